@@ -1,0 +1,71 @@
+// Readers of the public sets that training and evaluation take. docs/accuracy.md describes the folder.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Sides } from '../../server/src/text/types';
+
+export type TextPair = Sides<string>;
+export type IndexPair = readonly [en: number, zh: number];
+
+export interface GoldPair extends Sides<readonly string[]> {
+  readonly sure: readonly IndexPair[];
+  readonly possible: readonly IndexPair[];
+  /** Only where content words alone are labelled. */
+  readonly enUnaligned?: readonly number[];
+  readonly zhUnaligned?: readonly number[];
+  readonly enText?: string;
+  readonly zhText?: string;
+}
+
+export interface GoldDocument extends Sides<readonly string[]> {
+  readonly id: string;
+  readonly beads: readonly (readonly [en: readonly number[], zh: readonly number[]])[];
+}
+
+export interface RatedPair extends TextPair {
+  readonly talk?: string;
+  readonly human?: boolean;
+  readonly errors: readonly { readonly category: string; readonly severity: string }[];
+}
+
+/** The sets that a table of words may be learned from and shipped. */
+export const TRAINING_SETS = ['tatoeba', 'captions', 'wikipedia', 'medical'];
+export const CALIBRATION_SETS = ['news-2017', 'news-2018', 'general-2022'];
+/** Never fitted on. */
+export const MEASURING_SETS = ['flores-hans', 'flores-hant', 'news-2021'];
+
+export class DataFolder {
+  constructor(readonly root: string) {
+    if (!fs.existsSync(path.join(root, 'train'))) throw new Error(`${root}: not the data folder, since it has no train/ in it`);
+  }
+
+  text(file: string): string {
+    return fs.readFileSync(path.join(this.root, file), 'utf8');
+  }
+
+  pairs(folder: 'train' | 'clean', name: string): TextPair[] {
+    return this.lines(`${folder}/${name}.tsv`).map((line) => {
+      const [en, zh] = line.split('\t');
+      return { en, zh };
+    });
+  }
+
+  words(name: string): GoldPair[] {
+    return this.records(`words/${name}.jsonl`);
+  }
+
+  sentences(name: string): GoldDocument[] {
+    return this.records(`sentences/${name}.jsonl`);
+  }
+
+  rated(name: string): RatedPair[] {
+    return this.records(`errors/${name}.jsonl`);
+  }
+
+  private lines(file: string): string[] {
+    return this.text(file).split('\n').filter(Boolean);
+  }
+
+  private records<Item>(file: string): Item[] {
+    return this.lines(file).map((line) => JSON.parse(line) as Item);
+  }
+}

@@ -1,0 +1,46 @@
+import { Passage } from '../../server/src/align/passage';
+import { learnRecurringPairs } from '../../server/src/align/recurringPairs';
+import type { EvidenceReader } from '../../server/src/align/evidence';
+import { finish } from '../../server/src/align/work';
+import type { WordPairs } from '../../server/src/lexicon/lexicon';
+import { readDocument } from '../../server/src/text/document';
+import type { Tokenizer } from '../../server/src/text/tokenizer';
+import { bySide, type Sentence, type Sides } from '../../server/src/text/types';
+import type { GoldPair, TextPair } from './sets';
+
+/** One text a line, as `--paired` reads it. */
+export function asLines(texts: readonly string[]): string {
+  return texts.map((text) => text.replace(/[\n\r\u2028\u2029]/g, ' ') + '\n').join('');
+}
+
+export function asSentences(texts: readonly string[], tokenizer: Tokenizer, tokenized = false): readonly Sentence[] {
+  return readDocument(asLines(texts), { tokenizer, layout: 'paired', tokenized }).sentences;
+}
+
+export function sentencePairs(pairs: readonly TextPair[], tokenizer: Tokenizer, tokenized = false): Sides<Sentence>[] {
+  const sides = bySide((language) => asSentences(pairs.map((pair) => pair[language]), tokenizer, tokenized));
+  return sides.en.map((en, at) => ({ en, zh: sides.zh[at] }));
+}
+
+export function asBead(pair: Sides<Sentence>): Sides<Passage> {
+  return bySide((language) => new Passage([pair[language]]));
+}
+
+/** The gold tokens with spaces between them, as `--tokenized` reads them. */
+export function spaced(pair: GoldPair): TextPair {
+  return bySide((language) => pair[language].map((token) => token.replace(/\s/g, '_')).join(' '));
+}
+
+export interface BeadInDocument {
+  readonly bead: Sides<Passage>;
+  readonly recurring: WordPairs;
+}
+
+/** Each pair with what its document teaches, taking `size` pairs at a time as one document. */
+export function inDocuments(pairs: readonly Sides<Sentence>[], reader: EvidenceReader, size = pairs.length): BeadInDocument[] {
+  return Array.from({ length: Math.ceil(pairs.length / size) }, (_, document) => {
+    const beads = pairs.slice(document * size, (document + 1) * size).map(asBead);
+    const recurring = finish(learnRecurringPairs(beads, reader));
+    return beads.map((bead) => ({ bead, recurring }));
+  }).flat();
+}

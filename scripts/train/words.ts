@@ -1,0 +1,78 @@
+import type { NetworkWeights } from '../../server/src/align/network/network';
+import { CombinedScorer } from '../../server/src/align/words/combined';
+import { cellsToScore, PAIR_FEATURES, PAIR_SIZE, TOKEN_FEATURES, TOKEN_SIZE, writeMembers, writePair } from '../../server/src/align/words/features';
+import type { Grid } from '../../server/src/align/words/grid';
+import type { GoldPair } from '../data/sets';
+import type { BeadInDocument } from '../data/text';
+import { hasLink, labelledCells } from '../eval/measures';
+import { average, crossEntropy, featuresOf, trainNetwork, type Labelled } from './trainer';
+
+export interface GoldBead extends BeadInDocument {
+  readonly gold: GoldPair;
+}
+
+export interface WordPlan {
+  /** For each pass, how many networks of 32 units are averaged. */
+  readonly widths: readonly number[];
+  readonly epochs: number;
+  /** Kinds of feature to leave out. */
+  readonly without?: readonly string[];
+}
+
+export const FULL_PLAN: WordPlan = { widths: [1, 2, 2], epochs: 12 };
+
+/** The pass after those that `scorer` has, as an example for training. */
+export function exampleOf(scorer: CombinedScorer, pass: number, labelOf: (en: number, zh: number) => number): Labelled {
+  const { grid, context } = scorer;
+  const { rows, columns } = grid;
+  const previous = scorer.score();
+  context.take(previous);
+  const scored = cellsToScore(grid, context, previous, pass).map((cell) => ({ cell, label: labelOf(Math.floor(cell / columns), cell % columns) }));
+  const cells = scored.filter(({ label }) => label >= 0);
+  const items = new Float32Array(cells.length * PAIR_SIZE);
+  const members = new Float32Array((rows + columns) * TOKEN_SIZE);
+  writeMembers(grid, context, members);
+  cells.forEach(({ cell }, at) => {
+    writePair(grid, context, cell, items, at * PAIR_SIZE);
+  });
+  return {
+    count: cells.length,
+    items,
+    members,
+    pairs: Int32Array.from(cells.flatMap(({ cell }) => [Math.floor(cell / columns), rows + (cell % columns)])),
+    labels: Float32Array.from(cells, ({ label }) => label),
+  };
+}
+
+function goldLabels(gold: GoldPair): (en: number, zh: number) => number {
+  const isLabelled = labelledCells(gold);
+  return (en, zh) => (hasLink(gold.sure, en, zh) ? 1 : !isLabelled(en, zh) || hasLink(gold.possible, en, zh) ? -1 : 0);
+}
+
+export function trainPasses(beads: readonly GoldBead[], grid: Grid, kernel: WebAssembly.Module, plan: WordPlan): NetworkWeights[] {
+  const without = featuresOf(PAIR_FEATURES, plan.without ?? []);
+  const withoutMembers = featuresOf(TOKEN_FEATURES, plan.without ?? []).flatMap((at) => [at, at + TOKEN_SIZE / 2]);
+  const passes: NetworkWeights[] = [];
+  plan.widths.forEach((width, pass) => {
+    const scorer = new CombinedScorer(grid, passes, kernel);
+    const examples = beads.map(({ bead, recurring, gold }) => {
+      grid.read(bead, recurring);
+      return { ...exampleOf(scorer, pass, goldLabels(gold)), weight: gold.enUnaligned ? +(process.env.PW ?? 1) : 1 };
+    });
+    const train = (seed: number): NetworkWeights =>
+      trainNetwork(kernel, examples, crossEntropy, {
+        itemSize: PAIR_SIZE,
+        memberSize: TOKEN_SIZE,
+        hidden: 32,
+        epochs: plan.epochs,
+        rate: +(process.env.LR ?? 0.01),
+        decay: +(process.env.WD ?? 0.1),
+        memberDecay: +(process.env.MD ?? 0.5),
+        seed: 10 * pass + seed,
+        without,
+        withoutMembers,
+      });
+    passes.push(average(Array.from({ length: width }, (_, seed) => train(seed))));
+  });
+  return passes;
+}

@@ -1,0 +1,58 @@
+import { sentenceAt, type ProseDocument } from '../text/document';
+import { partitionPoint } from '../text/spans';
+import type { Language, Sides, Span } from '../text/types';
+import type { Bead } from './bead';
+
+/** Two documents and their beads. Every sentence is in exactly one bead. */
+export interface Alignment {
+  readonly documents: Sides<ProseDocument>;
+  readonly beads: readonly Bead[];
+  readonly confidences: Float32Array;
+  /** The first sentence of each bead, and last the number of sentences. */
+  readonly firsts: Sides<Int32Array>;
+}
+
+/** Turns a span of a bead's passage into one of its document. An empty passage gives the place where it would be. */
+export function locate({ documents, firsts, beads }: Alignment, bead: number, language: Language, span?: Span): Span {
+  const { starts, sentences } = documents[language];
+  const passage = beads[bead][language];
+  const first = firsts[language][bead];
+  if (passage.isEmpty) {
+    const place = first > 0 ? starts[first - 1] + sentences[first - 1].text.length : (starts.at(0) ?? 0);
+    return { start: place, end: place };
+  }
+  // An offset between two sentences is the end of one or the start of the next.
+  const convert = (offset: number, isEnd: boolean): number => {
+    let sentence = first;
+    let rest = offset;
+    while (sentence + 1 < firsts[language][bead + 1] && rest >= sentences[sentence].text.length + Number(isEnd))
+      rest -= sentences[sentence++].text.length;
+    return starts[sentence] + rest;
+  };
+  const { start, end } = span ?? { start: 0, end: passage.length };
+  return { start: convert(start, start === end), end: convert(end, true) };
+}
+
+export function beadOfSentence({ firsts, beads }: Alignment, language: Language, sentence: number): number {
+  return partitionPoint(beads.length, (bead) => firsts[language][bead + 1] <= sentence);
+}
+
+export interface Location {
+  readonly bead: number;
+  /** In the bead's passage. */
+  readonly offset: number;
+  /** False in the white space or markup between sentences. */
+  readonly isInside: boolean;
+}
+
+/** The bead at an offset of a document, or else the nearest one before it. */
+export function beadAt(alignment: Alignment, language: Language, offset: number): Location | undefined {
+  const document = alignment.documents[language];
+  if (document.sentences.length === 0) return undefined;
+  const sentence = Math.max(0, sentenceAt(document, offset));
+  const bead = beadOfSentence(alignment, language, sentence);
+  const within = offset - document.starts[sentence];
+  const start = alignment.beads[bead][language].startOf(sentence - alignment.firsts[language][bead]);
+  const { length } = document.sentences[sentence].text;
+  return { bead, offset: start + Math.max(0, Math.min(within, length)), isInside: within >= 0 && within <= length };
+}

@@ -1,0 +1,18 @@
+/** A long computation that pauses often, yielding the share of it that is done, so that it can be dropped. */
+export type Work<Result> = Generator<number, Result, undefined>;
+
+export function finish<Result>(work: Work<Result>): Result {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Runs `work` as the part of a larger one that goes from share `from` to share `to`. */
+export function* stage<Result>(work: Work<Result>, from: number, to: number): Work<Result> {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    yield from + step.value * (to - from);
+  }
+}

@@ -1,0 +1,8 @@
+import { inEnglish, type Message } from '../text/message';
+
+/** Content that cannot be read. Whoever opened the file adds its name. */
+export class FormatError extends Error {
+  constructor(readonly reason: Message) {
+    super(inEnglish(reason));
+  }
+}

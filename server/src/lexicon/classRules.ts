@@ -1,0 +1,75 @@
+// ClassRule: Ker and Chang 1997, "A Class-based Approach to Word Alignment", algorithm 2 and equation 5.
+// A word's weight is the logarithm of its frequency: with the frequency itself one word decides its class.
+import { increment, keepHighest, obtain } from '../text/collections';
+import type { Language, Sides } from '../text/types';
+import { byColumn, encodeRows, type Rows } from './tables';
+import type { Thesaurus } from './thesaurus';
+
+/** A pair of words that DictAlign linked, and how often. */
+export interface Connection extends Sides<string> {
+  readonly count: number;
+}
+
+/** Two classes by name, and a figure: ClassSim for ClassAlign, applicability for SenseAlign. */
+export type NamedRule = readonly [en: string, zh: string, value: number];
+
+/** Rule values are stored as whole numbers up to this. */
+export const RULE_UNIT = 65535;
+
+/** h₁ of table 9. */
+export const LEAST_CLASS_SIMILARITY = 0.05;
+
+export type WordWeight = (language: Language, word: string) => number;
+
+function classWeights(thesaurus: Thesaurus, weigh: (word: string) => number): Float64Array {
+  const weights = new Float64Array(thesaurus.classes.size);
+  for (let id = 0; id < thesaurus.words.size; id++) {
+    const word = thesaurus.words.at(id);
+    for (const category of thesaurus.categoriesOf(word)) weights[category] += weigh(word);
+  }
+  return weights;
+}
+
+export function acquireClassRules(
+  connections: readonly Connection[],
+  thesauri: Sides<Thesaurus>,
+  weigh: WordWeight,
+  threshold = LEAST_CLASS_SIMILARITY,
+): NamedRule[] {
+  const width = thesauri.zh.classes.size;
+  const reached: Sides<Map<string, Set<number>>> = { en: new Map(), zh: new Map() };
+  for (const { en, zh } of connections)
+    for (const x of thesauri.en.categoriesOf(en))
+      for (const y of thesauri.zh.categoriesOf(zh)) {
+        obtain(reached.en, en, () => new Set()).add(x * width + y);
+        obtain(reached.zh, zh, () => new Set()).add(x * width + y);
+      }
+  const shared = new Map<number, number>();
+  for (const language of ['en', 'zh'] as const)
+    for (const [word, pairs] of reached[language]) for (const pair of pairs) increment(shared, pair, weigh(language, word));
+
+  const enWeights = classWeights(thesauri.en, (word) => weigh('en', word));
+  const zhWeights = classWeights(thesauri.zh, (word) => weigh('zh', word));
+  const highest: Sides<Map<number, number>> = { en: new Map(), zh: new Map() };
+  const pairs = Array.from(shared, ([pair, weight]) => {
+    const x = Math.floor(pair / width);
+    const y = pair % width;
+    const similarity = weight / (enWeights[x] + zhWeights[y]);
+    keepHighest(highest.en, x, similarity);
+    keepHighest(highest.zh, y, similarity);
+    return { x, y, similarity };
+  });
+  return pairs
+    .filter(({ x, y, similarity }) => similarity > threshold || [highest.en.get(x), highest.zh.get(y)].includes(similarity))
+    .map(({ x, y, similarity }) => [thesauri.en.classes.at(x), thesauri.zh.classes.at(y), similarity]);
+}
+
+/** English class → Chinese class. Rules about classes that the thesauri lack are left out. */
+export function indexRules(rules: readonly NamedRule[], thesauri: Sides<Thesaurus>): Rows {
+  const rows = new Map<number, Map<number, number>>();
+  for (const [en, zh, value] of rules) {
+    const y = thesauri.zh.classes.find(zh);
+    if (y >= 0) obtain(rows, thesauri.en.classes.find(en), () => new Map()).set(y, Math.ceil(Math.min(1, value) * RULE_UNIT));
+  }
+  return encodeRows(thesauri.en.classes.size, (x) => byColumn(rows.get(x)));
+}

@@ -1,0 +1,28 @@
+import type { Token } from '../text/types';
+import type { Dictionary } from './dictionary';
+import type { Profiles } from './profiles';
+import { dictionarySimilarity, type Similarity } from './similarity';
+import type { SoundModel } from './sounds';
+import type { TranslationTable } from './translationTable';
+import type { WordClasses } from './wordClasses';
+
+/** All that is known of words before a document is opened. */
+export interface Lexicon {
+  readonly dictionary: Dictionary;
+  readonly table: TranslationTable;
+  readonly sounds: SoundModel;
+  readonly classes: WordClasses;
+  readonly profiles: Profiles;
+}
+
+/** Chinese word → English key → score from 0 to 1. */
+export type WordPairs = ReadonlyMap<string, ReadonlyMap<string, number>>;
+
+export function translationsOf({ profiles, dictionary }: Lexicon, english: Token): readonly string[] {
+  return (profiles.english(english).translations ??= dictionary.translate(english.lemma, english.norm));
+}
+
+/** DTSim of an English word and folded Chinese text. */
+export function similarityOf(lexicon: Lexicon, english: Token, chinese: string): Similarity {
+  return dictionarySimilarity(translationsOf(lexicon, english), chinese, lexicon.dictionary.data.morphemeWeights);
+}

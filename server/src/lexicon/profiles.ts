@@ -1,0 +1,148 @@
+// Everything that the resources know of one word, looked up once.
+import { isHanUnit } from '../text/characters';
+import { possibleLemmas, stem } from '../text/englishTagger';
+import { functionWord } from '../text/functionWords';
+import type { Token } from '../text/types';
+import { LONGEST_HEADWORD, type Dictionary } from './dictionary';
+import { columnsOf, UNIT } from './tables';
+import { englishKey, type TranslationTable, type Vocabulary } from './translationTable';
+
+interface Profile {
+  /** What the word is counted as. */
+  readonly key: string;
+  /** Its function-word group, or 0. */
+  readonly group: number;
+  /** Its uses in the training text. */
+  readonly count: number;
+  readonly linkRate: number;
+  readonly inDictionary: boolean;
+}
+
+export interface EnglishProfile extends Profile {
+  readonly lemma: string;
+  /** Keys in the dictionary: of its own forms, of words of its family, and of its synonyms. */
+  readonly stems: readonly number[];
+  readonly derived: readonly number[];
+  readonly synonyms: readonly number[];
+  /** Keys in the translation table. */
+  readonly learned: readonly number[];
+  readonly learnedRelatives: readonly number[];
+  /** Filled in on first use. */
+  translations?: readonly string[];
+  spelled?: Int32Array;
+  categories?: Uint32Array;
+}
+
+export interface ChineseProfile extends Profile {
+  /** Numbers in the dictionary and in the translation table; -1 where there is none. */
+  readonly headword: number;
+  readonly learned: number;
+  /** Those of its characters, and of the longer words inside it. */
+  readonly characterHeadwords: readonly number[];
+  readonly characters: readonly number[];
+  readonly partHeadwords: readonly number[];
+  readonly learnedParts: readonly number[];
+  categories?: Uint32Array;
+}
+
+/** Typing makes new words without end. */
+const MOST_PROFILES = 150_000;
+const MOST_SYNONYMS = 8;
+
+const found = (ids: number[]): number[] => [...new Set(ids)].filter((id) => id >= 0);
+
+function usage({ counts, linkRates }: Vocabulary, id: number): Pick<Profile, 'count' | 'linkRate'> {
+  return id < 0 ? { count: 0, linkRate: 0.5 } : { count: counts[id], linkRate: linkRates[id] / UNIT };
+}
+
+export class Profiles {
+  private readonly englishWords = new Map<string, EnglishProfile[]>();
+  private readonly chineseWords = new Map<string, ChineseProfile>();
+
+  constructor(
+    private readonly dictionary: Dictionary,
+    private readonly table: TranslationTable,
+  ) {}
+
+  english(token: Pick<Token, 'norm' | 'lemma'>): EnglishProfile {
+    const readings = this.englishWords.get(token.norm);
+    if (readings) for (const profile of readings) if (profile.lemma === token.lemma) return profile;
+    if (this.englishWords.size > MOST_PROFILES) this.englishWords.clear();
+    const profile = this.describeEnglish(token.norm, token.lemma);
+    this.englishWords.set(token.norm, [...(readings ?? []), profile]);
+    return profile;
+  }
+
+  chinese(word: string): ChineseProfile {
+    let profile = this.chineseWords.get(word);
+    if (profile) return profile;
+    if (this.chineseWords.size > MOST_PROFILES) this.chineseWords.clear();
+    this.chineseWords.set(word, (profile = this.describeChinese(word)));
+    return profile;
+  }
+
+  clear(): void {
+    this.englishWords.clear();
+    this.chineseWords.clear();
+  }
+
+  private describeEnglish(norm: string, lemma: string): EnglishProfile {
+    const { dictionary, table } = this;
+    const group = functionWord(norm)?.group ?? 0;
+    const key = englishKey({ norm, lemma });
+    const isWord = (word: string): boolean => dictionary.relatedWords.find(word) >= 0;
+    // Pre-tokenised text keeps compounds such as "long-term" whole.
+    const parts = /^[a-z\d]+(?:[-/][a-z\d]+)+$/.test(norm) ? norm.split(/[-/]/).filter((part) => !functionWord(part)) : [];
+    const guesses = group || isWord(lemma) ? [] : possibleLemmas(norm, isWord);
+    const forms = [...new Set([lemma, norm, norm.replaceAll('.', ''), ...guesses, ...parts])];
+    const stems = forms.map(stem);
+    const related = (relation: 'derivations' | 'synonyms'): number[] =>
+      group ? [] : found(forms.flatMap((form) => [...columnsOf(dictionary.data[relation], dictionary.relatedWords.find(form))]));
+    const derived = related('derivations');
+    const synonyms = related('synonyms').slice(0, MOST_SYNONYMS);
+    const own = found(stems.map((each) => dictionary.stems.find(each)));
+    const { count, linkRate } = usage(table.data.english, table.english.find(key));
+    return {
+      key,
+      group,
+      count,
+      linkRate,
+      inDictionary: own.length > 0,
+      lemma,
+      stems: own,
+      derived,
+      synonyms,
+      learned: found((group ? [key] : [key, ...stems]).map((each) => table.english.find(each))),
+      learnedRelatives: found([...derived, ...synonyms].map((id) => table.english.find(dictionary.stems.at(id)))),
+      translations: undefined,
+      spelled: undefined,
+      categories: undefined,
+    };
+  }
+
+  private describeChinese(word: string): ChineseProfile {
+    const { dictionary, table } = this;
+    const characters = Array.from(word).filter((character) => isHanUnit(character.charCodeAt(0)));
+    const parts: string[] = [];
+    for (let start = 0; start < word.length && characters.length > 0; start++)
+      for (let end = start + 2; end <= Math.min(word.length, start + LONGEST_HEADWORD); end++)
+        if (end - start < word.length) parts.push(word.slice(start, end));
+    const headword = characters.length ? dictionary.headwords.find(word) : -1;
+    const learned = table.chinese.find(word);
+    const { count, linkRate } = usage(table.data.chinese, learned);
+    return {
+      key: word,
+      group: functionWord(word)?.group ?? 0,
+      count,
+      linkRate,
+      inDictionary: headword >= 0,
+      headword,
+      learned,
+      characterHeadwords: word.length > 1 ? found(characters.map((each) => dictionary.headwords.find(each))) : [],
+      characters: found(characters.map((each) => table.characters.find(each))),
+      partHeadwords: found(parts.map((part) => dictionary.headwords.find(part))),
+      learnedParts: found(parts.map((part) => table.chinese.find(part))),
+      categories: undefined,
+    };
+  }
+}

@@ -1,0 +1,24 @@
+import { hasHan } from '../characters';
+import { fold } from '../fold';
+import type { Sentence } from '../types';
+import { chineseQuantities } from './chinese';
+import { englishQuantities } from './english';
+import type { Quantity } from './quantity';
+
+const known = new WeakMap<Sentence, readonly Quantity[]>();
+
+function find({ text, tokens }: Sentence): Quantity[] {
+  if (tokens.length === 0) return [];
+  // A full-width comma is never a thousands separator, and folding would make it one.
+  let folded = fold(text.replace(/(?<=\d{4})，|，(?!\d{3}(?!\d))/g, '、')).replace(/[\s\u2063]/g, ' ');
+  for (const { start, end, tag } of tokens)
+    if (tag === 'verbatim') folded = folded.slice(0, start) + ' '.repeat(end - start) + folded.slice(end);
+  return hasHan(text) ? chineseQuantities(folded, tokens) : englishQuantities(text, folded);
+}
+
+/** The numbers of a sentence in either language, by value. */
+export function quantitiesOf(sentence: Sentence): readonly Quantity[] {
+  let quantities = known.get(sentence);
+  if (!quantities) known.set(sentence, (quantities = find(sentence)));
+  return quantities;
+}

@@ -1,0 +1,79 @@
+import type { Span } from '../types';
+
+export type QuantityKind = 'count' | 'share' | 'month' | 'weekday' | 'time' | 'decade';
+
+/** A number as a sentence states it. Offsets count from the start of the sentence. */
+export interface Quantity extends Span {
+  readonly kind: QuantityKind;
+  /** Every value that it may stand for, the plain reading first. */
+  readonly values: readonly number[];
+  /** Surely meant as a number. A loose one ("one", 十分, "May") can answer a number but needs no answer. */
+  readonly firm: boolean;
+  readonly inDigits: boolean;
+  /** The numbers that it is written with, where the other side may give them singly: 21:15, 3/4. */
+  readonly parts?: readonly number[];
+  /** Its value in other units, which a translator would round. */
+  readonly conversions?: readonly number[];
+}
+
+export function quantity(span: Span, values: readonly number[], rest: Partial<Quantity> = {}): Quantity {
+  return { start: span.start, end: span.end, kind: 'count', values, firm: true, inDigits: false, ...rest };
+}
+
+export function isSameValue(a: number, b: number): boolean {
+  return Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b));
+}
+
+export function agree(a: Quantity, b: Quantity): boolean {
+  if ((a.kind === 'weekday') !== (b.kind === 'weekday')) return false;
+  return a.values.some((value) => b.values.some((other) => isSameValue(value, other)));
+}
+
+/** A fraction, which the other side may give as a percentage. */
+export function fraction(span: Span, numerator: number, denominator: number, rest?: Partial<Quantity>): Quantity {
+  const value = numerator / denominator;
+  return quantity(span, [value, value * 100], { kind: 'share', parts: [numerator, denominator], ...rest });
+}
+
+/** A time of day in hours. Without a word for the half of the day, the hour stands as it is written. */
+export function timeOfDay(span: Span, hour: number, minute: number, isAfternoon?: boolean): Quantity {
+  const written = hour + minute / 60;
+  const values = isAfternoon === undefined ? [written] : [(written % 12) + (isAfternoon ? 12 : 0), written];
+  return quantity(span, values, { kind: 'time', inDigits: true, parts: minute ? [hour, minute] : [hour] });
+}
+
+/** "The eighties", with no century. */
+export function decadeOfAnyCentury(span: Span, tens: number, inDigits: boolean): Quantity {
+  const values = [tens, ...[1900, 2000, 1800, 1700].map((century) => century + tens)];
+  return quantity(span, values, { kind: 'decade', inDigits });
+}
+
+/** Digits with thousands separators and perhaps a decimal point. */
+export const DIGITS = '\\d{1,3}(?:,\\d{3}(?!\\d))+(?:\\.\\d+)?|\\d+(?:\\.\\d+)?';
+
+export function digitsValue(digits: string): number {
+  return Number(digits.replace(/[, ]/g, ''));
+}
+
+/** One way of writing a number: a pattern over folded text, and what a match of it means. */
+export type Notation = readonly [
+  pattern: RegExp,
+  read: (groups: readonly string[], span: Span) => Quantity | readonly Quantity[] | undefined,
+];
+
+/** Applies the notations in order; the text that one has read is hidden from those after it. */
+export function readNotations(folded: string, notations: readonly Notation[]): Quantity[] {
+  const found: Quantity[] = [];
+  let rest = folded;
+  for (const [pattern, read] of notations) {
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(rest); match; match = pattern.exec(rest)) {
+      const span = { start: match.index, end: match.index + match[0].length };
+      const result = read(Array.from(match as (string | undefined)[], (group) => group ?? ''), span);
+      if (!result) continue;
+      found.push(...[result].flat());
+      rest = rest.slice(0, span.start) + '\0'.repeat(match[0].length) + rest.slice(span.end);
+    }
+  }
+  return found.sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,132 @@
+// One set of rules for both languages, so that source text left standing in a translation is cut as it
+// is in the source.
+import { BLANK, hasHan, isHanUnit, isSpace } from './characters';
+import type { Span } from './types';
+
+const set = (words: string): Set<string> => new Set(words.split(' '));
+
+/** Never the last word of a sentence. */
+const TITLES = set(
+  'mr mrs ms dr prof st mt gen col lt sgt capt cmdr maj rev hon sen rep gov pres supt det insp messrs ' +
+    'vs v e.g i.e cf viz approx ca',
+);
+/** Abbreviations when a number follows. */
+const BEFORE_NUMBER = set(
+  'no nos fig figs vol p pp art sec ch para tel ext jan feb mar apr jun jul aug sep sept oct nov dec',
+);
+/** Abbreviations that can also end a sentence. */
+const ABBREVIATIONS = set('etc inc ltd co corp bros jr sr dept univ ave blvd rd al ft oz lb lbs calif fla');
+const SENTENCE_OPENER =
+  /^["“‘']?(?:The|An?|He|She|It|They|We|I|You|This|That|These|Those|There|But|And|However|In|If|When|His|Her|Their|Our|Then|Some|What|As|After)\b(?!\.)/;
+const ENGLISH_ATTRIBUTION =
+  /^(?:I|(?:[A-Z][\w.'’-]* ){0,2}[A-Z][\w'’-]*) (?:said|says|asked|asks|cried|shouted|replied|whispered|exclaimed|yelled|called|demanded)\b(?!,? ["“‘'])/;
+const CHINESE_ATTRIBUTION =
+  /^[^。！？!?.，,：:“”「」"]{0,24}?(?:说|說|道|问|問|喊|叫|答|想|表示|称|稱|指出|补充|補充|嚷|吼)[着著了]?[他她我]?[。.，,]/;
+
+const EVENT = /[.!?。！？．｡…]+|[《》(（)）“”「」『』"`]/g;
+const CLOSERS = '”’」』)）]】»';
+const BRACKETS: Record<string, RegExp | undefined> = { '《': /》/, '(': /[)）]/, '（': /[)）]/, '`': /`/ };
+/** How far a bracket may be from its partner and still protect what is inside. */
+const BRACKET_REACH = 200;
+
+interface Ending {
+  readonly before: string;
+  readonly marks: string;
+  readonly closers: string;
+  readonly spaced: boolean;
+  readonly after: string;
+  readonly sentenceStart: string;
+  /** The quote that closes here began in mid-clause. */
+  readonly embedded: boolean;
+}
+
+function periodEnds({ before, after, spaced, closers, sentenceStart }: Ending): boolean {
+  const word = /[A-Za-z][A-Za-z.]*$/.exec(before)?.[0] ?? '';
+  const lower = word.toLowerCase();
+  if (before === sentenceStart && /^(?:\d{1,3}(?:\.\d+)*|[A-Za-z]|[IVX]+|[一二三四五六七八九十]+)$/.test(before))
+    return false;
+  if (isHanUnit(before.charCodeAt(before.length - 1)))
+    return !/^[a-z\d]/.test(after) || spaced ? !isNameDot(before, after) : /^\d/.test(after);
+  if (TITLES.has(lower) || (BEFORE_NUMBER.has(lower) && /^\d/.test(after))) return false;
+  if (/^[A-Z]$/.test(word) || word.includes('.') || ABBREVIATIONS.has(lower))
+    return spaced && SENTENCE_OPENER.test(after);
+  if (hasHan(after.slice(0, 2))) return true;
+  return spaced && (!/^[a-z]/.test(after) || (!closers && /^[a-z]/.test(sentenceStart)));
+}
+
+/** A dot between the parts of a foreign name, in text that otherwise ends its sentences with 。 */
+function isNameDot(before: string, after: string): boolean {
+  return /^\p{Script=Han}[^.]*[。，]/u.test(after) && !/[,]/.test(before);
+}
+
+function endsHere(ending: Ending): boolean {
+  const { marks, closers, after, spaced } = ending;
+  if (/^[,，、;；:：.。]/.test(after)) return false;
+  const isChinese = /[。！？｡]/.test(marks) || hasHan(ending.before.slice(-2)) || hasHan(after.slice(0, 2));
+  if (/[”’」』"']/.test(closers)) {
+    if (isChinese && (CHINESE_ATTRIBUTION.test(after) || (ending.embedded && !/[。.]/.test(marks)))) return false;
+    if (!isChinese && /[!?]/.test(marks) && ENGLISH_ATTRIBUTION.test(after)) return false;
+  }
+  if (marks === '.' || marks === '．') return periodEnds(ending);
+  if (/^[.…]+$/.test(marks))
+    return isChinese ? closers !== '' : spaced && /^["“‘]?(?!I\b)[A-Z]/.test(after);
+  return isChinese || (spaced && !/^[a-z]/.test(after));
+}
+
+export function trimSpan(text: string, span: Span): Span {
+  let { start, end } = span;
+  while (start < end && isSpace(text[start])) start++;
+  while (end > start && isSpace(text[end - 1])) end--;
+  return { start, end };
+}
+
+/** The sentences of one paragraph, without the white space round them. */
+export function splitSentences(text: string): Span[] {
+  const sentences: Span[] = [];
+  const skipSpace = (from: number): number => trimSpan(text, { start: from, end: text.length }).start;
+  let start = skipSpace(0);
+  let quoteStart = -1;
+  let inStraightQuote = false;
+  let bracket: Span = { start: -1, end: -1 };
+  EVENT.lastIndex = 0;
+  for (let match = EVENT.exec(text); match; match = EVENT.exec(text)) {
+    const { 0: marks, index } = match;
+    const closing = BRACKETS[marks];
+    if (closing) {
+      const distance = index <= bracket.end ? -1 : text.slice(index + 1, index + BRACKET_REACH).search(closing);
+      if (distance >= 0) bracket = { start: index, end: index + 1 + distance };
+      continue;
+    }
+    if (marks === '"') inStraightQuote = !inStraightQuote;
+    if (/^[“「『]/.test(marks) || (marks === '"' && inStraightQuote)) quoteStart = index;
+    if (!/^[.!?。！？．｡…]/.test(marks)) continue;
+
+    let end = index + marks.length;
+    for (let at = end; at < text.length; at++) {
+      const closesQuote = text[at] === '"' && (inStraightQuote || !/\S/.test(text.charAt(at + 1)));
+      if (text[at] === BLANK) continue;
+      if (!closesQuote && text[at] !== "'" && !CLOSERS.includes(text[at])) break;
+      if (closesQuote) inStraightQuote = false;
+      end = at + 1;
+    }
+    EVENT.lastIndex = end;
+    const isAside = bracket.start > start && bracket.end >= index && !/[。.]/.test(marks);
+    if (end <= bracket.end || isAside) continue;
+    const next = skipSpace(end);
+    const ending: Ending = {
+      before: text.slice(Math.max(start, index - 24), index),
+      marks,
+      closers: text.slice(index + marks.length, end),
+      spaced: next > end,
+      after: text.slice(next, next + 48).replace(/[\s\u2063]+/g, ' '),
+      sentenceStart: text.slice(start, Math.min(index, start + 24)),
+      embedded: quoteStart > start && !/[：:，,\s]/.test(text[quoteStart - 1]),
+    };
+    if (next < text.length && endsHere(ending)) {
+      sentences.push({ start, end });
+      start = next;
+    }
+  }
+  const last = trimSpan(text, { start, end: text.length });
+  return last.end > last.start ? [...sentences, last] : sentences;
+}

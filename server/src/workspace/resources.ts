@@ -1,0 +1,60 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import zlib from 'node:zlib';
+import { Dictionary, type DictionaryData } from '../lexicon/dictionary';
+import type { Lexicon } from '../lexicon/lexicon';
+import { unpack } from '../lexicon/packed';
+import { Profiles } from '../lexicon/profiles';
+import { SoundModel, type SoundData } from '../lexicon/sounds';
+import { Thesaurus, type ThesaurusData } from '../lexicon/thesaurus';
+import { TranslationTable, type TranslationData } from '../lexicon/translationTable';
+import { WordClasses, type ClassData } from '../lexicon/wordClasses';
+import { message } from '../text/message';
+import { bySide, type Sides } from '../text/types';
+import { InputError } from './errors';
+
+const GZIP_MAGIC = 0x1f8b;
+
+/** The files that ship in `dist/data`. */
+export class Resources {
+  constructor(readonly dist: string) {}
+
+  /** A compiled resource or a trained model, which is compressed. */
+  read(name: string): unknown {
+    return this.open(`${name}.bin`, (bytes) => unpack(bytes.readUInt16BE() === GZIP_MAGIC ? zlib.gunzipSync(bytes) : bytes));
+  }
+
+  kernel(): WebAssembly.Module {
+    return this.open('kernel.wasm', (bytes) => new WebAssembly.Module(new Uint8Array(bytes)));
+  }
+
+  dictionary(): Dictionary {
+    return new Dictionary(this.read('dictionary') as DictionaryData);
+  }
+
+  thesauri(): Sides<Thesaurus> {
+    const data = this.read('thesaurus') as Sides<ThesaurusData>;
+    return bySide((language) => new Thesaurus(data[language]));
+  }
+
+  lexicon(): Lexicon {
+    const dictionary = this.dictionary();
+    const table = new TranslationTable(this.read('translations') as TranslationData);
+    return {
+      dictionary,
+      table,
+      sounds: new SoundModel(this.read('sounds') as SoundData, dictionary),
+      classes: new WordClasses(this.thesauri(), this.read('classes') as ClassData),
+      profiles: new Profiles(dictionary, table),
+    };
+  }
+
+  private open<Result>(name: string, parse: (bytes: Buffer) => Result): Result {
+    const file = path.join(this.dist, 'data', name);
+    try {
+      return parse(fs.readFileSync(file));
+    } catch {
+      throw new InputError(file, message('this part of Duizhao is missing or damaged; please install Duizhao again'));
+    }
+  }
+}
