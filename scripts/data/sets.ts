@@ -54,7 +54,7 @@ export class DataFolder {
   }
 
   sentences(name: string): GoldDocument[] {
-    return this.records(`sentences/${name}.jsonl`);
+    return this.records<GoldDocument>(`sentences/${name}.jsonl`).map((document) => ({ ...document, id: `${name}/${document.id}` }));
   }
 
   rated(name: string): RatedPair[] {

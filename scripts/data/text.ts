@@ -36,11 +36,9 @@ export interface BeadInDocument {
   readonly recurring: WordPairs;
 }
 
-/** Each pair with what its document teaches, taking `size` pairs at a time as one document. */
-export function inDocuments(pairs: readonly Sides<Sentence>[], reader: EvidenceReader, size = pairs.length): BeadInDocument[] {
-  return Array.from({ length: Math.ceil(pairs.length / size) }, (_, document) => {
-    const beads = pairs.slice(document * size, (document + 1) * size).map(asBead);
-    const recurring = finish(learnRecurringPairs(beads, reader));
-    return beads.map((bead) => ({ bead, recurring }));
-  }).flat();
+/** Each pair with what the pairs together teach. */
+export function inDocuments(pairs: readonly Sides<Sentence>[], reader: EvidenceReader): BeadInDocument[] {
+  const beads = pairs.map(asBead);
+  const recurring = finish(learnRecurringPairs(beads, reader));
+  return beads.map((bead) => ({ bead, recurring }));
 }

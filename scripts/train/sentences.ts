@@ -135,7 +135,7 @@ export function trainSentences(windows: readonly GoldWindow[], aligner: Aligner,
     });
     return { count: beads.length, items, lattice, beads, roughScores: beads.map((edge) => edge.score), isGold: lattice.edges.map(isGold) };
   });
-  const plan = { itemSize: BEAD_FEATURE_COUNT, hidden: 32, epochs: +(process.env.EP ?? 12), rate: +(process.env.LR ?? 0.01), decay: +(process.env.WD ?? 0.2), without: featuresOf(BEAD_FEATURES, without) };
+  const plan = { itemSize: BEAD_FEATURE_COUNT, hidden: 32, epochs: 12, rate: 0.01, decay: 0.3, without: featuresOf(BEAD_FEATURES, without) };
   const network = average([0, 1, 2].map((seed) => trainNetwork(aligner.kernel, examples, latticeLoss, { ...plan, seed })));
   return { shapePriors: counts.map((count) => count / sum(counts)), rough, network };
 }

@@ -22,7 +22,6 @@ export interface TrainingPlan {
   /** Item features that are held at zero, to measure what they are worth. */
   readonly without?: readonly number[];
   readonly withoutMembers?: readonly number[];
-  readonly start?: NetworkWeights;
 }
 
 /** Writes the derivative of the loss for each of the batch's logits. */
@@ -31,11 +30,10 @@ export type Loss<Example> = (example: Example, logits: Float32Array, gradients: 
 export interface Labelled extends Batch {
   /** Probabilities; negative where the truth is not known. */
   readonly labels: Float32Array;
-  readonly weight?: number;
 }
 
-export const crossEntropy: Loss<Labelled> = ({ labels, count, weight = 1 }, logits, gradients) => {
-  for (let at = 0; at < count; at++) gradients[at] = labels[at] < 0 ? 0 : weight * (sigmoid(logits[at]) - labels[at]);
+export const crossEntropy: Loss<Labelled> = ({ labels, count }, logits, gradients) => {
+  for (let at = 0; at < count; at++) gradients[at] = labels[at] < 0 ? 0 : sigmoid(logits[at]) - labels[at];
 };
 
 const PARTS = ['item', 'member', 'output'] as const;
@@ -72,7 +70,7 @@ export function trainNetwork<Example extends Batch>(
   const { itemSize, memberSize = 0, hidden } = plan;
   const random = new Random(plan.seed);
   const capacity = capacityFor(examples, memberSize);
-  const network = new Network(module, plan.start ?? initialWeights(plan, random), capacity);
+  const network = new Network(module, initialWeights(plan, random), capacity);
   const { weights } = network;
   const { kernel, arrays } = openKernel(module, {
     item: weights.item.length,

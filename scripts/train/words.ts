@@ -9,20 +9,15 @@ import { average, crossEntropy, featuresOf, trainNetwork, type Labelled } from '
 
 export interface GoldBead extends BeadInDocument {
   readonly gold: GoldPair;
+  /** Its share of the way through its set. */
+  readonly position: number;
 }
 
-export interface WordPlan {
-  /** For each pass, how many networks of 32 units are averaged. */
-  readonly widths: readonly number[];
-  readonly epochs: number;
-  /** Kinds of feature to leave out. */
-  readonly without?: readonly string[];
-}
-
-export const FULL_PLAN: WordPlan = { widths: [1, 2, 2], epochs: 12 };
+/** For each pass, how many networks of 32 units are averaged. A third pass gains a tenth of a point. */
+const WIDTHS = [1, 2];
 
 /** The pass after those that `scorer` has, as an example for training. */
-export function exampleOf(scorer: CombinedScorer, pass: number, labelOf: (en: number, zh: number) => number): Labelled {
+function exampleOf(scorer: CombinedScorer, pass: number, labelOf: (en: number, zh: number) => number): Labelled {
   const { grid, context } = scorer;
   const { rows, columns } = grid;
   const previous = scorer.score();
@@ -49,25 +44,25 @@ function goldLabels(gold: GoldPair): (en: number, zh: number) => number {
   return (en, zh) => (hasLink(gold.sure, en, zh) ? 1 : !isLabelled(en, zh) || hasLink(gold.possible, en, zh) ? -1 : 0);
 }
 
-export function trainPasses(beads: readonly GoldBead[], grid: Grid, kernel: WebAssembly.Module, plan: WordPlan): NetworkWeights[] {
-  const without = featuresOf(PAIR_FEATURES, plan.without ?? []);
-  const withoutMembers = featuresOf(TOKEN_FEATURES, plan.without ?? []).flatMap((at) => [at, at + TOKEN_SIZE / 2]);
+export function trainPasses(beads: readonly GoldBead[], grid: Grid, kernel: WebAssembly.Module, leftOut: readonly string[] = []): NetworkWeights[] {
+  const without = featuresOf(PAIR_FEATURES, leftOut);
+  const withoutMembers = featuresOf(TOKEN_FEATURES, leftOut).flatMap((at) => [at, at + TOKEN_SIZE / 2]);
   const passes: NetworkWeights[] = [];
-  plan.widths.forEach((width, pass) => {
+  WIDTHS.forEach((width, pass) => {
     const scorer = new CombinedScorer(grid, passes, kernel);
     const examples = beads.map(({ bead, recurring, gold }) => {
       grid.read(bead, recurring);
-      return { ...exampleOf(scorer, pass, goldLabels(gold)), weight: gold.enUnaligned ? +(process.env.PW ?? 1) : 1 };
+      return exampleOf(scorer, pass, goldLabels(gold));
     });
     const train = (seed: number): NetworkWeights =>
       trainNetwork(kernel, examples, crossEntropy, {
         itemSize: PAIR_SIZE,
         memberSize: TOKEN_SIZE,
         hidden: 32,
-        epochs: plan.epochs,
-        rate: +(process.env.LR ?? 0.01),
-        decay: +(process.env.WD ?? 0.1),
-        memberDecay: +(process.env.MD ?? 0.5),
+        epochs: 12,
+        rate: 0.01,
+        decay: 0.1,
+        memberDecay: 0.5,
         seed: 10 * pass + seed,
         without,
         withoutMembers,

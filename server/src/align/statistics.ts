@@ -30,8 +30,8 @@ export interface DocumentStatistics {
 /** Ratio and spread are the medians of the training documents. */
 export const GENERAL_STATISTICS: DocumentStatistics = {
   vocabulary: bySide(() => ({ counts: new Map(), total: 0 })),
-  ratio: 0.9,
-  spread: 1.2,
+  ratio: 0.85,
+  spread: 1.1,
   shapeOdds: SHAPES.map(() => 0),
   lineBreakCost: { en: 0, zh: 0 },
   recurring: new Map(),

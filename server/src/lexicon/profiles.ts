@@ -81,9 +81,9 @@ export class Profiles {
     return profile;
   }
 
-  clear(): void {
-    this.englishWords.clear();
-    this.chineseWords.clear();
+  /** The same resources with nothing looked up yet. */
+  fresh(): Profiles {
+    return new Profiles(this.dictionary, this.table);
   }
 
   private describeEnglish(norm: string, lemma: string): EnglishProfile {

@@ -49,6 +49,13 @@ export function collapse(text: string): string {
   return text.replaceAll(BLANK, '').replace(/\s+/g, ' ').trim().replace(SPACE_BETWEEN_WIDE, '');
 }
 
+const BREAK_BETWEEN_WIDE = new RegExp(`(?<=[${WIDE}])[ \\t\\u3000]*[\\r\\n]\\s*(?=[${WIDE}])`, 'gu');
+
+/** Text without its markup and line breaks, and otherwise as it is written. */
+export function unwrap(text: string): string {
+  return text.replaceAll(BLANK, '').replace(BREAK_BETWEEN_WIDE, '').replace(/[ \t]*[\r\n]\s*/g, ' ');
+}
+
 /** FNV-1a, cut to 30 bits so that V8 keeps it as a small integer. */
 export function hashText(text: string, start = 0, end = text.length): number {
   let hash = 0x811c9dc5;

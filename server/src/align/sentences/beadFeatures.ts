@@ -1,6 +1,6 @@
 // What the network sees of a likely bead: where in it the shared words stand, whether each of its
 // sentences and outer clauses earns its place, and how its punctuation agrees.
-import { clamp, obtain } from '../../text/collections';
+import { clamp, obtain, sum } from '../../text/collections';
 import { endsClause } from '../../text/marks';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides, type Token } from '../../text/types';
 import { Passage } from '../passage';
@@ -10,7 +10,7 @@ import { lengthDeviation, type RoughScorer, type WindowEvidence } from './roughS
 import { FIRST_MATCH, LONGEST, SHAPES } from './shapes';
 import { takeLogOdds } from './sharedWords';
 
-const SIDE_SIZES = { words: 9, punctuation: 9 };
+const SIDE_SIZES = { words: 11, punctuation: 14 };
 
 /** Kinds of evidence and how many features each has, in order. */
 export const BEAD_FEATURES = {
@@ -20,12 +20,14 @@ export const BEAD_FEATURES = {
   punctuation: 2 * SIDE_SIZES.punctuation + 8,
 };
 
-export const BEAD_FEATURE_COUNT = Object.values(BEAD_FEATURES).reduce((total, size) => total + size);
+export const BEAD_FEATURE_COUNT = sum(Object.values(BEAD_FEATURES));
 
 /** Keeps a sum of log odds within the range that a network learns well. */
 const squash = (value: number): number => Math.sign(value) * Math.log(1 + Math.abs(value) / 3);
 
-const CONTINUERS = new Set(['but', 'and', 'so', 'then', 'it', 'this', 'that', 'they', 'he', 'she']);
+/** Openings that tie a sentence to the one before. */
+const CONNECTIVES = new Set('but and so then yet however or 但 但是 而 而且 因此 所以 因为 可是 不过'.split(' '));
+const PRONOUNS = new Set('it this that these they he she its their 这 这些 它 他 她 他们'.split(' '));
 
 interface Stretch {
   readonly tokens: readonly Token[];
@@ -57,6 +59,7 @@ export class BeadFeatures {
   private readonly stretches = bySide(() => new Map<number, Stretch>());
   private readonly best: Sides<Float32Array>;
   private readonly nearBest: Sides<Float32Array>;
+  private readonly soleBest: Sides<Float32Array>;
   private out: Float32Array = new Float32Array(0);
   private at = 0;
 
@@ -66,6 +69,7 @@ export class BeadFeatures {
     private readonly punctuation: PunctuationModel,
   ) {
     this.best = bySide((language) => new Float32Array(evidence.texts[language].frequencies.length));
+    this.soleBest = bySide((language) => new Float32Array(this.best[language].length));
     this.nearBest = bySide((language) => new Float32Array(this.best[language].length));
   }
 
@@ -113,12 +117,13 @@ export class BeadFeatures {
 
   private putWords(edge: Edge, counts: Sides<number>, sides: Sides<Stretch>): void {
     const { texts, shared } = this.evidence;
-    const { best, nearBest } = this;
+    const { best, nearBest, soleBest } = this;
     const starts = bySide((language) => texts[language].tokenStarts[edge[language]]);
     const sizes = bySide((language) => sides[language].tokens.length);
     // Word order differs freely within a clause, so a short bead's positions say little.
     const sharpness = Math.min(5, (sizes.en + sizes.zh) / 14);
     let [drift, mass] = [0, 2];
+    const rivals: { en: number; zh: number; near: number }[] = [];
     for (let i = edge.en; i < edge.en + counts.en; i++)
       for (let j = edge.zh; j < edge.zh + counts.zh; j++) {
         const matches = shared.between(i, j);
@@ -132,12 +137,18 @@ export class BeadFeatures {
           best.zh[zh] = Math.max(best.zh[zh], odds);
           nearBest.en[en] = Math.max(nearBest.en[en], near);
           nearBest.zh[zh] = Math.max(nearBest.zh[zh], near);
+          rivals.push({ en, zh, near });
           const weight = Math.min(1, odds / 200);
           drift += weight * offset;
           mass += weight;
         }
       }
     this.put((4 * drift) / mass);
+    // A word that is taken by a better match explains little else.
+    for (const { en, zh, near } of rivals) {
+      soleBest.en[en] = Math.max(soleBest.en[en], near * Math.min(1, near / nearBest.zh[zh]));
+      soleBest.zh[zh] = Math.max(soleBest.zh[zh], near * Math.min(1, near / nearBest.en[en]));
+    }
     for (const language of LANGUAGES) {
       const { tokenStarts, expectations } = texts[language];
       const other = otherLanguage(language);
@@ -150,7 +161,8 @@ export class BeadFeatures {
       const tail = take(start + tailStart, start + size, best[language]);
       const plain = head + tail + take(start + headEnd, start + tailStart, best[language]);
       const each = Array.from({ length: counts[language] }, (_, at) => take(tokenStarts[first + at], tokenStarts[first + at + 1]));
-      const near = each.reduce((total, value) => total + value);
+      const near = sum(each);
+      const sole = each.map((_, at) => take(tokenStarts[first + at], tokenStarts[first + at + 1], soleBest[language]));
       const isSeveral = Number(each.length > 1);
       this.put(squash(plain));
       this.put(near / 20);
@@ -161,6 +173,8 @@ export class BeadFeatures {
       this.put(isSeveral * squash(each[0]));
       this.put(isSeveral * squash(each[each.length - 1]));
       this.put(isSeveral * squash(Math.min(...each)));
+      this.put((sum(sole) - near) / 4);
+      this.put(isSeveral * squash(Math.min(...sole)));
     }
   }
 
@@ -170,17 +184,25 @@ export class BeadFeatures {
       return;
     }
     const { sentences, finished } = this.evidence.texts[language];
-    let [headings, continuers, speakers] = [0, 0, 0];
+    let [headings, leadIns, continuers, references, speakers] = [0, 0, 0, 0, 0];
+    const leadsIn = (at: number): boolean => at >= 0 && /^[:;,]$/.test(sentences[at].tokens.at(-1)?.norm ?? '');
     for (let at = first + 1; at < first + count; at++) {
       const opening = sentences[at].tokens.at(0)?.norm ?? '';
-      if (!finished[at - 1]) headings++;
-      if (CONTINUERS.has(opening)) continuers++;
+      if (leadsIn(at - 1)) leadIns++;
+      else if (!finished[at - 1]) headings++;
+      if (CONNECTIVES.has(opening)) continuers++;
+      if (PRONOUNS.has(opening)) references++;
       if (opening === '“' || sentences[at - 1].tokens.at(-1)?.norm === '”') speakers++;
     }
     this.put(headings);
     this.put(continuers / 2);
     this.put(speakers);
-    this.put(Number(CONTINUERS.has(stretch.tokens.at(0)?.norm ?? '')));
+    this.put(leadIns);
+    this.put(references / 2);
+    this.put(Number(leadsIn(first - 1)));
+    this.put(Number(CONNECTIVES.has(stretch.tokens.at(0)?.norm ?? '')));
+    this.put(Number(PRONOUNS.has(stretch.tokens.at(0)?.norm ?? '')));
+    this.put(Number(/^\P{Ll}*\p{Lu}{4}\P{Ll}*$/u.test(sentences[first + count - 1].text)));
     this.put(Number(finished[first + count - 1]));
     this.put(Number(stretch.ending === '?' || stretch.ending === '!'));
     this.put(Number(stretch.ending === ':' || stretch.ending === ';' || stretch.ending === ','));

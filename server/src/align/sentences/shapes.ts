@@ -18,12 +18,15 @@ export const SHAPES: readonly Shape[] = [
   [4, 2],
   [3, 3],
   [6, 1],
+  [7, 1],
+  [8, 1],
+  [9, 1],
 ];
 
 /** Shapes before this one leave a sentence without a counterpart. */
 export const FIRST_MATCH = 2;
 
-export const LONGEST = { en: 6, zh: 4 };
+export const LONGEST = { en: 9, zh: 4 };
 
 export function shapeIndex(en: number, zh: number): number {
   return SHAPES.findIndex((shape) => shape[0] === en && shape[1] === zh);

@@ -10,7 +10,7 @@ import { bearsMeaning, type WindowText } from './windowText';
 
 const LEAST_STRENGTH = 0.06;
 /** Even the rarest word finds some weak match now and then. */
-const LEAST_FREQUENCY = 0.0008;
+const LEAST_FREQUENCY = 0.0004;
 /** Chinese sentences that share one index of English words. */
 const BLOCK = 12;
 

@@ -81,14 +81,14 @@ export function writePair(grid: Grid, context: Context, cell: number, out: Float
 }
 
 /** Below these a pair is not scored: by its lexical strength in the first pass, by probability after. */
-const LEAST = [0.03, 0.01, 0.02];
+const LEAST = [0.03, 0.01];
 /** The pass that also tries pairs for their position alone. */
 const WIDENING_PASS = 1;
 
 /** The cells that a pass scores. All others get probability 0. */
 export function cellsToScore(grid: Grid, context: Context, previous: Float32Array, pass: number): number[] {
   const { rows, columns, tokens } = grid;
-  const least = LEAST[Math.min(pass, LEAST.length - 1)];
+  const least = LEAST[pass];
   const cells: number[] = [];
   for (let i = 0, cell = 0; i < rows; i++)
     for (let j = 0; j < columns; j++, cell++)

@@ -1,0 +1,60 @@
+// Rebuilds server/models/. Each model is written before the next is trained, since the later ones use it.
+import fs from 'node:fs';
+import path from 'node:path';
+import zlib from 'node:zlib';
+import { Aligner, type AlignerModels } from '../../server/src/align/aligner';
+import { glossesByHeadword } from '../../server/src/lexicon/compileDictionary';
+import { pack } from '../../server/src/lexicon/packed';
+import { Tokenizer } from '../../server/src/text/tokenizer';
+import type { Sentence, Sides } from '../../server/src/text/types';
+import { Resources } from '../../server/src/workspace/resources';
+import { loadSegmenter } from '../../server/src/workspace/segmenter';
+import { readArguments } from '../arguments';
+import { readCedict } from '../build/cedict';
+import { buildResources, copyModels } from '../build/resources';
+import { CALIBRATION_SETS, TRAINING_SETS } from '../data/sets';
+import { sentencePairs } from '../data/text';
+import { DIST, MODELS } from '../paths';
+import { CheckExamples } from './checks';
+import { trainClasses } from './classes';
+import { Fitting } from './fitting';
+import { trainParsers } from './parsers';
+import { trainPunctuation } from './punctuation';
+import { trainSounds } from './sounds';
+import { trainTranslations, type TokenPair } from './translations';
+
+const PARTS = ['punctuation', 'sounds', 'translations', 'classes', 'words', 'sentences', 'checks', 'parsers'] as const;
+
+const { data, wants } = readArguments('train', PARTS);
+await buildResources();
+const resources = new Resources(DIST);
+const kernel = resources.kernel();
+const segmenter = loadSegmenter(DIST, 'auto');
+const tokenizer = new Tokenizer(segmenter.segment);
+console.log(`Cutting Chinese with ${segmenter.name}.`);
+
+let trainingText: Sides<Sentence>[] | undefined;
+const corpus = (): Sides<Sentence>[] => (trainingText ??= sentencePairs(TRAINING_SETS.flatMap((name) => data.pairs('train', name)), tokenizer));
+const tokens = (pairs: readonly Sides<Sentence>[]): TokenPair[] => pairs.map(({ en, zh }) => ({ en: en.tokens, zh: zh.tokens }));
+const trained = <Name extends keyof AlignerModels>(name: Name): AlignerModels[Name] => resources.read(name) as AlignerModels[Name];
+const fitting = (): Fitting => new Fitting(data, tokenizer, { lexicon: resources.lexicon(), punctuation: trained('punctuation'), kernel });
+const aligner = (): Aligner => new Aligner(resources.lexicon(), { punctuation: trained('punctuation'), sentences: trained('sentences'), words: trained('words') }, kernel);
+
+const trainers: Record<(typeof PARTS)[number], () => unknown> = {
+  punctuation: () => trainPunctuation(tokens(sentencePairs(CALIBRATION_SETS.flatMap((name) => data.pairs('clean', name)), tokenizer))),
+  sounds: () => trainSounds(readCedict()),
+  translations: () => trainTranslations(tokens(corpus()), glossesByHeadword(readCedict())),
+  classes: () => trainClasses(corpus(), resources.dictionary(), resources.thesauri()),
+  words: () => fitting().words(() => true, { withCases: true }),
+  sentences: () => fitting().sentences([]),
+  checks: () => new CheckExamples(data, aligner(), tokenizer).fit(),
+  parsers: () => trainParsers(data, tokenizer, aligner()),
+};
+
+for (const part of PARTS.filter(wants)) {
+  const started = Date.now();
+  const bytes = zlib.gzipSync(pack(trainers[part]()), { level: 9 });
+  fs.writeFileSync(path.join(MODELS, `${part}.bin`), bytes);
+  copyModels();
+  console.log(`${part}: ${Math.round(bytes.length / 1024)} kB in ${Math.round((Date.now() - started) / 1000)} s`);
+}

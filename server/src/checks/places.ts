@@ -1,0 +1,35 @@
+import type { Bead } from '../align/bead';
+import { abridge } from '../text/characters';
+import { isContentWord } from '../text/functionWords';
+import { otherLanguage, type Language, type Span } from '../text/types';
+import type { Place } from './types';
+
+export function placeOf(language: Language, { start, end }: Span): Place {
+  return { language, start, end };
+}
+
+export function wholeSide(bead: Bead, language: Language): Place {
+  return { language, start: 0, end: bead[language].length };
+}
+
+/** A place's text, short enough for a message. */
+export function excerpt(bead: Bead, place: Place): string {
+  return abridge(bead[place.language].quote(place), place.language === 'en' ? 72 : 30);
+}
+
+/** The tokens of the other side that are linked to any from `first` to `last`, in order. */
+export function linkedTo(bead: Bead, language: Language, first: number, last = first): number[] {
+  const links = bead.words.links.filter((link) => link[language] >= first && link[language] <= last);
+  return [...new Set(links.map((link) => link[otherLanguage(language)]))].sort((a, b) => a - b);
+}
+
+/** Where on the other side the counterpart of a token would be: at that of the nearest linked content word. */
+export function nearCounterpart(bead: Bead, language: Language, token: number): Span | undefined {
+  let nearest: number | undefined;
+  let distance = Infinity;
+  for (const link of bead.words.links) {
+    const away = Math.abs(link[language] - token + 0.25);
+    if (away < distance && isContentWord(bead[language].tokens[link[language]])) [nearest, distance] = [link[otherLanguage(language)], away];
+  }
+  return nearest === undefined ? undefined : bead[otherLanguage(language)].spanOf(nearest);
+}

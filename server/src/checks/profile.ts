@@ -1,0 +1,92 @@
+// How well each word of a bead is accounted for: what the scorers of the checks all start from.
+import type { Bead } from '../align/bead';
+import { lengthDeviation } from '../align/sentences/roughScorer';
+import { measure } from '../align/sentences/windowText';
+import { GENERAL_STATISTICS, type DocumentStatistics } from '../align/statistics';
+import type { Lexicon } from '../lexicon/lexicon';
+import { clamp, sum } from '../text/collections';
+import { isContentWord } from '../text/functionWords';
+import { endsClause } from '../text/marks';
+import { bySide, type Language, type Sides, type Token } from '../text/types';
+
+export interface SideProfile {
+  readonly tokens: readonly Token[];
+  /** By token: how much its lack of a counterpart would say, from 0 for a particle to 1 for a common noun. */
+  readonly weights: readonly number[];
+  readonly coverage: readonly number[];
+  readonly support: readonly number[];
+  /** Totals of the weights, and of the weights times coverage and times support. */
+  readonly weight: number;
+  readonly covered: number;
+  readonly supported: number;
+  readonly clauses: number;
+  readonly length: number;
+}
+
+export interface BeadProfile extends Sides<SideProfile> {
+  /** Positive when the Chinese is long. */
+  readonly deviation: number;
+  readonly compatibility: number;
+}
+
+function sideProfile(bead: Bead, language: Language, { profiles }: Lexicon): SideProfile {
+  const { tokens } = bead[language];
+  const [coverage, support] = [bead.words.coverage[language], bead.words.support[language]];
+  let [weight, covered, supported, clauses] = [0, 0, 0, 0];
+  let depth = 0;
+  const weights = tokens.map((token, at) => {
+    if (token.tag === 'mark') {
+      if (endsClause(token)) clauses++;
+      depth = Math.max(0, depth + Number(token.norm === '(') - Number(token.norm === ')'));
+      return 0;
+    }
+    const profile = language === 'en' ? profiles.english(token) : profiles.chinese(token.norm);
+    const isKnown = profile.inDictionary || profile.count > 2;
+    const full = !isContentWord(token) ? 0.15 : token.tag === 'adverb' ? 0.6 : isKnown && token.tag !== 'name' ? 1 : 0.65;
+    // A Chinese text often glosses a name in brackets, and a lone character is often a stray piece of a word.
+    const own = language === 'zh' && (depth > 0 || token.norm.length === 1) ? full * (depth > 0 ? 0.3 : 0.6) : full;
+    weight += own;
+    covered += own * coverage[at];
+    supported += own * support[at];
+    return own;
+  });
+  return { tokens, weights, coverage, support, weight, covered, supported, clauses, length: sum(bead[language].sentences.map(measure)) };
+}
+
+export function profileOf(bead: Bead, lexicon: Lexicon, statistics: DocumentStatistics): BeadProfile {
+  const { en, zh } = bySide((language) => sideProfile(bead, language, lexicon));
+  // Halfway to the general ratio: a translation that is short throughout must not excuse itself.
+  const ratio = Math.sqrt(statistics.ratio * GENERAL_STATISTICS.ratio);
+  const deviation = clamp(lengthDeviation(en.length, zh.length, { ratio, spread: GENERAL_STATISTICS.spread }), -8, 8);
+  return { en, zh, deviation, compatibility: bead.words.compatibility };
+}
+
+/** Kinds of feature and how many each has, in the order of `beadFeatures`. */
+export const LITERALNESS_FEATURES = { coverage: 20, length: 5, punctuation: 2 };
+
+export function literalnessFeatures({ en, zh, deviation, compatibility }: BeadProfile): number[] {
+  const side = ({ weights, coverage, support, weight, covered, supported }: SideProfile): number[] => {
+    let [lost, firm, run, longestRun, doubtful] = [0, 0, 0, 0, 0];
+    for (let at = 0; at < weights.length; at++) {
+      if (weights[at] >= 0.6 && coverage[at] < 0.3) lost++;
+      if (weights[at] >= 0.6 && coverage[at] >= 0.3 && support[at] < 0.15) doubtful++;
+      if (support[at] > 0.6) firm += weights[at];
+      run = Math.max(0, run + weights[at] * (0.6 - 0.6 * coverage[at] - 0.8 * support[at]));
+      longestRun = Math.max(longestRun, run);
+    }
+    const shares = [covered, supported, firm].map((part) => (2 * part + 0.2) / (weight + 0.2) - 1);
+    const counts = [weight - covered, weight - supported, firm, lost, doubtful, longestRun].map((count) => Math.log(1 + Math.max(0, count)) / 1.5);
+    return [...shares, ...counts, 1 / (1 + weight)];
+  };
+  return [
+    ...side(en),
+    ...side(zh),
+    1,
+    deviation / 3,
+    Math.abs(deviation) / 3,
+    Math.log(1 + en.length) / 3,
+    Math.log(1 + zh.length) / 3,
+    compatibility,
+    clamp(zh.clauses - en.clauses, -4, 4) / 3,
+  ];
+}

@@ -1,0 +1,43 @@
+import { sigmoid } from '../../align/network/network';
+import { message, type Message } from '../../text/message';
+import { wholeSide } from '../places';
+import type { BeadProfile } from '../profile';
+import type { BeadContext, BeadRule } from '../types';
+
+/** An idiom excuses a bead when it is this much of the Chinese that lacks a counterpart. */
+const IDIOM_SHARE = 0.4;
+const TELLING_DEVIATION = 2.5;
+
+/** Ker and Chang 1997, section 5.2: four-character idioms are the commonest cause of free translation. */
+function excusingIdiom({ lexicon }: BeadContext, { zh }: BeadProfile): string | undefined {
+  const loose = zh.tokens.filter((token, at) => zh.weights[at] > 0.15 && zh.support[at] < 0.3);
+  const idioms = loose.filter((token) => lexicon.dictionary.isIdiom(token.norm));
+  const size = (tokens: typeof loose): number => tokens.reduce((total, token) => total + token.norm.length, 0);
+  return idioms.length && size(idioms) >= IDIOM_SHARE * size(loose) ? idioms[0].norm : undefined;
+}
+
+function reason({ source, target }: BeadContext, profile: BeadProfile): Message {
+  const { weights, support } = profile[source];
+  const content = weights.flatMap((weight, at) => (weight > 0.3 ? [support[at]] : []));
+  const counts = [content.filter((value) => value >= 0.3).length, content.length];
+  const excess = target === 'zh' ? profile.deviation : -profile.deviation;
+  if (excess > TELLING_DEVIATION)
+    return message('The meaning may have drifted: the translation is much longer, and renders {0} of {1} content words.', ...counts);
+  if (excess < -TELLING_DEVIATION)
+    return message('The meaning may have drifted: the translation is much shorter, and renders {0} of {1} content words.', ...counts);
+  return message('The meaning may have drifted: the translation renders {0} of {1} content words.', ...counts);
+}
+
+export const freeTranslation: BeadRule = (context) => {
+  const { bead, source, target, scorers, sensitivity, statistics } = context;
+  const { drift, profile, gaps } = scorers.assess(bead, statistics);
+  const thresholds = scorers.model.thresholds[sensitivity][source];
+  if (drift < thresholds.paraphrase) return [];
+  const base = { code: 'free-translation', place: wholeSide(bead, target), weight: sigmoid(drift / 3), needsWhole: true } as const;
+  const covers = [wholeSide(bead, source), wholeSide(bead, target)];
+  const idiom = excusingIdiom(context, profile);
+  if (idiom) return [{ ...base, covers, isMild: true, message: message('A free translation, with the idiom {0}.', idiom) }];
+  if (drift >= thresholds.drift) return [{ ...base, covers, message: reason(context, profile) }];
+  const lacksClause = (gaps[source]?.logit ?? -Infinity) >= thresholds.omission || (gaps[target]?.logit ?? -Infinity) >= thresholds.addition;
+  return lacksClause ? [] : [{ ...base, isMild: true, message: message('A paraphrase: few words have a direct counterpart.') }];
+};

@@ -1,0 +1,89 @@
+import type { Alignment } from '../../align/alignment';
+import { message } from '../../text/message';
+import type { Language, Token } from '../../text/types';
+import { placeOf } from '../places';
+import type { BeadContext, BeadRule, Remark } from '../types';
+
+const PAIRS = [
+  ['“', '”'],
+  ['(', ')'],
+  ['《', '》'],
+] as const;
+
+const CLOSERS = new Map(Array.from('“‘「『(（[【《〈"\'', (opener, at) => [opener, '”’」』)）]】》〉"\''[at]]));
+
+/** How many sentences away the partner of a mark is looked for. */
+const REACH = 12;
+
+/** The marks that lack a partner within the tokens. */
+function unpaired(tokens: readonly Token[], [opener, closer]: readonly [string, string]): { openers: number[]; closers: number[] } {
+  const found = { openers: [] as number[], closers: [] as number[] };
+  tokens.forEach(({ norm, tag }, at) => {
+    if (tag !== 'mark') return;
+    if (norm === opener) found.openers.push(at);
+    // "1)" numbers an item, and a closing single quote after s is an apostrophe.
+    else if (norm === closer && found.openers.pop() === undefined && !/^(?:\d+|[a-z]|.*s)$/.test(tokens[at - 1]?.norm ?? '')) found.closers.push(at);
+  });
+  return found;
+}
+
+/** Whether the nearest unpaired mark in the given direction is the partner. */
+function findsPartner(alignment: Alignment, bead: number, language: Language, pair: readonly [string, string], step: 1 | -1): boolean {
+  const { sentences } = alignment.documents[language];
+  const from = step > 0 ? alignment.firsts[language][bead + 1] : alignment.firsts[language][bead] - 1;
+  for (let at = from; at >= 0 && at < sentences.length && Math.abs(at - from) < REACH; at += step) {
+    const { openers, closers } = unpaired(sentences[at].tokens, pair);
+    if (openers.length + closers.length > 0) return (step > 0 ? closers : openers).length > 0;
+  }
+  return false;
+}
+
+function unclosed({ bead, source, target }: BeadContext, pair: readonly [string, string]): Remark[] {
+  const passage = bead[target];
+  const { openers, closers } = unpaired(passage.tokens, pair);
+  if (openers.length + closers.length !== 1) return [];
+  const original = unpaired(bead[source].tokens, pair);
+  // A quotation that runs on in the source may be closed and reopened anywhere in the translation.
+  if (original.openers.length + original.closers.length > 0) return [];
+  const place = placeOf(target, passage.spanOf(openers.at(0) ?? closers[0]));
+  const mark = passage.quote(place);
+  const isOpen = openers.length > 0;
+  const closer = CLOSERS.get(mark);
+  const sourceEndsQuoted = bead[source].tokens.slice(-2).some(({ norm }) => norm === pair[1]);
+  const end = { language: target, start: passage.length, end: passage.length };
+  return [
+    {
+      code: 'punctuation',
+      message: isOpen ? message('This {0} is never closed.', mark) : message('This {0} closes nothing.', mark),
+      place,
+      weight: 0.7,
+      needsWhole: true,
+      fix: isOpen && closer && sourceEndsQuoted && pair[0] === '“' ? { ...end, text: closer } : undefined,
+      holds: (alignment, at) => !findsPartner(alignment, at, target, pair, isOpen ? 1 : -1),
+    },
+  ];
+}
+
+/** Words that ask, report or imply a question without its mark. */
+const ASKING: Record<Language, RegExp> = {
+  en: /^(?:ask|wonder|whether|if|question|please|what|why|how|who|where|when|which)$/,
+  zh: /问|是否|能否|可否|是不是|有没有|请|什么|怎|如何|为何|哪|谁|多少|吧|难道|何/,
+};
+
+function lostQuestion({ bead, source, target }: BeadContext): Remark[] {
+  const { tokens } = bead[target];
+  const question = bead[source].tokens.findIndex(({ norm }) => norm === '?');
+  if (question < 0 || tokens.some(({ norm }) => norm === '?')) return [];
+  const stop = tokens.findLastIndex(({ norm }) => norm === '.');
+  const isWholeQuestion = bead[source].tokens.slice(question + 1).every(({ tag }) => tag === 'mark');
+  // A tag question is often rendered as a statement, and rightly.
+  const isTag = source === 'en' && bead.en.tokens.slice(Math.max(0, question - 4), question).some(({ norm }) => norm === ',');
+  const endsAsking = /^[吗呢]$/.test(tokens.at(stop - 1)?.norm ?? '');
+  if (stop < 0 || !isWholeQuestion || isTag || (!endsAsking && tokens.some(({ lemma }) => ASKING[target].test(lemma)))) return [];
+  const place = placeOf(target, bead[target].spanOf(stop));
+  const fix = endsAsking ? { ...place, text: bead[target].quote(place) === '.' ? '?' : '？' } : undefined;
+  const counterpart = bead[source].spanOf(question);
+  return [{ code: 'punctuation', message: message('The source asks a question; the translation is a statement.'), place, counterpart, fix, weight: 0.6, needsWhole: true }];
+}
+
+export const punctuation: BeadRule = (context) => [...PAIRS.flatMap((pair) => unclosed(context, pair)), ...lostQuestion(context)];

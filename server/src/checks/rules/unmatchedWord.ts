@@ -1,0 +1,41 @@
+import { translationsOf } from '../../lexicon/lexicon';
+import { hasHan } from '../../text/characters';
+import { isContentWord } from '../../text/functionWords';
+import { message } from '../../text/message';
+import { LANGUAGES, otherLanguage, type Language, type Tag, type Token } from '../../text/types';
+import { nearCounterpart, placeOf } from '../places';
+import type { Sensitivity } from '../scorers';
+import type { BeadContext, BeadRule, Remark } from '../types';
+
+/** A word is hinted at when its chance of having a counterpart is below this. */
+const MOST_COVERAGE: Record<Sensitivity, number> = { literary: 0.02, normal: 0.06, strict: 0.2 };
+/** Words that have a counterpart less often than this in ordinary translations are not missed. */
+const LEAST_LINK_RATE = 0.55;
+const HINTED_TAGS = new Set<Tag>(['noun', 'name', 'verb', 'adjective']);
+const SHOWN_TRANSLATIONS = 3;
+
+function hints(context: BeadContext, language: Language): Remark[] {
+  const { bead, lexicon, sensitivity, source, scorers, statistics } = context;
+  const { weights, coverage } = scorers.assess(bead, statistics).profile[language];
+  // Translators add words for fluency far more often than they drop them.
+  const limit = MOST_COVERAGE[sensitivity] * (language === source ? 1 : 0.3);
+  const translate = (token: Token): readonly string[] => (language === 'en' ? translationsOf(lexicon, token) : lexicon.dictionary.translateBack(token.norm));
+  return bead[language].tokens.flatMap((token, at): Remark[] => {
+    if (coverage[at] >= limit || weights[at] < 0.65 || !HINTED_TAGS.has(token.tag) || !isContentWord(token)) return [];
+    if (hasHan(token.norm) !== (language === 'zh')) return [];
+    const profile = language === 'en' ? lexicon.profiles.english(token) : lexicon.profiles.chinese(token.norm);
+    const translations = translate(token).slice(0, SHOWN_TRANSLATIONS);
+    // A word that is said twice on one side is often said once on the other.
+    const isSaidElsewhere = bead[language].tokens.some((other, index) => other.lemma === token.lemma && coverage[index] > 0.5);
+    if (profile.linkRate < LEAST_LINK_RATE || translations.length === 0 || isSaidElsewhere) return [];
+    const place = placeOf(language, bead[language].spanOf(at));
+    const args = [bead[language].quote(place), translations.join(language === 'en' ? '、' : ', ')];
+    const words =
+      otherLanguage(language) === 'zh'
+        ? message('“{0}” has no counterpart in the Chinese. Dictionary: {1}', ...args)
+        : message('“{0}” has no counterpart in the English. Dictionary: {1}', ...args);
+    return [{ code: 'unmatched-word', message: words, place, counterpart: nearCounterpart(bead, language, at), weight: 1 - coverage[at], needsWhole: true }];
+  });
+}
+
+export const unmatchedWord: BeadRule = (context) => LANGUAGES.flatMap((language) => hints(context, language));

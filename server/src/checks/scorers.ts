@@ -1,0 +1,69 @@
+import type { Bead } from '../align/bead';
+import { Network, sigmoid, type NetworkWeights } from '../align/network/network';
+import type { DocumentStatistics } from '../align/statistics';
+import type { Lexicon } from '../lexicon/lexicon';
+import { bySide, type Language, type Sides } from '../text/types';
+import { gapFeatures, widestGap, type Gap } from './gaps';
+import { literalnessFeatures, profileOf, type BeadProfile } from './profile';
+
+export const SENSITIVITIES = ['literary', 'normal', 'strict'] as const;
+
+export type Sensitivity = (typeof SENSITIVITIES)[number];
+
+/** Logits, each set so that a given share of professional translations passes it. */
+export interface Thresholds {
+  readonly drift: number;
+  readonly paraphrase: number;
+  readonly omission: number;
+  readonly addition: number;
+}
+
+export interface CheckModel {
+  readonly literalness: NetworkWeights;
+  readonly drift: NetworkWeights;
+  readonly gap: NetworkWeights;
+  /** By the language of the source. */
+  readonly thresholds: Record<Sensitivity, Sides<Thresholds>>;
+}
+
+export interface Assessment {
+  readonly profile: BeadProfile;
+  readonly literalness: number;
+  /** The logit that the two sides do not say the same thing. */
+  readonly drift: number;
+  readonly gaps: Sides<(Gap & { readonly logit: number }) | undefined>;
+}
+
+/** The trained part of the checks. */
+export class Scorers {
+  private readonly networks: Record<'literalness' | 'drift' | 'gap', Network>;
+  private latest: { bead: Bead; assessment: Assessment } | undefined;
+
+  constructor(
+    readonly model: CheckModel,
+    private readonly lexicon: Lexicon,
+    kernel: WebAssembly.Module,
+  ) {
+    const open = (weights: NetworkWeights): Network => new Network(kernel, weights, { items: 1, members: 0 });
+    this.networks = { literalness: open(model.literalness), drift: open(model.drift), gap: open(model.gap) };
+  }
+
+  /** Several rules ask about the same bead in turn. */
+  assess(bead: Bead, statistics: DocumentStatistics): Assessment {
+    if (this.latest?.bead === bead) return this.latest.assessment;
+    const profile = profileOf(bead, this.lexicon, statistics);
+    const features = literalnessFeatures(profile);
+    const gapOf = (language: Language): Assessment['gaps']['en'] => {
+      const gap = widestGap(profile[language]);
+      return gap && { ...gap, logit: this.networks.gap.scoreOne(gapFeatures(profile, language, gap)) };
+    };
+    const assessment = {
+      profile,
+      literalness: sigmoid(this.networks.literalness.scoreOne(features)),
+      drift: this.networks.drift.scoreOne(features),
+      gaps: bySide(gapOf),
+    };
+    this.latest = { bead, assessment };
+    return assessment;
+  }
+}

@@ -1,0 +1,52 @@
+// What omission and addition share: they are one finding seen from the two sides.
+import { sigmoid } from '../align/network/network';
+import { message, type Message } from '../text/message';
+import { otherLanguage, type Language } from '../text/types';
+import { excerpt, nearCounterpart, placeOf, wholeSide } from './places';
+import type { BeadContext, DocumentContext, PlacedRemark, Remark } from './types';
+
+type Code = 'omission' | 'addition';
+
+function noCounterpart(text: string, language: Language): Message {
+  return language === 'en'
+    ? message('“{0}” has no counterpart in the Chinese.', text)
+    : message('“{0}” has no counterpart in the English.', text);
+}
+
+export function unmatchedClause({ bead, scorers, statistics, sensitivity, source }: BeadContext, language: Language, code: Code): Remark[] {
+  const gap = scorers.assess(bead, statistics).gaps[language];
+  if (!gap || gap.logit < scorers.model.thresholds[sensitivity][source][code]) return [];
+  const place = placeOf(language, bead[language].spanOf(gap.first, gap.last));
+  const counterpart = nearCounterpart(bead, language, gap.first);
+  const weight = sigmoid(gap.logit / 2);
+  return [{ code, message: noCounterpart(excerpt(bead, place), language), place, counterpart, weight, needsWhole: true, covers: [place] }];
+}
+
+/** The first and last bead of each longest run before `end` that passes `test`. */
+export function runsOf(end: number, test: (bead: number) => boolean): { first: number; last: number }[] {
+  const runs: { first: number; last: number }[] = [];
+  for (let bead = 0; bead < end; bead++) {
+    if (!test(bead)) continue;
+    const run = runs.at(-1);
+    if (run?.last === bead - 1) run.last = bead;
+    else runs.push({ first: bead, last: bead });
+  }
+  return runs;
+}
+
+/** Sentences of one language that stand alone, a run of them as one finding. */
+export function unmatchedSentences({ alignment: { beads }, frontier }: DocumentContext, language: Language, code: Code): PlacedRemark[] {
+  const other = otherLanguage(language);
+  return runsOf(frontier, (bead) => beads[bead][other].isEmpty).flatMap(({ first, last }) => {
+    // Rules, page numbers and the like are nothing to translate.
+    if (!beads.slice(first, last + 1).some((bead) => /\p{L}/u.test(bead[language].text))) return [];
+    const text = excerpt(beads[first], wholeSide(beads[first], language));
+    const count = last - first + 1;
+    const several =
+      language === 'en'
+        ? message('{0} sentences, from “{1}” on, have no counterpart in the Chinese.', count, text)
+        : message('{0} sentences, from “{1}” on, have no counterpart in the English.', count, text);
+    const remark = { code, message: count > 1 ? several : noCounterpart(text, language), place: wholeSide(beads[last], language), weight: 1 };
+    return [{ remark, first, last }];
+  });
+}

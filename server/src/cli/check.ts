@@ -1,0 +1,121 @@
+import path from 'node:path';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { finish } from '../align/work';
+import { toFinding } from '../checks/report';
+import { SEVERITIES, type Severity } from '../checks/types';
+import { printable, showFinding } from '../formats/terminal';
+import { increment } from '../text/collections';
+import { message } from '../text/message';
+import { bySide } from '../text/types';
+import { pairKey, pairsOfFile, pairsUnder } from '../workspace/closedPair';
+import { InputError } from '../workspace/errors';
+import { exists, isFolder } from '../workspace/files';
+import { localize } from '../workspace/locale';
+import { memberOf, type PairFiles } from '../workspace/pairing';
+import { complain, displayPath, Progress, tell, type Context } from './context';
+
+export interface CheckFormat {
+  readonly format: 'text' | 'json';
+  /** Whether the text report shows hints; the JSON always has them. */
+  readonly hints?: boolean;
+}
+
+/** Two files that are not each part of some other pair are one pair, English first unless their names say otherwise. */
+function explicitPair(paths: readonly string[], context: Context): PairFiles | undefined {
+  if (paths.length !== 2 || paths.some(isFolder)) return undefined;
+  const settings = context.settingsFor(path.dirname(paths[0]));
+  const [first, second] = paths.map((file) => memberOf(file, settings.pairs)?.language);
+  if (first && first === second && paths.every((file) => pairsOfFile(file, settings).length > 0)) return undefined;
+  return first !== second && (first === 'zh' || second === 'en') ? { en: paths[1], zh: paths[0] } : { en: paths[0], zh: paths[1] };
+}
+
+function findPairs(paths: readonly string[], context: Context, fail: (error: InputError) => void): PairFiles[] {
+  const explicit = explicitPair(paths, context);
+  if (explicit) return [explicit];
+  const pairs = paths.flatMap((each) => {
+    if (isFolder(each)) {
+      const { pairs: found, single } = pairsUnder(each, context.settingsFor, fail);
+      if (found.length === 0) fail(new InputError(each, message('it holds no pair such as report.en with report.zh')));
+      else for (const file of single) tell(message('{0} has no partner, and was skipped.', displayPath(file)));
+      return found;
+    }
+    const settings = context.settingsFor(path.dirname(each));
+    const found = exists(each) ? pairsOfFile(each, settings) : [];
+    const partner = memberOf(each, settings.pairs)?.partners[0];
+    if (!exists(each)) fail(new InputError(each, message('no such file or folder')));
+    else if (!partner) fail(new InputError(each, message('its name does not say which language it is in; give both files, English first')));
+    else if (found.length === 0) fail(new InputError(each, message('it has no partner; expected {0}', displayPath(partner))));
+    return found;
+  });
+  return [...new Map(pairs.map((files) => [pairKey(files), files])).values()];
+}
+
+class Printer {
+  readonly counts = new Map<Severity, number>();
+  private readonly records: string[] = [];
+
+  constructor(private readonly options: CheckFormat) {}
+
+  /** The text to write for a pair; JSON waits for the end. */
+  add(context: Context, files: PairFiles, nameOf: (file: string) => string): string {
+    const pair = context.open(files, true);
+    const { alignment, entries } = finish(pair.check(finish(pair.align())));
+    const lines = bySide((language) => TextDocument.create('', '', 0, alignment.documents[language].text));
+    const findings = entries.map((entry) => toFinding(alignment, entry)).sort((a, b) => a.bead - b.bead || a.place.language.localeCompare(b.place.language) || a.place.start - b.place.start);
+    const blocks = findings.map((finding) => {
+      const { code, severity, place } = finding;
+      const [start, end] = [place.start, place.end].map((offset) => lines[place.language].positionAt(offset));
+      const [file, line, column, text] = [nameOf(files[place.language]), start.line + 1, start.character + 1, localize(finding.message)];
+      increment(this.counts, severity);
+      if (this.options.format === 'json')
+        this.records.push(JSON.stringify({ file, line, column, endLine: end.line + 1, endColumn: end.character + 1, code, severity, message: text }));
+      if (this.options.format === 'json' || (severity === 'hint' && !this.options.hints)) return '';
+      return [printable(`${file}:${line}:${column}: ${severity} [${code}] ${text}`), ...showFinding(alignment, finding, process.stdout.columns || 100), '\n'].join('\n');
+    });
+    return blocks.join('');
+  }
+
+  end(pairs: number, failures: number): string {
+    if (this.options.format === 'json') return this.records.length ? `[\n${this.records.join(',\n')}\n]\n` : '[]\n';
+    const counts = SEVERITIES.map((severity) => this.counts.get(severity) ?? 0);
+    const summary = [
+      message('Pairs checked: {0}. Errors: {1}, warnings: {2}, information: {3}, hints: {4}.', pairs, ...counts),
+      ...(failures ? [message('Could not be read: {0}.', failures)] : []),
+      ...(counts[3] && !this.options.hints ? [message('--hints shows the hints.')] : []),
+    ];
+    return summary.map(localize).join(' ') + '\n';
+  }
+}
+
+/** Gives the exit status. */
+export function check(context: Context, paths: readonly string[], options: CheckFormat): number {
+  const progress = new Progress();
+  const failures = new Set<string>();
+  let failed = 0;
+  const fail = (error: InputError): void => {
+    progress.pause();
+    failed++;
+    // One bad glossary fails every pair, and is worth one line.
+    if (!failures.has(error.message)) complain(error);
+    failures.add(error.message);
+  };
+  // A file is named as the user named it, or its folder.
+  const nameOf = (file: string): string => (paths.every((each) => path.isAbsolute(each)) ? file : displayPath(file));
+  const pairs = findPairs(paths.map((each) => path.resolve(each)), context, fail);
+  const printer = new Printer(options);
+  let checked = 0;
+  pairs.forEach((files, at) => {
+    if (pairs.length > 1) progress.report(at / pairs.length, `${at + 1}/${pairs.length} ${displayPath(files.zh)}`);
+    try {
+      const text = printer.add(context, files, nameOf);
+      progress.pause();
+      process.stdout.write(text);
+      checked++;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      fail(error);
+    }
+  });
+  if (checked > 0) process.stdout.write(printer.end(checked, failed));
+  return failed ? 2 : printer.counts.has('error') || printer.counts.has('warning') ? 1 : 0;
+}

@@ -1,0 +1,96 @@
+import { Command, CommanderError, Option } from 'commander';
+import { SENTENCE_METHODS } from '../align/sentences/sentenceAligner';
+import { WORD_METHODS } from '../align/words/types';
+import { SENSITIVITIES } from '../checks/scorers';
+import { LANGUAGES } from '../text/types';
+import { InputError } from '../workspace/errors';
+import { importTmx } from '../workspace/exports';
+import { useLocale } from '../workspace/locale';
+import { SEGMENTERS } from '../workspace/segmenter';
+import { VERSION } from '../workspace/version';
+import { align, ALIGN_FORMATS, terms, type AlignFormat } from './align';
+import { check, type CheckFormat } from './check';
+import { complain, Context, tell, type PairOptions } from './context';
+import { pivotLexicons, refine, type RefineOptions } from './lexicon';
+
+const DIST = __dirname;
+const WRONG_CALL = 2;
+
+const choice = (flags: string, description: string, choices: readonly string[]): Option => new Option(flags, description).choices(choices);
+
+function withPairOptions(command: Command): Command {
+  return command
+    .addOption(new Option('--lines', 'each line is one sentence').conflicts('paired'))
+    .option('--paired', 'line N of one file translates line N of the other')
+    .option('--tokenized', 'words are already separated by spaces')
+    .addOption(choice('--source <language>', 'the language of the original (default: en)', LANGUAGES))
+    .option('--glossary <file>', 'a term list in TSV, CSV or TBX')
+    .addOption(choice('--method <method>', 'how words are linked (default: combined)', WORD_METHODS))
+    .addOption(choice('--sentence-method <method>', 'how sentences are paired (default: combined)', SENTENCE_METHODS))
+    .addOption(choice('--sensitivity <level>', 'how readily a free translation is flagged (default: normal)', SENSITIVITIES))
+    .addOption(choice('--segmenter <name>', 'what cuts Chinese into words (default: auto)', SEGMENTERS));
+}
+
+const program = new Command('duizhao')
+  .description('Aligns and checks English–Chinese translations.')
+  .version(VERSION)
+  .option('--locale <tag>', 'the language of findings and messages: en or zh-CN')
+  .exitOverride()
+  .configureOutput({ outputError: (text, write) => { write(`duizhao: ${text.replace(/^error: /, '').trim().replaceAll('\n', ' ')}\n`); } })
+  .hook('preAction', () => {
+    useLocale(program.opts<{ locale?: string }>().locale);
+  });
+
+withPairOptions(program.command('align <en> <zh>'))
+  .description('align two files, down to words and punctuation')
+  .addOption(choice('--format <format>', 'what to write', ALIGN_FORMATS).default('text'))
+  .action((en: string, zh: string, options: PairOptions & { format: AlignFormat }) => {
+    align(new Context(DIST, options), { en, zh }, options.format);
+  });
+
+withPairOptions(program.command('check <path...>'))
+  .description('check a pair, one file of a pair, or folders')
+  .addOption(choice('--format <format>', 'what to write', ['text', 'json']).default('text'))
+  .option('--hints', 'show hints in the text report too')
+  .action((paths: string[], options: PairOptions & CheckFormat) => {
+    process.exitCode = check(new Context(DIST, options), paths, options);
+  });
+
+program
+  .command('import <file>')
+  .description('turn a TMX memory into a pair, a unit a line')
+  .requiredOption('--out <stem>', 'write STEM.en and STEM.zh')
+  .option('--force', 'replace files that exist')
+  .action((file: string, { out, force }: { out: string; force?: boolean }) => {
+    importTmx(file, out, force ?? false).notices.forEach(tell);
+  });
+
+withPairOptions(program.command('terms <en> <zh>'))
+  .description('list recurring term pairs as TSV: English, Chinese, count')
+  .action((en: string, zh: string, options: PairOptions) => {
+    terms(new Context(DIST, options), { en, zh });
+  });
+
+const lexicon = program.command('lexicon').description('build a lexicon from texts that are not parallel');
+
+lexicon
+  .command('refine [candidates]')
+  .description("rank candidate translations, or else the dictionary's, as TSV: English, Chinese, score")
+  .requiredOption('--en <path...>', 'English reference files or folders')
+  .requiredOption('--zh <path...>', 'Chinese reference files or folders')
+  .option('--out <file>', 'write here instead of to standard output')
+  .action((candidates: string | undefined, options: RefineOptions) => refine(DIST, candidates, options));
+
+lexicon.command('pivot <en-x> <x-zh>').description('make candidates from two lexicons that share a third language').action(pivotLexicons);
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may stop early.
+  if (error.code !== 'EPIPE') process.stderr.write(`duizhao: standard output: ${error.message}\n`);
+  process.exit(error.code === 'EPIPE' ? process.exitCode : WRONG_CALL);
+});
+
+program.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {
+  if (error instanceof InputError) complain(error);
+  else if (!(error instanceof CommanderError)) process.stderr.write(`duizhao: unexpected failure: ${String(error).split('\n')[0]}\n`);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : WRONG_CALL;
+});

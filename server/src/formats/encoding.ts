@@ -1,0 +1,119 @@
+// The one place where bytes become text.
+import iconv from 'iconv-lite';
+import { fold } from '../text/fold';
+import { message } from '../text/message';
+import { FormatError } from './formatError';
+
+/** By the names that VS Code's "Reopen with Encoding" shows. */
+export const ENCODINGS = {
+  utf8: 'UTF-8',
+  utf16le: 'UTF-16 LE',
+  utf16be: 'UTF-16 BE',
+  gb18030: 'GB 18030',
+  cp950: 'Big5',
+  windows1252: 'Windows 1252',
+} as const;
+
+export type Encoding = keyof typeof ENCODINGS;
+
+export interface Decoded {
+  readonly text: string;
+  readonly encoding: Encoding;
+  readonly hasMark: boolean;
+}
+
+const MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
+  ['utf8', [0xef, 0xbb, 0xbf]],
+  ['utf16le', [0xff, 0xfe]],
+  ['utf16be', [0xfe, 0xff]],
+  ['gb18030', [0x84, 0x31, 0x95, 0x33]],
+];
+
+/** About half of any Chinese text is written with these; text decoded wrongly has few. */
+const EVERYDAY = new Set(
+  '的一是了不在有人我他这中大来上个到说们为子和你地出道也时年得就那要下以生会自着去之过家学对可她里后小么心多天而能好都然没日于起还发成事只' +
+    '作当想看文无开手十用主行方又如前所本见经头面公同三已老从动两长知民样现分将外但身些与高意进把法此实回二理美点月明其种声全工己话儿者向情部' +
+    '正名定女问力机给等几很业最间新什打便位因重被走电四第门相次东海口使教西再平真听世气信北少关并内加化由却代军产入先山五太水万市眼体别处总才' +
+    '场师书比住员九笑性通目华报立马命张活难神数件安表原车白应路期叫死常提感金何更反合放做系计或司利受光王果亲界及今京务制解各任至清物台象记边' +
+    '共风战接它许特觉望直服请吗呢吧雨雪茶饭吃喝买卖钱元店谢早晚语词译存字国',
+);
+
+const SAMPLE = 1 << 16;
+/** A reading must be this plausible, and this far ahead of any other. */
+const LEAST_PLAUSIBILITY = 0.3;
+const LEAST_LEAD = 0.1;
+
+function isControl(code: number): boolean {
+  return code < 9 || (code > 13 && code < 26) || (code > 27 && code < 32);
+}
+
+/** From below 0 to 1: how much like English or Chinese the characters outside ASCII are. */
+function plausibility(text: string): number {
+  let [total, count] = [0, 0];
+  for (const [run] of text.matchAll(/[^\t-\r -~]+/g))
+    for (const character of run) {
+      count++;
+      if (EVERYDAY.has(fold(character)) || /[，。、；：！？《》「」『』（）\u3000“”‘’—–…]/.test(character)) total += 1;
+      else if (/[\u4e00-\u9fff]/.test(character)) total += run.length > 1 ? 0.35 : 0.1;
+      else if (/[\u00a0-\u00ff€•™œŠšŽž]/.test(character)) total += run.length > 2 ? 0 : /[À-ÿ£€°©®\u00a0]/.test(character) ? 0.8 : 0.4;
+      else if (!/[\uff01-\uff5e\u2010-\u2030\u3001-\u303f]/.test(character)) total -= 2;
+    }
+  return count ? total / count : 1;
+}
+
+function checked(decoded: Decoded): Decoded {
+  const sample = decoded.text.slice(0, SAMPLE);
+  let controls = 0;
+  for (let at = 0; at < sample.length; at++) controls += Number(isControl(sample.charCodeAt(at)));
+  if (sample.includes('\0') || controls > 2 + sample.length / 50) throw new FormatError(message('it is a binary file, not text'));
+  return decoded;
+}
+
+function guess(bytes: Buffer): Encoding {
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 127)) & ~1;
+  const hasNull = bytes.subarray(0, SAMPLE).includes(0);
+  const candidates: Encoding[] = hasNull ? ['utf16le', 'utf16be'] : ['gb18030', 'cp950', 'windows1252', 'utf16le', 'utf16be'];
+  const [first, second] = candidates
+    .map((encoding) => {
+      const text = iconv.decode(bytes.subarray(hasNull ? 0 : start, start + SAMPLE), encoding);
+      // The sample may end in the middle of a character.
+      return { encoding, score: plausibility(bytes.length > start + SAMPLE ? text.slice(0, -2) : text) };
+    })
+    .sort((a, b) => b.score - a.score);
+  if (first.score < LEAST_PLAUSIBILITY)
+    throw new FormatError(hasNull ? message('it is a binary file, not text') : message('it is binary, or text in an unknown encoding; save it as UTF-8'));
+  if (first.score - second.score < LEAST_LEAD)
+    throw new FormatError(message('its encoding could be {0} or {1}; save it as UTF-8', ENCODINGS[first.encoding], ENCODINGS[second.encoding]));
+  return first.encoding;
+}
+
+/** Reads a byte-order mark, else UTF-8, else the encoding that is `declared` or that gives plausible text. */
+export function decode(bytes: Buffer, declared?: Encoding): Decoded {
+  const marked = MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
+  const as = (encoding: Encoding): Decoded => checked({ text: iconv.decode(bytes, encoding), encoding, hasMark: marked !== undefined });
+  if (marked && marked !== 'utf8') return as(marked);
+  const text = bytes.toString('utf8');
+  const damage = bytes.includes('\ufffd') ? -1 : text.indexOf('\ufffd');
+  if (damage < 0 && !bytes.subarray(0, SAMPLE).includes(0)) return as('utf8');
+  const sound = text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0;
+  if (damage >= 0 && (marked || sound > 3 * (text.split('\ufffd').length - 1)))
+    throw new FormatError(message('line {0} is not valid UTF-8, although the rest is', text.slice(0, damage).split('\n').length));
+  return as(declared ?? guess(bytes));
+}
+
+/** The bytes of `text` in a file's own encoding. Fails rather than lose a character. */
+export function encodeLike(text: string, { encoding, hasMark }: Omit<Decoded, 'text'>): Buffer {
+  const bytes = iconv.encode(text, encoding, { addBOM: hasMark });
+  if (iconv.decode(bytes, encoding) !== text)
+    throw new FormatError(message('its encoding, {0}, cannot hold the new text; save it as UTF-8', ENCODINGS[encoding]));
+  return bytes;
+}
+
+/** Whether `shown` is what the bytes give under some other encoding than their own. */
+export function isMisdecoded(shown: string, bytes: Buffer, right: Decoded): boolean {
+  // Editors differ in line ends, and in how they mark bytes that they cannot read.
+  const essence = (text: string): string => text.replace(/[\s\0\ufffd\u0080-\u009f]/g, '');
+  if (shown === right.text || essence(shown) === essence(right.text)) return false;
+  const others = [...Object.keys(ENCODINGS), 'latin1'].filter((encoding) => encoding !== right.encoding);
+  return others.some((encoding) => essence(iconv.decode(bytes, encoding as Encoding)) === essence(shown));
+}

@@ -1,0 +1,60 @@
+// Two-column lexicons, scored or not, and thesauri in the format of Tongyici Cilin.
+import type { ScoredPair } from '../lexicon/refine';
+import { compileThesaurus, Thesaurus, type Category } from '../lexicon/thesaurus';
+import { hasHan } from '../text/characters';
+import { obtain } from '../text/collections';
+import { fold } from '../text/fold';
+import { message } from '../text/message';
+import { decode } from './encoding';
+import { FormatError } from './formatError';
+import { readTable, writeRow } from './table';
+
+const isHeading = (cell: string): boolean => /^(?:en|zh|english|chinese|source|target|pivot|英文|中文)$/i.test(cell);
+
+function rowsOf(bytes: Buffer): (readonly string[])[] {
+  const isPair = (row: readonly string[]): boolean => row.filter(Boolean).length >= 2;
+  const rows = readTable(decode(bytes).text, isPair).rows.filter((row) => isPair(row) && !row[0].startsWith('#')).map((row) => row.filter(Boolean));
+  if (rows.length === 0) throw new FormatError(message('it has no line with two columns; separate them with a tab'));
+  return rows.length > 1 && rows[0].slice(0, 2).some(isHeading) && !rows[0].slice(0, 2).some((cell) => hasHan(cell) && !isHeading(cell)) ? rows.slice(1) : rows;
+}
+
+export function readWordPairs(bytes: Buffer): [string, string][] {
+  return rowsOf(bytes).map(([first, second]) => [first, second]);
+}
+
+/** English and Chinese in either order, and a score where there is a third column. */
+export function readScoredPairs(bytes: Buffer): ScoredPair[] {
+  const pairs = rowsOf(bytes)
+    .filter(([first, second]) => hasHan(first) !== hasHan(second))
+    .map(([first, second, score = '']) => ({ ...(hasHan(first) ? { en: second, zh: first } : { en: first, zh: second }), score: Number(score.replace(',', '.')) || 0 }));
+  if (pairs.length === 0) throw new FormatError(message('it has no column of English terms beside a column of Chinese ones'));
+  return pairs;
+}
+
+export function writeScoredPairs(pairs: readonly ScoredPair[]): string {
+  return pairs.map(({ en, zh, score }) => writeRow([en, zh, score.toFixed(3)])).join('');
+}
+
+/** `Aa01A01= 人 士 人物`, or the older `Aa01 人 士`. The first four signs name a category, the first two its topic. */
+const CILIN_LINE = /^\s*([A-Z][a-z])(\d\d)(?:[A-Z]\d{0,2})?[=#@]?\s*(\S.*)$/;
+
+/** Cilin's top level is by part of speech. */
+function wordClassOf(topic: string): Category['wordClass'] {
+  return /^[A-D]/.test(topic) ? 'noun' : /^E/.test(topic) ? 'modifier' : /^[F-J]/.test(topic) ? 'verb' : 'any';
+}
+
+export function readCilin(bytes: Buffer): Thesaurus {
+  const categories = new Map<string, Category>();
+  const words = new Map<string, Category[]>();
+  for (const line of decode(bytes).text.split(/[\r\n]+/)) {
+    const [, topic, number, members] = CILIN_LINE.exec(line) ?? [];
+    if (!members) continue;
+    const category = obtain(categories, topic + number, (name) => ({ name, topic, wordClass: wordClassOf(topic) }));
+    for (const word of fold(members).split(/\s+/).filter(hasHan)) {
+      const own = obtain(words, word, () => []);
+      if (!own.includes(category)) own.push(category);
+    }
+  }
+  if (words.size === 0) throw new FormatError(message('it has no line in Cilin format, such as “Aa01A01= 人 士 人物”'));
+  return new Thesaurus(compileThesaurus(words));
+}

@@ -1,0 +1,76 @@
+import { SaxesParser } from 'saxes';
+import { message } from '../text/message';
+import type { Language } from '../text/types';
+import { decode, type Decoded, type Encoding } from './encoding';
+import { FormatError } from './formatError';
+
+/** TMX and TBX need about ten levels. */
+const DEEPEST = 200;
+
+const DECLARED: readonly (readonly [RegExp, Encoding])[] = [
+  [/^gb/i, 'gb18030'],
+  [/^big5/i, 'cp950'],
+  [/^(?:windows-1252|iso-8859-1)$/i, 'windows1252'],
+];
+
+export interface XmlElement {
+  /** Without any namespace prefix. */
+  readonly name: string;
+  readonly attributes: Readonly<Partial<Record<string, string>>>;
+}
+
+/** Each call gets the open elements, the innermost last. */
+export interface XmlHandlers {
+  open?(path: readonly XmlElement[]): void;
+  text?(text: string, path: readonly XmlElement[]): void;
+  close?(path: readonly XmlElement[]): void;
+}
+
+export function decodeXml(bytes: Buffer): Decoded {
+  const name = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1] ?? '';
+  return decode(bytes, DECLARED.find(([pattern]) => pattern.test(name))?.[1]);
+}
+
+/** Streams through a document. saxes reads no DTD, so no entity is fetched or expanded but XML's own five. */
+export function readXml(text: string, handlers: XmlHandlers): void {
+  const parser = new SaxesParser({ xmlns: false });
+  const path: XmlElement[] = [];
+  parser.on('error', (error) => {
+    if (error.message.includes('undefined entity'))
+      throw new FormatError(message('line {0} uses an entity of its own, which Duizhao does not expand', parser.line + skipped));
+    throw new FormatError(message('it is not well-formed XML at line {0}: {1}', parser.line + skipped, error.message.replace(/^[\d:]+ |\.$/g, '')));
+  });
+  parser.on('opentag', ({ name, attributes }) => {
+    if (path.push({ name: name.replace(/^.*:/, ''), attributes }) > DEEPEST)
+      throw new FormatError(message('its elements are nested more than {0} deep', DEEPEST));
+    handlers.open?.(path);
+  });
+  for (const event of ['text', 'cdata'] as const) parser.on(event, (content) => handlers.text?.(content, path));
+  parser.on('closetag', () => {
+    handlers.close?.(path);
+    path.pop();
+  });
+  const body = text.trimStart();
+  const skipped = text.slice(0, text.length - body.length).split('\n').length - 1;
+  parser.write(body).close();
+}
+
+/** The language of `xml:lang`, or of the older `lang`. */
+export function languageTag({ attributes }: XmlElement): string {
+  return (attributes['xml:lang'] ?? attributes.lang ?? '').trim();
+}
+
+export function languageOfTag(tag: string): Language | undefined {
+  const primary = tag.toLowerCase().split(/[-_]/)[0];
+  return /^eng?$/.test(primary) ? 'en' : /^(?:zho?|chi|cmn)$/.test(primary) ? 'zh' : undefined;
+}
+
+/** What XML 1.0 cannot hold, even escaped. */
+export const NOT_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** Safe in the content and the double-quoted attributes of XML and HTML. */
+export function escapeMarkup(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => ESCAPES[character]);
+}

@@ -1,0 +1,96 @@
+// What leaves Duizhao as a file: the memory, the page for a reviser, and a pair made from a memory.
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import type { Alignment } from '../align/alignment';
+import type { Bead } from '../align/bead';
+import type { Work } from '../align/work';
+import type { Report } from '../checks/report';
+import { isStanding } from '../checks/rules/untranslated';
+import { sideText } from '../formats/beadFormats';
+import { pageHtml } from '../formats/page';
+import { entriesByBead, rowHtml, type Drawing, type SpanPair } from '../formats/rows';
+import { readTmx, writeTmx } from '../formats/tmx';
+import { countLetters } from '../text/characters';
+import { fold } from '../text/fold';
+import { message, type Message } from '../text/message';
+import { bySide, LANGUAGES, type Language, type Sides, type Span } from '../text/types';
+import type { Engine } from './engine';
+import { InputError } from './errors';
+import { exists, readFile, readText, writeFile } from './files';
+import { interfaceLanguage, localize } from './locale';
+import type { PairFiles } from './pairing';
+import { changeNotes } from './project';
+import { VERSION } from './version';
+
+export interface Export {
+  readonly content: string;
+  /** What the user should know of it. */
+  readonly notices: readonly Message[];
+}
+
+function chineseTag(file: string, text: string): string {
+  const named = /\.(zh-(?:CN|TW|HK|Hans|Hant))(?:\.|$)/.exec(path.basename(file))?.[1];
+  const sample = text.slice(0, 5000).replace(/[^\u4e00-\u9fff]/g, '');
+  const changed = Array.from(fold(sample)).filter((character, at) => character !== sample[at]).length;
+  return named ?? (changed > 0.05 * countLetters(sample).han ? 'zh-TW' : 'zh-CN');
+}
+
+export function exportTmx(alignment: Alignment, files: PairFiles, source: Language): Export {
+  const written = alignment.beads
+    .map((bead, at) => ({ bead, ...bySide((language) => sideText(alignment, at, language)) }))
+    .filter(({ en, zh }) => en || zh);
+  const isTranslated = ({ bead }: { bead: Bead }): boolean => bead.isMatch && !isStanding(bead, source);
+  // Source text that stands between translated sentences is a name or a reference, kept on purpose.
+  const units = written.slice(0, written.findLastIndex(isTranslated) + 1).filter(({ en, zh }) => en && zh);
+  const tags = { en: 'en', zh: chineseTag(files.zh, alignment.documents.zh.text) };
+  const { xml, dropped } = writeTmx(units, { source, tags, version: VERSION });
+  const notices = [
+    ...(dropped.length ? [message('Characters that XML cannot hold were dropped: {0}', dropped.join(', '))] : []),
+    ...(written.length > units.length ? [message('Sentences without a translation were left out: {0}', written.length - units.length)] : []),
+  ];
+  return { content: xml, notices };
+}
+
+export function drawingOf(engine: Engine, bead: Bead): Drawing {
+  const flat = ({ en, zh }: Sides<Span>): SpanPair => [en.start, en.end, zh.start, zh.end];
+  const phrases = bead.isMatch ? engine.structureOf(bead).phrases.filter(({ en }) => en.end - en.start > 1 && en.end - en.start <= 0.8 * bead.en.tokens.length) : [];
+  return {
+    words: engine.wordsOf(bead).map((link) => [...flat(link), Number(link.tokens.confidence.toFixed(2))]),
+    marks: engine.marksOf(bead).map(flat),
+    phrases: phrases.map((phrase) => flat(bySide((language) => bead[language].spanOf(phrase[language].start, phrase[language].end - 1)))),
+  };
+}
+
+export function titleOf(files: PairFiles): string {
+  return `${path.basename(files.en)} ⇄ ${path.basename(files.zh)}`;
+}
+
+/** One page with everything in it. The policy allows its own script and style, by hash, and nothing else. */
+export function* exportHtml(engine: Engine, { alignment, reviews, entries }: Report, files: PairFiles): Work<Export> {
+  const [script, style] = ['view.js', 'view.css'].map((name) => readText(path.join(engine.parts.resources.dist, name)));
+  const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+  const findings = entriesByBead(entries);
+  const rows: string[] = [];
+  for (const [at, bead] of alignment.beads.entries()) {
+    rows.push(rowHtml({ bead, literalness: reviews[at].literalness, entries: findings.get(at) ?? [] }, localize, drawingOf(engine, bead)));
+    yield at / alignment.beads.length;
+  }
+  const parts = { allowed: { script: hash(script), style: hash(style) }, style: `<style>${style}</style>`, script: `<script>${script}</script>`, rows };
+  return { content: pageHtml({ title: titleOf(files), language: interfaceLanguage(), ...parts }, localize), notices: [] };
+}
+
+/** Writes `STEM.en` and `STEM.zh`, a unit a line. */
+export function importTmx(file: string, stem: string, overwrite: boolean): { files: PairFiles; notices: Message[] } {
+  const { units, skipped, codes, source } = readFile(file, readTmx);
+  const files = bySide((language) => `${stem}.${language}`);
+  const taken = LANGUAGES.find((language) => exists(files[language]));
+  if (taken && !overwrite) throw new InputError(files[taken], message('the file already exists; --force replaces it'));
+  for (const language of LANGUAGES) writeFile(files[language], units.map((unit) => unit[language] + '\n').join(''));
+  if (source === 'zh') changeNotes(files, (notes) => ({ ...notes, source }));
+  const notices = [
+    message('Units imported: {0}', units.length),
+    ...(skipped ? [message('Units without both English and Chinese were skipped: {0}', skipped)] : []),
+    ...(codes ? [message('Formatting codes were left out: {0}', codes)] : []),
+  ];
+  return { files, notices };
+}

@@ -1,0 +1,52 @@
+// Whether the two files of a pair hold what their names promise.
+import { FormatError } from '../formats/formatError';
+import { countLetters, dominantLanguage } from '../text/characters';
+import { isNestedTooDeeply } from '../text/markdownBlocks';
+import { message } from '../text/message';
+import { bySide, LANGUAGES, otherLanguage, type Language, type Sides } from '../text/types';
+import { InputError, withFile } from './errors';
+import { LARGEST_DOCUMENT, tooLarge } from './files';
+import { layoutOf, type PairFiles } from './pairing';
+
+const SAMPLE = 20_000;
+const COMMON_ENGLISH = /\b(?:the|of|and|to|is|was|that|it|you|for|with|this|are|be|he|she|we|not|have|i)\b/gi;
+const COMMON_ELSEWHERE = /\b(?:le|la|les|des|une|est|et|der|das|und|ist|nicht|ein|el|los|que|una|del|di|che|het|een)\b/gi;
+
+function isThirdLanguage(sample: string): boolean {
+  const { han, latin } = countLetters(sample);
+  const others = sample.match(/[\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Script=Cyrillic}\p{Script=Arabic}\p{Script=Thai}\p{Script=Devanagari}\p{Script=Hebrew}\p{Script=Greek}]/gu);
+  const count = (words: RegExp): number => sample.match(words)?.length ?? 0;
+  return (others?.length ?? 0) > 0.5 * (han + latin) + 1 || (han === 0 && count(COMMON_ELSEWHERE) > 2 + 3 * count(COMMON_ENGLISH));
+}
+
+function wrongLanguage(file: string, expected: Language): InputError {
+  return new InputError(file, expected === 'en' ? message('it should hold English, but does not') : message('it should hold Chinese, but does not'));
+}
+
+export interface Expectations {
+  readonly source: Language;
+  /** A translation may start as a copy of its source, or as nothing. */
+  readonly allowsDraft: boolean;
+}
+
+/** Throws an `InputError` for a pair that cannot be analysed. */
+export function verifyPair(files: PairFiles, texts: Sides<string>, { source, allowsDraft }: Expectations): void {
+  for (const language of LANGUAGES)
+    withFile(files[language], () => {
+      if (texts[language].length > LARGEST_DOCUMENT) throw tooLarge(LARGEST_DOCUMENT);
+      if (layoutOf(files[language]) === 'markdown' && isNestedTooDeeply(texts[language])) throw new FormatError(message('its Markdown is nested too deeply'));
+    });
+  // Code and addresses are in Latin letters whatever the language of the prose.
+  const samples = bySide((language) => texts[language].slice(0, SAMPLE).replace(/```[^]*?(?:```|$)|\w{1,8}:\/\/\S+/g, ''));
+  const found = bySide((language) => dominantLanguage(samples[language]));
+  const hasOwn = bySide((language) => countLetters(samples[language])[language === 'en' ? 'latin' : 'han'] > 0);
+  if (found.en === 'zh' && found.zh === 'en')
+    throw new InputError(files.en, message('it holds Chinese, and its partner holds English; the two seem to be swapped'));
+  for (const language of LANGUAGES) {
+    if (isThirdLanguage(samples[language])) throw wrongLanguage(files[language], language);
+    const isForeign = found[language] === otherLanguage(language);
+    if (!isForeign || (hasOwn[language] && (language === 'zh' || language !== source))) continue;
+    const isCopy = texts[source].includes(samples[language].trim().slice(0, 20)) || texts[source].includes(texts[language].trim().slice(-20));
+    if (language === source || !allowsDraft || !isCopy) throw wrongLanguage(files[language], language);
+  }
+}

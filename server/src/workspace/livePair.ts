@@ -1,0 +1,141 @@
+// One pair through its edits. Each step takes over from the last whatever an edit has not touched.
+import { AlignmentCache, type AlignOptions } from '../align/aligner';
+import type { Alignment } from '../align/alignment';
+import { affectedByCorrections } from '../align/corrections';
+import type { Survey } from '../align/survey';
+import { stage, type Work } from '../align/work';
+import { Checker } from '../checks/checker';
+import { report, type Report, type ReportOptions } from '../checks/report';
+import { affectedByChange } from '../lexicon/glossary';
+import { readDocument, recut, type Layout, type ProseDocument, type ReadOptions } from '../text/document';
+import { bySide, LANGUAGES, type Language, type Sides } from '../text/types';
+import type { Engine } from './engine';
+import type { PairResources } from './project';
+import type { Settings } from './settings';
+
+export interface PairInput extends Omit<PairResources, 'problems' | 'thesaurus'> {
+  readonly texts: Sides<string>;
+  readonly layouts: Sides<Layout>;
+  readonly tokenized?: boolean;
+  readonly settings: Settings;
+}
+
+/** Everything that rests on one survey of the documents. */
+interface Epoch {
+  readonly surveyed: Sides<ProseDocument>;
+  /** It goes on through edits: a survey of slightly older text serves as well. */
+  readonly surveying: Work<Survey>;
+  survey?: Survey;
+  readonly cache: AlignmentCache;
+  checker?: Checker;
+  checkerKey?: string;
+}
+
+/** The documents are surveyed anew once this share of their sentences has changed. */
+const MOST_DRIFT = 0.15;
+
+export function sourceOf({ notes, settings }: Pick<PairInput, 'notes' | 'settings'>): Language {
+  return notes.source ?? settings.source;
+}
+
+export class LivePair {
+  documents: Sides<ProseDocument>;
+  private epoch: Epoch;
+  private successor: Epoch | undefined;
+
+  /** Given a survey, the pair uses that and makes none of its own. */
+  constructor(
+    readonly engine: Engine,
+    public input: PairInput,
+    survey?: Survey,
+  ) {
+    this.documents = bySide((language) => readDocument(input.texts[language], this.readOptions(language)));
+    this.epoch = { ...this.newEpoch(), survey };
+  }
+
+  get survey(): Survey | undefined {
+    return this.epoch.survey;
+  }
+
+  get alignOptions(): AlignOptions {
+    const { settings, glossary, notes, field, layouts } = this.input;
+    const { method, sentenceMethod } = settings;
+    return { method, sentenceMethod, glossary, corrections: notes, reference: field?.pairs, paired: layouts.en === 'paired' };
+  }
+
+  /** Takes new texts, settings or resources. Work that was begun before must be dropped. */
+  update(input: PairInput): void {
+    const before = this.input;
+    this.input = input;
+    const tests = [
+      ...(before.glossary === input.glossary ? [] : [affectedByChange(before.glossary, input.glossary)]),
+      ...(before.notes === input.notes ? [] : [affectedByCorrections(before.notes, input.notes)]),
+    ];
+    this.documents = bySide((language) => {
+      const options = this.readOptions(language);
+      const previous = this.documents[language];
+      return readDocument(input.texts[language], options, tests.length ? recut(previous, options, (sentence) => tests.some((test) => test(sentence))) : previous);
+    });
+    const { method, sentenceMethod } = before.settings;
+    if (method !== input.settings.method || sentenceMethod !== input.settings.sentenceMethod || before.field !== input.field) {
+      this.epoch = this.newEpoch();
+      this.successor = undefined;
+    }
+  }
+
+  *align(epoch = this.epoch): Work<Alignment> {
+    while (!epoch.survey) {
+      // Not `yield*`: dropping this work must not end the survey.
+      const step = epoch.surveying.next();
+      if (step.done) epoch.survey = step.value;
+      else yield 0.7 * step.value;
+    }
+    const result = yield* stage(this.engine.aligner.align(this.documents, epoch.survey, this.alignOptions, epoch.cache), 0.7, 1);
+    epoch.survey = result.survey;
+    return result;
+  }
+
+  /** `alignment` must be the latest. */
+  check(alignment: Alignment, options: Omit<ReportOptions, 'accepted'> = {}, epoch = this.epoch): Work<Report> {
+    const { settings, glossary, notes } = this.input;
+    const own = { source: sourceOf(this.input), sensitivity: settings.sensitivity, rules: settings.rules };
+    if (!epoch.survey) throw new Error('A pair must be aligned before it is checked.');
+    if (!epoch.checker || epoch.checkerKey !== JSON.stringify(own) || epoch.checker.options.glossary !== glossary) {
+      const { lexicon, scorers } = this.engine;
+      // The beads that a changed glossary affects are new ones, so the reviews of the others still hold.
+      const kept = epoch.checkerKey === JSON.stringify(own) ? epoch.checker : undefined;
+      epoch.checker = new Checker({ ...own, glossary }, { lexicon, scorers, statistics: epoch.survey.statistics }, kept);
+      epoch.checkerKey = JSON.stringify(own);
+    }
+    return report(alignment, epoch.checker, { ...options, accepted: notes.accepted });
+  }
+
+  /** Whether the text has moved so far from what was surveyed that `renew` is due. */
+  get hasDrifted(): boolean {
+    return LANGUAGES.some((language) => {
+      const [then, now] = [this.epoch.surveyed[language].sentences, this.documents[language].sentences];
+      if (then === now) return false;
+      const known = new Set(then.map((sentence) => sentence.hash));
+      const kept = now.reduce((count, sentence) => count + Number(known.has(sentence.hash)), 0);
+      return Math.max(then.length, now.length) - Math.min(kept, then.length) > MOST_DRIFT * then.length;
+    });
+  }
+
+  /** Surveys the text again and prepares all results under the new survey; only then does that take over. */
+  *renew(): Work<void> {
+    const successor = (this.successor ??= this.newEpoch());
+    const alignment = yield* stage(this.align(successor), 0, 0.5);
+    yield* stage(this.check(alignment, {}, successor), 0.5, 1);
+    this.epoch = successor;
+    this.successor = undefined;
+  }
+
+  private newEpoch(): Epoch {
+    return { surveyed: this.documents, surveying: this.engine.aligner.survey(this.documents, this.alignOptions), cache: new AlignmentCache() };
+  }
+
+  private readOptions(language: Language): ReadOptions {
+    const { layouts, tokenized, glossary } = this.input;
+    return { tokenizer: this.engine.tokenizer, layout: layouts[language], tokenized, findTerms: glossary.entries.length ? glossary.findTerms : undefined };
+  }
+}
