@@ -1,4 +1,4 @@
-import type { Token } from './types';
+import type { Span, Token } from './types';
 
 /** The canonical signs that the punctuation model knows. Hyphens, slashes and symbols are not among them. */
 export const MARKS = [',', '.', '、', '?', '!', ':', ';', '“', '”', '(', ')', '《', '》', '—', '…'] as const;
@@ -54,6 +54,14 @@ const CLAUSE_ENDS = new Set([',', '.', '?', '!', ':', ';', '—', '…']);
 
 export function endsClause(token: Token): boolean {
   return token.tag === 'mark' && CLAUSE_ENDS.has(token.norm);
+}
+
+/** The run of tokens between the clause marks on each hand of one. */
+export function clauseAround(tokens: readonly Token[], at: number): Span {
+  let [start, end] = [at, at];
+  while (start > 0 && !endsClause(tokens[start - 1])) start--;
+  while (end < tokens.length && !endsClause(tokens[end])) end++;
+  return { start, end };
 }
 
 /** Whether text ends as a finished sentence does. */

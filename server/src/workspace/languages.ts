@@ -27,10 +27,12 @@ export interface Expectations {
   readonly source: Language;
   /** A translation may start as a copy of its source, or as nothing. */
   readonly allowsDraft: boolean;
+  /** In the editor, the first letters of a translation may be a name, or pinyin that is still being typed. */
+  readonly isLive?: boolean;
 }
 
 /** Throws an `InputError` for a pair that cannot be analysed. */
-export function verifyPair(files: PairFiles, texts: Sides<string>, { source, allowsDraft }: Expectations): void {
+export function verifyPair(files: PairFiles, texts: Sides<string>, { source, allowsDraft, isLive }: Expectations): void {
   for (const language of LANGUAGES)
     withFile(files[language], () => {
       if (texts[language].length > LARGEST_DOCUMENT) throw tooLarge(LARGEST_DOCUMENT);
@@ -47,6 +49,7 @@ export function verifyPair(files: PairFiles, texts: Sides<string>, { source, all
     const isForeign = found[language] === otherLanguage(language);
     if (!isForeign || (hasOwn[language] && (language === 'zh' || language !== source))) continue;
     const isCopy = texts[source].includes(samples[language].trim().slice(0, 20)) || texts[source].includes(texts[language].trim().slice(-20));
+    if (isLive && language !== source && texts[language].length < 200) continue;
     if (language === source || !allowsDraft || !isCopy) throw wrongLanguage(files[language], language);
   }
 }

@@ -110,6 +110,12 @@ export class LivePair {
     return report(alignment, epoch.checker, { ...options, accepted: notes.accepted });
   }
 
+  /** How many beads `check` has still to review. */
+  unreviewed({ beads }: Alignment): number {
+    const { checker } = this.epoch;
+    return beads.reduce((count, bead) => count + Number(!checker?.peek(bead)), 0);
+  }
+
   /** Whether the text has moved so far from what was surveyed that `renew` is due. */
   get hasDrifted(): boolean {
     return LANGUAGES.some((language) => {

@@ -66,6 +66,7 @@ function kinship({ bead, source, target }: BeadContext, wanted: Quantity, found:
   const near = linkedTo(bead, source, own[0] - 1, own[own.length - 1] + 2).some((at) => at >= theirs[0] - 1 && at <= theirs[theirs.length - 1] + 2);
   const figures = (quantity: Quantity): string => quantity.values[0].toPrecision(10).replace(/\.|e.*/g, '').replace(/^0+|0+$/g, '');
   const isSameKind = wanted.kind === found.kind;
+  if (!isSameKind && (wanted.kind === 'label' || found.kind === 'label')) return 0;
   return (
     (wanted.inDigits && found.inDigits ? 1 : 0) +
     (near ? 0.6 : 0) +
@@ -97,14 +98,14 @@ export const number: BeadRule = (context) => {
       const text = left.en.length === 1 && left.zh.length === 1 ? corrected(written, found, wanted) : undefined;
       const words = message('“{0}” does not match “{1}” in the source.', written, name);
       remarks.push({ code: 'number', message: words, place, counterpart: original, weight: 1, covers: [place, original], fix: text ? { ...place, text } : undefined });
-    } else if (wanted.inDigits && wanted.values[0] > 2 && standsAlone(wanted, source)) {
+    } else if (wanted.inDigits && wanted.kind !== 'label' && wanted.values[0] > 2 && standsAlone(wanted, source)) {
       const counterpart = nearCounterpart(bead, source, bead[source].tokensIn(wanted)[0]);
       remarks.push({ code: 'number', message: message('The number “{0}” is not in the translation.', name), place: original, counterpart, weight: 0.6, needsWhole: true });
     }
   }
   for (const found of spare) {
     // Chinese counts things that English only lists, and spells out years and dates that English implies.
-    if (!found.inDigits || found.values[0] <= 31 || !standsAlone(found, target)) continue;
+    if (!found.inDigits || found.kind === 'label' || found.values[0] <= 31 || !standsAlone(found, target)) continue;
     const place = placeOf(target, found);
     remarks.push({ code: 'number', message: message('The number “{0}” is not in the source.', bead[target].quote(place)), place, weight: 0.5 });
   }

@@ -79,7 +79,8 @@ function lostQuestion({ bead, source, target }: BeadContext): Remark[] {
   // A tag question is often rendered as a statement, and rightly.
   const isTag = source === 'en' && bead.en.tokens.slice(Math.max(0, question - 4), question).some(({ norm }) => norm === ',');
   const endsAsking = /^[吗呢]$/.test(tokens.at(stop - 1)?.norm ?? '');
-  if (stop < 0 || !isWholeQuestion || isTag || (!endsAsking && tokens.some(({ lemma }) => ASKING[target].test(lemma)))) return [];
+  const isIndirect = bead[source].tokens.some(({ lemma }) => lemma === 'wonder');
+  if (stop < 0 || isIndirect || !isWholeQuestion || isTag || (!endsAsking && tokens.some(({ lemma }) => ASKING[target].test(lemma)))) return [];
   const place = placeOf(target, bead[target].spanOf(stop));
   const fix = endsAsking ? { ...place, text: bead[target].quote(place) === '.' ? '?' : '？' } : undefined;
   const counterpart = bead[source].spanOf(question);

@@ -8,9 +8,9 @@ import type { Sensitivity } from '../scorers';
 import type { BeadContext, BeadRule, Remark } from '../types';
 
 /** A word is hinted at when its chance of having a counterpart is below this. */
-const MOST_COVERAGE: Record<Sensitivity, number> = { literary: 0.02, normal: 0.06, strict: 0.2 };
+const MOST_COVERAGE: Record<Sensitivity, number> = { literary: 0.05, normal: 0.15, strict: 0.3 };
 /** Words that have a counterpart less often than this in ordinary translations are not missed. */
-const LEAST_LINK_RATE = 0.55;
+const LEAST_LINK_RATE = 0.4;
 const HINTED_TAGS = new Set<Tag>(['noun', 'name', 'verb', 'adjective']);
 const SHOWN_TRANSLATIONS = 3;
 
@@ -18,7 +18,7 @@ function hints(context: BeadContext, language: Language): Remark[] {
   const { bead, lexicon, sensitivity, source, scorers, statistics } = context;
   const { weights, coverage } = scorers.assess(bead, statistics).profile[language];
   // Translators add words for fluency far more often than they drop them.
-  const limit = MOST_COVERAGE[sensitivity] * (language === source ? 1 : 0.3);
+  const limit = MOST_COVERAGE[sensitivity] * (language === source ? 1 : 0.5);
   const translate = (token: Token): readonly string[] => (language === 'en' ? translationsOf(lexicon, token) : lexicon.dictionary.translateBack(token.norm));
   return bead[language].tokens.flatMap((token, at): Remark[] => {
     if (coverage[at] >= limit || weights[at] < 0.65 || !HINTED_TAGS.has(token.tag) || !isContentWord(token)) return [];

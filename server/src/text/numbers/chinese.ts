@@ -21,8 +21,8 @@ const UNITS = new Map(Object.entries({ 十: 10, 拾: 10, 百: 100, 佰: 100, 千
 const DIGIT = '[零〇○一二两三四五六七八九壹贰叁肆伍陆柒捌玖]';
 const UNIT = '[十拾百佰千仟万亿]';
 const HAN = `(?:${DIGIT}|${UNIT})+(?:点${DIGIT}+(?![十刻分])[万亿]*)?`;
-const MIXED = `(?:${DIGITS})(?: ?[多余]?[十百千万亿兆]+(?: ?\\d+ ?[百千万]+|\\d{3,4}(?![\\d年]))*)?`;
-const NUMBER = `(?:${MIXED}|${HAN}(?:[多余][万亿]+)?)`;
+const MIXED = `(?:${DIGITS})(?: ?(?:[多余]|多?个(?=亿))?[十百千万亿兆]+(?: ?\\d+ ?[百千万]+|\\d{3,4}(?![\\d年]))*)?`;
+const NUMBER = `(?:${MIXED}|${HAN}(?:[多余个]亿|[多余]万亿?)?)`;
 const SMALL = `(?:\\d{1,2}|(?:${DIGIT}|十){1,3})`;
 
 /** The value of digits, numerals or a mixture: 3.8万, 二〇二四, 一百零五, 两万五. */
@@ -36,7 +36,7 @@ export function numeralValue(numeral: string): number {
   let group = 0;
   let pending: number | undefined;
   let lastUnit = 1;
-  for (const piece of numeral.match(/[\d,.]+|[^ 多余]/g) ?? []) {
+  for (const piece of numeral.match(/[\d,.]+|[^ 多余个]/g) ?? []) {
     const unit = UNITS.get(piece);
     if (unit === undefined) {
       const digit = DIGIT_VALUES.get(piece);
@@ -97,6 +97,9 @@ function plainNumber(numeral: string, span: Span, folded: string, isAlone: boole
   if (range && !new RegExp(`${DIGIT}$`).test(range[1].replace(/零$/, '〇')))
     return Array.from(range[2], (digit) => quantity(span, [numeralValue(range[1] + digit + range[3])], { firm: false }));
   const value = numeralValue(numeral);
+  // Bare numerals in a row are a year, a code or a list: 三四五年级.
+  if (/^[一二三四五六七八九]{2,}$/.test(numeral) && !(numeral.length === 4 && /^年(?!级)/.test(after)))
+    return [numeral, ...Array.from(numeral)].map((each) => quantity(span, [numeralValue(each)], { firm: false }));
   const values = [value];
   const rangeScale = RANGE_SCALE.exec(after)?.[1];
   if (rangeScale) values.push(value * numeralValue(rangeScale));
@@ -105,7 +108,8 @@ function plainNumber(numeral: string, span: Span, folded: string, isAlone: boole
   if (/.[千百]$/.test(numeral) && /^[米克瓦卡帕焦赫伏升分]/.test(after))
     values.push(numeralValue(numeral.slice(0, -1)));
   if (/^ ?(?:个半|[年天岁]半)/.test(after)) values.push(value + 0.5, value * 12 + 6);
-  if (/^ ?年/.test(after) && value < 100) values.push(1900 + value, 2000 + value, value * 12);
+  if (/^ ?(?:年|(?:、\d0)*后)/.test(after) && numeral.length < 3) values.push(1900 + value, 2000 + value, value * 12);
+  if (/^ ?财?年/.test(after) && numeral.length === 4 && value > 1900) values.push(value % 100);
   const percent = /^ ?%/.exec(after)?.[0] ?? '';
   const kind = percent ? 'share' : /^ ?月/.test(after) && value <= 12 ? 'month' : 'count';
   const firm = inDigits || (isAlone && (kind === 'month' || !FIGURES_OF_SPEECH.test(numeral) || numeral === '十'));

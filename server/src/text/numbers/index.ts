@@ -10,7 +10,7 @@ const known = new WeakMap<Sentence, readonly Quantity[]>();
 function find({ text, tokens }: Sentence): Quantity[] {
   if (tokens.length === 0) return [];
   // A full-width comma is never a thousands separator, and folding would make it one.
-  let folded = fold(text.replace(/(?<=\d{4})，|，(?!\d{3}(?!\d))/g, '、')).replace(/[\s\u2063]/g, ' ');
+  let folded = fold(text.replace(/(?<=\d{4})，|，(?!\d{3}(?!\d))/g, '、')).replace(/[\s\u2063]/g, ' ').replace(/(?<=\d)·(?=\d)/g, '.');
   for (const { start, end, tag } of tokens)
     if (tag === 'verbatim') folded = folded.slice(0, start) + ' '.repeat(end - start) + folded.slice(end);
   return hasHan(text) ? chineseQuantities(folded, tokens) : englishQuantities(text, folded);

@@ -1,6 +1,7 @@
 import type { Span } from '../types';
 
-export type QuantityKind = 'count' | 'share' | 'month' | 'weekday' | 'time' | 'decade';
+/** A label is part of a name, such as COVID-19 or T5, which a translation may well render without it. */
+export type QuantityKind = 'count' | 'share' | 'month' | 'weekday' | 'time' | 'decade' | 'label';
 
 /** A number as a sentence states it. Offsets count from the start of the sentence. */
 export interface Quantity extends Span {
@@ -71,7 +72,9 @@ export function readNotations(folded: string, notations: readonly Notation[]): Q
       const span = { start: match.index, end: match.index + match[0].length };
       const result = read(Array.from(match as (string | undefined)[], (group) => group ?? ''), span);
       if (!result) continue;
-      found.push(...[result].flat());
+      const isLabel = /^\d+$/.test(match[0]) && /[a-z]-?$/.test(folded.slice(Math.max(0, span.start - 2), span.start));
+      const isAmount = /(?:\b(?:rmb|usd|eur|gbp|cny|hkd|rs|mid|under|over|top)|\d[a-z]*)-?$/.test(folded.slice(Math.max(0, span.start - 7), span.start));
+      found.push(...[result].flat().map((each): Quantity => (isLabel && !isAmount ? { ...each, kind: 'label' } : each)));
       rest = rest.slice(0, span.start) + '\0'.repeat(match[0].length) + rest.slice(span.end);
     }
   }

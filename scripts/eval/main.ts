@@ -1,0 +1,39 @@
+import { Engine } from '../../server/src/workspace/engine';
+import { readArguments } from '../arguments';
+import { buildResources } from '../build/resources';
+import { DIST } from '../paths';
+import { evaluateChecks } from './checks';
+import { Harness } from './harness';
+import { evaluateLexicon } from './lexicon';
+import { evaluatePhrases } from './phrases';
+import { REGRESSION_LIMITS } from './regressionLimits';
+import { evaluateSentenceEvidence, evaluateSentences } from './sentences';
+import { evaluateWordEvidence, evaluateWords } from './words';
+
+const PARTS: Record<string, (harness: Harness) => void> = {
+  words: evaluateWords,
+  sentences: evaluateSentences,
+  checks: evaluateChecks,
+  phrases: evaluatePhrases,
+  lexicon: evaluateLexicon,
+  'word-evidence': evaluateWordEvidence,
+  'sentence-evidence': evaluateSentenceEvidence,
+};
+const QUICK_PARTS = ['words', 'sentences', 'checks'];
+
+const { data, quick, wants } = readArguments('eval', Object.keys(PARTS));
+await buildResources();
+const harness = new Harness(Engine.load(DIST, 'auto'), data, quick);
+console.log(`Cutting Chinese with ${harness.engine.parts.segmenter.name}.`);
+const parts = (quick ? QUICK_PARTS : Object.keys(PARTS)).filter(wants);
+for (const part of parts) PARTS[part](harness);
+
+if (quick && parts.length === QUICK_PARTS.length) {
+  const regressions = Object.entries(REGRESSION_LIMITS).filter(([name, { least = -Infinity, most = Infinity }]) => {
+    const value = harness.figures.get(name) ?? NaN;
+    return !(value >= least && value <= most);
+  });
+  for (const [name, limit] of regressions) console.error(`Regression: ${name} is ${harness.figures.get(name)}, outside ${JSON.stringify(limit)}`);
+  console.log(`\n${Object.keys(REGRESSION_LIMITS).length - regressions.length} passed, ${regressions.length} failed`);
+  process.exitCode = regressions.length ? 1 : 0;
+}

@@ -1,0 +1,55 @@
+import path from 'node:path';
+import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
+import { mostImportant, toFinding, type Entry, type Report } from '../checks/report';
+import { RULES } from '../checks/table';
+import { SEVERITIES, type Code } from '../checks/types';
+import { message } from '../text/message';
+import type { Language } from '../text/types';
+import type { InputError } from '../workspace/errors';
+import { localize } from '../workspace/locale';
+import { describeError } from './messages';
+import type { Snapshot } from './snapshot';
+
+/** For each file. VS Code keeps 1,000 and underlines 500. */
+const MOST_DIAGNOSTICS = 400;
+
+const FILE_START = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } };
+
+export class Diagnostics {
+  private readonly manual: string;
+
+  constructor(dist: string) {
+    this.manual = URI.file(path.join(dist, '..', 'docs', 'checks.md')).toString();
+  }
+
+  ofEntry(snapshot: Snapshot, entry: Entry): Diagnostic {
+    const { code, severity, message: words, place, counterpart } = toFinding(snapshot.alignment, entry);
+    const location = { uri: snapshot.documents[counterpart.language].uri, range: snapshot.rangeOf(counterpart.language, counterpart) };
+    const label = counterpart.language === 'en' ? message('The place in the English') : message('The place in the Chinese');
+    return {
+      ...this.labelled(code),
+      range: snapshot.rangeOf(place.language, place),
+      severity: (SEVERITIES.indexOf(severity) + 1) as DiagnosticSeverity,
+      message: localize(words),
+      relatedInformation: [{ location, message: localize(label) }],
+    };
+  }
+
+  /** `near` is the bead that the translator is at. */
+  ofReport(snapshot: Snapshot, { entries }: Report, language: Language, near: number): Diagnostic[] {
+    const own = entries.filter(({ remark }) => remark.place.language === language);
+    const shown = mostImportant(own, MOST_DIAGNOSTICS, near).map((entry) => this.ofEntry(snapshot, entry));
+    if (shown.length === own.length) return shown;
+    const words = message('{0} more findings are not shown. The command “duizhao check” lists them all.', own.length - shown.length);
+    return [...shown, { ...this.labelled('limit'), range: FILE_START, severity: DiagnosticSeverity.Information, message: localize(words) }];
+  }
+
+  ofProblem(error: InputError): Diagnostic {
+    return { ...this.labelled('file'), range: FILE_START, severity: DiagnosticSeverity.Error, message: describeError(error) };
+  }
+
+  private labelled(code: Code): Pick<Diagnostic, 'source' | 'code' | 'codeDescription'> {
+    return { source: 'Duizhao', code, codeDescription: { href: `${this.manual}#${code in RULES ? code : 'notices'}` } };
+  }
+}

@@ -1,0 +1,22 @@
+import path from 'node:path';
+import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import type { Message } from '../text/message';
+import { InputError } from '../workspace/errors';
+import { localize } from '../workspace/locale';
+
+export function describeError({ file, reason }: InputError): string {
+  return `${path.basename(file)}: ${localize(reason)}`;
+}
+
+export function refusal(words: Message): ResponseError {
+  return new ResponseError(LSPErrorCodes.RequestFailed, localize(words));
+}
+
+/** Runs a request's work, and turns a fault in the user's files into an answer that says so. */
+export async function explaining<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof InputError ? new ResponseError(LSPErrorCodes.RequestFailed, describeError(error)) : error;
+  }
+}

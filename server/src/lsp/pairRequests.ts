@@ -1,0 +1,79 @@
+// Requests about a whole pair: terms, export and import, and the bitext view.
+import type { CancellationToken, Connection } from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
+import { proposeTerms } from '../align/terms';
+import { obtain } from '../text/collections';
+import { fold } from '../text/fold';
+import { drawingOf, exportHtml, exportTmx, importTmx } from '../workspace/exports';
+import { writeFile } from '../workspace/files';
+import { sourceOf } from '../workspace/livePair';
+import { localize } from '../workspace/locale';
+import { ViewFeed } from './bitextView';
+import { listCorrections } from './corrections';
+import { explaining } from './messages';
+import type { Pairs } from './pairs';
+import * as protocol from './protocol';
+import { inSlices } from './scheduler';
+import type { Session } from './session';
+
+async function listTerms(pairs: Pairs, uri: string, token: CancellationToken): Promise<protocol.ListedTerm[] | null> {
+  const current = await pairs.answer(uri, undefined, (snapshot, _, session) => ({ snapshot, session, state: session.state }));
+  if (!current) return null;
+  const { snapshot, session, state } = current;
+  const terms = await inSlices(proposeTerms(snapshot.alignment.beads, snapshot.engine.lexicon), { isOvertaken: () => token.isCancellationRequested });
+  if (session.state !== state) return listTerms(pairs, uri, token);
+  const known = new Set(snapshot.input.glossary.entries.flatMap(({ en, zh }) => en.flatMap((english) => zh.map((chinese) => fold(english + chinese)))));
+  return terms.flatMap(({ en, renderings }) =>
+    renderings.map(({ zh, uses }) => ({
+      en,
+      zh,
+      uses: uses.map((use) => snapshot.locationOf(use.bead, 'zh', use.zh)),
+      renderings: renderings.length,
+      isInGlossary: known.has(fold(en + zh)),
+    })),
+  );
+}
+
+export function servePairRequests(connection: Connection, pairs: Pairs): void {
+  const feeds = new WeakMap<Session, ViewFeed>();
+  const reported = async (uri: string): Promise<(Awaited<ReturnType<Session['reported']>> & { session: Session }) | undefined> => {
+    const { session } = (await pairs.membershipOf(uri)) ?? {};
+    const current = await session?.reported();
+    if (session?.failure) throw session.failure;
+    return session && current && { ...current, session };
+  };
+
+  connection.onRequest(protocol.CorrectionsRequest, ({ uri }) => pairs.answer(uri, undefined, listCorrections));
+  connection.onRequest(protocol.TermsRequest, ({ uri }, token) => listTerms(pairs, uri, token));
+  connection.onRequest(protocol.ExportRequest, ({ uri, format, target }, token) =>
+    explaining(async () => {
+      const current = await reported(uri);
+      if (!current) return null;
+      const { snapshot, report, session } = current;
+      const { content, notices } =
+        format === 'tmx'
+          ? exportTmx(report.alignment, session.files, sourceOf(snapshot.input))
+          : await inSlices(exportHtml(snapshot.engine, report, session.files), { isOvertaken: () => token.isCancellationRequested });
+      writeFile(URI.parse(target).fsPath, content);
+      return notices.map(localize);
+    }),
+  );
+  connection.onRequest(protocol.ImportRequest, ({ uri, stem, overwrite }) =>
+    explaining(() => importTmx(URI.parse(uri).fsPath, URI.parse(stem).fsPath, overwrite).notices.map(localize)),
+  );
+  connection.onRequest(protocol.ViewRequest, ({ uri, revision }) =>
+    explaining(async () => {
+      const current = await reported(uri);
+      return current ? obtain(feeds, current.session, () => new ViewFeed()).changesSince(revision, current.report) : null;
+    }),
+  );
+  connection.onRequest(protocol.DrawingRequest, ({ uri, bead }) =>
+    pairs.answer(uri, undefined, ({ engine, alignment }) => (bead in alignment.beads ? drawingOf(engine, alignment.beads[bead]) : null)),
+  );
+  connection.onRequest(protocol.BeadRequest, ({ uri, position }) =>
+    pairs.answer(uri, undefined, (snapshot, language) => snapshot.spotAt(language, position)?.index ?? null),
+  );
+  connection.onRequest(protocol.LocateRequest, ({ uri, bead, language, offset }) =>
+    pairs.answer(uri, undefined, (snapshot) => (bead in snapshot.alignment.beads ? snapshot.locationOf(bead, language, { start: offset, end: offset }) : null)),
+  );
+}

@@ -1,0 +1,106 @@
+// Where the server's texts come from: the editor's buffers first, the disk otherwise.
+import path from 'node:path';
+import v8 from 'node:v8';
+import vm from 'node:vm';
+import type { RemoteConsole } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import { decode, ENCODINGS, isMisdecoded } from '../formats/encoding';
+import { obtain } from '../text/collections';
+import { message } from '../text/message';
+import { bySide, LANGUAGES } from '../text/types';
+import { Engine } from '../workspace/engine';
+import { InputError } from '../workspace/errors';
+import { FileCache, LARGEST_DOCUMENT, readFile, readText } from '../workspace/files';
+import { verifyPair } from '../workspace/languages';
+import { sourceOf } from '../workspace/livePair';
+import { layoutOf, type PairFiles } from '../workspace/pairing';
+import { Project } from '../workspace/project';
+import type { SegmenterChoice } from '../workspace/segmenter';
+import { DEFAULT_SETTINGS, type Settings } from '../workspace/settings';
+import type { Configuration } from './configuration';
+import type { PairState } from './session';
+
+/** The version of a document that is read from disk. */
+export const ON_DISK = -1;
+
+const closedFiles = (): FileCache<TextDocument> => new FileCache((file) => TextDocument.create(URI.file(file).toString(), '', ON_DISK, readText(file)));
+
+export class PairSource {
+  /** By path. */
+  readonly open = new Map<string, TextDocument>();
+  project = new Project();
+  private closed = closedFiles();
+  private readonly engines = new Map<SegmenterChoice, Engine>();
+  /** For a document that the editor decoded wrongly: a piece of the garbled text, and the right encoding. */
+  private readonly garbled = new WeakMap<TextDocument, { sample: string; encoding: string } | null>();
+
+  constructor(
+    private readonly dist: string,
+    private readonly configuration: Configuration,
+    private readonly log: RemoteConsole,
+  ) {}
+
+  documentOf(file: string): TextDocument {
+    return this.open.get(file) ?? this.closed.get(file);
+  }
+
+  settingsIn(folder: string): Settings {
+    return this.configuration.settingsIn(folder) ?? DEFAULT_SETTINGS;
+  }
+
+  /** Loaded when the first pair needs it, so that people who open other Markdown pay nothing. */
+  engineFor({ segmenter }: Settings): Engine {
+    return obtain(this.engines, segmenter, () => {
+      const engine = Engine.load(this.dist, segmenter);
+      const { name, fallbackReason } = engine.parts.segmenter;
+      this.log.info(fallbackReason ? `Cutting Chinese with ${name}, since nodejieba did not load: ${fallbackReason}` : `Cutting Chinese with ${name}.`);
+      return engine;
+    });
+  }
+
+  read(files: PairFiles): PairState {
+    const settings = this.settingsIn(path.dirname(files.zh));
+    const documents = bySide((language) => this.documentOf(files[language]));
+    const texts = bySide((language) => documents[language].getText());
+    for (const language of LANGUAGES) this.verifyDecoding(files[language], documents[language]);
+    const { problems, thesaurus, ...resources } = this.project.resourcesFor(files, settings);
+    const input = { ...resources, settings, texts, layouts: bySide((language) => layoutOf(files[language])) };
+    verifyPair(files, texts, { source: sourceOf(input), allowsDraft: true, isLive: true });
+    const versions = bySide((language) => documents[language].version);
+    return { documents, versions, input, problems, engine: this.engineFor(settings).withThesaurus(thesaurus) };
+  }
+
+  /** Gives back all that was held for pairs. V8 would otherwise keep the memory until it next ran short. */
+  release(): void {
+    this.engines.clear();
+    this.closed = closedFiles();
+    this.project = new Project();
+    v8.setFlagsFromString('--expose-gc');
+    (vm.runInNewContext('gc') as () => void)();
+  }
+
+  private verifyDecoding(file: string, document: TextDocument): void {
+    if (document.version === ON_DISK) return;
+    const text = document.getText();
+    const fault = obtain(this.garbled, document, () => {
+      try {
+        return readFile(
+          file,
+          (bytes) => {
+            const right = decode(bytes);
+            return isMisdecoded(text, bytes, right) ? { sample: /[^\t-\r -~]{1,8}/.exec(text)?.[0] ?? text, encoding: ENCODINGS[right.encoding] } : null;
+          },
+          LARGEST_DOCUMENT,
+        );
+      } catch {
+        // What is on disk cannot be compared; the editor's text stands.
+        return null;
+      }
+    });
+    if (fault && text.includes(fault.sample))
+      throw new InputError(file, message('the editor opened it in the wrong encoding. Do not save it: run “Change File Encoding”, choose “Reopen with Encoding”, then {0}.', fault.encoding));
+    // Reopening replaces the text of the same document.
+    if (fault) this.garbled.set(document, null);
+  }
+}

@@ -1,0 +1,126 @@
+// Duizhao's own messages, declared once for the server, the client and the tests. docs/protocol.md describes them.
+import { NotificationType, RequestType } from 'vscode-jsonrpc';
+import type { Location, Position, Range } from 'vscode-languageserver';
+import type { Drawing } from '../formats/rows';
+import type { Language, Sides } from '../text/types';
+
+export interface InitializationOptions {
+  /** The client runs Duizhao's commands, so hovers may link to them. */
+  readonly commandLinks?: boolean;
+}
+
+export interface DocumentParams {
+  readonly uri: string;
+}
+
+export interface PositionParams extends DocumentParams {
+  readonly position: Position;
+}
+
+export interface Decorations {
+  readonly uris: Sides<string>;
+  /** Null for a file that is not open. */
+  readonly versions: Sides<number | null>;
+  /** The side that the cursor is on. */
+  readonly language: Language;
+  /** The current pair of sentences; null for an empty side. */
+  readonly sentences: Sides<Range | null>;
+  /** Words or marks that answer each other, in groups. */
+  readonly links: readonly (Sides<readonly Range[]> & { readonly kind: 'word' | 'punctuation' })[];
+  /** What answers to the cursor or the selection, on the other side. */
+  readonly counterpart: readonly Range[];
+}
+
+export interface Status {
+  readonly uri: string;
+  readonly language: Language;
+  readonly partner: string | null;
+  /** Where a partner would be created. */
+  readonly expectedPartner?: string;
+  readonly source?: Language;
+  /** From 0 to 1 while a long analysis runs. */
+  readonly busy?: number;
+  /** The share of the source that is translated. */
+  readonly translated?: number;
+  /** Warnings and errors in both files. */
+  readonly flagged?: number;
+  readonly problem?: string;
+}
+
+export interface Parallel {
+  /** Empty where that side has no sentence. */
+  readonly own: Range;
+  readonly other: Location;
+}
+
+/** What the correction commands need to know of a place. */
+export interface PlaceInfo {
+  readonly language: Language;
+  readonly partner: string;
+  readonly word?: { readonly range: Range; readonly text: string; readonly counterpart: string };
+  /** The words of the parallel sentence. */
+  readonly choices: readonly { readonly range: Range; readonly text: string; readonly isLinked: boolean }[];
+}
+
+export interface ListedCorrection {
+  readonly label: string;
+  readonly detail: string;
+  /** For `duizhao.server.takeBack`. */
+  readonly arguments: readonly unknown[];
+}
+
+export interface ListedTerm extends Sides<string> {
+  readonly uses: readonly Location[];
+  /** How many renderings the English term has. */
+  readonly renderings: number;
+  readonly isInGlossary: boolean;
+}
+
+/** Rows of the bitext view: replace `removed` rows from `start` on. Without `removed`, replace all. */
+export interface ViewChange {
+  readonly revision: number;
+  readonly start: number;
+  readonly removed?: number;
+  readonly rows: readonly string[];
+}
+
+export interface ViewPlace extends DocumentParams {
+  readonly bead: number;
+  readonly language: Language;
+  /** In the row's text. */
+  readonly offset: number;
+}
+
+export const CursorNotification = new NotificationType<Location>('duizhao/cursor');
+export const DecorationsNotification = new NotificationType<Decorations>('duizhao/decorations');
+export const StatusNotification = new NotificationType<Status>('duizhao/status');
+
+export const StatusRequest = new RequestType<DocumentParams, Status | null, void>('duizhao/pair');
+/** `step` moves that many pairs on or back first. */
+export const ParallelRequest = new RequestType<PositionParams & { step?: number }, Parallel | null, void>('duizhao/parallel');
+export const PlaceRequest = new RequestType<Location, PlaceInfo | null, void>('duizhao/place');
+export const CorrectionsRequest = new RequestType<DocumentParams, ListedCorrection[] | null, void>('duizhao/corrections');
+export const TermsRequest = new RequestType<DocumentParams, ListedTerm[] | null, void>('duizhao/terms');
+export const ExportRequest = new RequestType<DocumentParams & { format: 'tmx' | 'html'; target: string }, string[] | null, void>('duizhao/export');
+export const ImportRequest = new RequestType<DocumentParams & { stem: string; overwrite: boolean }, string[], void>('duizhao/import');
+export const ViewRequest = new RequestType<DocumentParams & { revision?: number }, ViewChange | null, void>('duizhao/view');
+export const DrawingRequest = new RequestType<DocumentParams & { bead: number }, Drawing | null, void>('duizhao/drawing');
+export const BeadRequest = new RequestType<PositionParams, number | null, void>('duizhao/bead');
+export const LocateRequest = new RequestType<ViewPlace, Location | null, void>('duizhao/locate');
+
+/** For `workspace/executeCommand`. */
+export const SERVER_COMMANDS = {
+  link: 'duizhao.server.link',
+  pin: 'duizhao.server.pin',
+  accept: 'duizhao.server.accept',
+  takeBack: 'duizhao.server.takeBack',
+  addTerm: 'duizhao.server.addTerm',
+  setSource: 'duizhao.server.setSource',
+} as const;
+
+/** The client's commands that hovers and code actions name. Each takes a `Location`. */
+export const CLIENT_COMMANDS = {
+  goToCounterpart: 'duizhao.goToCounterpart',
+  correctLink: 'duizhao.correctLink',
+  addToGlossary: 'duizhao.addToGlossary',
+} as const;

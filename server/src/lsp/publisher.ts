@@ -1,0 +1,140 @@
+// Everything that the server says unasked: diagnostics, decorations, status and progress.
+import path from 'node:path';
+import type { Connection, Diagnostic, WorkDoneProgressServerReporter } from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
+import type { Report } from '../checks/report';
+import { message } from '../text/message';
+import { LANGUAGES, otherLanguage, type Language } from '../text/types';
+import { InputError } from '../workspace/errors';
+import { sourceOf } from '../workspace/livePair';
+import { localize } from '../workspace/locale';
+import { decorationsAt } from './decorations';
+import type { Diagnostics } from './diagnostics';
+import { describeError } from './messages';
+import type { Membership, PairEvents } from './pairs';
+import type { PairSource } from './pairSource';
+import { DecorationsNotification, StatusNotification, type Status } from './protocol';
+import type { Session } from './session';
+import type { Snapshot } from './snapshot';
+
+/** In milliseconds: shorter work shows no progress. */
+const PROGRESS_INTERVAL = 250;
+
+const START = { line: 0, character: 0 };
+
+interface Activity {
+  reportedAt: number;
+  reporter?: Promise<WorkDoneProgressServerReporter>;
+}
+
+export class Publisher implements PairEvents {
+  private readonly activities = new Map<Session, Activity>();
+  /** The last figures, which the status keeps while the next are being worked out. */
+  private readonly figures = new WeakMap<Session, Pick<Status, 'translated' | 'flagged'>>();
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly source: PairSource,
+    private readonly diagnostics: Diagnostics,
+    private readonly ownerOf: (file: string) => Session | undefined,
+  ) {}
+
+  statusOf({ file, language, session, partners }: Membership): Status {
+    if (!session) return { uri: this.uriOf(file), language, partner: null, expectedPartner: URI.file(partners[0]).toString() };
+    return this.sessionStatus(session, language);
+  }
+
+  readonly onMembership: PairEvents['onMembership'] = (uri, membership) => {
+    const session = membership?.session;
+    if (membership) void this.connection.sendNotification(StatusNotification, this.statusOf(membership));
+    // A file that has changed partners shows the findings of its new pair.
+    if (session?.current) this.onReport(session, session.current.snapshot, session.current.report);
+    else if (!session) void this.connection.sendDiagnostics({ uri, diagnostics: [] });
+  };
+
+  readonly onReport: PairEvents['onReport'] = (session, snapshot, report) => {
+    const near = session.focusIn(report.alignment);
+    const target = otherLanguage(sourceOf(snapshot.input));
+    const problems = (session.state?.problems ?? []).map((problem) => this.diagnostics.ofProblem(problem));
+    // The side that is being typed in comes first.
+    for (const language of session.cursor?.language === 'zh' ? LANGUAGES.toReversed() : LANGUAGES)
+      this.publish(session, language, [...(language === target ? problems : []), ...this.diagnostics.ofReport(snapshot, report, language, near)]);
+    this.figures.set(session, figuresOf(report));
+    if (session.busy === undefined) this.endProgress(session);
+    this.sendStatus(session);
+    this.decorate(session, snapshot);
+  };
+
+  readonly onProgress: PairEvents['onProgress'] = (session) => {
+    const now = performance.now();
+    const activity = this.activities.get(session);
+    if (!activity) this.activities.set(session, { reportedAt: now });
+    if (!activity || now - activity.reportedAt < PROGRESS_INTERVAL) return;
+    activity.reportedAt = now;
+    activity.reporter ??= this.connection.window.createWorkDoneProgress().then((reporter) => {
+      reporter.begin(localize(message('Aligning {0}', path.basename(session.files.zh))), 0);
+      return reporter;
+    });
+    const percent = Math.round(100 * (session.busy ?? 1));
+    activity.reporter.then((reporter) => { reporter.report(percent); }, () => undefined);
+    this.sendStatus(session);
+  };
+
+  readonly onFailure: PairEvents['onFailure'] = (session, error) => {
+    if (!(error instanceof InputError)) this.connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
+    const problem = error instanceof InputError ? error : new InputError(session.files.zh, message('Duizhao failed on this pair; its log has the details'));
+    // One message, in the file at fault if that is open.
+    const open = LANGUAGES.filter((language) => this.source.open.has(session.files[language]));
+    const shownIn = open.find((language) => session.files[language] === problem.file) ?? open.at(-1);
+    for (const language of LANGUAGES) this.publish(session, language, language === shownIn ? [this.diagnostics.ofProblem(problem)] : []);
+    this.figures.delete(session);
+    this.endProgress(session);
+    this.sendStatus(session);
+  };
+
+  readonly onClose: PairEvents['onClose'] = (session) => {
+    this.endProgress(session);
+    for (const language of LANGUAGES)
+      if (!this.ownerOf(session.files[language])) void this.connection.sendDiagnostics({ uri: this.uriOf(session.files[language]), diagnostics: [] });
+  };
+
+  decorate(session: Session, snapshot: Snapshot): void {
+    const { language, range } = session.cursor ?? { language: 'en', range: { start: START, end: START } };
+    void this.connection.sendNotification(DecorationsNotification, decorationsAt(snapshot, language, range));
+  }
+
+  private uriOf(file: string): string {
+    return this.source.open.get(file)?.uri ?? URI.file(file).toString();
+  }
+
+  private publish(session: Session, language: Language, diagnostics: Diagnostic[]): void {
+    const file = session.files[language];
+    if (this.ownerOf(file) === session) void this.connection.sendDiagnostics({ uri: this.uriOf(file), version: this.source.open.get(file)?.version, diagnostics });
+  }
+
+  private sessionStatus(session: Session, language: Language): Status {
+    return {
+      uri: this.uriOf(session.files[language]),
+      language,
+      partner: this.uriOf(session.files[otherLanguage(language)]),
+      source: session.state && sourceOf(session.state.input),
+      busy: session.state && !session.report ? (session.busy ?? 0) : undefined,
+      problem: session.failure && describeError(session.failure),
+      ...this.figures.get(session),
+    };
+  }
+
+  private sendStatus(session: Session): void {
+    for (const language of LANGUAGES)
+      if (this.ownerOf(session.files[language]) === session) void this.connection.sendNotification(StatusNotification, this.sessionStatus(session, language));
+  }
+
+  private endProgress(session: Session): void {
+    this.activities.get(session)?.reporter?.then((reporter) => { reporter.done(); }, () => undefined);
+    this.activities.delete(session);
+  }
+}
+
+function figuresOf({ entries, progress }: Report): Pick<Status, 'translated' | 'flagged'> {
+  return { translated: progress, flagged: entries.reduce((count, { severity }) => count + Number(severity === 'warning' || severity === 'error'), 0) };
+}

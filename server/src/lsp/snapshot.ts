@@ -1,0 +1,88 @@
+import type { Location, Position, Range } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { beadAt, locate, type Alignment } from '../align/alignment';
+import type { Bead } from '../align/bead';
+import type { SpanLink } from '../align/words/spans';
+import { indexesOf, overlaps } from '../text/spans';
+import { otherLanguage, type Language, type Sides, type Span } from '../text/types';
+import type { Engine } from '../workspace/engine';
+import type { PairInput } from '../workspace/livePair';
+
+/** A place in a bead, with the word or mark there and its links. */
+export interface Spot {
+  readonly index: number;
+  readonly bead: Bead;
+  readonly language: Language;
+  readonly other: Language;
+  /** In the passage. */
+  readonly offset: number;
+  readonly token?: number;
+  /** The token, or the linked piece of it. */
+  readonly word?: Span;
+  readonly links: readonly SpanLink[];
+}
+
+/** An alignment with the documents that it is of. It holds until the next edit, so it is never kept across an `await`. */
+export class Snapshot {
+  constructor(
+    readonly alignment: Alignment,
+    readonly documents: Sides<TextDocument>,
+    readonly engine: Engine,
+    readonly input: PairInput,
+  ) {}
+
+  rangeOf(language: Language, { start, end }: Span): Range {
+    return { start: this.documents[language].positionAt(start), end: this.documents[language].positionAt(end) };
+  }
+
+  /** A span of a bead's passage; without one, the whole passage. */
+  locationOf(bead: number, language: Language, span?: Span): Location {
+    return { uri: this.documents[language].uri, range: this.rangeOf(language, locate(this.alignment, bead, language, span)) };
+  }
+
+  /** A cursor just after a word is on that word; the mouse is not. */
+  spotAt(language: Language, position: Position, isCursor = true): Spot | undefined {
+    const place = beadAt(this.alignment, language, this.documents[language].offsetAt(position));
+    if (!place) return undefined;
+    const bead = this.alignment.beads[place.bead];
+    const passage = bead[language];
+    const at = (offset: number): number | undefined => (place.isInside ? passage.tokensIn({ start: offset, end: offset + 1 }).at(0) : undefined);
+    const isAtEnd = place.offset === passage.length || (place.offset > 0 && /^\s?$/.test(this.alignment.documents[language].text.charAt(this.documents[language].offsetAt(position))));
+    const offset = isAtEnd && isCursor ? place.offset - 1 : place.offset;
+    const token = isAtEnd && !isCursor && at(offset - 1) !== at(offset) ? undefined : at(offset);
+    const own = token === undefined ? [] : this.linksOf(bead).filter((link) => link.tokens[language] === token);
+    const here = own.filter((link) => overlaps(link[language], { start: offset, end: offset + 1 }));
+    const links = here.length ? here : own;
+    const word = token === undefined ? undefined : here.length && here.every((link) => link[language].end - link[language].start === here[0][language].end - here[0][language].start) ? here[0][language] : passage.spanOf(token);
+    return { index: place.bead, bead, language, other: otherLanguage(language), offset, token, word, links };
+  }
+
+  /** The tokens that a range touches in the bead where it starts; for an empty range, the one at the cursor. */
+  tokensIn(language: Language, range: Range): { spot: Spot; tokens: number[] } | undefined {
+    const spot = this.spotAt(language, range.start);
+    if (!spot) return undefined;
+    const [start, end] = [range.start, range.end].map((position) => this.documents[language].offsetAt(position));
+    if (start === end) return { spot, tokens: spot.token === undefined ? [] : [spot.token] };
+    const passage = spot.bead[language];
+    const tokens = indexesOf({ start: 0, end: passage.tokens.length }).filter((token) =>
+      overlaps(locate(this.alignment, spot.index, language, passage.spanOf(token)), { start, end }),
+    );
+    return { spot, tokens };
+  }
+
+  linksOf(bead: Bead): SpanLink[] {
+    return [...this.engine.wordsOf(bead), ...this.engine.marksOf(bead)];
+  }
+}
+
+/** The spans of one side of some links, in order, with neighbours joined. */
+export function joinedSpans(bead: Bead, links: readonly SpanLink[], language: Language): Span[] {
+  const spans: Span[] = [];
+  for (const { start, end } of links.map((link) => link[language]).sort((a, b) => a.start - b.start)) {
+    const last = spans.at(-1);
+    if (last && /^-?$/.test(start > last.end ? bead[language].quote({ start: last.end, end: start }) : ''))
+      spans[spans.length - 1] = { start: last.start, end: Math.max(last.end, end) };
+    else spans.push({ start, end });
+  }
+  return spans;
+}
