@@ -49,6 +49,7 @@ export function evaluateLexicon(harness: Harness): void {
   const bySignatures = (score: (english: Signature, chinese: Signature) => number) => (en: string, zh: string): number => score(enCorpus.signature(keyOf(en)), zhCorpus.signature([zh]));
   const methods: Record<string, (en: string, zh: string) => number> = {
     NAS: bySignatures((a, b) => nonAlignedSimilarity(a, b, bridge)),
+    'NAS unweighted, as published': bySignatures((a, b) => [...new Set([...b.keys()].flatMap(bridge))].filter((word) => a.has(word)).length),
     cosine: bySignatures(averaged(cosine, bridge, random)),
     'city block': bySignatures(averaged(cityBlock, bridge, random)),
     // With no third language at hand: the other English words that both sides lead back to, the pair itself hidden.

@@ -1,5 +1,4 @@
 import type { Bead } from '../../server/src/align/bead';
-import { parse, type ParserModel } from '../../server/src/align/phrases/parser';
 import { matchStructures } from '../../server/src/align/phrases/structuralMatch';
 import { sum } from '../../server/src/text/collections';
 import { bySide, LANGUAGES, type Language, type Sides, type Span } from '../../server/src/text/types';
@@ -7,7 +6,6 @@ import { Random } from '../data/random';
 import type { GoldPair } from '../data/sets';
 import { spaced } from '../data/text';
 import { readTreebank } from '../data/treebanks';
-import { trainParsers } from '../train/parsers';
 import { exhaustiveScore, smallProblem } from './exhaustiveMatch';
 import { mapTo, type Harness } from './harness';
 import { foldEngines, heldOutBeads } from './words';
@@ -54,10 +52,8 @@ export function evaluatePhrases(harness: Harness): void {
       });
       return (100 * sum(verdicts)) / verdicts.length;
     });
-  const unprojected: Sides<ParserModel> = trainParsers(data, engine.tokenizer, engine.aligner, false);
   harness.table('Attachment score', 1, {
-    'treebanks alone': attachment((pair, language) => parse(beads[pair][language].tokens, unprojected[language]).heads),
-    'with projected trees': attachment((pair, language) => structures[pair].parsed[language]),
+    'before matching': attachment((pair, language) => structures[pair].parsed[language]),
     'after matching': attachment((pair, language) => structures[pair].resolved[language]),
   });
 

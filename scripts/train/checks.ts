@@ -3,8 +3,8 @@ import { Network, type NetworkWeights } from '../../server/src/align/network/net
 import { isAlignable } from '../../server/src/align/words/wordAligner';
 import { finish } from '../../server/src/align/work';
 import { gapFeatures, widestGap } from '../../server/src/checks/gaps';
-import { literalnessFeatures, profileOf } from '../../server/src/checks/profile';
-import type { CheckModel, Sensitivity, Thresholds } from '../../server/src/checks/scorers';
+import { driftFeatures, literalnessFeatures, profileOf } from '../../server/src/checks/profile';
+import { logistic, type CheckModel, type Sensitivity, type Thresholds } from '../../server/src/checks/scorers';
 import { readDocument } from '../../server/src/text/document';
 import type { Tokenizer } from '../../server/src/text/tokenizer';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides } from '../../server/src/text/types';
@@ -16,6 +16,7 @@ import { quantile } from '../eval/measures';
 import { average, crossEntropy, trainNetwork, type Labelled } from './trainer';
 
 export interface Described {
+  readonly literalness: number[];
   readonly features: number[];
   readonly gaps: Sides<number[] | undefined>;
 }
@@ -27,9 +28,9 @@ interface Row {
 
 /** The share of the calibration sets' pairs that each kind of warning may flag. */
 const ALARM_RATES: Record<Sensitivity, Thresholds> = {
-  literary: { drift: 0.002, paraphrase: 0.002, omission: 0.004, addition: 0.001 },
-  normal: { drift: 0.009, paraphrase: 0.016, omission: 0.016, addition: 0.004 },
-  strict: { drift: 0.02, paraphrase: 0.05, omission: 0.04, addition: 0.02 },
+  literary: { drift: 0.005, paraphrase: 0.005, omission: 0.002, addition: 0.0005 },
+  normal: { drift: 0.012, paraphrase: 0.02, omission: 0.005, addition: 0.0015 },
+  strict: { drift: 0.02, paraphrase: 0.05, omission: 0.025, addition: 0.01 },
 };
 
 const BATCH = 16;
@@ -46,18 +47,33 @@ export function describePairs(pairs: readonly TextPair[], aligner: Aligner, toke
       const gap = widestGap(profile[language]);
       return gap && gapFeatures(profile, language, gap);
     };
-    return { features: literalnessFeatures(profile), gaps: bySide(gapOf) };
+    return { literalness: literalnessFeatures(profile), features: driftFeatures(profile), gaps: bySide(gapOf) };
   });
 }
 
-function fit(rows: readonly Row[], kernel: WebAssembly.Module, decay = 0.03): NetworkWeights {
+function fit(rows: readonly Row[], kernel: WebAssembly.Module): NetworkWeights {
   const shuffled = new Random(1).shuffled(rows);
   const batches = Array.from({ length: Math.ceil(rows.length / BATCH) }, (_, at): Labelled => {
     const batch = shuffled.slice(at * BATCH, (at + 1) * BATCH);
     return { count: batch.length, items: Float32Array.from(batch.flatMap((row) => row.features)), labels: Float32Array.from(batch, (row) => row.label) };
   });
-  const plan = { itemSize: rows[0].features.length, hidden: 32, epochs: 20, rate: 0.01, decay };
+  const plan = { itemSize: rows[0].features.length, hidden: 32, epochs: 20, rate: 0.01, decay: 0.03 };
   return average([0, 1].map((number) => trainNetwork(kernel, batches, crossEntropy, { ...plan, seed: number })));
+}
+
+/** Logistic regression by gradient descent, with every weight but the first kept from going negative. */
+function fitMonotone(groups: readonly (readonly [rows: readonly Row[], weight: number])[]): number[] {
+  let weights = groups[0][0][0].features.map(() => 0);
+  for (let step = 0; step < 400; step++) {
+    const slopes = weights.map((weight) => 0.002 * weight);
+    for (const [rows, weight] of groups)
+      for (const { features, label } of rows) {
+        const error = (weight * (logistic(features, weights) - label)) / rows.length;
+        features.forEach((feature, at) => (slopes[at] += error * feature));
+      }
+    weights = weights.map((weight, at) => Math.max(at === 0 ? -Infinity : 0, weight - slopes[at]));
+  }
+  return weights;
 }
 
 /** 0 for a major error of accuracy, 1 for none, and undefined for minor ones alone. */
@@ -100,14 +116,20 @@ export class CheckExamples {
   }
 
   /** The chance that a reviser would find nothing wrong with the meaning. `held` names talks to leave out. */
-  fitLiteralness(held: readonly (string | undefined)[] = []): NetworkWeights {
-    const rated = this.rated.flatMap(({ pair, described }) => {
-      const label = faithfulness(pair);
-      return label === undefined || held.includes(pair.talk) ? [] : Array<Row>(+(process.env.RW ?? 4)).fill({ features: described.features, label });
-    });
-    const some = (list: readonly Described[], label: number, step: number): Row[] => labelled(list.filter((_, at) => at % step === 0), label);
-    const seeded = [...some(this.swapped, 0, 16), ...some(this.dropped.en, 0, 12), ...some(this.dropped.zh, 0, 12)];
-    return fit([...rated, ...some([...this.clean, ...this.otherClean], 1, 3), ...seeded], this.aligner.kernel, +(process.env.LD ?? 0.3));
+  fitLiteralness(held: readonly (string | undefined)[] = []): number[] {
+    const rated = (isHuman: boolean): Row[] =>
+      this.rated.flatMap(({ pair, described }) => {
+        const label = faithfulness(pair);
+        return label === undefined || pair.human !== isHuman || held.includes(pair.talk) ? [] : [{ features: described.literalness, label }];
+      });
+    const seeded = (list: readonly Described[], label: number): Row[] => list.map(({ literalness }) => ({ features: literalness, label }));
+    // Each group counts for its weight, whatever its size.
+    return fitMonotone([
+      [rated(true), 1],
+      [rated(false), 0.5],
+      [seeded(this.clean, 1), 0.5],
+      [seeded(this.swapped, 0), 0.1],
+    ]);
   }
 
   fit(): CheckModel {

@@ -48,7 +48,7 @@ const trainers: Record<(typeof PARTS)[number], () => unknown> = {
   words: () => fitting().words(() => true, { withCases: true }),
   sentences: () => fitting().sentences([]),
   checks: () => new CheckExamples(data, aligner(), tokenizer).fit(),
-  parsers: () => trainParsers(data, tokenizer, aligner()),
+  parsers: () => trainParsers(data, tokenizer),
 };
 
 for (const part of PARTS.filter(wants)) {

@@ -1,6 +1,6 @@
 // Finds the stretch of one side that most lacks a counterpart, and describes it for the scorer that
 // decides whether a clause was left out.
-import { clamp } from '../text/collections';
+import { clamp, sum } from '../text/collections';
 import { endsClause } from '../text/marks';
 import { otherLanguage, type Language } from '../text/types';
 import type { BeadProfile, SideProfile } from './profile';
@@ -15,6 +15,7 @@ export interface Gap {
 
 /** Less is a word or two, which the hints cover. */
 const LEAST_MASS = 0.75;
+const LEAST_WEIGHT = 1.6;
 
 function lack({ weights, coverage, support }: SideProfile, at: number): number {
   return weights[at] * (1 - 1.1 * coverage[at] - 1.3 * support[at]);
@@ -33,8 +34,8 @@ export function widestGap(side: SideProfile): Gap | undefined {
   const isLoose = (at: number): boolean => at >= 0 && at < side.tokens.length && side.tokens[at].tag !== 'mark' && side.coverage[at] < 0.5;
   while (isLoose(first - 1)) first--;
   while (isLoose(last + 1) && side.weights[last + 1] > 0.15) last++;
-  while (side.tokens[first].tag === 'mark') first++;
-  return { ...widest, first, last };
+  while (first < last && /^(?:mark|particle)$/.test(side.tokens[first].tag)) first++;
+  return sum(side.weights.slice(first, last + 1)) < LEAST_WEIGHT ? undefined : { ...widest, first, last };
 }
 
 export const GAP_FEATURE_COUNT = 26;

@@ -4,6 +4,7 @@ import { lengthDeviation } from '../align/sentences/roughScorer';
 import { measure } from '../align/sentences/windowText';
 import { GENERAL_STATISTICS, type DocumentStatistics } from '../align/statistics';
 import type { Lexicon } from '../lexicon/lexicon';
+import { hasHan, LETTERS_PER_HAN } from '../text/characters';
 import { clamp, sum } from '../text/collections';
 import { isContentWord } from '../text/functionWords';
 import { endsClause } from '../text/marks';
@@ -33,24 +34,29 @@ function sideProfile(bead: Bead, language: Language, { profiles }: Lexicon): Sid
   const { tokens } = bead[language];
   const [coverage, support] = [bead.words.coverage[language], bead.words.support[language]];
   let [weight, covered, supported, clauses] = [0, 0, 0, 0];
-  let depth = 0;
+  let [depth, glossLength] = [0, 0];
   const weights = tokens.map((token, at) => {
     if (token.tag === 'mark') {
       if (endsClause(token)) clauses++;
       depth = Math.max(0, depth + Number(token.norm === '(') - Number(token.norm === ')'));
       return 0;
     }
+    // A Chinese text often repeats a name in brackets, in its own spelling.
+    if (language === 'zh' && depth > 0 && !hasHan(token.norm)) {
+      glossLength += token.norm.length / LETTERS_PER_HAN + 0.3;
+      return 0;
+    }
     const profile = language === 'en' ? profiles.english(token) : profiles.chinese(token.norm);
     const isKnown = profile.inDictionary || profile.count > 2;
     const full = !isContentWord(token) ? 0.15 : token.tag === 'adverb' ? 0.6 : isKnown && token.tag !== 'name' ? 1 : 0.65;
-    // A Chinese text often glosses a name in brackets, and a lone character is often a stray piece of a word.
+    // What stands in brackets is often the translator's note, and a lone character is often a stray piece of a word.
     const own = language === 'zh' && (depth > 0 || token.norm.length === 1) ? full * (depth > 0 ? 0.3 : 0.6) : full;
     weight += own;
     covered += own * coverage[at];
     supported += own * support[at];
     return own;
   });
-  return { tokens, weights, coverage, support, weight, covered, supported, clauses, length: sum(bead[language].sentences.map(measure)) };
+  return { tokens, weights, coverage, support, weight, covered, supported, clauses, length: Math.max(1, sum(bead[language].sentences.map(measure)) - glossLength) };
 }
 
 export function profileOf(bead: Bead, lexicon: Lexicon, statistics: DocumentStatistics): BeadProfile {
@@ -61,10 +67,20 @@ export function profileOf(bead: Bead, lexicon: Lexicon, statistics: DocumentStat
   return { en, zh, deviation, compatibility: bead.words.compatibility };
 }
 
-/** Kinds of feature and how many each has, in the order of `beadFeatures`. */
-export const LITERALNESS_FEATURES = { coverage: 20, length: 5, punctuation: 2 };
-
+/** Few, and the same for both sides: rated translations are too scarce to fit more. Each rises with literalness. */
 export function literalnessFeatures({ en, zh, deviation, compatibility }: BeadProfile): number[] {
+  const both = (of: (side: SideProfile) => number): number => (of(en) + of(zh)) / 2;
+  return [
+    1,
+    both(({ supported, weight }) => 4 * ((supported + 0.3) / (weight + 0.5) - 0.6)),
+    both(({ covered, weight }) => 4 * ((covered + 0.4) / (weight + 0.5) - 0.8)),
+    both(({ supported, weight }) => 1.5 * (1 - Math.log(1 + weight - supported))),
+    -Math.abs(deviation) / 3,
+    compatibility - 0.7,
+  ];
+}
+
+export function driftFeatures({ en, zh, deviation, compatibility }: BeadProfile): number[] {
   const side = ({ weights, coverage, support, weight, covered, supported }: SideProfile): number[] => {
     let [lost, firm, run, longestRun, doubtful] = [0, 0, 0, 0, 0];
     for (let at = 0; at < weights.length; at++) {

@@ -4,7 +4,7 @@ import type { DocumentStatistics } from '../align/statistics';
 import type { Lexicon } from '../lexicon/lexicon';
 import { bySide, type Language, type Sides } from '../text/types';
 import { gapFeatures, widestGap, type Gap } from './gaps';
-import { literalnessFeatures, profileOf, type BeadProfile } from './profile';
+import { driftFeatures, literalnessFeatures, profileOf, type BeadProfile } from './profile';
 
 export const SENSITIVITIES = ['literary', 'normal', 'strict'] as const;
 
@@ -19,7 +19,8 @@ export interface Thresholds {
 }
 
 export interface CheckModel {
-  readonly literalness: NetworkWeights;
+  /** The weights of a logistic regression. */
+  readonly literalness: readonly number[];
   readonly drift: NetworkWeights;
   readonly gap: NetworkWeights;
   /** By the language of the source. */
@@ -34,9 +35,13 @@ export interface Assessment {
   readonly gaps: Sides<(Gap & { readonly logit: number }) | undefined>;
 }
 
+export function logistic(features: readonly number[], weights: readonly number[]): number {
+  return sigmoid(features.reduce((total, feature, at) => total + feature * weights[at], 0));
+}
+
 /** The trained part of the checks. */
 export class Scorers {
-  private readonly networks: Record<'literalness' | 'drift' | 'gap', Network>;
+  private readonly networks: Record<'drift' | 'gap', Network>;
   private latest: { bead: Bead; assessment: Assessment } | undefined;
 
   constructor(
@@ -45,22 +50,21 @@ export class Scorers {
     kernel: WebAssembly.Module,
   ) {
     const open = (weights: NetworkWeights): Network => new Network(kernel, weights, { items: 1, members: 0 });
-    this.networks = { literalness: open(model.literalness), drift: open(model.drift), gap: open(model.gap) };
+    this.networks = { drift: open(model.drift), gap: open(model.gap) };
   }
 
   /** Several rules ask about the same bead in turn. */
   assess(bead: Bead, statistics: DocumentStatistics): Assessment {
     if (this.latest?.bead === bead) return this.latest.assessment;
     const profile = profileOf(bead, this.lexicon, statistics);
-    const features = literalnessFeatures(profile);
     const gapOf = (language: Language): Assessment['gaps']['en'] => {
       const gap = widestGap(profile[language]);
       return gap && { ...gap, logit: this.networks.gap.scoreOne(gapFeatures(profile, language, gap)) };
     };
     const assessment = {
       profile,
-      literalness: sigmoid(this.networks.literalness.scoreOne(features)),
-      drift: this.networks.drift.scoreOne(features),
+      literalness: logistic(literalnessFeatures(profile), this.model.literalness),
+      drift: this.networks.drift.scoreOne(driftFeatures(profile)),
       gaps: bySide(gapOf),
     };
     this.latest = { bead, assessment };

@@ -17,6 +17,7 @@ export interface DictionarySources {
 }
 
 const LONGEST_PHRASE = 12;
+const LONGEST_SUMMARY = 72;
 const DESCRIPTION_QUALITY = 0.08;
 
 /** The glosses of every folded headword, with cross-references followed. */
@@ -49,6 +50,10 @@ class EnglishKeys {
     });
   }
 
+  has(word: string): boolean {
+    return this.keys.has(word);
+  }
+
   /** To be called once every word has its key. */
   ofPhrase(words: readonly string[]): number {
     return words
@@ -65,11 +70,16 @@ class EnglishKeys {
 }
 
 /** How well each English key translates a headword: 1 as a whole gloss, less as one word of several. */
-function keyQualities(glosses: readonly Gloss[], keys: EnglishKeys): Entry[] {
+function keyQualities(glosses: readonly Gloss[], keys: EnglishKeys, isWord: (word: string) => boolean): Entry[] {
   const qualities = new Map<number, number>();
   for (const { words, weight, translates } of glosses) {
     const content = words.filter((word) => !functionWord(word));
     if (translates && words.length > 1 && words.length <= LONGEST_PHRASE) keepHighest(qualities, keys.ofPhrase(words), weight);
+    // The dictionary's "teahouse" is a text's "tea house".
+    for (let cut = 3; translates && words.length === 1 && cut <= words[0].length - 3; cut++) {
+      const halves = [words[0].slice(0, cut), words[0].slice(cut)];
+      if (halves.every(isWord)) keepHighest(qualities, keys.ofPhrase(halves), weight);
+    }
     const share = words.length === 1 ? 1 : 1 / (content.length + 0.25);
     for (const word of content.length || !translates ? content : words) {
       const quality = weight * (translates ? Math.min(share, content.length ? 1 : 1 / words.length) : DESCRIPTION_QUALITY);
@@ -107,7 +117,9 @@ function summary(entries: readonly DictionaryEntry[]): string {
     .flatMap((entry) => entry.definitions)
     .map((definition) => definition.replace(/\[[^\]]*\]|\p{Script=Han}+\|/gu, ''));
   const telling = definitions.filter((definition) => !/variant of|pr\. ?$|^CL:|^used in/.test(definition));
-  return [...new Set(telling.length ? telling : definitions)].slice(0, 5).join('; ');
+  const distinct = [...new Set(telling.length ? telling : definitions)];
+  const fitting = distinct.filter((_, at) => at === 0 || distinct.slice(0, at + 1).join('; ').length <= LONGEST_SUMMARY).join('; ');
+  return fitting.length > LONGEST_SUMMARY ? fitting.slice(0, LONGEST_SUMMARY).replace(/[ ,;]+\S*$/, '…') : fitting;
 }
 
 /** Turns dictionary entries into the two-way index that `Dictionary` reads. */
@@ -140,7 +152,7 @@ export function compileDictionary({ entries, frequencies, derivations, synonyms 
     const stems = (relation?.get(relatedWords[id]) ?? []).map(stem).filter((other) => other !== stem(relatedWords[id]));
     return [...new Set(stems)].flatMap((other) => keys.stems.find(other) ?? []).map((key) => [key, UNIT]);
   };
-  const glossRows = encodeRows(headwords.length, (id) => keyQualities(senses[id], keys));
+  const glossRows = encodeRows(headwords.length, (id) => keyQualities(senses[id], keys, (word) => lemmas.find(word) !== undefined && keys.has(word)));
   const syllables = new Numbering();
   const sounds = readings(entries, syllables);
   return {

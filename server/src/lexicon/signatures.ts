@@ -2,6 +2,7 @@
 // Signatures", section 3.
 // Departures, since a translator's reference texts are far smaller than the paper's corpora: function words are
 // dropped before the window is laid, and PMI is discounted for rare meetings (Pantel and Lin 2002).
+import { keepHighest } from '../text/collections';
 import { detach } from '../text/characters';
 
 /** k and N of section 4.1.5. */
@@ -77,7 +78,7 @@ export class Corpus {
       const rarer = Math.min(uses, counts[id]);
       meetings[id] = 0;
       const pmi = Math.log((together * this.size) / (uses * counts[id]));
-      return [id, ids.includes(id) ? 0 : pmi * (together / (together + DISCOUNT)) * (rarer / (rarer + RARE))];
+      return [id, ids.includes(id) ? 0 : pmi * (together / (together + 1)) * (rarer / (rarer + 1))];
     });
     if (uses < LEAST_USES) return new Map();
     const top = scored.filter(([, pmi]) => pmi > 0).sort((a, b) => b[1] - a[1]).slice(0, SIGNATURE_SIZE);
@@ -93,16 +94,18 @@ export class Corpus {
   }
 }
 
-const DISCOUNT = +(process.env.D1 ?? 1);
-const RARE = +(process.env.D2 ?? 1);
-
 /** The bridging lexicon L: the English words that a Chinese word may translate. */
 export type Bridge = (chinese: string) => readonly string[];
 
-/** NAS: the share of the English signature that has a translation in the Chinese one. */
+/**
+ * NAS: the share of the English signature that has a translation in the Chinese one, with no alignment between
+ * the two. Departure: a word counts by its PMI in both signatures, where the paper counts each as one.
+ */
 export function nonAlignedSimilarity(english: Signature, chinese: Signature, bridge: Bridge): number {
-  const translations = new Set([...chinese.keys()].flatMap(bridge));
+  const translations = new Map<string, number>();
+  for (const [word, pmi] of chinese) for (const translation of bridge(word)) keepHighest(translations, translation, pmi / bridge(word).length ** BP);
   let shared = 0;
-  for (const word of english.keys()) shared += Number(translations.has(word));
-  return shared / SIGNATURE_SIZE;
+  for (const [word, pmi] of english) shared += pmi * (translations.get(word) ?? 0);
+  return shared && Math.min(1, shared / (Math.hypot(...english.values()) * Math.hypot(...chinese.values())));
 }
+const BP = +(process.env.BP ?? 0);

@@ -1,6 +1,5 @@
 // Duizhao's own messages, declared once for the server, the client and the tests. docs/protocol.md describes them.
-import { NotificationType, RequestType } from 'vscode-jsonrpc';
-import type { Location, Position, Range } from 'vscode-languageserver';
+import { NotificationType, RequestType, type Location, type Position, type Range } from 'vscode-languageserver-protocol';
 import type { Drawing } from '../formats/rows';
 import type { Language, Sides } from '../text/types';
 

@@ -27,7 +27,7 @@ const BUDGET = 1500;
 /** In content words: past this a bead is cut at its linked clauses. */
 const LONG = 10;
 /** The match's score for one unit of the parser's log odds. */
-const PARSER_WEIGHT = 0.08;
+const PARSER_WEIGHT = +(process.env.PW ?? 0.08);
 
 const isNode = (token: Token): boolean => isContentWord(token) || token.tag === 'pronoun' || token.tag === 'verbatim';
 

@@ -27,7 +27,9 @@ function hints(context: BeadContext, language: Language): Remark[] {
     const translations = translate(token).slice(0, SHOWN_TRANSLATIONS);
     // A word that is said twice on one side is often said once on the other.
     const isSaidElsewhere = bead[language].tokens.some((other, index) => other.lemma === token.lemma && coverage[index] > 0.5);
-    if (profile.linkRate < LEAST_LINK_RATE || translations.length === 0 || isSaidElsewhere) return [];
+    // The head or modifier of an English compound is often inside the Chinese word that its neighbour is linked to.
+    const isInCompound = language === 'en' && /^(?:noun|name)$/.test(token.tag) && bead.words.links.some(({ en, zh }) => Math.abs(en - at) === 1 && /^(?:noun|name)$/.test(bead.en.tokens[en].tag) && bead.words.support.en[en] < 0.8 && bead.zh.tokens[zh].norm.length > 1);
+    if (isInCompound || profile.linkRate < LEAST_LINK_RATE || translations.length === 0 || isSaidElsewhere) return [];
     const place = placeOf(language, bead[language].spanOf(at));
     const args = [bead[language].quote(place), translations.join(language === 'en' ? '、' : ', ')];
     const words =

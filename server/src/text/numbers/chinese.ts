@@ -153,6 +153,8 @@ export function chineseQuantities(folded: string, tokens: readonly Token[]): Qua
       ([whole, base, numeral], span) => {
         const value = numeralValue(numeral);
         const percent = (value * 100) / numeralValue(base);
+        const range = ROUGH_RANGE.exec(numeral);
+        if (range) return Array.from(range[2], (digit) => quantity(span, [numeralValue(range[1] + digit + range[3])], { kind: 'share', firm: false }));
         const isPart = /[\d一二三四五六七八九十]/.test(folded.charAt(span.start - 1)) && !/^百分之百/.test(whole);
         return isPart ? undefined : quantity(span, [percent, value], { kind: 'share', inDigits: /\d/.test(whole) });
       },

@@ -172,7 +172,7 @@ export function englishQuantities(text: string, folded: string): Quantity[] {
         return quantity(span, tens === '00' ? [year, year / 100 + 1] : [year], { kind: 'decade', inDigits: true });
       },
     ],
-    [PATTERNS.slash, ([, above, below], span) => fraction(span, Number(above), Number(below), { inDigits: true })],
+    [PATTERNS.slash, ([, above, below], span) => fraction(span, Number(above), Number(below), { inDigits: true, firm: `${above}/${below}` !== '24/7' })],
   ];
   const valueOf = (number: string): number => (/\d/.test(number) ? Number(number) : wordsValue(number) || 1);
   return readNotations(folded, [

@@ -1,0 +1,118 @@
+import { randomBytes } from 'node:crypto';
+import * as vscode from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { pageHtml } from '../../server/src/formats/page';
+import { BeadRequest, DrawingRequest, LocateRequest, ViewRequest } from '../../server/src/lsp/protocol';
+import { inPair, type Command, type Here } from './commandContext';
+import { editorsOf, fromPosition, moveTo } from './editors';
+import { baseName } from './pairFiles';
+import type { Server } from './server';
+import type { StatusBar } from './statusBar';
+import type { FromView, ToView } from './view/messages';
+
+/** In milliseconds: the view follows typing a little behind. */
+const REFRESH_DELAY = 120;
+
+/** Hosts the bitext view of one pair. */
+class BitextPanel {
+  readonly panel: vscode.WebviewPanel;
+  private readonly client: LanguageClient;
+  private readonly uris: readonly string[];
+  private revision: number | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  private updating = Promise.resolve();
+  private isClosed = false;
+
+  constructor({ client, location, status }: Here, statuses: StatusBar, extensionUri: vscode.Uri) {
+    this.client = client;
+    this.uris = status.language === 'en' ? [location.uri, status.partner] : [status.partner, location.uri];
+    const title = this.uris.map((uri) => baseName(vscode.Uri.parse(uri))).join(' ⇄ ');
+    const dist = vscode.Uri.joinPath(extensionUri, 'dist');
+    this.panel = vscode.window.createWebviewPanel('duizhao.bitext', title, vscode.ViewColumn.Beside, { enableScripts: true, localResourceRoots: [dist], retainContextWhenHidden: true });
+    const { webview } = this.panel;
+    const nonce = randomBytes(16).toString('base64');
+    const asset = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
+    webview.html = pageHtml(
+      {
+        title,
+        language: vscode.env.language,
+        allowed: { script: `'nonce-${nonce}'`, style: webview.cspSource },
+        style: `<link rel="stylesheet" href="${asset('view.css')}">`,
+        script: `<script nonce="${nonce}" src="${asset('view.js')}"></script>`,
+        rows: [],
+      },
+      ({ template, args }) => vscode.l10n.t(template, ...args),
+    );
+    const subscriptions = [
+      webview.onDidReceiveMessage((message: FromView) => this.receive(message).catch(() => undefined)),
+      statuses.onDidChange(({ uri, busy }) => {
+        if (busy !== undefined || !this.uris.includes(uri)) return;
+        clearTimeout(this.timer);
+        this.timer = setTimeout(() => { this.refresh(); }, REFRESH_DELAY);
+      }),
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
+        if (textEditor === vscode.window.activeTextEditor) this.follow(textEditor).catch(() => undefined);
+      }),
+    ];
+    this.panel.onDidDispose(() => {
+      this.isClosed = true;
+      for (const each of subscriptions) each.dispose();
+    });
+  }
+
+  private post(message: ToView): void {
+    if (!this.isClosed) void this.panel.webview.postMessage(message);
+  }
+
+  /** One at a time, since each change builds on the one before. */
+  private refresh(): void {
+    this.updating = this.updating
+      .then(async () => {
+        const change = await this.client.sendRequest(ViewRequest, { uri: this.uris[1], revision: this.revision });
+        if (!change) return;
+        const isFirst = this.revision === undefined;
+        this.revision = change.revision;
+        this.post({ kind: 'rows', ...change });
+        const editor = this.uris.flatMap(editorsOf).at(0);
+        if (isFirst && editor) await this.follow(editor);
+      })
+      // The pair's own diagnostics say what is wrong with it.
+      .catch(() => undefined);
+  }
+
+  private async follow(editor: vscode.TextEditor): Promise<void> {
+    const uri = editor.document.uri.toString();
+    const bead = this.uris.includes(uri) ? await this.client.sendRequest(BeadRequest, { uri, position: fromPosition(editor.selection.active) }) : null;
+    if (bead !== null) this.post({ kind: 'select', bead });
+  }
+
+  private async receive(message: FromView): Promise<void> {
+    const [, uri] = this.uris;
+    if (message.kind === 'ready') {
+      this.revision = undefined;
+      this.refresh();
+    } else if (message.kind === 'draw') {
+      const drawing = await this.client.sendRequest(DrawingRequest, { uri, bead: message.bead });
+      if (drawing) this.post({ kind: 'drawing', bead: message.bead, drawing });
+    } else {
+      const place = await this.client.sendRequest(LocateRequest, { uri, bead: message.bead, language: message.language, offset: message.offset });
+      if (!place) return;
+      const viewColumn = editorsOf(place.uri).at(0)?.viewColumn ?? this.uris.flatMap(editorsOf).at(0)?.viewColumn ?? vscode.ViewColumn.One;
+      moveTo(await vscode.window.showTextDocument(vscode.Uri.parse(place.uri), { viewColumn, preserveFocus: !message.takeFocus, preview: false }), place.range);
+    }
+  }
+}
+
+export function viewCommands(server: Server, statuses: StatusBar, context: vscode.ExtensionContext): Record<string, Command> {
+  const panels = new Map<string, vscode.WebviewPanel>();
+  return {
+    showBitext: inPair(server, (here) => {
+      const key = [here.location.uri, here.status.partner].sort().join();
+      const panel = panels.get(key) ?? new BitextPanel(here, statuses, context.extensionUri).panel;
+      panels.set(key, panel);
+      panel.onDidDispose(() => panels.delete(key));
+      panel.reveal();
+      return Promise.resolve();
+    }),
+  };
+}

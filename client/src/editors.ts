@@ -1,0 +1,36 @@
+import * as vscode from 'vscode';
+import type * as lsp from 'vscode-languageclient';
+
+export function toRange({ start, end }: lsp.Range): vscode.Range {
+  return new vscode.Range(start.line, start.character, end.line, end.character);
+}
+
+export function fromPosition({ line, character }: vscode.Position): lsp.Position {
+  return { line, character };
+}
+
+export function selectionOf({ document, selection }: vscode.TextEditor): lsp.Location {
+  return { uri: document.uri.toString(), range: { start: fromPosition(selection.start), end: fromPosition(selection.end) } };
+}
+
+export function editorsOf(uri: string): vscode.TextEditor[] {
+  const wanted = vscode.Uri.parse(uri).toString();
+  return vscode.window.visibleTextEditors.filter(({ document }) => document.uri.toString() === wanted);
+}
+
+/** Shows a document where it already is, or else beside the active editor. */
+export async function show(uri: string, preserveFocus: boolean): Promise<vscode.TextEditor> {
+  const target = vscode.Uri.parse(uri);
+  const holdsIt = ({ input }: vscode.Tab): boolean => input instanceof vscode.TabInputText && input.uri.toString() === target.toString();
+  const { all, activeTabGroup } = vscode.window.tabGroups;
+  const group = all.find((each) => each !== activeTabGroup && each.tabs.some(holdsIt));
+  const otherGroup = all.length > 1 && activeTabGroup.viewColumn !== vscode.ViewColumn.One ? activeTabGroup.viewColumn - 1 : vscode.ViewColumn.Beside;
+  const viewColumn = editorsOf(uri).at(0)?.viewColumn ?? group?.viewColumn ?? otherGroup;
+  return vscode.window.showTextDocument(target, { viewColumn, preserveFocus, preview: false });
+}
+
+export function moveTo(editor: vscode.TextEditor, range: lsp.Range, select = false): void {
+  const { start, end } = toRange(range);
+  editor.selection = new vscode.Selection(start, select ? end : start);
+  editor.revealRange(toRange(range), vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+}

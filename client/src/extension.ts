@@ -1,0 +1,68 @@
+import * as vscode from 'vscode';
+import type { Decorations } from '../../server/src/lsp/protocol';
+import { viewCommands } from './bitextPanel';
+import { registerCommands } from './commandContext';
+import { correctionCommands } from './corrections';
+import { memoryCommands } from './memory';
+import { navigationCommands } from './navigation';
+import { Painter } from './painter';
+import { partnerCommands, watchForLoneFiles } from './partner';
+import { referenceCommands } from './referenceTexts';
+import { followScrolling } from './scrolling';
+import { Server } from './server';
+import { StatusBar } from './statusBar';
+import { termCommands } from './terms';
+
+/** The editor's API cannot read decorations or the status bar back, so the extension shows its own. */
+export interface DuizhaoApi {
+  readonly decorations: Decorations | undefined;
+  readonly statusText: string;
+  readonly isServerRunning: boolean;
+}
+
+let server: Server | undefined;
+
+export function activate(context: vscode.ExtensionContext): DuizhaoApi {
+  const own = (server = new Server(context));
+  const [statuses, painter] = [new StatusBar(), new Painter(own)];
+  own.listeners.push(statuses, painter);
+  const startIfNeeded = (): void => {
+    for (const document of vscode.workspace.textDocuments) own.startFor(document);
+  };
+  context.subscriptions.push(
+    statuses,
+    painter,
+    followScrolling(own, statuses),
+    watchForLoneFiles(statuses),
+    statuses.onDidChange(({ uri, partner, problem }) => {
+      if (!partner || problem) painter.forget(uri);
+    }),
+    vscode.workspace.onDidOpenTextDocument(startIfNeeded),
+    vscode.workspace.onDidChangeConfiguration(startIfNeeded),
+    ...registerCommands({
+      ...partnerCommands(own, context),
+      ...navigationCommands(own),
+      ...correctionCommands(own),
+      ...termCommands(own),
+      ...memoryCommands(own),
+      ...viewCommands(own, statuses, context),
+      ...referenceCommands(context),
+    }),
+  );
+  startIfNeeded();
+  return {
+    get decorations() {
+      return painter.current;
+    },
+    get statusText() {
+      return statuses.item.text;
+    },
+    get isServerRunning() {
+      return own.running !== undefined;
+    },
+  };
+}
+
+export function deactivate(): Promise<void> | undefined {
+  return server?.stop();
+}

@@ -1,0 +1,13 @@
+import type { Drawing } from '../../../server/src/formats/rows';
+import type { ViewChange } from '../../../server/src/lsp/protocol';
+import type { Language } from '../../../server/src/text/types';
+
+export type ToView =
+  | ({ readonly kind: 'rows' } & ViewChange)
+  | { readonly kind: 'select'; readonly bead: number }
+  | { readonly kind: 'drawing'; readonly bead: number; readonly drawing: Drawing };
+
+export type FromView =
+  | { readonly kind: 'ready' }
+  | { readonly kind: 'draw'; readonly bead: number }
+  | { readonly kind: 'reveal'; readonly bead: number; readonly language: Language; readonly offset: number; readonly takeFocus: boolean };

@@ -1,0 +1,103 @@
+// A bare protocol client over stdio, for the benchmark and the protocol tests.
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import path from 'node:path';
+import { createMessageConnection, type MessageConnection, type PublishDiagnosticsParams } from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import type { Status } from '../../server/src/lsp/protocol';
+import { DIST } from '../paths';
+
+export interface ClientOptions {
+  readonly dist?: string;
+  /** Laid over the least that `initialize` may say. */
+  readonly initialize?: object;
+  /** The answer to `workspace/configuration`. */
+  readonly settings?: () => object;
+}
+
+export const uriOf = (file: string): string => URI.file(file).toString();
+
+export class BareClient {
+  readonly process: ChildProcessWithoutNullStreams;
+  readonly connection: MessageConnection;
+  readonly documents = new Map<string, TextDocument>();
+  /** Every notification, in order. */
+  readonly received: { method: string; params: unknown }[] = [];
+  readonly ready: Promise<void>;
+  private watchers: (() => void)[] = [];
+
+  constructor(root: string, { dist = DIST, initialize, settings }: ClientOptions = {}) {
+    this.process = spawn(process.execPath, [path.join(dist, 'server.js'), '--stdio']);
+    this.process.stderr.pipe(process.stderr);
+    this.process.stdin.on('error', () => undefined);
+    const connection = (this.connection = createMessageConnection(this.process.stdout, this.process.stdin));
+    connection.onNotification((method, params) => {
+      this.received.push({ method, params });
+      for (const watcher of this.watchers.splice(0)) watcher();
+    });
+    connection.onRequest((method) => (method === 'workspace/configuration' ? [settings?.()] : null));
+    connection.listen();
+    this.ready = connection
+      .sendRequest('initialize', { processId: null, rootUri: uriOf(root), capabilities: {}, ...initialize })
+      .then(() => connection.sendNotification('initialized', {}));
+  }
+
+  document(file: string): TextDocument {
+    const document = this.documents.get(file);
+    if (!document) throw new Error(`${file} is not open`);
+    return document;
+  }
+
+  open(file: string, text: string): void {
+    this.documents.set(file, TextDocument.create(uriOf(file), 'plaintext', 1, text));
+    void this.connection.sendNotification('textDocument/didOpen', { textDocument: { uri: uriOf(file), languageId: 'plaintext', version: 1, text } });
+  }
+
+  close(file: string): void {
+    this.documents.delete(file);
+    void this.connection.sendNotification('textDocument/didClose', { textDocument: { uri: uriOf(file) } });
+  }
+
+  /** Gives the time at which the change was sent. */
+  edit(file: string, start: number, end: number, text: string): number {
+    const document = this.document(file);
+    const contentChanges = [{ range: { start: document.positionAt(start), end: document.positionAt(end) }, text }];
+    TextDocument.update(document, contentChanges, document.version + 1);
+    void this.connection.sendNotification('textDocument/didChange', { textDocument: { uri: document.uri, version: document.version }, contentChanges });
+    return performance.now();
+  }
+
+  at<Result>(method: string, file: string, offset: number, more: object = {}): Promise<Result> {
+    const document = this.document(file);
+    return this.connection.sendRequest(method, { textDocument: { uri: document.uri }, position: document.positionAt(offset), ...more });
+  }
+
+  /** The latest notification of a kind about a file. */
+  latest<Params extends { uri: string }>(method: string, file: string): Params | undefined {
+    const uri = uriOf(file);
+    return this.received.findLast((each) => each.method === method && (each.params as Params).uri === uri)?.params as Params | undefined;
+  }
+
+  async until<Result>(look: () => Result | undefined | false): Promise<Result> {
+    for (;;) {
+      const found = look();
+      if (found) return found;
+      await new Promise<void>((resolve) => this.watchers.push(resolve));
+    }
+  }
+
+  /** The complete diagnostics of the file's current version. */
+  diagnostics(file: string): Promise<PublishDiagnosticsParams['diagnostics']> {
+    return this.until(() => {
+      const published = this.latest<PublishDiagnosticsParams>('textDocument/publishDiagnostics', file);
+      const status = this.latest<Status>('duizhao/status', file);
+      const isAfter = this.received.findLastIndex(({ params }) => params === status) > this.received.findLastIndex(({ params }) => params === published);
+      return isAfter && status?.busy === undefined && published?.version === this.documents.get(file)?.version && published?.diagnostics;
+    });
+  }
+
+  kill(): void {
+    this.connection.dispose();
+    this.process.kill('SIGKILL');
+  }
+}

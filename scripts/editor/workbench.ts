@@ -1,0 +1,54 @@
+// What a user does with mouse and keyboard, for the tests and the screenshots.
+import type { FrameLocator, Locator, Page } from 'playwright-core';
+
+export async function runCommand(page: Page, title: string): Promise<void> {
+  await page.keyboard.press('F1');
+  await page.locator('.quick-input-box input').fill(`>${title}`);
+  await page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first().click();
+}
+
+export function editorOf(page: Page, fileName: string): Locator {
+  return page.locator(`.monaco-editor[data-uri$="/${fileName}"]`);
+}
+
+/** The middle of the first character of `text` on screen. A word has no element of its own. */
+export async function pointAt(editor: Locator, text: string): Promise<{ x: number; y: number }> {
+  const line = editor.locator('.view-line', { hasText: text }).first();
+  return line.evaluate((element, wanted) => {
+    let offset = element.textContent.replaceAll('\u00a0', ' ').indexOf(wanted);
+    const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+    while (walker.nextNode() && offset >= (walker.currentNode as Text).length) offset -= (walker.currentNode as Text).length;
+    const range = document.createRange();
+    range.setStart(walker.currentNode, offset);
+    range.setEnd(walker.currentNode, offset + 1);
+    const { x, y, width, height } = range.getBoundingClientRect();
+    return { x: x + width * 0.4, y: y + height / 2 };
+  }, text);
+}
+
+export async function clickOn(page: Page, fileName: string, text: string): Promise<void> {
+  const { x, y } = await pointAt(editorOf(page, fileName), text);
+  await page.mouse.click(x, y);
+}
+
+export async function hoverOver(page: Page, fileName: string, text: string): Promise<Locator> {
+  const { x, y } = await pointAt(editorOf(page, fileName), text);
+  await page.mouse.move(x + 3, y - 1);
+  await page.mouse.move(x, y, { steps: 4 });
+  const hover = page.locator('.monaco-hover:visible', { hasText: /→|counterpart/ });
+  await hover.waitFor();
+  return hover;
+}
+
+export function bitextView(page: Page): FrameLocator {
+  return page.frameLocator('iframe.webview').frameLocator('#active-frame');
+}
+
+/** Waits for the first analysis, and opens the partner beside. */
+export async function openPairSideBySide(page: Page, url: string): Promise<void> {
+  await page.goto(url);
+  await page.locator('.statusbar-item', { hasText: '% translated' }).waitFor({ timeout: 90_000 });
+  await runCommand(page, 'View: Toggle Primary Side Bar Visibility');
+  await runCommand(page, 'Duizhao: Open Partner Beside');
+  await page.locator('.editor-group-container').nth(1).locator('.view-line').first().waitFor();
+}

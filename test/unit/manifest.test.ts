@@ -1,0 +1,38 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import chinese from '../../l10n/bundle.l10n.zh-cn.json';
+import manifest from '../../package.json';
+import englishNames from '../../package.nls.json';
+import chineseNames from '../../package.nls.zh-cn.json';
+import { ROOT } from '../../scripts/paths';
+import { RULE_CODES, RULES } from '../../server/src/checks/table';
+import { DEFAULT_SETTINGS } from '../../server/src/workspace/settings';
+
+const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
+const { properties } = manifest.contributes.configuration;
+
+test('every message has a Chinese translation with the same values, and none is left over', () => {
+  const sources = ['client/src', 'server/src'].flatMap((folder) => fs.readdirSync(path.join(ROOT, folder), { recursive: true }).filter((file) => file.endsWith('.ts')).map((file) => read(path.join(folder, file))));
+  const templates = new Set(sources.flatMap((source) => [...source.matchAll(/\b(?:message|t)\(\s*(['"])(.+?)\1/g)].map((match) => match[2])));
+  expect(Object.keys(chinese).sort()).toEqual([...templates].sort());
+  const values = (text) => (text.match(/\{\d\}/g) ?? []).sort();
+  for (const [template, translation] of Object.entries(chinese)) expect(values(translation), template).toEqual(values(template));
+});
+
+test('the manifest is in both languages', () => {
+  const keys = [...JSON.stringify(manifest).matchAll(/"%([\w.-]+)%"/g)].map((match) => match[1]).sort();
+  expect(Object.keys(englishNames).sort()).toEqual(keys);
+  expect(Object.keys(chineseNames).sort()).toEqual(keys);
+});
+
+test("the manifest's defaults are the engine's", () => {
+  for (const name of ['source', 'sensitivity', 'method', 'sentenceMethod', 'segmenter']) expect(properties[`duizhao.${name}`].default).toBe(DEFAULT_SETTINGS[name]);
+  const rules = Object.entries(properties['duizhao.rules'].properties).map(([code, rule]) => [code, rule.default, englishNames[`rule.${code}`]]);
+  expect(rules).toEqual(RULE_CODES.map((code) => [code, RULES[code].severity, RULES[code].summary.template]));
+});
+
+test('the manual has every rule and every setting', () => {
+  for (const code of RULE_CODES) expect(read('docs/checks.md')).toContain(`## ${code}\n`);
+  for (const name of Object.keys(properties)) expect(read('docs/reference.md')).toContain(`\`${name}\``);
+});
