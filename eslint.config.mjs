@@ -10,8 +10,12 @@ const layerRules = LAYERS.map((layer, at) => {
   const barred = layer === 'cli' ? ['lsp'] : LAYERS.slice(at + 1);
   const patterns = [
     { regex: `^(\\.\\./)+(${barred.join('|')})/`, message: 'A layer may import only from those before it.' },
-    ...(PURE.includes(layer) ? [{ regex: '^node:', message: 'This layer is pure: it is handed what it needs.' }] : []),
-    ...(layer === 'lsp' ? [] : [{ regex: '^vscode(?!-languageserver-textdocument)', message: 'Only lsp/ knows the protocol.' }]),
+    ...(PURE.includes(layer)
+      ? [{ regex: '^node:', message: 'This layer is pure: it is handed what it needs.' }]
+      : []),
+    ...(layer === 'lsp'
+      ? []
+      : [{ regex: '^vscode(?!-languageserver-textdocument)', message: 'Only lsp/ knows the protocol.' }]),
   ];
   return { files: [`server/src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });

@@ -4,8 +4,16 @@ import { ROOT } from './paths';
 
 /** Runs a program to its end, on any platform. Throws if it fails. */
 export function run(command: string, args: readonly string[], options: SpawnSyncOptions = {}): string {
-  const { status, error, stdout, stderr } = spawn.sync(command, [...args], { cwd: ROOT, stdio: 'inherit', maxBuffer: 1 << 28, ...options });
-  if (status !== 0) throw new Error(`${[command, ...args].join(' ')} failed: ${error?.message ?? `exit status ${status}`}\n${(stderr as Buffer | null)?.toString() ?? ''}`);
+  const { status, error, stdout, stderr } = spawn.sync(command, [...args], {
+    cwd: ROOT,
+    stdio: 'inherit',
+    maxBuffer: 1 << 28,
+    ...options,
+  });
+  if (status !== 0)
+    throw new Error(
+      `${[command, ...args].join(' ')} failed: ${error?.message ?? `exit status ${status}`}\n${(stderr as Buffer | null)?.toString() ?? ''}`,
+    );
   return (stdout as Buffer | null)?.toString() ?? '';
 }
 

@@ -13,6 +13,8 @@ if (!fs.existsSync(NATIVE_BINARY) && !fs.existsSync(FAILURE_LOG)) {
     capture('node-gyp', ['rebuild'], { cwd: packagePath('nodejieba') });
   } catch (error) {
     fs.writeFileSync(FAILURE_LOG, (error as Error).message);
-    console.log(`nodejieba could not be compiled, so jieba-wasm will cut Chinese. To try again, read and delete ${FAILURE_LOG}`);
+    console.log(
+      `nodejieba could not be compiled, so jieba-wasm will cut Chinese. To try again, read and delete ${FAILURE_LOG}`,
+    );
   }
 }

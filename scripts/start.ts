@@ -15,12 +15,19 @@ console.log(`\n$ duizhao align ${sample.join(' ')}\n`);
 run(process.execPath, [cli, 'align', ...sample]);
 console.log(`\n$ duizhao check ${sample.join(' ')}\n`);
 // The sample has planted faults, so the check's own status is 1.
-if (spawnSync(process.execPath, [cli, 'check', ...sample], { cwd: ROOT, stdio: 'inherit' }).status !== 1) throw new Error('The check did not find the planted faults.');
+if (spawnSync(process.execPath, [cli, 'check', ...sample], { cwd: ROOT, stdio: 'inherit' }).status !== 1)
+  throw new Error('The check did not find the planted faults.');
 
 console.log(`\nTo install the extension: code --install-extension ${path.basename(native)}`);
 const code = which.sync('code', { nothrow: true });
 try {
-  if (code) run(code, ['--new-window', `--extensionDevelopmentPath=${ROOT}`, SAMPLES, ...sample.map((file) => path.join(ROOT, file))]);
+  if (code)
+    run(code, [
+      '--new-window',
+      `--extensionDevelopmentPath=${ROOT}`,
+      SAMPLES,
+      ...sample.map((file) => path.join(ROOT, file)),
+    ]);
 } catch (error) {
   console.log(`VS Code did not open: ${(error as Error).message}`);
 }

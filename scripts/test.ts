@@ -11,7 +11,9 @@ const SUITES: Record<string, () => unknown> = {
   'grammar tests': () => run('vscode-tmgrammar-test', ['test/grammar/*.test.txt']),
   [`editor suite (${isHosted ? 'code-server' : 'desktop VS Code'})`]: () => runEditorSuite(isHosted),
   // It drives code-server with a mouse, and that runs on Linux alone.
-  ...(process.platform === 'linux' ? { 'installed extension': () => run('vitest', ['run', 'test/editor']) } : {}),
+  ...(process.platform === 'linux'
+    ? { 'installed extension': () => run('vitest', ['run', 'test/editor']) }
+    : {}),
 };
 
 await build();
@@ -26,7 +28,10 @@ for (const [name, suite] of Object.entries(SUITES)) {
     results.push(`FAILED  ${name}: ${(error as Error).message.trim()}`);
   }
 }
-if (process.platform !== 'linux') results.push('NOT RUN installed extension: it needs code-server, which runs on Linux only');
+if (process.platform !== 'linux')
+  results.push('NOT RUN installed extension: it needs code-server, which runs on Linux only');
 const failed = results.filter((result) => result.startsWith('FAILED')).length;
-console.log(`\n${results.join('\n')}\n\nSuites: ${Object.keys(SUITES).length - failed} passed, ${failed} failed`);
+console.log(
+  `\n${results.join('\n')}\n\nSuites: ${Object.keys(SUITES).length - failed} passed, ${failed} failed`,
+);
 process.exit(failed ? 1 : 0);

@@ -28,7 +28,11 @@ class BitextPanel {
     this.uris = status.language === 'en' ? [location.uri, status.partner] : [status.partner, location.uri];
     const title = this.uris.map((uri) => baseName(vscode.Uri.parse(uri))).join(' ⇄ ');
     const dist = vscode.Uri.joinPath(extensionUri, 'dist');
-    this.panel = vscode.window.createWebviewPanel('duizhao.bitext', title, vscode.ViewColumn.Beside, { enableScripts: true, localResourceRoots: [dist], retainContextWhenHidden: true });
+    this.panel = vscode.window.createWebviewPanel('duizhao.bitext', title, vscode.ViewColumn.Beside, {
+      enableScripts: true,
+      localResourceRoots: [dist],
+      retainContextWhenHidden: true,
+    });
     const { webview } = this.panel;
     const nonce = randomBytes(16).toString('base64');
     const asset = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
@@ -48,7 +52,9 @@ class BitextPanel {
       statuses.onDidChange(({ uri, busy }) => {
         if (busy !== undefined || !this.uris.includes(uri)) return;
         clearTimeout(this.timer);
-        this.timer = setTimeout(() => { this.refresh(); }, REFRESH_DELAY);
+        this.timer = setTimeout(() => {
+          this.refresh();
+        }, REFRESH_DELAY);
       }),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
         if (textEditor === vscode.window.activeTextEditor) this.follow(textEditor).catch(() => undefined);
@@ -68,7 +74,10 @@ class BitextPanel {
   private refresh(): void {
     this.updating = this.updating
       .then(async () => {
-        const change = await this.client.sendRequest(ViewRequest, { uri: this.uris[1], revision: this.revision });
+        const change = await this.client.sendRequest(ViewRequest, {
+          uri: this.uris[1],
+          revision: this.revision,
+        });
         if (!change) return;
         const isFirst = this.revision === undefined;
         this.revision = change.revision;
@@ -82,7 +91,9 @@ class BitextPanel {
 
   private async follow(editor: vscode.TextEditor): Promise<void> {
     const uri = editor.document.uri.toString();
-    const bead = this.uris.includes(uri) ? await this.client.sendRequest(BeadRequest, { uri, position: fromPosition(editor.selection.active) }) : null;
+    const bead = this.uris.includes(uri)
+      ? await this.client.sendRequest(BeadRequest, { uri, position: fromPosition(editor.selection.active) })
+      : null;
     if (bead !== null) this.post({ kind: 'select', bead });
   }
 
@@ -95,15 +106,34 @@ class BitextPanel {
       const drawing = await this.client.sendRequest(DrawingRequest, { uri, bead: message.bead });
       if (drawing) this.post({ kind: 'drawing', bead: message.bead, drawing });
     } else {
-      const place = await this.client.sendRequest(LocateRequest, { uri, bead: message.bead, language: message.language, offset: message.offset });
+      const place = await this.client.sendRequest(LocateRequest, {
+        uri,
+        bead: message.bead,
+        language: message.language,
+        offset: message.offset,
+      });
       if (!place) return;
-      const viewColumn = editorsOf(place.uri).at(0)?.viewColumn ?? this.uris.flatMap(editorsOf).at(0)?.viewColumn ?? vscode.ViewColumn.One;
-      moveTo(await vscode.window.showTextDocument(vscode.Uri.parse(place.uri), { viewColumn, preserveFocus: !message.takeFocus, preview: false }), place.range);
+      const viewColumn =
+        editorsOf(place.uri).at(0)?.viewColumn ??
+        this.uris.flatMap(editorsOf).at(0)?.viewColumn ??
+        vscode.ViewColumn.One;
+      moveTo(
+        await vscode.window.showTextDocument(vscode.Uri.parse(place.uri), {
+          viewColumn,
+          preserveFocus: !message.takeFocus,
+          preview: false,
+        }),
+        place.range,
+      );
     }
   }
 }
 
-export function viewCommands(server: Server, statuses: StatusBar, context: vscode.ExtensionContext): Record<string, Command> {
+export function viewCommands(
+  server: Server,
+  statuses: StatusBar,
+  context: vscode.ExtensionContext,
+): Record<string, Command> {
   const panels = new Map<string, vscode.WebviewPanel>();
   return {
     showBitext: inPair(server, (here) => {

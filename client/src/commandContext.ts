@@ -20,10 +20,16 @@ export interface Here {
 export type Command = (argument?: unknown) => Promise<unknown>;
 
 export function locationFrom(argument: unknown): lsp.Location {
-  const isLocation = typeof argument === 'object' && argument !== null && 'range' in argument && 'uri' in argument && typeof argument.uri === 'string';
+  const isLocation =
+    typeof argument === 'object' &&
+    argument !== null &&
+    'range' in argument &&
+    'uri' in argument &&
+    typeof argument.uri === 'string';
   if (isLocation) return argument as lsp.Location;
   const editor = vscode.window.activeTextEditor;
-  if (!editor) throw new Notice(vscode.l10n.t('Open one file of a pair first, such as report.en or report.zh.'));
+  if (!editor)
+    throw new Notice(vscode.l10n.t('Open one file of a pair first, such as report.en or report.zh.'));
   return selectionOf(editor);
 }
 
@@ -35,7 +41,12 @@ export function inPair(server: Server, act: (here: Here) => Promise<unknown>): C
     const status = await client.sendRequest(StatusRequest, { uri: location.uri });
     if (!status?.partner) return vscode.commands.executeCommand('duizhao.openPartner');
     if (status.problem) throw new Notice(status.problem);
-    return act({ client, location, uri: vscode.Uri.parse(location.uri), status: { ...status, partner: status.partner } });
+    return act({
+      client,
+      location,
+      uri: vscode.Uri.parse(location.uri),
+      status: { ...status, partner: status.partner },
+    });
   };
 }
 
@@ -51,7 +62,9 @@ export function registerCommands(commands: Record<string, Command>): vscode.Disp
         return await run(argument);
       } catch (error) {
         const text = plain((error as Error).message);
-        void (error instanceof Notice ? vscode.window.showInformationMessage(text) : vscode.window.showErrorMessage(text));
+        void (error instanceof Notice
+          ? vscode.window.showInformationMessage(text)
+          : vscode.window.showErrorMessage(text));
         return undefined;
       }
     }),

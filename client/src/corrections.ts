@@ -7,7 +7,8 @@ import type { Server } from './server';
 
 const { t } = vscode.l10n;
 
-const run = (command: string, ...args: readonly unknown[]): Thenable<unknown> => vscode.commands.executeCommand(command, ...args);
+const run = (command: string, ...args: readonly unknown[]): Thenable<unknown> =>
+  vscode.commands.executeCommand(command, ...args);
 
 function otherCursor({ status }: Here): Location {
   const editor = editorsOf(status.partner).at(0);
@@ -18,37 +19,65 @@ function otherCursor({ status }: Here): Location {
 async function correctLink({ client, location }: Here): Promise<void> {
   const place = await client.sendRequest(PlaceRequest, location);
   if (!place?.word) throw new Notice(t('Put the cursor on a word first.'));
-  if (place.choices.length === 0) throw new Notice(t('This sentence has no counterpart. Pin it to its translation first.'));
+  if (place.choices.length === 0)
+    throw new Notice(t('This sentence has no counterpart. Pin it to its translation first.'));
   const picked = await vscode.window.showQuickPick(
     place.choices.map((choice) => ({ label: choice.text, picked: choice.isLinked, choice })),
-    { canPickMany: true, title: t('Which words translate “{0}”?', place.word.text), placeHolder: t('Tick none to leave it unlinked') },
+    {
+      canPickMany: true,
+      title: t('Which words translate “{0}”?', place.word.text),
+      placeHolder: t('Tick none to leave it unlinked'),
+    },
   );
-  if (picked && (picked.length > 0 || place.word.counterpart)) await run(SERVER_COMMANDS.link, { uri: location.uri, range: place.word.range }, picked.map(({ choice }) => choice.range));
+  if (picked && (picked.length > 0 || place.word.counterpart))
+    await run(
+      SERVER_COMMANDS.link,
+      { uri: location.uri, range: place.word.range },
+      picked.map(({ choice }) => choice.range),
+    );
 }
 
 async function acceptFinding({ client, location }: Here): Promise<void> {
-  const actions = (await client.sendRequest(CodeActionRequest.type, { textDocument: { uri: location.uri }, range: location.range, context: { diagnostics: [] } })) as CodeAction[] | null;
+  const actions = (await client.sendRequest(CodeActionRequest.type, {
+    textDocument: { uri: location.uri },
+    range: location.range,
+    context: { diagnostics: [] },
+  })) as CodeAction[] | null;
   const choices = (actions ?? [])
     .filter(({ command }) => command?.command === SERVER_COMMANDS.accept)
-    .map(({ command, diagnostics, title }) => ({ label: typeof diagnostics?.[0].message === 'string' ? diagnostics[0].message : title, args: (command?.arguments ?? []) as unknown[] }));
+    .map(({ command, diagnostics, title }) => ({
+      label: typeof diagnostics?.[0].message === 'string' ? diagnostics[0].message : title,
+      args: (command?.arguments ?? []) as unknown[],
+    }));
   if (choices.length === 0) throw new Notice(t('There is no finding at the cursor.'));
-  const choice = choices.length === 1 ? choices[0] : await vscode.window.showQuickPick(choices, { title: t('Which finding is as intended?') });
+  const choice =
+    choices.length === 1
+      ? choices[0]
+      : await vscode.window.showQuickPick(choices, { title: t('Which finding is as intended?') });
   if (choice) await run(SERVER_COMMANDS.accept, ...choice.args);
 }
 
 async function takeBack({ client, location }: Here): Promise<void> {
   const corrections = (await client.sendRequest(CorrectionsRequest, { uri: location.uri })) ?? [];
   if (corrections.length === 0) throw new Notice(t('This pair has no corrections.'));
-  const picked = await vscode.window.showQuickPick(corrections.toReversed(), { canPickMany: true, matchOnDetail: true, title: t('Which corrections do you take back?') });
+  const picked = await vscode.window.showQuickPick(corrections.toReversed(), {
+    canPickMany: true,
+    matchOnDetail: true,
+    title: t('Which corrections do you take back?'),
+  });
   for (const correction of picked ?? []) await run(SERVER_COMMANDS.takeBack, ...correction.arguments);
 }
 
 export function correctionCommands(server: Server): Record<string, Command> {
   return {
     correctLink: inPair(server, correctLink),
-    linkWords: inPair(server, async (here) => run(SERVER_COMMANDS.link, here.location, [otherCursor(here).range])),
+    linkWords: inPair(server, async (here) =>
+      run(SERVER_COMMANDS.link, here.location, [otherCursor(here).range]),
+    ),
     unlinkWord: inPair(server, async ({ location }) => run(SERVER_COMMANDS.link, location, [])),
-    pinSentences: inPair(server, async (here) => run(SERVER_COMMANDS.pin, here.location, otherCursor(here).range)),
+    pinSentences: inPair(server, async (here) =>
+      run(SERVER_COMMANDS.pin, here.location, otherCursor(here).range),
+    ),
     acceptFinding: inPair(server, acceptFinding),
     takeBack: inPair(server, takeBack),
   };

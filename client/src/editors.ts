@@ -10,7 +10,10 @@ export function fromPosition({ line, character }: vscode.Position): lsp.Position
 }
 
 export function selectionOf({ document, selection }: vscode.TextEditor): lsp.Location {
-  return { uri: document.uri.toString(), range: { start: fromPosition(selection.start), end: fromPosition(selection.end) } };
+  return {
+    uri: document.uri.toString(),
+    range: { start: fromPosition(selection.start), end: fromPosition(selection.end) },
+  };
 }
 
 export function editorsOf(uri: string): vscode.TextEditor[] {
@@ -21,10 +24,14 @@ export function editorsOf(uri: string): vscode.TextEditor[] {
 /** Shows a document where it already is, or else beside the active editor. */
 export async function show(uri: string, preserveFocus: boolean): Promise<vscode.TextEditor> {
   const target = vscode.Uri.parse(uri);
-  const holdsIt = ({ input }: vscode.Tab): boolean => input instanceof vscode.TabInputText && input.uri.toString() === target.toString();
+  const holdsIt = ({ input }: vscode.Tab): boolean =>
+    input instanceof vscode.TabInputText && input.uri.toString() === target.toString();
   const { all, activeTabGroup } = vscode.window.tabGroups;
   const group = all.find((each) => each !== activeTabGroup && each.tabs.some(holdsIt));
-  const otherGroup = all.length > 1 && activeTabGroup.viewColumn !== vscode.ViewColumn.One ? activeTabGroup.viewColumn - 1 : vscode.ViewColumn.Beside;
+  const otherGroup =
+    all.length > 1 && activeTabGroup.viewColumn !== vscode.ViewColumn.One
+      ? activeTabGroup.viewColumn - 1
+      : vscode.ViewColumn.Beside;
   const viewColumn = editorsOf(uri).at(0)?.viewColumn ?? group?.viewColumn ?? otherGroup;
   return vscode.window.showTextDocument(target, { viewColumn, preserveFocus, preview: false });
 }

@@ -8,6 +8,12 @@ export function linkToRule(diagnostic: vscode.Diagnostic, context: vscode.Extens
   const { code } = diagnostic;
   if (typeof code !== 'object') return;
   const manual = vscode.Uri.joinPath(context.extensionUri, 'docs', 'checks.md');
-  headings ??= fs.readFileSync(manual.fsPath, 'utf8').split('\n').map((line) => (line.startsWith('#') ? line.replace(/[#`\s]/g, '').toLowerCase() : ''));
-  diagnostic.code = { value: code.value, target: manual.with({ fragment: `L${Math.max(0, headings.indexOf(code.target.fragment)) + 1}` }) };
+  headings ??= fs
+    .readFileSync(manual.fsPath, 'utf8')
+    .split('\n')
+    .map((line) => (line.startsWith('#') ? line.replace(/[#`\s]/g, '').toLowerCase() : ''));
+  diagnostic.code = {
+    value: code.value,
+    target: manual.with({ fragment: `L${Math.max(0, headings.indexOf(code.target.fragment)) + 1}` }),
+  };
 }

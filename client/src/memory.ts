@@ -9,23 +9,39 @@ const { t } = vscode.l10n;
 
 async function exportAs({ client, location, uri }: Here, format: 'tmx' | 'html'): Promise<void> {
   const stem = baseName(uri).replace(/\.(?:en|zh[\w-]*)(?:\.\w+)?$|\.\w+$/, '');
-  const target = await vscode.window.showSaveDialog({ defaultUri: vscode.Uri.joinPath(uri, '..', `${stem}.${format}`), filters: { [format.toUpperCase()]: [format] } });
+  const target = await vscode.window.showSaveDialog({
+    defaultUri: vscode.Uri.joinPath(uri, '..', `${stem}.${format}`),
+    filters: { [format.toUpperCase()]: [format] },
+  });
   if (!target) return;
-  const notices = await vscode.window.withProgress({ location: vscode.ProgressLocation.Window, title: t('Exporting…') }, () =>
-    client.sendRequest(ExportRequest, { uri: location.uri, format, target: target.toString() }),
+  const notices = await vscode.window.withProgress(
+    { location: vscode.ProgressLocation.Window, title: t('Exporting…') },
+    () => client.sendRequest(ExportRequest, { uri: location.uri, format, target: target.toString() }),
   );
-  void vscode.window.showInformationMessage(plain([t('Saved {0}.', baseName(target)), ...(notices ?? [])].join(' ')));
+  void vscode.window.showInformationMessage(
+    plain([t('Saved {0}.', baseName(target)), ...(notices ?? [])].join(' ')),
+  );
 }
 
 async function importMemory(server: Server, argument: unknown): Promise<void> {
-  const memory = argument instanceof vscode.Uri ? argument : (await vscode.window.showOpenDialog({ filters: { TMX: ['tmx'] }, title: t('Choose a translation memory') }))?.[0];
+  const memory =
+    argument instanceof vscode.Uri
+      ? argument
+      : (
+          await vscode.window.showOpenDialog({
+            filters: { TMX: ['tmx'] },
+            title: t('Choose a translation memory'),
+          })
+        )?.[0];
   if (!memory) return;
   const stem = memory.with({ path: memory.path.replace(/\.tmx$/i, '') });
   const [english, chinese] = ['en', 'zh'].map((language) => stem.with({ path: `${stem.path}.${language}` }));
   const overwrite = (await fileExists(english)) || (await fileExists(chinese));
   const question = t('{0} or {1} already exists. Replace it?', baseName(english), baseName(chinese));
   if (overwrite && !(await vscode.window.showWarningMessage(question, { modal: true }, t('Replace')))) return;
-  const notices = await (await server.start()).sendRequest(ImportRequest, { uri: memory.toString(), stem: stem.toString(), overwrite });
+  const notices = await (
+    await server.start()
+  ).sendRequest(ImportRequest, { uri: memory.toString(), stem: stem.toString(), overwrite });
   await vscode.window.showTextDocument(english, { preview: false });
   await show(chinese.toString(), true);
   void vscode.window.showInformationMessage(notices.join(' · '));

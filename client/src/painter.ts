@@ -12,7 +12,10 @@ const LINK_COLOURS = 6;
 const colour = (name: string): vscode.ThemeColor => new vscode.ThemeColor(`duizhao.${name}`);
 
 function decoration(options: vscode.DecorationRenderOptions): vscode.TextEditorDecorationType {
-  return vscode.window.createTextEditorDecorationType({ rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed, ...options });
+  return vscode.window.createTextEditorDecorationType({
+    rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
+    ...options,
+  });
 }
 
 /** Tells the server where the cursor is, and paints what comes back. */
@@ -28,7 +31,12 @@ export class Painter implements Listener, vscode.Disposable {
     borderRadius: '2px',
   });
   private readonly links = Array.from({ length: LINK_COLOURS }, (_, at) =>
-    decoration({ color: colour(`link${at + 1}`), borderColor: colour(`link${at + 1}`), borderStyle: 'solid', borderWidth: '0 0 2px 0' }),
+    decoration({
+      color: colour(`link${at + 1}`),
+      borderColor: colour(`link${at + 1}`),
+      borderStyle: 'solid',
+      borderWidth: '0 0 2px 0',
+    }),
   );
   private readonly subscriptions: vscode.Disposable[];
 
@@ -69,12 +77,14 @@ export class Painter implements Listener, vscode.Disposable {
   }
 
   dispose(): void {
-    for (const each of [this.sentence, this.counterpart, ...this.links, ...this.subscriptions]) each.dispose();
+    for (const each of [this.sentence, this.counterpart, ...this.links, ...this.subscriptions])
+      each.dispose();
   }
 
   private sendCursor(): void {
     const editor = vscode.window.activeTextEditor;
-    if (editor && mayBeInPair(editor.document.uri)) void this.server.running?.sendNotification(CursorNotification, selectionOf(editor));
+    if (editor && mayBeInPair(editor.document.uri))
+      void this.server.running?.sendNotification(CursorNotification, selectionOf(editor));
   }
 
   private paint(): void {
@@ -84,7 +94,8 @@ export class Painter implements Listener, vscode.Disposable {
     for (const editor of vscode.window.visibleTextEditors) {
       const language = current && LANGUAGES.find((side) => editorsOf(current.uris[side]).includes(editor));
       // Newer text has its own decorations on the way; the editor moves the old ones along meanwhile.
-      if (language && (current.versions[language] ?? editor.document.version) !== editor.document.version) continue;
+      if (language && (current.versions[language] ?? editor.document.version) !== editor.document.version)
+        continue;
       const isOther = highlights && language !== undefined && language !== current?.language;
       const set = (type: vscode.TextEditorDecorationType, ranges: readonly (lsp.Range | null)[]): void => {
         editor.setDecorations(type, ranges.filter((range) => range !== null).map(toRange));
@@ -92,7 +103,12 @@ export class Painter implements Listener, vscode.Disposable {
       set(this.sentence, isOther && current ? [current.sentences[language]] : []);
       set(this.counterpart, isOther && current ? current.counterpart : []);
       this.links.forEach((type, at) => {
-        set(type, language ? links.filter((_, index) => index % LINK_COLOURS === at).flatMap((link) => link[language]) : []);
+        set(
+          type,
+          language
+            ? links.filter((_, index) => index % LINK_COLOURS === at).flatMap((link) => link[language])
+            : [],
+        );
       });
     }
   }

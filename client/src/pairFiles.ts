@@ -7,19 +7,28 @@ export function settings(scope?: vscode.Uri): vscode.WorkspaceConfiguration {
 
 /** A cheap first look, by name alone; the server has the last word. */
 export function mayBeInPair(uri: vscode.Uri): boolean {
-  return uri.scheme === 'file' && (memberOf(uri.fsPath) !== undefined || settings(uri).get<unknown[]>('pairs', []).length > 0);
+  return (
+    uri.scheme === 'file' &&
+    (memberOf(uri.fsPath) !== undefined || settings(uri).get<unknown[]>('pairs', []).length > 0)
+  );
 }
 
 /** Stores a setting with the project if there is one, and for the user otherwise. */
 export async function storeSetting(scope: vscode.Uri, name: string, value: unknown): Promise<void> {
   const { WorkspaceFolder, Global } = vscode.ConfigurationTarget;
-  await settings(scope).update(name, value, vscode.workspace.getWorkspaceFolder(scope) ? WorkspaceFolder : Global);
+  await settings(scope).update(
+    name,
+    value,
+    vscode.workspace.getWorkspaceFolder(scope) ? WorkspaceFolder : Global,
+  );
 }
 
 /** A path for a setting: relative to the project where that is possible, so that it can be shared. */
 export function settingPath(scope: vscode.Uri, file: vscode.Uri): string {
   const folder = vscode.workspace.getWorkspaceFolder(scope);
-  return folder && folder === vscode.workspace.getWorkspaceFolder(file) ? vscode.workspace.asRelativePath(file, false) : file.fsPath;
+  return folder && folder === vscode.workspace.getWorkspaceFolder(file)
+    ? vscode.workspace.asRelativePath(file, false)
+    : file.fsPath;
 }
 
 export function projectFolder(scope: vscode.Uri): vscode.Uri {

@@ -23,20 +23,26 @@ export function followScrolling(server: Server, statuses: StatusBar): vscode.Dis
     // An edit cancels the request, and the next scroll asks again.
     const parallel = await server.running?.sendRequest(ParallelRequest, request).catch(() => null);
     if (!parallel || turn !== latest) return;
-    const range = isTop && position.isEqual(new vscode.Position(0, 0)) ? new vscode.Range(position, position) : toRange(parallel.other.range);
+    const range =
+      isTop && position.isEqual(new vscode.Position(0, 0))
+        ? new vscode.Range(position, position)
+        : toRange(parallel.other.range);
     for (const follower of followers) {
       movedAt.set(follower, Date.now());
-      if (isTop) follower.revealRange(new vscode.Range(range.start, range.start), vscode.TextEditorRevealType.AtTop);
+      if (isTop)
+        follower.revealRange(new vscode.Range(range.start, range.start), vscode.TextEditorRevealType.AtTop);
       else follower.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
     }
   }
 
   return vscode.Disposable.from(
     vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor, visibleRanges }) => {
-      if (visibleRanges.length && Date.now() - (movedAt.get(textEditor) ?? 0) > ECHO) void follow(textEditor, visibleRanges[0].start, true);
+      if (visibleRanges.length && Date.now() - (movedAt.get(textEditor) ?? 0) > ECHO)
+        void follow(textEditor, visibleRanges[0].start, true);
     }),
     vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
-      if (textEditor === vscode.window.activeTextEditor) void follow(textEditor, textEditor.selection.active, false);
+      if (textEditor === vscode.window.activeTextEditor)
+        void follow(textEditor, textEditor.selection.active, false);
     }),
   );
 }

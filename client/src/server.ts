@@ -41,7 +41,10 @@ export class Server {
     const initializationOptions: InitializationOptions = { commandLinks: true };
     const options: LanguageClientOptions = {
       // Any file can be made half of a pair by a setting; the server ignores the others.
-      documentSelector: ['duizhao-en', 'duizhao-zh', 'markdown', 'plaintext', 'mdx'].map((language) => ({ scheme: 'file', language })),
+      documentSelector: ['duizhao-en', 'duizhao-zh', 'markdown', 'plaintext', 'mdx'].map((language) => ({
+        scheme: 'file',
+        language,
+      })),
       initializationOptions,
       markdown: { isTrusted: { enabledCommands: HOVER_COMMANDS }, supportHtml: false },
       middleware: {
@@ -51,7 +54,12 @@ export class Server {
         },
       },
     };
-    const client = new LanguageClient('duizhao', 'Duizhao', { module: this.context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc }, options);
+    const client = new LanguageClient(
+      'duizhao',
+      'Duizhao',
+      { module: this.context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
+      options,
+    );
     for (const listener of this.listeners) listener.listen(client);
     this.client = client;
     await client.start();

@@ -43,11 +43,15 @@ export class StatusBar implements Listener, vscode.Disposable {
     const direction = source === 'zh' ? t('ZH → EN') : t('EN → ZH');
     item.name = 'Duizhao';
     item.command = !partner ? 'duizhao.openPartner' : 'workbench.actions.view.problems';
-    item.tooltip = problem ?? (partner ? t('Duizhao: show the findings') : t('Duizhao: create or choose a partner for this file'));
+    item.tooltip =
+      problem ??
+      (partner ? t('Duizhao: show the findings') : t('Duizhao: create or choose a partner for this file'));
     if (!partner) item.text = `$(book) ${t('No partner')}`;
     else if (problem) item.text = `$(error) ${t('Pair not checked')}`;
-    else if (translated === undefined) item.text = `$(sync~spin) ${t('Aligning… {0}%', Math.round(100 * (busy ?? 0)))}`;
-    else item.text = `${busy ? '$(sync~spin)' : '$(book)'} ${direction} · ${t('{0}% translated · {1} flagged', Math.floor(100 * translated), flagged)}`;
+    else if (translated === undefined)
+      item.text = `$(sync~spin) ${t('Aligning… {0}%', Math.round(100 * (busy ?? 0)))}`;
+    else
+      item.text = `${busy ? '$(sync~spin)' : '$(book)'} ${direction} · ${t('{0}% translated · {1} flagged', Math.floor(100 * translated), flagged)}`;
     item.show();
   }
 }

@@ -11,8 +11,11 @@ const { t } = vscode.l10n;
 /** Starts a glossary in the project if it has none. */
 async function addTerms({ uri, location }: Here, terms: readonly Sides<string>[]): Promise<void> {
   if (!vscode.workspace.isTrusted) throw new Notice(t('A glossary is only used in a trusted workspace.'));
-  const created = settings(uri).get('glossary') ? undefined : vscode.Uri.joinPath(projectFolder(uri), 'glossary.tsv');
-  for (const { en, zh } of terms) await vscode.commands.executeCommand(SERVER_COMMANDS.addTerm, location.uri, en, zh, created?.fsPath);
+  const created = settings(uri).get('glossary')
+    ? undefined
+    : vscode.Uri.joinPath(projectFolder(uri), 'glossary.tsv');
+  for (const { en, zh } of terms)
+    await vscode.commands.executeCommand(SERVER_COMMANDS.addTerm, location.uri, en, zh, created?.fsPath);
   if (created) await storeSetting(uri, 'glossary', settingPath(uri, created));
   vscode.window.setStatusBarMessage(t('Terms added to the glossary: {0}', terms.length), 4000);
 }
@@ -24,19 +27,28 @@ async function addToGlossary(here: Here): Promise<void> {
     title: t('Add to Glossary'),
     prompt: t('English term = Chinese term'),
     value: (place?.language === 'zh' ? texts.reverse() : texts).join(' = '),
-    validateInput: (value) => (/^[^=]*\S[^=]*=\s*\S/.test(value) ? undefined : t('Write both terms, with = between them.')),
+    validateInput: (value) =>
+      /^[^=]*\S[^=]*=\s*\S/.test(value) ? undefined : t('Write both terms, with = between them.'),
   });
-  if (answer) await addTerms(here, [{ en: answer.slice(0, answer.indexOf('=')), zh: answer.slice(answer.indexOf('=') + 1) }]);
+  if (answer)
+    await addTerms(here, [
+      { en: answer.slice(0, answer.indexOf('=')), zh: answer.slice(answer.indexOf('=') + 1) },
+    ]);
 }
 
 function itemOf(term: ListedTerm): vscode.QuickPickItem & { term: ListedTerm } {
-  const notes = [`× ${term.uses.length}`, ...(term.renderings > 1 ? [`$(warning) ${t('one of {0} renderings', term.renderings)}`] : []), ...(term.isInGlossary ? [t('in the glossary')] : [])];
+  const notes = [
+    `× ${term.uses.length}`,
+    ...(term.renderings > 1 ? [`$(warning) ${t('one of {0} renderings', term.renderings)}`] : []),
+    ...(term.isInGlossary ? [t('in the glossary')] : []),
+  ];
   return { label: `${term.en} → ${term.zh}`, description: notes.join(' · '), term };
 }
 
 async function proposeTerms(here: Here): Promise<void> {
-  const terms = await vscode.window.withProgress({ location: vscode.ProgressLocation.Window, title: t('Finding terms…') }, () =>
-    here.client.sendRequest(TermsRequest, { uri: here.location.uri }),
+  const terms = await vscode.window.withProgress(
+    { location: vscode.ProgressLocation.Window, title: t('Finding terms…') },
+    () => here.client.sendRequest(TermsRequest, { uri: here.location.uri }),
   );
   if (!terms?.length) throw new Notice(t('No term recurs in this pair yet.'));
   const picked = await vscode.window.showQuickPick(terms.map(itemOf), {
@@ -47,7 +59,11 @@ async function proposeTerms(here: Here): Promise<void> {
       for (const editor of editorsOf(term.uses[0].uri)) moveTo(editor, term.uses[0].range, true);
     },
   });
-  if (picked?.length) await addTerms(here, picked.map(({ term }) => term).filter((term) => !term.isInGlossary));
+  if (picked?.length)
+    await addTerms(
+      here,
+      picked.map(({ term }) => term).filter((term) => !term.isInGlossary),
+    );
 }
 
 export function termCommands(server: Server): Record<string, Command> {

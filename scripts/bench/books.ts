@@ -14,8 +14,15 @@ const PAIRS = 5000;
 const PER_PARAGRAPH = 5;
 
 function write(folder: string, name: string, pairs: readonly TextPair[]): Book {
-  const paragraphs = Array.from({ length: Math.ceil(pairs.length / PER_PARAGRAPH) }, (_, at) => pairs.slice(at * PER_PARAGRAPH, (at + 1) * PER_PARAGRAPH));
-  const texts = bySide((language) => paragraphs.map((paragraph) => paragraph.map((pair) => pair[language]).join(language === 'en' ? ' ' : '')).join('\n\n') + '\n');
+  const paragraphs = Array.from({ length: Math.ceil(pairs.length / PER_PARAGRAPH) }, (_, at) =>
+    pairs.slice(at * PER_PARAGRAPH, (at + 1) * PER_PARAGRAPH),
+  );
+  const texts = bySide(
+    (language) =>
+      paragraphs
+        .map((paragraph) => paragraph.map((pair) => pair[language]).join(language === 'en' ? ' ' : ''))
+        .join('\n\n') + '\n',
+  );
   const files = bySide((language) => path.join(folder, `${name}.${language}`));
   for (const language of LANGUAGES) fs.writeFileSync(files[language], texts[language]);
   return { files, texts };
@@ -23,11 +30,23 @@ function write(folder: string, name: string, pairs: readonly TextPair[]): Book {
 
 /** A book of 5,000 different pairs of news prose, and one with ten times its text, in which no pair comes twice. */
 export function writeBooks(data: DataFolder, folder: string): { book: Book; large: Book } {
-  const distinct = (pairs: readonly TextPair[]): TextPair[] => [...new Map(pairs.map((pair) => [pair.en, pair])).values()];
+  const distinct = (pairs: readonly TextPair[]): TextPair[] => [
+    ...new Map(pairs.map((pair) => [pair.en, pair])).values(),
+  ];
   const finished = (pairs: readonly TextPair[]): TextPair[] =>
-    pairs.map(({ en, zh }) => ({ en: endsSentence(en) ? en : `${en}.`, zh: endsSentence(zh) ? zh : `${zh}。` }));
-  const news = distinct(['news-2017', 'news-2018', 'news-2021', 'general-2022', 'flores-hans'].flatMap((name) => data.pairs('clean', name)));
-  const others = [...['wikipedia', 'medical'].flatMap((name) => data.pairs('train', name)), ...new Random(1).shuffled(['captions', 'tatoeba'].flatMap((name) => data.pairs('train', name)))];
+    pairs.map(({ en, zh }) => ({
+      en: endsSentence(en) ? en : `${en}.`,
+      zh: endsSentence(zh) ? zh : `${zh}。`,
+    }));
+  const news = distinct(
+    ['news-2017', 'news-2018', 'news-2021', 'general-2022', 'flores-hans'].flatMap((name) =>
+      data.pairs('clean', name),
+    ),
+  );
+  const others = [
+    ...['wikipedia', 'medical'].flatMap((name) => data.pairs('train', name)),
+    ...new Random(1).shuffled(['captions', 'tatoeba'].flatMap((name) => data.pairs('train', name))),
+  ];
   const book = write(folder, 'book', finished(news.slice(0, PAIRS)));
   let room = 10 * book.texts.en.length;
   const large = distinct([...news, ...others]).filter(({ en }) => (room -= en.length + 1) > 0);

@@ -1,7 +1,11 @@
 // A bare protocol client over stdio, for the benchmark and the protocol tests.
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import path from 'node:path';
-import { createMessageConnection, type MessageConnection, type PublishDiagnosticsParams } from 'vscode-languageserver/node';
+import {
+  createMessageConnection,
+  type MessageConnection,
+  type PublishDiagnosticsParams,
+} from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import type { Status } from '../../server/src/lsp/protocol';
@@ -50,7 +54,9 @@ export class BareClient {
 
   open(file: string, text: string): void {
     this.documents.set(file, TextDocument.create(uriOf(file), 'plaintext', 1, text));
-    void this.connection.sendNotification('textDocument/didOpen', { textDocument: { uri: uriOf(file), languageId: 'plaintext', version: 1, text } });
+    void this.connection.sendNotification('textDocument/didOpen', {
+      textDocument: { uri: uriOf(file), languageId: 'plaintext', version: 1, text },
+    });
   }
 
   close(file: string): void {
@@ -61,21 +67,31 @@ export class BareClient {
   /** Gives the time at which the change was sent. */
   edit(file: string, start: number, end: number, text: string): number {
     const document = this.document(file);
-    const contentChanges = [{ range: { start: document.positionAt(start), end: document.positionAt(end) }, text }];
+    const contentChanges = [
+      { range: { start: document.positionAt(start), end: document.positionAt(end) }, text },
+    ];
     TextDocument.update(document, contentChanges, document.version + 1);
-    void this.connection.sendNotification('textDocument/didChange', { textDocument: { uri: document.uri, version: document.version }, contentChanges });
+    void this.connection.sendNotification('textDocument/didChange', {
+      textDocument: { uri: document.uri, version: document.version },
+      contentChanges,
+    });
     return performance.now();
   }
 
   at<Result>(method: string, file: string, offset: number, more: object = {}): Promise<Result> {
     const document = this.document(file);
-    return this.connection.sendRequest(method, { textDocument: { uri: document.uri }, position: document.positionAt(offset), ...more });
+    return this.connection.sendRequest(method, {
+      textDocument: { uri: document.uri },
+      position: document.positionAt(offset),
+      ...more,
+    });
   }
 
   /** The latest notification of a kind about a file. */
   latest<Params extends { uri: string }>(method: string, file: string): Params | undefined {
     const uri = uriOf(file);
-    return this.received.findLast((each) => each.method === method && (each.params as Params).uri === uri)?.params as Params | undefined;
+    return this.received.findLast((each) => each.method === method && (each.params as Params).uri === uri)
+      ?.params as Params | undefined;
   }
 
   async until<Result>(look: () => Result | undefined | false): Promise<Result> {
@@ -91,8 +107,15 @@ export class BareClient {
     return this.until(() => {
       const published = this.latest<PublishDiagnosticsParams>('textDocument/publishDiagnostics', file);
       const status = this.latest<Status>('duizhao/status', file);
-      const isAfter = this.received.findLastIndex(({ params }) => params === status) > this.received.findLastIndex(({ params }) => params === published);
-      return isAfter && status?.busy === undefined && published?.version === this.documents.get(file)?.version && published?.diagnostics;
+      const isAfter =
+        this.received.findLastIndex(({ params }) => params === status) >
+        this.received.findLastIndex(({ params }) => params === published);
+      return (
+        isAfter &&
+        status?.busy === undefined &&
+        published?.version === this.documents.get(file)?.version &&
+        published?.diagnostics
+      );
     });
   }
 

@@ -8,6 +8,9 @@ import { capture } from '../processes';
 import type { Book } from './books';
 import { BareClient } from './client';
 
+/** In milliseconds: long enough for the server to tidy its memory. */
+const IDLE = 5500;
+
 export type Figures = Record<string, number>;
 
 /** Resident memory in megabytes. */
@@ -31,10 +34,12 @@ async function whileOpening({ files, texts }: Book): Promise<Figures> {
   const client = new BareClient(path.dirname(files.en));
   await client.ready;
   const random = new Random(1);
-  const wordAfter = (offset: number): number => offset + texts.en.slice(offset, offset + 400).search(/(?<= )[a-z]{4}/);
+  const wordAfter = (offset: number): number =>
+    offset + texts.en.slice(offset, offset + 400).search(/(?<= )[a-z]{4}/);
   client.open(files.en, texts.en);
   client.open(files.zh, texts.zh);
-  if (!(await client.at('textDocument/hover', files.en, wordAfter(200)))) throw new Error('The first hover was empty.');
+  if (!(await client.at('textDocument/hover', files.en, wordAfter(200))))
+    throw new Error('The first hover was empty.');
   const firstHover = performance.now() - started;
   const analysis = { isDone: false };
   void client.diagnostics(files.en).then(() => (analysis.isDone = true));
@@ -42,20 +47,30 @@ async function whileOpening({ files, texts }: Book): Promise<Figures> {
   // A reader stays on one page for a while, and now and then jumps to another.
   for (let page = 0; !analysis.isDone; await pause(15)) {
     if (times.length % 25 === 24) page = random.below(texts.en.length - 5000);
-    times.push(await timed(() => client.at('textDocument/hover', files.en, wordAfter(page + random.below(2000)))));
+    times.push(
+      await timed(() => client.at('textDocument/hover', files.en, wordAfter(page + random.below(2000)))),
+    );
   }
   client.kill();
   return { 'first hover, ms': firstHover, 'hover while analysing, p95, ms': quantile(times, 0.95) };
 }
 
-async function keystrokes(client: BareClient, { files }: Book, count: number, random: Random): Promise<number[]> {
+async function keystrokes(
+  client: BareClient,
+  { files }: Book,
+  count: number,
+  random: Random,
+): Promise<number[]> {
   const times: number[] = [];
   // Types five characters somewhere and takes them back, so that the book stays a book.
   for (let stroke = 0, offset = 0; stroke < count; stroke++) {
     const turn = stroke % 10;
     const text = client.document(files.zh).getText();
     if (turn === 0) offset = text.indexOf('的', random.below(text.length - 2000)) + 1;
-    const sent = turn < 5 ? client.edit(files.zh, offset, offset++, '新的译文字'[turn]) : client.edit(files.zh, offset - 1, offset--, '');
+    const sent =
+      turn < 5
+        ? client.edit(files.zh, offset, offset++, '新的译文字'[turn])
+        : client.edit(files.zh, offset - 1, offset--, '');
     await client.diagnostics(files.zh);
     times.push(performance.now() - sent);
     client.received.length = 0;
@@ -68,7 +83,10 @@ export async function benchEditing(book: Book, edits: number): Promise<Figures> 
   const folder = path.dirname(files.en);
   const glossary = path.join(folder, 'glossary.tsv');
   fs.writeFileSync(glossary, 'translation memory\t翻译记忆库\n');
-  const client = new BareClient(folder, { initialize: { capabilities: { workspace: { configuration: true } } }, settings: () => ({ glossary }) });
+  const client = new BareClient(folder, {
+    initialize: { capabilities: { workspace: { configuration: true } } },
+    settings: () => ({ glossary }),
+  });
   await client.ready;
   const warmUp = path.join(folder, 'start.en');
   fs.writeFileSync(path.join(folder, 'start.zh'), '开始吧。\n');
@@ -81,13 +99,13 @@ export async function benchEditing(book: Book, edits: number): Promise<Figures> 
     await client.diagnostics(files.zh);
   });
   client.close(warmUp);
-  await pause(2500);
+  await pause(IDLE);
   figures['memory with the book open, MB'] = memoryOf(client);
   const random = new Random(2);
   figures['keystroke, p95, ms'] = quantile(await keystrokes(client, book, 300, random), 0.95);
   for (const share of [0.2, 0.8]) {
     await keystrokes(client, book, edits * share, random);
-    await pause(2500);
+    await pause(IDLE);
     figures[`memory after ${share < 0.5 ? 'a fifth of' : 'all'} the edits, MB`] = memoryOf(client);
   }
 

@@ -13,7 +13,9 @@ export interface Floor {
   readonly work: number;
 }
 
-const [english, chinese] = process.argv.slice(2).map((file) => fs.readFileSync(file, 'utf8').split('\n').filter(Boolean));
+const [english, chinese] = process.argv
+  .slice(2)
+  .map((file) => fs.readFileSync(file, 'utf8').split('\n').filter(Boolean));
 const [started, before] = [performance.now(), process.memoryUsage.rss()];
 const { segment, name } = loadSegmenter(DIST, 'auto');
 segment('准备');
@@ -23,4 +25,6 @@ const { pos } = nlp.its as unknown as Record<'pos', ItsFunction<string>>;
 const begun = performance.now();
 for (const paragraph of english) nlp.readDoc(paragraph).tokens().out(pos);
 for (const paragraph of chinese) segment(paragraph);
-console.log(JSON.stringify({ segmenter: name, load, memory, work: performance.now() - begun } satisfies Floor));
+console.log(
+  JSON.stringify({ segmenter: name, load, memory, work: performance.now() - begun } satisfies Floor),
+);

@@ -15,15 +15,36 @@ const { data, quick, wants } = readArguments('bench', ['book', 'large']);
 
 function timeCommand({ files }: Book): number {
   const started = performance.now();
-  const { status } = spawnSync(process.execPath, [path.join(DIST, 'cli.js'), 'check', files.en, files.zh, '--format', 'json'], { stdio: 'ignore' });
+  const { status } = spawnSync(
+    process.execPath,
+    [path.join(DIST, 'cli.js'), 'check', files.en, files.zh, '--format', 'json'],
+    { stdio: 'ignore' },
+  );
   if (status !== 0 && status !== 1) throw new Error(`duizhao check ended with status ${status}`);
   return performance.now() - started;
 }
 
 async function measure(book: Book, edits: number): Promise<Figures> {
-  const floors = [0, 1, 2].map(() => JSON.parse(capture(process.execPath, ['--import', 'tsx', path.join(ROOT, 'scripts/bench/floor.ts'), book.files.en, book.files.zh])) as Floor);
-  const floor = (figure: Exclude<keyof Floor, 'segmenter'>): number => quantile(floors.map((each) => each[figure]), 0.5);
-  console.log(`${path.basename(book.files.en)}: ${book.texts.en.length} + ${book.texts.zh.length} characters, cut by ${floors[0].segmenter}`);
+  const floors = [0, 1, 2].map(
+    () =>
+      JSON.parse(
+        capture(process.execPath, [
+          '--import',
+          'tsx',
+          path.join(ROOT, 'scripts/bench/floor.ts'),
+          book.files.en,
+          book.files.zh,
+        ]),
+      ) as Floor,
+  );
+  const floor = (figure: Exclude<keyof Floor, 'segmenter'>): number =>
+    quantile(
+      floors.map((each) => each[figure]),
+      0.5,
+    );
+  console.log(
+    `${path.basename(book.files.en)}: ${book.texts.en.length} + ${book.texts.zh.length} characters, cut by ${floors[0].segmenter}`,
+  );
   const editing = await benchEditing(book, edits);
   return {
     'floor, ms': floor('work'),
@@ -45,7 +66,10 @@ try {
   if (wants('large')) results.set('large', await measure(books.large, quick ? 50 : 500));
   const columns = [...results.values()];
   console.log(`\n| Measure | ${[...results.keys()].join(' | ')} |\n|${' --- |'.repeat(columns.length + 1)}`);
-  for (const name of Object.keys(columns[0])) console.log(`| ${name} | ${columns.map((figures) => figures[name].toFixed(figures[name] < 100 ? 1 : 0)).join(' | ')} |`);
+  for (const name of Object.keys(columns[0]))
+    console.log(
+      `| ${name} | ${columns.map((figures) => figures[name].toFixed(figures[name] < 100 ? 1 : 0)).join(' | ')} |`,
+    );
 } finally {
   fs.rmSync(folder, { recursive: true, force: true });
 }

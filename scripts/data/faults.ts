@@ -5,7 +5,12 @@ import type { TextPair } from './sets';
 
 export type Fault = (pairs: readonly TextPair[], at: number, random: Random) => TextPair | undefined;
 
-function withoutClause(text: string, comma: RegExp, isLongEnough: (clause: string) => boolean, random: Random): string | undefined {
+function withoutClause(
+  text: string,
+  comma: RegExp,
+  isLongEnough: (clause: string) => boolean,
+  random: Random,
+): string | undefined {
   const [, body, ending] = /^(.*?)([。！？.!?”」"]*)$/s.exec(text) ?? ['', text, ''];
   const clauses = body.split(comma);
   const candidates = clauses.flatMap((clause, at) => (isLongEnough(clause) ? [at] : []));
@@ -25,7 +30,9 @@ export const droppedEnglishClause: Fault = (pairs, at, random) => {
 
 export const swappedSentence: Fault = (pairs, at, random) => {
   const other = pairs.at((at + random.pick([-3, -2, -1, 1, 2, 3])) % pairs.length);
-  return !other || other.zh === pairs[at].zh || other.en === pairs[at].en ? undefined : { ...pairs[at], zh: other.zh };
+  return !other || other.zh === pairs[at].zh || other.en === pairs[at].en
+    ? undefined
+    : { ...pairs[at], zh: other.zh };
 };
 
 export const changedNumber: Fault = (pairs, at, random) => {

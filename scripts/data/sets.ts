@@ -35,7 +35,8 @@ export const MEASURING_SETS = ['flores-hans', 'flores-hant', 'news-2021'];
 
 export class DataFolder {
   constructor(readonly root: string) {
-    if (!fs.existsSync(path.join(root, 'train'))) throw new Error(`${root}: not the data folder, since it has no train/ in it`);
+    if (!fs.existsSync(path.join(root, 'train')))
+      throw new Error(`${root}: not the data folder, since it has no train/ in it`);
   }
 
   text(file: string): string {
@@ -54,7 +55,10 @@ export class DataFolder {
   }
 
   sentences(name: string): GoldDocument[] {
-    return this.records<GoldDocument>(`sentences/${name}.jsonl`).map((document) => ({ ...document, id: `${name}/${document.id}` }));
+    return this.records<GoldDocument>(`sentences/${name}.jsonl`).map((document) => ({
+      ...document,
+      id: `${name}/${document.id}`,
+    }));
   }
 
   rated(name: string): RatedPair[] {

@@ -13,12 +13,26 @@ export function asLines(texts: readonly string[]): string {
   return texts.map((text) => text.replace(/[\n\r\u2028\u2029]/g, ' ') + '\n').join('');
 }
 
-export function asSentences(texts: readonly string[], tokenizer: Tokenizer, tokenized = false): readonly Sentence[] {
+export function asSentences(
+  texts: readonly string[],
+  tokenizer: Tokenizer,
+  tokenized = false,
+): readonly Sentence[] {
   return readDocument(asLines(texts), { tokenizer, layout: 'paired', tokenized }).sentences;
 }
 
-export function sentencePairs(pairs: readonly TextPair[], tokenizer: Tokenizer, tokenized = false): Sides<Sentence>[] {
-  const sides = bySide((language) => asSentences(pairs.map((pair) => pair[language]), tokenizer, tokenized));
+export function sentencePairs(
+  pairs: readonly TextPair[],
+  tokenizer: Tokenizer,
+  tokenized = false,
+): Sides<Sentence>[] {
+  const sides = bySide((language) =>
+    asSentences(
+      pairs.map((pair) => pair[language]),
+      tokenizer,
+      tokenized,
+    ),
+  );
   return sides.en.map((en, at) => ({ en, zh: sides.zh[at] }));
 }
 

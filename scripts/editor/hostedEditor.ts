@@ -36,18 +36,54 @@ export interface HostedEditor {
   stop(): void;
 }
 
-export async function startEditor({ vsix, settings, forTests, password }: EditorOptions): Promise<HostedEditor> {
+export async function startEditor({
+  vsix,
+  settings,
+  forTests,
+  password,
+}: EditorOptions): Promise<HostedEditor> {
   const { node, app } = installEditor();
   const home = fs.mkdtempSync(path.join(os.tmpdir(), 'duizhao-editor-'));
   const workspace = path.join(home, 'translations');
   fs.cpSync(SAMPLES, workspace, { recursive: true });
   fs.mkdirSync(path.join(home, 'data', 'User'), { recursive: true });
-  fs.writeFileSync(path.join(home, 'data', 'User', 'settings.json'), JSON.stringify({ ...QUIET_SETTINGS, ...settings }));
-  const profile = [app, '--config', path.join(home, 'config.yaml'), '--user-data-dir', path.join(home, 'data'), '--extensions-dir', path.join(home, 'extensions')];
-  const env = { ...process.env, HOME: home, XDG_DATA_HOME: home, XDG_CONFIG_HOME: home, EXTENSIONS_GALLERY: '{}', PASSWORD: password };
+  fs.writeFileSync(
+    path.join(home, 'data', 'User', 'settings.json'),
+    JSON.stringify({ ...QUIET_SETTINGS, ...settings }),
+  );
+  const profile = [
+    app,
+    '--config',
+    path.join(home, 'config.yaml'),
+    '--user-data-dir',
+    path.join(home, 'data'),
+    '--extensions-dir',
+    path.join(home, 'extensions'),
+  ];
+  const env = {
+    ...process.env,
+    HOME: home,
+    XDG_DATA_HOME: home,
+    XDG_CONFIG_HOME: home,
+    EXTENSIONS_GALLERY: '{}',
+    PASSWORD: password,
+  };
   if (vsix) capture(node, [...profile, '--install-extension', vsix], { env });
-  const flags = ['--auth', password ? 'password' : 'none', '--bind-addr', '127.0.0.1:0', '--disable-workspace-trust', '--disable-proxy', '--disable-telemetry', '--disable-update-check'];
-  const server = spawn(node, [...profile, ...flags, ...(forTests ? ['--vscode-option', 'enable-smoke-test-driver'] : [])], { env, detached: true });
+  const flags = [
+    '--auth',
+    password ? 'password' : 'none',
+    '--bind-addr',
+    '127.0.0.1:0',
+    '--disable-workspace-trust',
+    '--disable-proxy',
+    '--disable-telemetry',
+    '--disable-update-check',
+  ];
+  const server = spawn(
+    node,
+    [...profile, ...flags, ...(forTests ? ['--vscode-option', 'enable-smoke-test-driver'] : [])],
+    { env, detached: true },
+  );
   const stop = (): void => {
     process.off('exit', stop);
     // The whole group: the extension host and the language server are its children.
@@ -68,13 +104,18 @@ export async function startEditor({ vsix, settings, forTests, password }: Editor
     });
   });
   const url = (payload: Record<string, string> = {}): string => {
-    const entries = Object.entries(payload).map(([key, file]) => [key, `vscode-remote://${host}${encodeURI(file)}`]);
+    const entries = Object.entries(payload).map(([key, file]) => [
+      key,
+      `vscode-remote://${host}${encodeURI(file)}`,
+    ]);
     return `http://${host}/?${new URLSearchParams({ folder: workspace, payload: JSON.stringify(entries) }).toString()}`;
   };
   return { workspace, url, stop };
 }
 
-export async function openBrowser(viewport = { width: 1280, height: 720 }): Promise<{ browser: Browser; page: Page }> {
+export async function openBrowser(
+  viewport = { width: 1280, height: 720 },
+): Promise<{ browser: Browser; page: Page }> {
   const browser = await chromium.launch({
     executablePath: findBrowser(),
     args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],

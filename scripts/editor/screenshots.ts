@@ -11,22 +11,27 @@ const MEDIA = path.join(ROOT, 'media');
 const THEMES = { light: 'Default Light Modern', dark: 'Default Dark Modern' };
 
 const icon = await openBrowser({ width: 256, height: 256 });
-await icon.page.setContent(`<body style="margin: 0">${fs.readFileSync(path.join(MEDIA, 'icon.svg'), 'utf8')}</body>`);
+await icon.page.setContent(
+  `<body style="margin: 0">${fs.readFileSync(path.join(MEDIA, 'icon.svg'), 'utf8')}</body>`,
+);
 await icon.page.screenshot({ path: path.join(MEDIA, 'icon.png'), omitBackground: true });
 await icon.browser.close();
 
 await build();
 const { universal } = await packageExtension();
 for (const [name, theme] of Object.entries(THEMES)) {
-  const editor = await startEditor({ vsix: universal, settings: { 'workbench.colorTheme': theme, 'duizhao.colorLinks': true, 'breadcrumbs.enabled': false } });
-  const { browser, page } = await openBrowser({ width: 1280, height: 680 });
+  const editor = await startEditor({
+    vsix: universal,
+    settings: { 'workbench.colorTheme': theme, 'duizhao.colorLinks': true, 'breadcrumbs.enabled': false },
+  });
+  const { browser, page } = await openBrowser({ width: 1440, height: 700 });
   const shoot = async (file: string): Promise<void> => {
     await page.waitForTimeout(700);
     await page.screenshot({ path: path.join(MEDIA, 'screenshots', `${file}.png`), animations: 'disabled' });
   };
   await openPairSideBySide(page, editor.url({ openFile: path.join(editor.workspace, 'tea-house.en') }));
-  await clickOn(page, 'tea-house.en', 'theatre');
-  await hoverOver(page, 'tea-house.en', 'theatre');
+  await clickOn(page, 'tea-house.en', 'invited');
+  await hoverOver(page, 'tea-house.en', 'invited');
   await shoot(`hover-${name}`);
   await page.keyboard.press('Escape');
   if (name === 'light') {

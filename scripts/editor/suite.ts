@@ -10,7 +10,8 @@ import { openBrowser, startEditor } from './hostedEditor';
 
 const ENTRY = path.join(BUILD, 'editor-suite.cjs');
 const TIME_LIMIT = 600_000;
-const WORKBENCH_CHATTER = /^(?:Ignoring fetching|Updating additional|Resolv\w+ connection|Creating a socket|\[)/;
+const WORKBENCH_CHATTER =
+  /^(?:Ignoring fetching|Updating additional|Resolv\w+ connection|Creating a socket|\[)/;
 
 async function inBrowser(): Promise<void> {
   const { browser, page } = await openBrowser();
@@ -40,7 +41,12 @@ async function onDesktop(): Promise<void> {
   const workspace = path.join(home, 'translations');
   fs.cpSync(SAMPLES, workspace, { recursive: true });
   try {
-    const launchArgs = [workspace, '--disable-extensions', '--disable-workspace-trust', `--user-data-dir=${path.join(home, 'data')}`];
+    const launchArgs = [
+      workspace,
+      '--disable-extensions',
+      '--disable-workspace-trust',
+      `--user-data-dir=${path.join(home, 'data')}`,
+    ];
     await runTests({ extensionDevelopmentPath: ROOT, extensionTestsPath: ENTRY, launchArgs });
   } finally {
     fs.rmSync(home, { recursive: true, force: true, maxRetries: 5 });
@@ -48,6 +54,12 @@ async function onDesktop(): Promise<void> {
 }
 
 export async function runEditorSuite(isHosted: boolean): Promise<void> {
-  await esbuild.build({ ...NODE_BUNDLE, entryPoints: ['test/editor/run.ts'], outfile: ENTRY, external: ['vscode', 'mocha'], minifyWhitespace: false });
+  await esbuild.build({
+    ...NODE_BUNDLE,
+    entryPoints: ['test/editor/run.ts'],
+    outfile: ENTRY,
+    external: ['vscode', 'mocha'],
+    minifyWhitespace: false,
+  });
   await (isHosted ? inBrowser() : onDesktop());
 }

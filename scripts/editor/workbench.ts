@@ -17,7 +17,8 @@ export async function pointAt(editor: Locator, text: string): Promise<{ x: numbe
   return line.evaluate((element, wanted) => {
     let offset = element.textContent.replaceAll('\u00a0', ' ').indexOf(wanted);
     const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-    while (walker.nextNode() && offset >= (walker.currentNode as Text).length) offset -= (walker.currentNode as Text).length;
+    while (walker.nextNode() && offset >= (walker.currentNode as Text).length)
+      offset -= (walker.currentNode as Text).length;
     const range = document.createRange();
     range.setStart(walker.currentNode, offset);
     range.setEnd(walker.currentNode, offset + 1);
@@ -32,10 +33,14 @@ export async function clickOn(page: Page, fileName: string, text: string): Promi
 }
 
 export async function hoverOver(page: Page, fileName: string, text: string): Promise<Locator> {
-  const { x, y } = await pointAt(editorOf(page, fileName), text);
-  await page.mouse.move(x + 3, y - 1);
-  await page.mouse.move(x, y, { steps: 4 });
   const hover = page.locator('.monaco-hover:visible', { hasText: /→|counterpart/ });
+  // The editor drops a hover whenever its layout shifts under the mouse.
+  for (let tries = 0; tries < 15 && !(await hover.isVisible()); tries++) {
+    const { x, y } = await pointAt(editorOf(page, fileName), text);
+    await page.mouse.move(x, y + 60);
+    await page.mouse.move(x, y, { steps: 4 });
+    await hover.waitFor({ timeout: 2000 }).catch(() => undefined);
+  }
   await hover.waitFor();
   return hover;
 }

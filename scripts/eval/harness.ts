@@ -22,7 +22,11 @@ export interface Reading extends Partial<Settings> {
 }
 
 /** Runs lines of text through the same steps as the editor and the command line. */
-export function analyse(engine: Engine, lines: Sides<readonly string[]>, { layout = 'paired', tokenized, ...settings }: Reading = {}): Analysed {
+export function analyse(
+  engine: Engine,
+  lines: Sides<readonly string[]>,
+  { layout = 'paired', tokenized, ...settings }: Reading = {},
+): Analysed {
   const pair = new LivePair(engine, {
     texts: bySide((language) => asLines(lines[language])),
     layouts: { en: layout, zh: layout },
@@ -62,12 +66,18 @@ export class Harness {
     const headings = [...new Set(Object.values(rows).flatMap((row) => Object.keys(row)))];
     console.log(`\n| ${title} | ${headings.join(' | ')} |\n|${' --- |'.repeat(headings.length + 1)}`);
     for (const [name, row] of Object.entries(rows)) {
-      console.log(`| ${name} | ${headings.map((heading) => (heading in row ? row[heading].toFixed(digits) : '')).join(' | ')} |`);
-      for (const [heading, value] of Object.entries(row)) this.figures.set(`${title}: ${name}: ${heading}`, value);
+      console.log(
+        `| ${name} | ${headings.map((heading) => (heading in row ? row[heading].toFixed(digits) : '')).join(' | ')} |`,
+      );
+      for (const [heading, value] of Object.entries(row))
+        this.figures.set(`${title}: ${name}: ${heading}`, value);
     }
   }
 }
 
-export function mapTo<Key extends string, Value>(keys: readonly Key[], valueOf: (key: Key) => Value): Record<Key, Value> {
+export function mapTo<Key extends string, Value>(
+  keys: readonly Key[],
+  valueOf: (key: Key) => Value,
+): Record<Key, Value> {
   return Object.fromEntries(keys.map((key) => [key, valueOf(key)])) as Record<Key, Value>;
 }

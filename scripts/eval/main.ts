@@ -29,11 +29,16 @@ const parts = (quick ? QUICK_PARTS : Object.keys(PARTS)).filter(wants);
 for (const part of parts) PARTS[part](harness);
 
 if (quick && parts.length === QUICK_PARTS.length) {
-  const regressions = Object.entries(REGRESSION_LIMITS).filter(([name, { least = -Infinity, most = Infinity }]) => {
-    const value = harness.figures.get(name) ?? NaN;
-    return !(value >= least && value <= most);
-  });
-  for (const [name, limit] of regressions) console.error(`Regression: ${name} is ${harness.figures.get(name)}, outside ${JSON.stringify(limit)}`);
-  console.log(`\n${Object.keys(REGRESSION_LIMITS).length - regressions.length} passed, ${regressions.length} failed`);
+  const regressions = Object.entries(REGRESSION_LIMITS).filter(
+    ([name, { least = -Infinity, most = Infinity }]) => {
+      const value = harness.figures.get(name) ?? NaN;
+      return !(value >= least && value <= most);
+    },
+  );
+  for (const [name, limit] of regressions)
+    console.error(`Regression: ${name} is ${harness.figures.get(name)}, outside ${JSON.stringify(limit)}`);
+  console.log(
+    `\n${Object.keys(REGRESSION_LIMITS).length - regressions.length} passed, ${regressions.length} failed`,
+  );
   process.exitCode = regressions.length ? 1 : 0;
 }

@@ -39,15 +39,26 @@ export function judge(gold: readonly GoldPair[], proposed: readonly (readonly Sc
   });
 }
 
-export function wordScores(gold: readonly GoldPair[], links: readonly Judged[]): { aer: number; precision: number; recall: number } {
+export function wordScores(
+  gold: readonly GoldPair[],
+  links: readonly Judged[],
+): { aer: number; precision: number; recall: number } {
   const sure = gold.reduce((total, pair) => total + pair.sure.length, 0);
   const foundSure = links.filter((link) => link.isSure).length;
   const right = links.filter((link) => link.isRight).length;
-  return { aer: 100 * (1 - (foundSure + right) / (links.length + sure)), precision: (100 * right) / links.length, recall: (100 * foundSure) / sure };
+  return {
+    aer: 100 * (1 - (foundSure + right) / (links.length + sure)),
+    precision: (100 * right) / links.length,
+    recall: (100 * foundSure) / sure,
+  };
 }
 
 /** The share of English words with a sure link that get a link, at the lowest confidence that keeps `precision`. */
-export function coverageAtPrecision(gold: readonly GoldPair[], links: readonly Judged[], precision: number): number {
+export function coverageAtPrecision(
+  gold: readonly GoldPair[],
+  links: readonly Judged[],
+  precision: number,
+): number {
   const wanted = new Set(gold.flatMap((pair, at) => pair.sure.map(([en]) => `${at}-${en}`)));
   const linked = new Set<string>();
   let [right, coverage] = [0, 0];
@@ -64,14 +75,16 @@ export function coverageAtPrecision(gold: readonly GoldPair[], links: readonly J
 /** The mean gap between confidence and accuracy, over ten bins of confidence. */
 export function calibrationError(items: readonly { confidence: number; isRight: boolean }[]): number {
   const gaps = new Float64Array(10);
-  for (const { confidence, isRight } of items) gaps[Math.min(9, Math.floor(confidence * 10))] += confidence - Number(isRight);
+  for (const { confidence, isRight } of items)
+    gaps[Math.min(9, Math.floor(confidence * 10))] += confidence - Number(isRight);
   return gaps.reduce((total, gap) => total + Math.abs(gap), 0) / items.length;
 }
 
 /** The chance that a positive scores above a negative; a tie counts half. */
 export function areaUnderCurve(positives: readonly number[], negatives: readonly number[]): number {
   let wins = 0;
-  for (const positive of positives) for (const negative of negatives) wins += positive > negative ? 1 : positive === negative ? 0.5 : 0;
+  for (const positive of positives)
+    for (const negative of negatives) wins += positive > negative ? 1 : positive === negative ? 0.5 : 0;
   return wins / (positives.length * negatives.length);
 }
 

@@ -8,16 +8,27 @@ import type { GoldPair, TextPair } from '../data/sets';
 import { spaced } from '../data/text';
 import { FITTED_WORD_SETS } from '../train/fitting';
 import { analyse, columns, mapTo, type Harness, type Reading } from './harness';
-import { calibrationError, coverageAtPrecision, judge, wordScores, type Judged, type ScoredLink } from './measures';
+import {
+  calibrationError,
+  coverageAtPrecision,
+  judge,
+  wordScores,
+  type Judged,
+  type ScoredLink,
+} from './measures';
 
 const SETS = ['tsinghua', 'nist02', 'pud'];
 const FOLDS = 5;
 
-const foldOf = (position: number): number => Math.floor(position * FOLDS);
+/** Each kind of evidence needs a scorer of its own for every fold. */
+const EVIDENCE_FOLDS = 3;
+
+const foldOf = (position: number, folds: number): number => Math.floor(position * folds);
 
 /** Kinds of evidence, by the features that carry them. */
 const EVIDENCE: Record<string, string[]> = {
-  'dictionary glosses': ['gloss', 'phraseGloss', 'partGloss', 'characterGloss', 'spanningGloss'],
+  'dictionary glosses': ['gloss', 'partGloss', 'characterGloss', 'spanningGloss'],
+  'multi-word entries': ['phraseGloss', 'phraseSimilarity', 'phraseMates'],
   'dictionary similarity': ['dictionarySimilarity'],
   'word families and synonyms': ['derivedGloss', 'synonymGloss', 'relativeProbability', 'relativeCharacter'],
   'word translation table': ['englishGivenWord', 'wordGivenEnglish', 'partProbability'],
@@ -33,14 +44,26 @@ const EVIDENCE: Record<string, string[]> = {
 };
 
 /** An engine for each fold, fitted on the others. */
-export function foldEngines(harness: Harness, options: { without?: readonly string[]; withCases?: boolean } = {}): Engine[] {
-  return Array.from({ length: FOLDS }, (_, fold) => harness.engineWith({ words: harness.fitting.words((position) => foldOf(position) !== fold, options) }));
+export function foldEngines(
+  harness: Harness,
+  options: { without?: readonly string[]; withCases?: boolean } = {},
+  folds = FOLDS,
+): Engine[] {
+  return Array.from({ length: folds }, (_, fold) =>
+    harness.engineWith({
+      words: harness.fitting.words((position) => foldOf(position, folds) !== fold, options),
+    }),
+  );
 }
 
 /** Reads the whole set as one document, and takes each pair from the engine that was not fitted on it. */
-export function heldOutBeads(engines: readonly Engine[], pairs: readonly TextPair[], reading: Reading): Bead[] {
+export function heldOutBeads(
+  engines: readonly Engine[],
+  pairs: readonly TextPair[],
+  reading: Reading,
+): Bead[] {
   const runs = engines.map((engine) => analyse(engine, columns(pairs), reading).alignment.beads);
-  return pairs.map((_, at) => runs[engines.length > 1 ? foldOf(at / pairs.length) : 0][at]);
+  return pairs.map((_, at) => runs[foldOf(at / pairs.length, engines.length)][at]);
 }
 
 /** Where each gold token stands in the raw text. */
@@ -56,8 +79,12 @@ function rawLinks(engine: Engine, bead: Bead, gold: GoldPair): ScoredLink[] {
   const raw = { en: gold.enText ?? '', zh: gold.zhText ?? '' };
   const spans = bySide((language) => tokenSpans(gold[language], raw[language].trimStart()));
   return [...engine.wordsOf(bead), ...engine.marksOf(bead)].flatMap((link) => {
-    const touched = bySide((language) => spans[language].flatMap((span, at) => (overlaps(span, link[language]) ? [at] : [])));
-    return touched.en.flatMap((en) => touched.zh.map((zh) => ({ en, zh, confidence: link.tokens.confidence })));
+    const touched = bySide((language) =>
+      spans[language].flatMap((span, at) => (overlaps(span, link[language]) ? [at] : [])),
+    );
+    return touched.en.flatMap((en) =>
+      touched.zh.map((zh) => ({ en, zh, confidence: link.tokens.confidence })),
+    );
   });
 }
 
@@ -67,34 +94,69 @@ export function evaluateWords(harness: Harness): void {
   const folds = quick ? [] : foldEngines(harness, { withCases: true });
   const linksOf = (name: string, reading: Reading = {}): Judged[] => {
     const gold = data.words(name);
-    const beads = heldOutBeads(FITTED_WORD_SETS.includes(name) ? folds : [engine], gold.map(spaced), { tokenized: true, ...reading });
-    return judge(gold, beads.map((bead) => bead.words.links));
+    const beads = heldOutBeads(FITTED_WORD_SETS.includes(name) ? folds : [engine], gold.map(spaced), {
+      tokenized: true,
+      ...reading,
+    });
+    return judge(
+      gold,
+      beads.map((bead) => bead.words.links),
+    );
   };
-  harness.table('Word AER', 1, mapTo(WORD_METHODS, (method) => mapTo(sets, (name) => wordScores(data.words(name), linksOf(name, { method })).aer)));
+  harness.table(
+    'Word AER',
+    1,
+    mapTo(WORD_METHODS, (method) =>
+      mapTo(sets, (name) => wordScores(data.words(name), linksOf(name, { method })).aer),
+    ),
+  );
   const links = mapTo(sets, (name) => linksOf(name));
   harness.table('Default method', 1, {
     precision: mapTo(sets, (name) => wordScores(data.words(name), links[name]).precision),
     recall: mapTo(sets, (name) => wordScores(data.words(name), links[name]).recall),
-    'English words linked at 93.5% precision': mapTo(sets, (name) => coverageAtPrecision(data.words(name), links[name], 0.935)),
+    'English words linked at 93.5% precision': mapTo(sets, (name) =>
+      coverageAtPrecision(data.words(name), links[name], 0.935),
+    ),
     'calibration error, in points': mapTo(sets, (name) => 100 * calibrationError(links[name])),
   });
   if (quick) return;
   const gold = data.words('pud');
   const toTraditional = Converter({ from: 'cn', to: 'tw' });
   const fromRaw = (convert: (text: string) => string): Record<string, number> => {
-    const beads = heldOutBeads(folds, gold.map((pair) => ({ en: pair.enText ?? '', zh: convert(pair.zhText ?? '') })), {});
-    return { AER: wordScores(gold, judge(gold, beads.map((bead, at) => rawLinks(engine, bead, gold[at])))).aer };
+    const beads = heldOutBeads(
+      folds,
+      gold.map((pair) => ({ en: pair.enText ?? '', zh: convert(pair.zhText ?? '') })),
+      {},
+    );
+    return {
+      AER: wordScores(
+        gold,
+        judge(
+          gold,
+          beads.map((bead, at) => rawLinks(engine, bead, gold[at])),
+        ),
+      ).aer,
+    };
   };
-  harness.table('pud from raw text', 1, { Simplified: fromRaw((text) => text), Traditional: fromRaw(toTraditional) });
+  harness.table('pud from raw text', 1, {
+    Simplified: fromRaw((text) => text),
+    Traditional: fromRaw(toTraditional),
+  });
 }
 
 /** The error that comes back when the scorer is fitted without one kind of evidence. */
 export function evaluateWordEvidence(harness: Harness): void {
   const errorsWithout = (without: string[]): Record<string, number> => {
-    const folds = foldEngines(harness, { without });
+    const folds = foldEngines(harness, { without }, EVIDENCE_FOLDS);
     return mapTo(SETS, (name) => {
       const gold = harness.data.words(name);
-      return wordScores(gold, judge(gold, heldOutBeads(folds, gold.map(spaced), { tokenized: true }).map((bead) => bead.words.links))).aer;
+      return wordScores(
+        gold,
+        judge(
+          gold,
+          heldOutBeads(folds, gold.map(spaced), { tokenized: true }).map((bead) => bead.words.links),
+        ),
+      ).aer;
     });
   };
   const full = errorsWithout([]);

@@ -4,11 +4,23 @@ import { isAlignable } from '../../server/src/align/words/wordAligner';
 import { finish } from '../../server/src/align/work';
 import { gapFeatures, widestGap } from '../../server/src/checks/gaps';
 import { driftFeatures, literalnessFeatures, profileOf } from '../../server/src/checks/profile';
-import { logistic, type CheckModel, type Sensitivity, type Thresholds } from '../../server/src/checks/scorers';
+import {
+  logistic,
+  type CheckModel,
+  type Sensitivity,
+  type Thresholds,
+} from '../../server/src/checks/scorers';
 import { readDocument } from '../../server/src/text/document';
 import type { Tokenizer } from '../../server/src/text/tokenizer';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides } from '../../server/src/text/types';
-import { changedNumber, droppedClause, droppedEnglishClause, seed, swappedSentence, type Fault } from '../data/faults';
+import {
+  changedNumber,
+  droppedClause,
+  droppedEnglishClause,
+  seed,
+  swappedSentence,
+  type Fault,
+} from '../data/faults';
 import { Random } from '../data/random';
 import { CALIBRATION_SETS, type DataFolder, type RatedPair, type TextPair } from '../data/sets';
 import { asLines } from '../data/text';
@@ -36,8 +48,14 @@ const ALARM_RATES: Record<Sensitivity, Thresholds> = {
 const BATCH = 16;
 
 /** The scorers' inputs for each pair, read as one document; undefined for a pair that has no word links. */
-export function describePairs(pairs: readonly TextPair[], aligner: Aligner, tokenizer: Tokenizer): (Described | undefined)[] {
-  const documents = bySide((language) => readDocument(asLines(pairs.map((pair) => pair[language])), { tokenizer, layout: 'paired' }));
+export function describePairs(
+  pairs: readonly TextPair[],
+  aligner: Aligner,
+  tokenizer: Tokenizer,
+): (Described | undefined)[] {
+  const documents = bySide((language) =>
+    readDocument(asLines(pairs.map((pair) => pair[language])), { tokenizer, layout: 'paired' }),
+  );
   const options = { method: 'combined', sentenceMethod: 'combined', paired: true } as const;
   const survey = finish(aligner.survey(documents, options));
   return finish(aligner.align(documents, survey, options)).beads.map((bead) => {
@@ -47,7 +65,11 @@ export function describePairs(pairs: readonly TextPair[], aligner: Aligner, toke
       const gap = widestGap(profile[language]);
       return gap && gapFeatures(profile, language, gap);
     };
-    return { literalness: literalnessFeatures(profile), features: driftFeatures(profile), gaps: bySide(gapOf) };
+    return {
+      literalness: literalnessFeatures(profile),
+      features: driftFeatures(profile),
+      gaps: bySide(gapOf),
+    };
   });
 }
 
@@ -55,10 +77,16 @@ function fit(rows: readonly Row[], kernel: WebAssembly.Module): NetworkWeights {
   const shuffled = new Random(1).shuffled(rows);
   const batches = Array.from({ length: Math.ceil(rows.length / BATCH) }, (_, at): Labelled => {
     const batch = shuffled.slice(at * BATCH, (at + 1) * BATCH);
-    return { count: batch.length, items: Float32Array.from(batch.flatMap((row) => row.features)), labels: Float32Array.from(batch, (row) => row.label) };
+    return {
+      count: batch.length,
+      items: Float32Array.from(batch.flatMap((row) => row.features)),
+      labels: Float32Array.from(batch, (row) => row.label),
+    };
   });
   const plan = { itemSize: rows[0].features.length, hidden: 32, epochs: 20, rate: 0.01, decay: 0.03 };
-  return average([0, 1].map((number) => trainNetwork(kernel, batches, crossEntropy, { ...plan, seed: number })));
+  return average(
+    [0, 1].map((number) => trainNetwork(kernel, batches, crossEntropy, { ...plan, seed: number })),
+  );
 }
 
 /** Logistic regression by gradient descent, with every weight but the first kept from going negative. */
@@ -78,7 +106,9 @@ function fitMonotone(groups: readonly (readonly [rows: readonly Row[], weight: n
 
 /** 0 for a major error of accuracy, 1 for none, and undefined for minor ones alone. */
 export function faithfulness({ errors }: RatedPair): number | undefined {
-  const severities = errors.filter(({ category }) => /^(?:Accuracy|Mistranslation|Omission|Addition|Untranslated)/.test(category)).map(({ severity }) => severity);
+  const severities = errors
+    .filter(({ category }) => /^(?:Accuracy|Mistranslation|Omission|Addition|Untranslated)/.test(category))
+    .map(({ severity }) => severity);
   return severities.length === 0 ? 1 : severities.includes('Major') ? 0 : undefined;
 }
 
@@ -98,21 +128,33 @@ export class CheckExamples {
     tokenizer: Tokenizer,
   ) {
     const random = new Random(1);
-    const describe = (pairs: readonly TextPair[]): Described[] => describePairs(pairs, aligner, tokenizer).filter((each) => each !== undefined);
+    const describe = (pairs: readonly TextPair[]): Described[] =>
+      describePairs(pairs, aligner, tokenizer).filter((each) => each !== undefined);
     const news = CALIBRATION_SETS.map((name) => data.pairs('clean', name));
     // The calibration sets have few short sentences, and no fiction.
     const short = random.shuffled(data.pairs('train', 'tatoeba')).slice(0, 1500);
     const books = [...data.sentences('novels'), ...data.sentences('political')].map(({ beads, ...text }) =>
-      beads.filter(([en, zh]) => en.length && zh.length).map(([en, zh]) => ({ en: en.map((at) => text.en[at]).join(' '), zh: zh.map((at) => text.zh[at]).join('') })),
+      beads
+        .filter(([en, zh]) => en.length && zh.length)
+        .map(([en, zh]) => ({
+          en: en.map((at) => text.en[at]).join(' '),
+          zh: zh.map((at) => text.zh[at]).join(''),
+        })),
     );
-    const seeded = (fault: Fault, sets: TextPair[][]): Described[] => sets.flatMap((pairs) => describe(seed(pairs, fault, random)));
+    const seeded = (fault: Fault, sets: TextPair[][]): Described[] =>
+      sets.flatMap((pairs) => describe(seed(pairs, fault, random)));
     this.clean = news.flatMap(describe);
     this.otherClean = [short, ...books].flatMap(describe);
     this.swapped = seeded(swappedSentence, [...news, short, ...books]);
     this.renumbered = seeded(changedNumber, [...news, short]);
-    this.dropped = { en: seeded(droppedClause, [...news, ...books]), zh: seeded(droppedEnglishClause, [...news, ...books]) };
+    this.dropped = {
+      en: seeded(droppedClause, [...news, ...books]),
+      zh: seeded(droppedEnglishClause, [...news, ...books]),
+    };
     const rated = data.rated('ted-mqm');
-    this.rated = describePairs(rated, aligner, tokenizer).flatMap((described, at) => (described ? [{ pair: rated[at], described }] : []));
+    this.rated = describePairs(rated, aligner, tokenizer).flatMap((described, at) =>
+      described ? [{ pair: rated[at], described }] : [],
+    );
   }
 
   /** The chance that a reviser would find nothing wrong with the meaning. `held` names talks to leave out. */
@@ -120,9 +162,12 @@ export class CheckExamples {
     const rated = (isHuman: boolean): Row[] =>
       this.rated.flatMap(({ pair, described }) => {
         const label = faithfulness(pair);
-        return label === undefined || pair.human !== isHuman || held.includes(pair.talk) ? [] : [{ features: described.literalness, label }];
+        return label === undefined || pair.human !== isHuman || held.includes(pair.talk)
+          ? []
+          : [{ features: described.literalness, label }];
       });
-    const seeded = (list: readonly Described[], label: number): Row[] => list.map(({ literalness }) => ({ features: literalness, label }));
+    const seeded = (list: readonly Described[], label: number): Row[] =>
+      list.map(({ literalness }) => ({ features: literalness, label }));
     // Each group counts for its weight, whatever its size.
     return fitMonotone([
       [rated(true), 1],
@@ -135,20 +180,35 @@ export class CheckExamples {
   fit(): CheckModel {
     const { kernel } = this.aligner;
     const good = [...this.clean, ...this.otherClean, ...this.renumbered];
-    const drift = fit([...labelled([...good, ...this.dropped.en, ...this.dropped.zh], 0), ...labelled(this.swapped, 1)], kernel);
+    const drift = fit(
+      [...labelled([...good, ...this.dropped.en, ...this.dropped.zh], 0), ...labelled(this.swapped, 1)],
+      kernel,
+    );
     const gapRows = (list: readonly Described[], language: Language, label: number): Row[] =>
       list.flatMap(({ gaps }) => (gaps[language] ? [{ features: gaps[language], label }] : []));
     const gap = fit(
-      LANGUAGES.flatMap((language) => [...gapRows([...good, ...this.dropped[otherLanguage(language)]], language, 0), ...gapRows(this.dropped[language], language, 1)]),
+      LANGUAGES.flatMap((language) => [
+        ...gapRows([...good, ...this.dropped[otherLanguage(language)]], language, 0),
+        ...gapRows(this.dropped[language], language, 1),
+      ]),
       kernel,
     );
-    const logits = (weights: NetworkWeights, featuresOf: (described: Described) => number[] | undefined): number[] => {
+    const logits = (
+      weights: NetworkWeights,
+      featuresOf: (described: Described) => number[] | undefined,
+    ): number[] => {
       const network = new Network(kernel, weights, { items: 1, members: 0 });
-      return this.clean.map(featuresOf).map((features) => (features ? network.scoreOne(features) : -Infinity));
+      return this.clean
+        .map(featuresOf)
+        .map((features) => (features ? network.scoreOne(features) : -Infinity));
     };
     const drifts = logits(drift, ({ features }) => features);
     // A pair that has drifted is flagged for that, and takes nothing from the other warnings' share.
-    const gaps = bySide((language) => logits(gap, (described) => described.gaps[language]).map((logit, at) => (drifts[at] > 2 ? -Infinity : logit)));
+    const gaps = bySide((language) =>
+      logits(gap, (described) => described.gaps[language]).map((logit, at) =>
+        drifts[at] > 2 ? -Infinity : logit,
+      ),
+    );
     const thresholdsAt = (rates: Thresholds): Sides<Thresholds> =>
       bySide((source) => ({
         drift: quantile(drifts, 1 - rates.drift),
@@ -156,7 +216,11 @@ export class CheckExamples {
         omission: quantile(gaps[source], 1 - rates.omission),
         addition: quantile(gaps[otherLanguage(source)], 1 - rates.addition),
       }));
-    const thresholds = { literary: thresholdsAt(ALARM_RATES.literary), normal: thresholdsAt(ALARM_RATES.normal), strict: thresholdsAt(ALARM_RATES.strict) };
+    const thresholds = {
+      literary: thresholdsAt(ALARM_RATES.literary),
+      normal: thresholdsAt(ALARM_RATES.normal),
+      strict: thresholdsAt(ALARM_RATES.strict),
+    };
     return { literalness: this.fitLiteralness(), drift, gap, thresholds };
   }
 }

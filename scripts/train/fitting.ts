@@ -11,6 +11,7 @@ import { CALIBRATION_SETS, type DataFolder } from '../data/sets';
 import { inDocuments, sentencePairs, spaced } from '../data/text';
 import { estimateCases } from './caseProbabilities';
 import { seededDocuments } from './seededDocuments';
+import { withFaults } from './seededWords';
 import { goldWindows, startingSentenceModel, trainSentences, type GoldWindow } from './sentences';
 import { trainPasses, type GoldBead } from './words';
 
@@ -20,7 +21,12 @@ export const SENTENCE_SETS = ['novels', 'political', 'noisy'];
 const SEEDED_DOCUMENTS = 600;
 
 /** The papers' own values. */
-export const UNTRAINED_WORDS: WordModel = { passes: [], dictThreshold: 0.67, class: PAPER_CLASS_PROBABILITIES, sense: PAPER_SENSE_PROBABILITIES };
+export const UNTRAINED_WORDS: WordModel = {
+  passes: [],
+  dictThreshold: 0.67,
+  class: PAPER_CLASS_PROBABILITIES,
+  sense: PAPER_SENSE_PROBABILITIES,
+};
 
 export class Fitting {
   /** It has no trained scorer, so the evidence that it reads owes nothing to the labels. */
@@ -33,19 +39,38 @@ export class Fitting {
     private readonly tokenizer: Tokenizer,
     known: { lexicon: Lexicon; punctuation: AlignerModels['punctuation']; kernel: WebAssembly.Module },
   ) {
-    const models = { punctuation: known.punctuation, sentences: startingSentenceModel(), words: UNTRAINED_WORDS };
+    const models = {
+      punctuation: known.punctuation,
+      sentences: startingSentenceModel(),
+      words: UNTRAINED_WORDS,
+    };
     this.untrained = new Aligner(known.lexicon, models, known.kernel);
   }
 
   /** `isUsed` is given each pair's share of the way through its set. */
-  words(isUsed: (position: number) => boolean, options: { without?: readonly string[]; withCases?: boolean } = {}): WordModel {
+  words(
+    isUsed: (position: number) => boolean,
+    options: { without?: readonly string[]; withCases?: boolean } = {},
+  ): WordModel {
     const { reader, words, kernel, lexicon } = this.untrained;
     this.beads ??= FITTED_WORD_SETS.flatMap((name) => {
       const gold = this.data.words(name);
-      return inDocuments(sentencePairs(gold.map(spaced), this.tokenizer, true), reader).map((bead, at) => ({ ...bead, gold: gold[at], position: at / gold.length }));
+      return [gold, withFaults(gold, new Random(1))].flatMap((pairs) =>
+        inDocuments(sentencePairs(pairs.map(spaced), this.tokenizer, true), reader).map((bead, at) => ({
+          ...bead,
+          gold: pairs[at],
+          position: at / gold.length,
+          isSeeded: pairs !== gold,
+        })),
+      );
     });
     const beads = this.beads.filter(({ position }) => isUsed(position));
-    const cases = options.withCases ? estimateCases(beads, lexicon) : UNTRAINED_WORDS;
+    const cases = options.withCases
+      ? estimateCases(
+          beads.filter(({ isSeeded }) => !isSeeded),
+          lexicon,
+        )
+      : UNTRAINED_WORDS;
     return { ...cases, passes: trainPasses(beads, words.scorer.grid, kernel, options.without) };
   }
 
@@ -53,8 +78,16 @@ export class Fitting {
     const { data } = this;
     this.windows ??= [
       ...SENTENCE_SETS.flatMap((name) => data.sentences(name)),
-      ...seededDocuments([...CALIBRATION_SETS.map((name) => data.pairs('clean', name)), data.pairs('train', 'tatoeba')], SEEDED_DOCUMENTS, new Random(1)),
+      ...seededDocuments(
+        [...CALIBRATION_SETS.map((name) => data.pairs('clean', name)), data.pairs('train', 'tatoeba')],
+        SEEDED_DOCUMENTS,
+        new Random(1),
+      ),
     ].flatMap((document) => goldWindows(document, this.untrained, this.tokenizer));
-    return trainSentences(this.windows.filter(({ document }) => !heldDocuments.includes(document)), this.untrained, without);
+    return trainSentences(
+      this.windows.filter(({ document }) => !heldDocuments.includes(document)),
+      this.untrained,
+      without,
+    );
   }
 }

@@ -30,12 +30,13 @@ function numberCells(pairs: readonly NumberedPair[]): { cells: Int32Array; en: I
     for (const e of pair.en)
       for (const z of pair.zh) {
         let slot = (Math.imul(Math.imul(e, 0x9e3779b1) ^ z, 0x85ebca6b) >>> 5) & (slots.length - 1);
-        while (slots[slot] >= 0 && (en[slots[slot]] !== e || zh[slots[slot]] !== z)) slot = (slot + 1) & (slots.length - 1);
+        while (slots[slot] >= 0 && (en[slots[slot]] !== e || zh[slots[slot]] !== z))
+          slot = (slot + 1) & (slots.length - 1);
         if (slots[slot] < 0) {
- en[size] = e;
- zh[size] = z;
- slots[slot] = size++;
- }
+          en[size] = e;
+          zh[size] = z;
+          slots[slot] = size++;
+        }
         cells[at++] = slots[slot];
       }
   return { cells, en: en.slice(0, size), zh: zh.slice(0, size) };
@@ -68,18 +69,25 @@ class Direction {
   }
 
   /** Fills `posteriors[t * states + s]`: that emitted word `t` comes from word `s`. */
-  infer(words: readonly number[], states: number, cellAt: (t: number, s: number) => number, ordered: boolean): void {
+  infer(
+    words: readonly number[],
+    states: number,
+    cellAt: (t: number, s: number) => number,
+    ordered: boolean,
+  ): void {
     const { posteriors, forward, emissions } = this;
     const nothing = words.map((word) => NULL_CHANCE * this.nulls[word] + 1e-12);
     for (let t = 0; t < words.length; t++)
-      for (let s = 0; s < states; s++) emissions[t * states + s] = (1 - NULL_CHANCE) * this.probabilities[cellAt(t, s)];
+      for (let s = 0; s < states; s++)
+        emissions[t * states + s] = (1 - NULL_CHANCE) * this.probabilities[cellAt(t, s)];
     const moves = ordered ? this.transitions(states) : undefined;
     let previous = new Float64Array(states).fill(1 / states);
     for (let t = 0; t < words.length; t++) {
       let total = 0;
       for (let s = 0; s < states; s++) {
         let arriving = moves ? 0 : 1 / states;
-        if (moves) for (let from = 0; from < states; from++) arriving += previous[from] * moves[from * states + s];
+        if (moves)
+          for (let from = 0; from < states; from++) arriving += previous[from] * moves[from * states + s];
         posteriors[t * states + s] = arriving * emissions[t * states + s];
         // A word from nowhere leaves the position as it was.
         total += forward[t * states + s] = posteriors[t * states + s] + previous[s] * nothing[t];
@@ -99,7 +107,8 @@ class Direction {
       for (let s = 0; s < states; s++) posteriors[t * states + s] *= after[s] /= total;
       for (let from = 0; from < states; from++) {
         let onward = nothing[t] * after[from];
-        for (let s = 0; s < states; s++) onward += moves[from * states + s] * emissions[t * states + s] * after[s];
+        for (let s = 0; s < states; s++)
+          onward += moves[from * states + s] * emissions[t * states + s] * after[s];
         before[from] = onward;
       }
       [after, before] = [before, after];
@@ -112,7 +121,8 @@ class Direction {
 
   maximise(counts: Float64Array): void {
     const totals = totalsBy(this.emitters, counts);
-    for (let at = 0; at < counts.length; at++) this.probabilities[at] = counts[at] / (totals[this.emitters[at]] + SMOOTHING) + 1e-9;
+    for (let at = 0; at < counts.length; at++)
+      this.probabilities[at] = counts[at] / (totals[this.emitters[at]] + SMOOTHING) + 1e-9;
     const unlinked = this.nullCounts.reduce((total, count) => total + count, 1);
     this.nullCounts.forEach((count, word) => (this.nulls[word] = count / unlinked));
     this.nullCounts.fill(0);
@@ -121,7 +131,10 @@ class Direction {
   private transitions(states: number): Float64Array {
     return (this.tables[states] ??= Float64Array.from(
       Array.from({ length: states }, (_, from) => {
-        const row = Array.from({ length: states }, (_, to) => this.jumps[Math.max(-LONGEST_JUMP, Math.min(LONGEST_JUMP, to - from)) + LONGEST_JUMP]);
+        const row = Array.from(
+          { length: states },
+          (_, to) => this.jumps[Math.max(-LONGEST_JUMP, Math.min(LONGEST_JUMP, to - from)) + LONGEST_JUMP],
+        );
         const total = row.reduce((all, weight) => all + weight);
         return row.map((weight) => weight / total);
       }).flat(),

@@ -23,7 +23,16 @@ import { trainPunctuation } from './punctuation';
 import { trainSounds } from './sounds';
 import { trainTranslations, type TokenPair } from './translations';
 
-const PARTS = ['punctuation', 'sounds', 'translations', 'classes', 'words', 'sentences', 'checks', 'parsers'] as const;
+const PARTS = [
+  'punctuation',
+  'sounds',
+  'translations',
+  'classes',
+  'words',
+  'sentences',
+  'checks',
+  'parsers',
+] as const;
 
 const { data, wants } = readArguments('train', PARTS);
 await buildResources();
@@ -34,14 +43,34 @@ const tokenizer = new Tokenizer(segmenter.segment);
 console.log(`Cutting Chinese with ${segmenter.name}.`);
 
 let trainingText: Sides<Sentence>[] | undefined;
-const corpus = (): Sides<Sentence>[] => (trainingText ??= sentencePairs(TRAINING_SETS.flatMap((name) => data.pairs('train', name)), tokenizer));
-const tokens = (pairs: readonly Sides<Sentence>[]): TokenPair[] => pairs.map(({ en, zh }) => ({ en: en.tokens, zh: zh.tokens }));
-const trained = <Name extends keyof AlignerModels>(name: Name): AlignerModels[Name] => resources.read(name) as AlignerModels[Name];
-const fitting = (): Fitting => new Fitting(data, tokenizer, { lexicon: resources.lexicon(), punctuation: trained('punctuation'), kernel });
-const aligner = (): Aligner => new Aligner(resources.lexicon(), { punctuation: trained('punctuation'), sentences: trained('sentences'), words: trained('words') }, kernel);
+const corpus = (): Sides<Sentence>[] =>
+  (trainingText ??= sentencePairs(
+    TRAINING_SETS.flatMap((name) => data.pairs('train', name)),
+    tokenizer,
+  ));
+const tokens = (pairs: readonly Sides<Sentence>[]): TokenPair[] =>
+  pairs.map(({ en, zh }) => ({ en: en.tokens, zh: zh.tokens }));
+const trained = <Name extends keyof AlignerModels>(name: Name): AlignerModels[Name] =>
+  resources.read(name) as AlignerModels[Name];
+const fitting = (): Fitting =>
+  new Fitting(data, tokenizer, { lexicon: resources.lexicon(), punctuation: trained('punctuation'), kernel });
+const aligner = (): Aligner =>
+  new Aligner(
+    resources.lexicon(),
+    { punctuation: trained('punctuation'), sentences: trained('sentences'), words: trained('words') },
+    kernel,
+  );
 
 const trainers: Record<(typeof PARTS)[number], () => unknown> = {
-  punctuation: () => trainPunctuation(tokens(sentencePairs(CALIBRATION_SETS.flatMap((name) => data.pairs('clean', name)), tokenizer))),
+  punctuation: () =>
+    trainPunctuation(
+      tokens(
+        sentencePairs(
+          CALIBRATION_SETS.flatMap((name) => data.pairs('clean', name)),
+          tokenizer,
+        ),
+      ),
+    ),
   sounds: () => trainSounds(readCedict()),
   translations: () => trainTranslations(tokens(corpus()), glossesByHeadword(readCedict())),
   classes: () => trainClasses(corpus(), resources.dictionary(), resources.thesauri()),
@@ -56,5 +85,7 @@ for (const part of PARTS.filter(wants)) {
   const bytes = zlib.gzipSync(pack(trainers[part]()), { level: 9 });
   fs.writeFileSync(path.join(MODELS, `${part}.bin`), bytes);
   copyModels();
-  console.log(`${part}: ${Math.round(bytes.length / 1024)} kB in ${Math.round((Date.now() - started) / 1000)} s`);
+  console.log(
+    `${part}: ${Math.round(bytes.length / 1024)} kB in ${Math.round((Date.now() - started) / 1000)} s`,
+  );
 }

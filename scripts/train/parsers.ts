@@ -36,15 +36,23 @@ function fit(examples: readonly Example[]): ParserModel {
         odds.forEach((each, slot) => {
           const slope = each / all - Number(slot - 1 === right);
           if (Math.abs(slope) < 0.005) return;
-          for (const at of features.of(slot - 1, dependent)) weights[at] -= (RATE * slope) / Math.sqrt((squares[at] += slope * slope));
+          for (const at of features.of(slot - 1, dependent))
+            weights[at] -= (RATE * slope) / Math.sqrt((squares[at] += slope * slope));
         });
       });
     }
-  return { weights: Int8Array.from(weights, (weight) => clamp(Math.round(weight / SCALE), -127, 127)), scale: SCALE };
+  return {
+    weights: Int8Array.from(weights, (weight) => clamp(Math.round(weight / SCALE), -127, 127)),
+    scale: SCALE,
+  };
 }
 
 /** Trees projected from English through confident links were tried for Chinese, and lowered its score. */
 export function trainParsers(data: DataFolder, tokenizer: Tokenizer): Sides<ParserModel> {
-  const treebank = (name: string): Example[] => readTreebank(data, name).map(({ words, heads }) => ({ tokens: tokenizer.tokenizeSpaced(words.join(' ')), heads }));
+  const treebank = (name: string): Example[] =>
+    readTreebank(data, name).map(({ words, heads }) => ({
+      tokens: tokenizer.tokenizeSpaced(words.join(' ')),
+      heads,
+    }));
   return { en: fit(treebank('en-ewt')), zh: fit([...treebank('zh-gsd'), ...treebank('zh-hk')]) };
 }

@@ -35,7 +35,8 @@ const sizeOf = (group: number): number => (group === 0 ? 0 : group <= MARKS.leng
 
 function paperCounts(): Float64Array {
   const counts = new Float64Array(GROUP_COUNT ** 2);
-  const group = (signs: string): number => groupOf(Array.from(signs, (sign) => (MARKS as readonly string[]).indexOf(sign)));
+  const group = (signs: string): number =>
+    groupOf(Array.from(signs, (sign) => (MARKS as readonly string[]).indexOf(sign)));
   for (const row of PAPER_COUNTS.trim().split(/\s+/)) {
     const [en, zh, count] = row.split('|');
     counts[group(en) * GROUP_COUNT + group(zh)] = Number(count);
@@ -56,7 +57,11 @@ export function paperPunctuationModel(): PunctuationModel {
   return { logProbabilities: normalise(paperCounts()), compatibility: { translation: 0.67, random: 0.34 } };
 }
 
-function addExpectedCounts({ en, zh }: Sides<Marks>, logProbabilities: Float32Array, counts: Float64Array): void {
+function addExpectedCounts(
+  { en, zh }: Sides<Marks>,
+  logProbabilities: Float32Array,
+  counts: Float64Array,
+): void {
   const width = zh.signs.length + 1;
   const size = (en.signs.length + 1) * width;
   const steps: { from: number; to: number; match: number; weight: number }[] = [];
@@ -73,7 +78,8 @@ function addExpectedCounts({ en, zh }: Sides<Marks>, logProbabilities: Float32Ar
   forward[0] = backward[size - 1] = 1;
   for (const { from, to, weight } of steps) forward[to] += forward[from] * weight;
   for (const { from, to, weight } of steps.toReversed()) backward[from] += backward[to] * weight;
-  for (const { from, to, match, weight } of steps) counts[match] += (forward[from] * weight * backward[to]) / backward[0];
+  for (const { from, to, match, weight } of steps)
+    counts[match] += (forward[from] * weight * backward[to]) / backward[0];
 }
 
 export function trainPunctuation(corpus: readonly TokenPair[]): PunctuationModel {
@@ -87,7 +93,9 @@ export function trainPunctuation(corpus: readonly TokenPair[]): PunctuationModel
     model = { ...model, logProbabilities: normalise(counts) };
   }
   const matchedShare = (distance: number): number => {
-    const matches = pairs.map(({ en }, at) => matchMarks(en, pairs[(at + distance) % pairs.length].zh, model));
+    const matches = pairs.map(({ en }, at) =>
+      matchMarks(en, pairs[(at + distance) % pairs.length].zh, model),
+    );
     return sum(matches.map((match) => match.matched)) / sum(matches.map((match) => match.most));
   };
   return { ...model, compatibility: { translation: matchedShare(0), random: matchedShare(101) } };

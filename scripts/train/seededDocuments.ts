@@ -7,11 +7,13 @@ import type { GoldDocument, TextPair } from '../data/sets';
 
 type Group = Sides<string[]>;
 
-const split = (text: string): string[] => splitSentences(text).map(({ start, end }) => text.slice(start, end));
+const split = (text: string): string[] =>
+  splitSentences(text).map(({ start, end }) => text.slice(start, end));
 
 function withAccidents(groups: readonly Group[], random: Random, heading: () => TextPair): Group[] {
   const [target, source] = random.next() < 0.65 ? (['zh', 'en'] as const) : (['en', 'zh'] as const);
-  const only = (language: 'en' | 'zh', sentences: string[]): Group[] => sentences.map((sentence) => ({ en: [], zh: [], [language]: [sentence] }));
+  const only = (language: 'en' | 'zh', sentences: string[]): Group[] =>
+    sentences.map((sentence) => ({ en: [], zh: [], [language]: [sentence] }));
   const result: Group[] = [];
   const stop = random.next() < 0.35 ? 1 + random.below(groups.length) : Infinity;
   const isOverwritten = random.next() < 0.2;
@@ -19,10 +21,18 @@ function withAccidents(groups: readonly Group[], random: Random, heading: () => 
     const [group, next] = [groups[at], groups.at(at + 1)];
     const isSimple = (each: Group): boolean => each.en.length === 1 && each.zh.length === 1;
     const dice = random.next();
-    if (at >= stop) result.push(...(isOverwritten ? group[source].map((text) => ({ en: [text], zh: [text] })) : only(source, group[source])));
+    if (at >= stop)
+      result.push(
+        ...(isOverwritten
+          ? group[source].map((text) => ({ en: [text], zh: [text] }))
+          : only(source, group[source])),
+      );
     else if (at === stop - 1 && isSimple(group) && !isOverwritten && dice < 0.5) {
       const [text] = group[target];
-      result.push({ ...group, [target]: [text.slice(0, Math.max(3, Math.floor(text.length * (0.2 + 0.6 * random.next()))))] });
+      result.push({
+        ...group,
+        [target]: [text.slice(0, Math.max(3, Math.floor(text.length * (0.2 + 0.6 * random.next()))))],
+      });
     } else if (dice < 0.05) result.push(...only(source, group[source]));
     else if (dice < 0.07) result.push(...only(target, group[target]));
     else if (dice < 0.11) result.push(...only(source, [heading()[source]]), group);
@@ -34,7 +44,11 @@ function withAccidents(groups: readonly Group[], random: Random, heading: () => 
   return result;
 }
 
-export function seededDocuments(sources: readonly (readonly TextPair[])[], count: number, random: Random): GoldDocument[] {
+export function seededDocuments(
+  sources: readonly (readonly TextPair[])[],
+  count: number,
+  random: Random,
+): GoldDocument[] {
   const short = sources.flat().filter(({ en }) => en.length < 22);
   const heading = (): TextPair => {
     const { en, zh } = random.pick(short);
@@ -50,7 +64,8 @@ export function seededDocuments(sources: readonly (readonly TextPair[])[], count
       .filter(({ en, zh }) => Math.min(en.length, zh.length) === 1 && Math.max(en.length, zh.length) <= 3);
     const document = { id: `seeded-${number}`, en: [] as string[], zh: [] as string[] };
     const beads = withAccidents(groups, random, heading).map(
-      ({ en, zh }) => [en.map((text) => document.en.push(text) - 1), zh.map((text) => document.zh.push(text) - 1)] as const,
+      ({ en, zh }) =>
+        [en.map((text) => document.en.push(text) - 1), zh.map((text) => document.zh.push(text) - 1)] as const,
     );
     return { ...document, beads };
   }).filter(({ en, zh }) => en.length && zh.length);

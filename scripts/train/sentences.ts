@@ -1,9 +1,23 @@
 // Fits both bead scorers as conditional random fields over the lattice of each window.
 import type { Aligner } from '../../server/src/align/aligner';
-import { BEAD_FEATURE_COUNT, BEAD_FEATURES, BeadFeatures } from '../../server/src/align/sentences/beadFeatures';
+import {
+  BEAD_FEATURE_COUNT,
+  BEAD_FEATURES,
+  BeadFeatures,
+} from '../../server/src/align/sentences/beadFeatures';
 import { buildLattice } from '../../server/src/align/sentences/buildLattice';
-import { END_OF_RUN, posteriors, prune, type Edge, type Lattice } from '../../server/src/align/sentences/lattice';
-import { ROUGH_FEATURES, RoughScorer, type WindowEvidence } from '../../server/src/align/sentences/roughScorer';
+import {
+  END_OF_RUN,
+  posteriors,
+  prune,
+  type Edge,
+  type Lattice,
+} from '../../server/src/align/sentences/lattice';
+import {
+  ROUGH_FEATURES,
+  RoughScorer,
+  type WindowEvidence,
+} from '../../server/src/align/sentences/roughScorer';
 import { BEAM, type SentenceModel } from '../../server/src/align/sentences/sentenceAligner';
 import { FIRST_MATCH, shapeIndex, SHAPES } from '../../server/src/align/sentences/shapes';
 import { planWindows, type Window } from '../../server/src/align/sentences/windows';
@@ -35,16 +49,28 @@ export function startingSentenceModel(): SentenceModel {
   const own = { deviation: -3, size: 0, english: 0.4, chinese: 0.4, opensRun: -3, gapSize: 0, opensTail: -2 };
   return {
     shapePriors,
-    rough: [...shapePriors.map((prior, shape) => (shape < FIRST_MATCH ? -1 : Math.log(prior))), ...ROUGH_FEATURES.map((name) => own[name])],
-    network: { hidden: 32, item: new Float32Array(BEAD_FEATURE_COUNT * 32), member: new Float32Array(0), output: new Float32Array(32) },
+    rough: [
+      ...shapePriors.map((prior, shape) => (shape < FIRST_MATCH ? -1 : Math.log(prior))),
+      ...ROUGH_FEATURES.map((name) => own[name]),
+    ],
+    network: {
+      hidden: 32,
+      item: new Float32Array(BEAD_FEATURE_COUNT * 32),
+      member: new Float32Array(0),
+      output: new Float32Array(32),
+    },
   };
 }
 
 /** Cuts a document into runs of beads that are in order and of known shapes. */
 export function goldWindows(gold: GoldDocument, aligner: Aligner, tokenizer: Tokenizer): GoldWindow[] {
-  const documents = bySide((language) => readDocument(asLines(gold[language]), { tokenizer, layout: 'lines' }));
+  const documents = bySide((language) =>
+    readDocument(asLines(gold[language]), { tokenizer, layout: 'lines' }),
+  );
   const texts = bySide((language) => documents[language].sentences);
-  const { statistics } = finish(aligner.survey(documents, { method: 'combined', sentenceMethod: 'combined' }));
+  const { statistics } = finish(
+    aligner.survey(documents, { method: 'combined', sentenceMethod: 'combined' }),
+  );
   const windows: GoldWindow[] = [];
   const at = { en: 0, zh: 0 };
   let run: { en: number; zh: number; shape: number }[] = [];
@@ -53,18 +79,37 @@ export function goldWindows(gold: GoldDocument, aligner: Aligner, tokenizer: Tok
     run = [];
     if (beads.length === 0) return;
     const range = bySide((language) => ({ start: beads[0][language], end: at[language] }));
-    const [window, ...others] = planWindows(range, beads.filter(({ shape }, index) => shape >= FIRST_MATCH && index % 4 === 3), 2);
-    if (others.length || window.indexes.en.length + window.indexes.zh.length < at.en + at.zh - range.en.start - range.zh.start) return;
+    const [window, ...others] = planWindows(
+      range,
+      beads.filter(({ shape }, index) => shape >= FIRST_MATCH && index % 4 === 3),
+      2,
+    );
+    if (
+      others.length ||
+      window.indexes.en.length + window.indexes.zh.length < at.en + at.zh - range.en.start - range.zh.start
+    )
+      return;
     const isLast = at.en === texts.en.length && at.zh === texts.zh.length;
     const isGold = ({ en, zh, shape }: Edge): boolean =>
       shape === END_OF_RUN ||
-      beads.some((bead) => bead.shape === shape && (shape === 1 || bead.en === en + range.en.start) && (shape === 0 || bead.zh === zh + range.zh.start));
-    const evidence = aligner.sentences.evidence({ texts, range, statistics, method: 'combined' }, window, isLast);
+      beads.some(
+        (bead) =>
+          bead.shape === shape &&
+          (shape === 1 || bead.en === en + range.en.start) &&
+          (shape === 0 || bead.zh === zh + range.zh.start),
+      );
+    const evidence = aligner.sentences.evidence(
+      { texts, range, statistics, method: 'combined' },
+      window,
+      isLast,
+    );
     windows.push({ document: gold.id, window, evidence, isGold, shapes: beads.map(({ shape }) => shape) });
   };
   for (const [en, zh] of gold.beads) {
     const shape = shapeIndex(en.length, zh.length);
-    const follows = en.every((index, offset) => index === at.en + offset) && zh.every((index, offset) => index === at.zh + offset);
+    const follows =
+      en.every((index, offset) => index === at.en + offset) &&
+      zh.every((index, offset) => index === at.zh + offset);
     if (shape < 0 || !follows || (run.length >= BEADS_PER_WINDOW && shape >= FIRST_MATCH)) close();
     if (shape >= 0 && follows) run.push({ ...at, shape });
     at.en = Math.max(at.en, ...en.map((index) => index + 1));
@@ -99,7 +144,9 @@ function trainRough(windows: readonly GoldWindow[], start: readonly number[]): n
         if (shape >= FIRST_MATCH || !scorer.isTail(en, zh, shape)) slopes[shape] += error;
         scorer.features.forEach((value, feature) => (slopes[SHAPES.length + feature] += error * value));
       });
-      slopes.forEach((slope, at) => (weights[at] -= (0.3 * slope) / Math.sqrt((squares[at] += slope * slope))));
+      slopes.forEach(
+        (slope, at) => (weights[at] -= (0.3 * slope) / Math.sqrt((squares[at] += slope * slope))),
+      );
     }
   return weights;
 }
@@ -120,9 +167,14 @@ const latticeLoss: Loss<LatticeExample> = ({ lattice, beads, roughScores, isGold
   });
 };
 
-export function trainSentences(windows: readonly GoldWindow[], aligner: Aligner, without: readonly string[] = []): SentenceModel {
+export function trainSentences(
+  windows: readonly GoldWindow[],
+  aligner: Aligner,
+  without: readonly string[] = [],
+): SentenceModel {
   const counts = SHAPES.map(() => 1);
-  for (const { shapes, document } of windows) if (!document.startsWith('seeded')) for (const shape of shapes) counts[shape]++;
+  for (const { shapes, document } of windows)
+    if (!document.startsWith('seeded')) for (const shape of shapes) counts[shape]++;
   const rough = trainRough(windows, startingSentenceModel().rough);
   const examples = windows.map(({ window, evidence, isGold }): LatticeExample => {
     const scorer = new RoughScorer(evidence, rough);
@@ -133,9 +185,25 @@ export function trainSentences(windows: readonly GoldWindow[], aligner: Aligner,
     beads.forEach((edge, at) => {
       features.write(edge, items, at * BEAD_FEATURE_COUNT);
     });
-    return { count: beads.length, items, lattice, beads, roughScores: beads.map((edge) => edge.score), isGold: lattice.edges.map(isGold) };
+    return {
+      count: beads.length,
+      items,
+      lattice,
+      beads,
+      roughScores: beads.map((edge) => edge.score),
+      isGold: lattice.edges.map(isGold),
+    };
   });
-  const plan = { itemSize: BEAD_FEATURE_COUNT, hidden: 32, epochs: 12, rate: 0.01, decay: 0.3, without: featuresOf(BEAD_FEATURES, without) };
-  const network = average([0, 1, 2].map((seed) => trainNetwork(aligner.kernel, examples, latticeLoss, { ...plan, seed })));
+  const plan = {
+    itemSize: BEAD_FEATURE_COUNT,
+    hidden: 32,
+    epochs: 12,
+    rate: 0.01,
+    decay: 0.3,
+    without: featuresOf(BEAD_FEATURES, without),
+  };
+  const network = average(
+    [0, 1, 2].map((seed) => trainNetwork(aligner.kernel, examples, latticeLoss, { ...plan, seed })),
+  );
   return { shapePriors: counts.map((count) => count / sum(counts)), rough, network };
 }

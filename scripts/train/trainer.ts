@@ -1,5 +1,11 @@
 // Back-propagation for `Network`, with Adam and decoupled weight decay.
-import { Network, openKernel, sigmoid, type Capacity, type NetworkWeights } from '../../server/src/align/network/network';
+import {
+  Network,
+  openKernel,
+  sigmoid,
+  type Capacity,
+  type NetworkWeights,
+} from '../../server/src/align/network/network';
 import { Random } from '../data/random';
 
 export interface Batch {
@@ -52,13 +58,22 @@ export function load(network: Network, { items, members, pairs }: Batch): void {
 export function capacityFor(batches: readonly Batch[], memberSize = 0): Capacity {
   return {
     items: batches.reduce((most, batch) => Math.max(most, batch.count), 1),
-    members: batches.reduce((most, batch) => Math.max(most, batch.members ? batch.members.length / memberSize : 0), 0),
+    members: batches.reduce(
+      (most, batch) => Math.max(most, batch.members ? batch.members.length / memberSize : 0),
+      0,
+    ),
   };
 }
 
 function initialWeights({ itemSize, memberSize = 0, hidden }: TrainingPlan, random: Random): NetworkWeights {
-  const noise = (length: number, scale: number): Float32Array => Float32Array.from({ length }, () => (2 * random.next() - 1) * scale);
-  return { hidden, item: noise(itemSize * hidden, 1.5 / Math.sqrt(itemSize)), member: noise(memberSize * hidden, 0.02), output: noise(hidden, 0.2) };
+  const noise = (length: number, scale: number): Float32Array =>
+    Float32Array.from({ length }, () => (2 * random.next() - 1) * scale);
+  return {
+    hidden,
+    item: noise(itemSize * hidden, 1.5 / Math.sqrt(itemSize)),
+    member: noise(memberSize * hidden, 0.02),
+    output: noise(hidden, 0.2),
+  };
 }
 
 export function trainNetwork<Example extends Batch>(
@@ -82,13 +97,28 @@ export function trainNetwork<Example extends Batch>(
     byMember: capacity.members * hidden,
     scratch: 2 * Math.max(capacity.items, capacity.members) + 2,
   });
-  const addProducts = (out: Float32Array, inputs: Float32Array, errors: Float32Array, size: number, count: number): void => {
+  const addProducts = (
+    out: Float32Array,
+    inputs: Float32Array,
+    errors: Float32Array,
+    size: number,
+    count: number,
+  ): void => {
     const addresses = [out.byteOffset, inputs.byteOffset, errors.byteOffset] as const;
-    kernel.multiplyAdd(...addresses, size, count, hidden * BYTES, BYTES, size * BYTES, arrays.scratch.byteOffset);
+    kernel.multiplyAdd(
+      ...addresses,
+      size,
+      count,
+      hidden * BYTES,
+      BYTES,
+      size * BYTES,
+      arrays.scratch.byteOffset,
+    );
   };
   const silence = (): void => {
     for (const feature of plan.without ?? []) weights.item.fill(0, feature * hidden, (feature + 1) * hidden);
-    for (const feature of plan.withoutMembers ?? []) weights.member.fill(0, feature * hidden, (feature + 1) * hidden);
+    for (const feature of plan.withoutMembers ?? [])
+      weights.member.fill(0, feature * hidden, (feature + 1) * hidden);
   };
   const gradients = new Float32Array(capacity.items);
 
@@ -122,7 +152,10 @@ export function trainNetwork<Example extends Batch>(
     addProducts(arrays.member, arrays.members, byMember, memberSize, members.length / memberSize);
   };
 
-  const moments = PARTS.map((part) => [new Float32Array(weights[part].length), new Float32Array(weights[part].length)]);
+  const moments = PARTS.map((part) => [
+    new Float32Array(weights[part].length),
+    new Float32Array(weights[part].length),
+  ]);
   const step = (rate: number, count: number): void => {
     const correction = Math.sqrt(1 - 0.99 ** count) / (1 - 0.9 ** count);
     PARTS.forEach((part, index) => {
@@ -148,7 +181,12 @@ export function trainNetwork<Example extends Batch>(
       accumulate(example);
       if (++seen % examplesPerStep === 0) step(plan.rate * (1 - seen / total), seen / examplesPerStep);
     }
-  return { hidden, item: weights.item.slice(), member: weights.member.slice(), output: weights.output.slice() };
+  return {
+    hidden,
+    item: weights.item.slice(),
+    member: weights.member.slice(),
+    output: weights.output.slice(),
+  };
 }
 
 /** One wide network whose logit is the mean of several: an ensemble for the price of its width. */
@@ -157,11 +195,18 @@ export function average(networks: readonly NetworkWeights[]): NetworkWeights {
   const join = (part: (typeof PARTS)[number]): Float32Array => {
     const features = networks[0][part].length / networks[0].hidden;
     const rows = Array.from({ length: features }, (_, feature) =>
-      networks.flatMap((network) => [...network[part].subarray(feature * network.hidden, (feature + 1) * network.hidden)]),
+      networks.flatMap((network) => [
+        ...network[part].subarray(feature * network.hidden, (feature + 1) * network.hidden),
+      ]),
     );
     return Float32Array.from(rows.flat());
   };
-  return { hidden, item: join('item'), member: join('member'), output: join('output').map((weight) => weight / networks.length) };
+  return {
+    hidden,
+    item: join('item'),
+    member: join('member'),
+    output: join('output').map((weight) => weight / networks.length),
+  };
 }
 
 /** The positions of the features of the named kinds, given each kind's size in order. */

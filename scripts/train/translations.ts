@@ -1,6 +1,19 @@
 import type { Gloss } from '../../server/src/lexicon/glosses';
-import { byColumn, encodeRows, encodeStrings, Numbering, UNIT, type Entry, type Rows } from '../../server/src/lexicon/tables';
-import { englishKey, packProbabilities, type TranslationData, type Vocabulary } from '../../server/src/lexicon/translationTable';
+import {
+  byColumn,
+  encodeRows,
+  encodeStrings,
+  Numbering,
+  UNIT,
+  type Entry,
+  type Rows,
+} from '../../server/src/lexicon/tables';
+import {
+  englishKey,
+  packProbabilities,
+  type TranslationData,
+  type Vocabulary,
+} from '../../server/src/lexicon/translationTable';
 import { hasHan } from '../../server/src/text/characters';
 import { obtain } from '../../server/src/text/collections';
 import { possibleLemmas } from '../../server/src/text/englishTagger';
@@ -27,12 +40,24 @@ const characters = (word: string): string[] => (hasHan(word) ? Array.from(word) 
 function glossPairs(glosses: ReadonlyMap<string, readonly Gloss[]>): WeightedPair[] {
   const keys = new Map<string, string>();
   const keyOf = (norm: string): string =>
-    obtain(keys, norm, () => englishKey({ norm, lemma: possibleLemmas(norm, () => false).find((lemma) => lemma !== norm && norm.endsWith('s')) ?? norm }));
+    obtain(keys, norm, () =>
+      englishKey({
+        norm,
+        lemma:
+          possibleLemmas(norm, () => false).find((lemma) => lemma !== norm && norm.endsWith('s')) ?? norm,
+      }),
+    );
   return [...glosses].flatMap(([headword, list]) => {
-    const usable = list.filter((gloss) => gloss.translates && gloss.words.length <= LONGEST_GLOSS && headword.length <= 6);
+    const usable = list.filter(
+      (gloss) => gloss.translates && gloss.words.length <= LONGEST_GLOSS && headword.length <= 6,
+    );
     return usable.map(({ words: english, weight }) => {
       const content = english.filter((word) => !functionWord(word) || word === 'not');
-      return { en: (content.length ? content : english).map(keyOf), zh: [headword], weight: weight / Math.sqrt(usable.length) };
+      return {
+        en: (content.length ? content : english).map(keyOf),
+        zh: [headword],
+        weight: weight / Math.sqrt(usable.length),
+      };
     });
   });
 }
@@ -48,7 +73,12 @@ class Side {
   }
 }
 
-function learn(corpus: readonly WeightedPair[], glosses: readonly WeightedPair[], english: Side, unitsPerWord: number): [Side, LinkCounts] {
+function learn(
+  corpus: readonly WeightedPair[],
+  glosses: readonly WeightedPair[],
+  english: Side,
+  unitsPerWord: number,
+): [Side, LinkCounts] {
   const chinese = new Side();
   const numbered = (pairs: readonly WeightedPair[], uses: number): NumberedPair[] =>
     pairs
@@ -70,20 +100,38 @@ function probabilityRows({ en, zh, counts }: LinkCounts, most: number): Map<numb
     if (count >= LEAST_COUNT && worth >= LEAST_PROBABILITY)
       obtain(rows, zh[at], () => []).push({ entry: [en[at], packProbabilities(english, chinese)], worth });
   });
-  return new Map(Array.from(rows, ([row, list]) => [row, list.sort((a, b) => b.worth - a.worth).slice(0, most).map(({ entry }) => entry)]));
+  return new Map(
+    Array.from(rows, ([row, list]) => [
+      row,
+      list
+        .sort((a, b) => b.worth - a.worth)
+        .slice(0, most)
+        .map(({ entry }) => entry),
+    ]),
+  );
 }
 
 function vocabulary(side: Side, ids: readonly number[], linked: Float64Array): Vocabulary {
   return {
     strings: encodeStrings(ids.map((id) => side.numbering.strings[id])),
     counts: Uint32Array.from(ids, (id) => side.counts[id]),
-    linkRates: Uint8Array.from(ids, (id) => UNIT * Math.min(1, ((linked.at(id) ?? 0) + 2) / (side.counts[id] + 4))),
+    linkRates: Uint8Array.from(
+      ids,
+      (id) => UNIT * Math.min(1, ((linked.at(id) ?? 0) + 2) / (side.counts[id] + 4)),
+    ),
   };
 }
 
 /** Tables by word and by character, from parallel text and the dictionary together. */
-export function trainTranslations(corpus: readonly TokenPair[], glosses: ReadonlyMap<string, readonly Gloss[]>): TranslationData {
-  const text = corpus.map(({ en, zh }) => ({ en: words(en).map(englishKey), zh: words(zh).map((token) => token.norm), weight: 1 }));
+export function trainTranslations(
+  corpus: readonly TokenPair[],
+  glosses: ReadonlyMap<string, readonly Gloss[]>,
+): TranslationData {
+  const text = corpus.map(({ en, zh }) => ({
+    en: words(en).map(englishKey),
+    zh: words(zh).map((token) => token.norm),
+    weight: 1,
+  }));
   const entries = glossPairs(glosses);
   const inCharacters = (pair: WeightedPair): WeightedPair => ({ ...pair, zh: pair.zh.flatMap(characters) });
   const english = new Side();
@@ -93,13 +141,22 @@ export function trainTranslations(corpus: readonly TokenPair[], glosses: Readonl
   const byWord = probabilityRows(wordLinks, MOST_ENTRIES.word);
   const byCharacter = probabilityRows(characterLinks, MOST_ENTRIES.character);
   // The dictionary itself speaks for the words that the text lacks.
-  const wordIds = chinese.counts.flatMap((count, id) => (count > 0 && hasHan(chinese.numbering.strings[id]) ? [id] : []));
+  const wordIds = chinese.counts.flatMap((count, id) =>
+    count > 0 && hasHan(chinese.numbering.strings[id]) ? [id] : [],
+  );
   const characterIds = [...byCharacter.keys()].filter((id) => hasHan(han.numbering.strings[id]));
-  const used = new Set([...wordIds.flatMap((id) => byWord.get(id) ?? []), ...characterIds.flatMap((id) => byCharacter.get(id) ?? [])].map(([id]) => id));
+  const used = new Set(
+    [
+      ...wordIds.flatMap((id) => byWord.get(id) ?? []),
+      ...characterIds.flatMap((id) => byCharacter.get(id) ?? []),
+    ].map(([id]) => id),
+  );
   const englishIds = [...used].sort((a, b) => a - b);
   const renumbered = new Map(englishIds.map((id, at) => [id, at]));
   const encode = (ids: readonly number[], rows: Map<number, Entry[]>): Rows =>
-    encodeRows(ids.length, (at) => byColumn(rows.get(ids[at])?.map(([id, value]) => [renumbered.get(id) ?? 0, value])));
+    encodeRows(ids.length, (at) =>
+      byColumn(rows.get(ids[at])?.map(([id, value]) => [renumbered.get(id) ?? 0, value])),
+    );
   return {
     english: vocabulary(english, englishIds, totalsBy(wordLinks.en, wordLinks.counts)),
     chinese: vocabulary(chinese, wordIds, totalsBy(wordLinks.zh, wordLinks.counts)),

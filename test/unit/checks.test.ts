@@ -56,59 +56,126 @@ describe('each finding has its span, the other side and any certain mend', () =>
     expect(others).toEqual([]);
     const { fix } = finding;
     const text = fix?.language === 'en' ? en : zh;
-    return [finding.code, finding.text, finding.otherText, fix && text.slice(0, fix.start) + fix.text + text.slice(fix.end)];
+    return [
+      finding.code,
+      finding.text,
+      finding.otherText,
+      fix && text.slice(0, fix.start) + fix.text + text.slice(fix.end),
+    ];
   };
-  const [long, short] = ['The manager signed the contract, after the auditors had checked every invoice.', '经理签了合同。'];
+  const [long, short] = [
+    'The manager signed the contract, after the auditors had checked every invoice.',
+    '经理签了合同。',
+  ];
 
-  test('number', () => expect(only('3 million people came.', '来了3万人。')).toEqual(['number', '3万', '3 million', '来了300万人。']));
-  test('verbatim', () => expect(only('Hello, {name}.', '你好，{名字}。')).toEqual(['verbatim', '{名字}', '{name}', '你好，{name}。']));
-  test('an unclosed quote', () => expect(only('He said, "Wait here."', '他说：“在这里等。')).toEqual(['punctuation', '“', 'He said, "Wait here."', '他说：“在这里等。”']));
-  test('a lost question', () => expect(only('Is the door open?', '门开着吗。')).toEqual(['punctuation', '。', '?', '门开着吗？']));
-  test('omission', () => expect(only(long, short).slice(0, 2)).toEqual(['omission', 'after the auditors had checked every invoice']));
-  test('the same is an addition the other way', () => expect(codes(long, short, { source: 'zh' })).toEqual(['addition']));
+  test('number', () =>
+    expect(only('3 million people came.', '来了3万人。')).toEqual([
+      'number',
+      '3万',
+      '3 million',
+      '来了300万人。',
+    ]));
+  test('verbatim', () =>
+    expect(only('Hello, {name}.', '你好，{名字}。')).toEqual([
+      'verbatim',
+      '{名字}',
+      '{name}',
+      '你好，{name}。',
+    ]));
+  test('an unclosed quote', () =>
+    expect(only('He said, "Wait here."', '他说：“在这里等。')).toEqual([
+      'punctuation',
+      '“',
+      'He said, "Wait here."',
+      '他说：“在这里等。”',
+    ]));
+  test('a lost question', () =>
+    expect(only('Is the door open?', '门开着吗。')).toEqual(['punctuation', '。', '?', '门开着吗？']));
+  test('omission', () =>
+    expect(only(long, short).slice(0, 2)).toEqual([
+      'omission',
+      'after the auditors had checked every invoice',
+    ]));
+  test('the same is an addition the other way', () =>
+    expect(codes(long, short, { source: 'zh' })).toEqual(['addition']));
   test('words left standing', () =>
-    expect(only('Open the box and remove the old filter carefully.', '打开盒子，然后 remove the old filter carefully。').slice(0, 2)).toEqual(['untranslated', 'remove the old filter carefully']));
+    expect(
+      only(
+        'Open the box and remove the old filter carefully.',
+        '打开盒子，然后 remove the old filter carefully。',
+      ).slice(0, 2),
+    ).toEqual(['untranslated', 'remove the old filter carefully']));
 
   test('term', () => {
     const glossary = glossaryOf(['cache', ['缓存', '高速缓存']]);
-    for (const zh of ['请清空缓存后重试。', '請清空緩存後重試。', '请清空高速缓存后重试。']) expect(codes('Clear the cache and retry.', zh, { glossary })).toEqual([]);
-    expect(only('Clear the caches and retry.', '请清空快取后重试。', { glossary })).toEqual(['term', '快取', 'caches', '请清空缓存后重试。']);
+    for (const zh of ['请清空缓存后重试。', '請清空緩存後重試。', '请清空高速缓存后重试。'])
+      expect(codes('Clear the cache and retry.', zh, { glossary })).toEqual([]);
+    expect(only('Clear the caches and retry.', '请清空快取后重试。', { glossary })).toEqual([
+      'term',
+      '快取',
+      'caches',
+      '请清空缓存后重试。',
+    ]);
   });
 
   test('a forbidden term', () => {
-    const [finding] = warningsOf('Please log in.', '请登陆。', { glossary: glossaryOf(['log in', '登录', ['登陆']]) });
-    expect(finding).toMatchObject({ message: 'The glossary forbids “登陆”: use “登录”.', fix: { text: '登录' } });
+    const [finding] = warningsOf('Please log in.', '请登陆。', {
+      glossary: glossaryOf(['log in', '登录', ['登陆']]),
+    });
+    expect(finding).toMatchObject({
+      message: 'The glossary forbids “登陆”: use “登录”.',
+      fix: { text: '登录' },
+    });
   });
 });
 
 describe('drafts', () => {
   const { en, zh } = story(12);
-  const summary = (chinese) => analyse(en.join('\n'), chinese.join('\n')).findings.map(({ code, severity }) => `${code} ${severity}`);
+  const summary = (chinese) =>
+    analyse(en.join('\n'), chinese.join('\n')).findings.map(({ code, severity }) => `${code} ${severity}`);
 
   test('the part not yet translated is one piece of information', () => {
     expect(summary(zh.slice(0, 6))).toEqual(['untranslated information']);
     expect(analyse(en.join('\n'), zh.slice(0, 6).join('\n')).report.progress).toBeCloseTo(0.5, 1);
   });
-  test('so is source text that is being typed over', () => expect(summary([...zh.slice(0, 6), ...en.slice(6)])).toEqual(['untranslated information']));
-  test('a half-typed sentence is not flagged', () => expect(summary([...zh.slice(0, 6), zh[6].slice(0, 8)])).toEqual(['untranslated information']));
-  test('a sentence passed over is a warning', () => expect(summary(zh.with(4, en[4]))).toEqual(['untranslated warning']));
-  test('sentences left out in a row are one warning', () => expect(summary(zh.toSpliced(4, 3))).toEqual(['omission warning']));
-  test('a quotation may run over several sentences', () => expect(codes('The doctor spoke. The road is long. We must leave.', '医生说话了。“路很长。我们必须离开。”')).toEqual([]));
+  test('so is source text that is being typed over', () =>
+    expect(summary([...zh.slice(0, 6), ...en.slice(6)])).toEqual(['untranslated information']));
+  test('a half-typed sentence is not flagged', () =>
+    expect(summary([...zh.slice(0, 6), zh[6].slice(0, 8)])).toEqual(['untranslated information']));
+  test('a sentence passed over is a warning', () =>
+    expect(summary(zh.with(4, en[4]))).toEqual(['untranslated warning']));
+  test('sentences left out in a row are one warning', () =>
+    expect(summary(zh.toSpliced(4, 3))).toEqual(['omission warning']));
+  test('a quotation may run over several sentences', () =>
+    expect(
+      codes('The doctor spoke. The road is long. We must leave.', '医生说话了。“路很长。我们必须离开。”'),
+    ).toEqual([]));
 });
 
 test('a hint gives the translations of a content word, and spares the small words', () => {
   const { findings } = analyse('She bought a red umbrella at the market.', '她在市场买了一把雨伞。');
-  expect(findings).toMatchObject([{ code: 'unmatched-word', severity: 'hint', text: 'red', message: expect.stringContaining('红') }]);
+  expect(findings).toMatchObject([
+    { code: 'unmatched-word', severity: 'hint', text: 'red', message: expect.stringContaining('红') },
+  ]);
 });
 
 test('a sentence translated in two ways is information', () => {
-  const { findings } = analyse('Please close the door.\nIt is cold.\nPlease close the door.', '请关门。\n天很冷。\n请把门关上。');
+  const { findings } = analyse(
+    'Please close the door.\nIt is cold.\nPlease close the door.',
+    '请关门。\n天很冷。\n请把门关上。',
+  );
   expect(findings).toMatchObject([{ code: 'inconsistent', severity: 'information', text: '请把门关上。' }]);
 });
 
 test('literalness falls as a translation gets freer', () => {
-  const [literal, loose, unrelated] = ['老人每天早上喝绿茶。', '老人家天天一早就沏上一壶。', '火车站附近正在修路。'].map(
-    (zh) => analyse('The old man drinks green tea every morning.', zh, { layout: 'paired' }).report.reviews[0].literalness,
+  const [literal, loose, unrelated] = [
+    '老人每天早上喝绿茶。',
+    '老人家天天一早就沏上一壶。',
+    '火车站附近正在修路。',
+  ].map(
+    (zh) =>
+      analyse('The old man drinks green tea every morning.', zh, { layout: 'paired' }).report.reviews[0]
+        .literalness,
   );
   expect(literal).toBeGreaterThan(0.85);
   expect(loose).toBeLessThan(literal);
@@ -116,7 +183,10 @@ test('literalness falls as a translation gets freer', () => {
 });
 
 test('a rule takes another severity, or is off', () => {
-  const severities = (level) => analyse('3 million people came.', '来了3万人。', { rules: { number: level } }).findings.map(({ severity }) => severity);
+  const severities = (level) =>
+    analyse('3 million people came.', '来了3万人。', { rules: { number: level } }).findings.map(
+      ({ severity }) => severity,
+    );
   expect([severities('error'), severities('off')]).toEqual([['error'], []]);
 });
 
@@ -128,12 +198,27 @@ test('an accepted finding stays away until its sentence changes', () => {
 });
 
 test('the samples show their planted faults and no other warning', () => {
-  expect(codes(sample('tea-house.en'), sample('tea-house.zh'))).toEqual(['number', 'omission', 'negation', 'free-translation']);
-  expect(codes(sample('night-market.en'), sample('night-market.zh-TW'))).toEqual(['number', 'punctuation', 'verbatim', 'omission']);
+  expect(codes(sample('tea-house.en'), sample('tea-house.zh'))).toEqual([
+    'number',
+    'omission',
+    'negation',
+    'free-translation',
+  ]);
+  expect(codes(sample('night-market.en'), sample('night-market.zh-TW'))).toEqual([
+    'number',
+    'punctuation',
+    'verbatim',
+    'omission',
+  ]);
 });
 
 test('a cap keeps the severest findings, and the hints nearest the cursor', () => {
   const entry = (severity, first, weight) => ({ severity, first, last: first, remark: { weight } });
-  const entries = [entry('hint', 1, 1), entry('warning', 2, 0.2), entry('hint', 9, 0), entry('warning', 3, 0.9)];
+  const entries = [
+    entry('hint', 1, 1),
+    entry('warning', 2, 0.2),
+    entry('hint', 9, 0),
+    entry('warning', 3, 0.9),
+  ];
   expect(mostImportant(entries, 3, 10).map(({ first }) => first)).toEqual([3, 2, 9]);
 });

@@ -12,7 +12,11 @@ import { parseSettings } from '../../server/src/workspace/settings';
 import { analyse, sample } from '../helpers';
 
 describe('encodings', () => {
-  const [simplified, traditional, english] = [sample('tea-house.zh'), sample('night-market.zh-TW'), 'The café’s “best” tea costs £3 – really.'];
+  const [simplified, traditional, english] = [
+    sample('tea-house.zh'),
+    sample('night-market.zh-TW'),
+    'The café’s “best” tea costs £3 – really.',
+  ];
   test.each([
     ['utf8', true, simplified],
     ['utf16le', true, simplified],
@@ -31,19 +35,31 @@ describe('encodings', () => {
   });
 
   test('binary and damaged files are refused with the cause', () => {
-    expect(() => decode(Buffer.from('89504e470d0a1a0a0000000d49484452000001000000010008060000', 'hex'))).toThrow(/binary/);
-    expect(() => decode(Buffer.concat([Buffer.from(simplified), Buffer.from([0xe4])]))).toThrow(/line 12 is not valid UTF-8/);
+    expect(() =>
+      decode(Buffer.from('89504e470d0a1a0a0000000d49484452000001000000010008060000', 'hex')),
+    ).toThrow(/binary/);
+    expect(() => decode(Buffer.concat([Buffer.from(simplified), Buffer.from([0xe4])]))).toThrow(
+      /line 12 is not valid UTF-8/,
+    );
   });
 });
 
 describe('glossaries', () => {
   const terms = (entries) => entries.map(({ en, zh, forbidden }) => [en, zh, forbidden.zh]);
-  const CLEAN = [[['cache'], ['缓存', '高速缓存'], []], [['log in'], ['登录'], ['登陆']]];
+  const CLEAN = [
+    [['cache'], ['缓存', '高速缓存'], []],
+    [['log in'], ['登录'], ['登陆']],
+  ];
   const excel = '项目术语表;;\r\n中文;英文;禁用\r\n缓存|高速缓存;cache;\r\n;;\r\n登录;"log in";登陆\r\n';
 
   test.each([
     ['plain TSV', Buffer.from('cache\t缓存|高速缓存\nlog in\t登录|!登陆\n')],
-    ['CSV with headings', Buffer.from('\ufeffID,English,Chinese,Synonyms,Forbidden\n1,cache,缓存,高速缓存,\n2, log in ,登录,,登陆')],
+    [
+      'CSV with headings',
+      Buffer.from(
+        '\ufeffID,English,Chinese,Synonyms,Forbidden\n1,cache,缓存,高速缓存,\n2, log in ,登录,,登陆',
+      ),
+    ],
     ['GBK, semicolons, a title, Chinese first', iconv.encode(excel, 'gbk')],
     ['UTF-16', iconv.encode(excel.replaceAll(';', '\t'), 'utf16le', { addBOM: true })],
   ])('%s', (_, bytes) => expect(terms(readTermTable(bytes))).toEqual(CLEAN));
@@ -54,17 +70,29 @@ describe('glossaries', () => {
   });
 
   test('a term that the encoding cannot hold is refused', () => {
-    expect(() => addToTermTable(iconv.encode('market\t市場\nnight\t晚上\n', 'big5'), { en: 'cache', zh: '缓存' }, '\t')).toThrow(/Big5, cannot hold/);
+    expect(() =>
+      addToTermTable(iconv.encode('market\t市場\nnight\t晚上\n', 'big5'), { en: 'cache', zh: '缓存' }, '\t'),
+    ).toThrow(/Big5, cannot hold/);
   });
 
   test.each([
-    ['martif', 'termEntry', 'langSet', 'tig', '<termNote type="administrativeStatus">deprecatedTerm-admn-sts</termNote>'],
+    [
+      'martif',
+      'termEntry',
+      'langSet',
+      'tig',
+      '<termNote type="administrativeStatus">deprecatedTerm-admn-sts</termNote>',
+    ],
     ['tbx', 'conceptEntry', 'langSec', 'termSec', '<min:usageStatus>deprecated</min:usageStatus>'],
   ])('TBX with <%s>', (root, entry, section, group, deprecated) => {
-    const side = (tag, ...list) => `<${section} xml:lang="${tag}">${list.map((term) => `<${group}><term>${term}</term>${term === '登陆' ? deprecated : ''}</${group}>`).join('')}</${section}>`;
+    const side = (tag, ...list) =>
+      `<${section} xml:lang="${tag}">${list.map((term) => `<${group}><term>${term}</term>${term === '登陆' ? deprecated : ''}</${group}>`).join('')}</${section}>`;
     const body = `<${entry}>${side('en-US', 'cache')}${side('zh-CN', '缓存', '高速缓存')}</${entry}><${entry}>${side('EN', 'log in')}${side('zh-CN', '登陆', '登录')}</${entry}>`;
     const bytes = Buffer.from(`<${root}><text><body>${body}</body></text></${root}>`);
-    expect(terms(readTbx(addToTbx(bytes, { en: 'R&D', zh: '研发' })))).toEqual([...CLEAN, [['R&D'], ['研发'], []]]);
+    expect(terms(readTbx(addToTbx(bytes, { en: 'R&D', zh: '研发' })))).toEqual([
+      ...CLEAN,
+      [['R&D'], ['研发'], []],
+    ]);
   });
 });
 
@@ -73,19 +101,32 @@ describe('TMX', () => {
     `<?xml version="1.0"?>${doctype}<tmx version="1.4"><header/><body><tu><tuv xml:lang="${en}"><seg>${text}</seg></tuv><tuv xml:lang="${zh}"><seg>你<ph>&lt;br&gt;</ph>好</seg></tuv></tu></body></tmx>`;
 
   test.each(['zh-CN', 'ZH-cn', 'zh-Hans', 'zh_TW'])('%s is Chinese, in UTF-16 too', (tag) => {
-    expect(readTmx(iconv.encode(memory('EN-GB', tag), 'utf16le', { addBOM: true })).units).toEqual([{ en: 'Hi', zh: '你好' }]);
+    expect(readTmx(iconv.encode(memory('EN-GB', tag), 'utf16le', { addBOM: true })).units).toEqual([
+      { en: 'Hi', zh: '你好' },
+    ]);
   });
 
-  test('a memory in other languages names them', () => expect(() => readTmx(Buffer.from(memory('en', 'fr-CA')))).toThrow(/languages are en, fr-CA/));
+  test('a memory in other languages names them', () =>
+    expect(() => readTmx(Buffer.from(memory('en', 'fr-CA')))).toThrow(/languages are en, fr-CA/));
 
-  test.each(['<!ENTITY x SYSTEM "notes.txt">', '<!ENTITY y "ha"><!ENTITY x "&y;&y;&y;">'])('an entity is never expanded: %s', (entities) => {
-    expect(() => readTmx(Buffer.from(memory('en', 'zh', '&x;', `<!DOCTYPE tmx [${entities}]>`)))).toThrow(/does not expand/);
-  });
+  test.each(['<!ENTITY x SYSTEM "notes.txt">', '<!ENTITY y "ha"><!ENTITY x "&y;&y;&y;">'])(
+    'an entity is never expanded: %s',
+    (entities) => {
+      expect(() => readTmx(Buffer.from(memory('en', 'zh', '&x;', `<!DOCTYPE tmx [${entities}]>`)))).toThrow(
+        /does not expand/,
+      );
+    },
+  );
 
-  test('deep nesting is refused', () => expect(() => readTmx(Buffer.from('<tmx>' + '<hi>'.repeat(100_000)))).toThrow(/nested/));
+  test('deep nesting is refused', () =>
+    expect(() => readTmx(Buffer.from('<tmx>' + '<hi>'.repeat(100_000)))).toThrow(/nested/));
 
   test('a character that XML cannot hold is dropped and reported', () => {
-    const { xml, dropped } = writeTmx([{ en: '<b>', zh: '甲\u000b乙&丙' }], { source: 'en', tags: { en: 'en', zh: 'zh-CN' }, version: '1' });
+    const { xml, dropped } = writeTmx([{ en: '<b>', zh: '甲\u000b乙&丙' }], {
+      source: 'en',
+      tags: { en: 'en', zh: 'zh-CN' },
+      version: '1',
+    });
     expect(dropped).toEqual(['U+000B']);
     expect(readTmx(Buffer.from(xml)).units).toEqual([{ en: '<b>', zh: '甲乙&丙' }]);
   });
@@ -123,7 +164,10 @@ describe('pairing', () => {
 
   test('patterns, with either slash and any case of drive letter', () => {
     const patterns = [{ en: 'C:\\p (1)\\docs\\en\\**', zh: 'C:\\p (1)\\docs\\zh\\**' }];
-    expect(memberOf('c:\\p (1)\\docs\\zh\\a\\b.md', patterns)).toEqual({ language: 'zh', partners: ['c:\\p (1)\\docs\\en\\a\\b.md'] });
+    expect(memberOf('c:\\p (1)\\docs\\zh\\a\\b.md', patterns)).toEqual({
+      language: 'zh',
+      partners: ['c:\\p (1)\\docs\\en\\a\\b.md'],
+    });
     expect(memberOf('c:\\p (1)\\docs\\zh\\logo.png', patterns)).toBeUndefined();
   });
 
@@ -136,6 +180,8 @@ describe('pairing', () => {
 test('carets stand under the span, after wide characters', () => {
   const { alignment, findings } = analyse('In the end 3 million people came.', '最后👍来了3万人。');
   const [chinese, carets] = showFinding(alignment, findings[0], 80).slice(-2);
-  expect(stringWidth(carets.slice(0, carets.indexOf('^')))).toBe(stringWidth(chinese.slice(0, chinese.indexOf('3万'))));
+  expect(stringWidth(carets.slice(0, carets.indexOf('^')))).toBe(
+    stringWidth(chinese.slice(0, chinese.indexOf('3万'))),
+  );
   expect(carets.match(/\^/g)).toHaveLength(3);
 });

@@ -13,11 +13,21 @@ const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
 const { properties } = manifest.contributes.configuration;
 
 test('every message has a Chinese translation with the same values, and none is left over', () => {
-  const sources = ['client/src', 'server/src'].flatMap((folder) => fs.readdirSync(path.join(ROOT, folder), { recursive: true }).filter((file) => file.endsWith('.ts')).map((file) => read(path.join(folder, file))));
-  const templates = new Set(sources.flatMap((source) => [...source.matchAll(/\b(?:message|t)\(\s*(['"])(.+?)\1/g)].map((match) => match[2])));
+  const sources = ['client/src', 'server/src'].flatMap((folder) =>
+    fs
+      .readdirSync(path.join(ROOT, folder), { recursive: true })
+      .filter((file) => file.endsWith('.ts'))
+      .map((file) => read(path.join(folder, file))),
+  );
+  const templates = new Set(
+    sources.flatMap((source) =>
+      [...source.matchAll(/\b(?:message|t)\(\s*(['"])(.+?)\1/g)].map((match) => match[2]),
+    ),
+  );
   expect(Object.keys(chinese).sort()).toEqual([...templates].sort());
   const values = (text) => (text.match(/\{\d\}/g) ?? []).sort();
-  for (const [template, translation] of Object.entries(chinese)) expect(values(translation), template).toEqual(values(template));
+  for (const [template, translation] of Object.entries(chinese))
+    expect(values(translation), template).toEqual(values(template));
 });
 
 test('the manifest is in both languages', () => {
@@ -27,8 +37,13 @@ test('the manifest is in both languages', () => {
 });
 
 test("the manifest's defaults are the engine's", () => {
-  for (const name of ['source', 'sensitivity', 'method', 'sentenceMethod', 'segmenter']) expect(properties[`duizhao.${name}`].default).toBe(DEFAULT_SETTINGS[name]);
-  const rules = Object.entries(properties['duizhao.rules'].properties).map(([code, rule]) => [code, rule.default, englishNames[`rule.${code}`]]);
+  for (const name of ['source', 'sensitivity', 'method', 'sentenceMethod', 'segmenter'])
+    expect(properties[`duizhao.${name}`].default).toBe(DEFAULT_SETTINGS[name]);
+  const rules = Object.entries(properties['duizhao.rules'].properties).map(([code, rule]) => [
+    code,
+    rule.default,
+    englishNames[`rule.${code}`],
+  ]);
   expect(rules).toEqual(RULE_CODES.map((code) => [code, RULES[code].severity, RULES[code].summary.template]));
 });
 

@@ -8,7 +8,8 @@ import { Tokenizer } from '../../server/src/text/tokenizer';
 import { loadSegmenter } from '../../server/src/workspace/segmenter';
 import { engine } from '../helpers';
 
-const read = (text, layout = 'running', tokenizer = engine.tokenizer) => readDocument(text, { tokenizer, layout }).sentences;
+const read = (text, layout = 'running', tokenizer = engine.tokenizer) =>
+  readDocument(text, { tokenizer, layout }).sentences;
 const sentences = (text, layout?) => read(text, layout).map((sentence) => collapse(sentence.text));
 
 describe('sentences, with | between them', () => {
@@ -34,7 +35,8 @@ describe('sentences, with | between them', () => {
 });
 
 describe('layouts', () => {
-  const prose = 'The ferry left the harbour before dawn, carrying Mr. Lin and two crates of oranges to the Outer Islands, where Doctor Fang was waiting. Nobody on board had slept. The sea was calm until they passed Turtle Rock and turned north.';
+  const prose =
+    'The ferry left the harbour before dawn, carrying Mr. Lin and two crates of oranges to the Outer Islands, where Doctor Fang was waiting. Nobody on board had slept. The sea was calm until they passed Turtle Rock and turned north.';
 
   test('a heading stands alone', () => {
     expect(sentences('Part Two\nIt snowed.')).toEqual(['Part Two', 'It snowed.']);
@@ -42,16 +44,20 @@ describe('layouts', () => {
   });
 
   test.each([45, 60, 72])('English wrapped at %i columns reads as if unwrapped', (width) => {
-    expect(sentences(prose.replace(new RegExp(`(.{1,${width}})(?: |$)`, 'g'), '$1\r\n'))).toEqual(sentences(prose));
+    expect(sentences(prose.replace(new RegExp(`(.{1,${width}})(?: |$)`, 'g'), '$1\r\n'))).toEqual(
+      sentences(prose),
+    );
   });
 
   test('Chinese wrapped at a margin reads as if unwrapped', () => {
-    const text = '渡轮在天亮之前离开了港口，载着林先生和两箱橙子驶向外岛。船上没有一个人睡过觉。海面一直很平静，直到他们经过龟岩向北转弯。';
+    const text =
+      '渡轮在天亮之前离开了港口，载着林先生和两箱橙子驶向外岛。船上没有一个人睡过觉。海面一直很平静，直到他们经过龟岩向北转弯。';
     expect(sentences(text.replace(/.{17}/g, '$&\n'))).toEqual(sentences(text));
   });
 
   test('Markdown gives prose alone', () => {
-    const text = '---\ntitle: 7\n---\n# Title\n\nSee [the guide](a-1.md) now.\n\n```js\nlet a = 3;\n```\n\n- One\n- Two\n\n| A | B |\n|---|---|\n| c | d |\n\n[a]: https://example.org/ios-2\n';
+    const text =
+      '---\ntitle: 7\n---\n# Title\n\nSee [the guide](a-1.md) now.\n\n```js\nlet a = 3;\n```\n\n- One\n- Two\n\n| A | B |\n|---|---|\n| c | d |\n\n[a]: https://example.org/ios-2\n';
     expect(read(text, 'markdown').map((sentence) => `${sentence.block} ${collapse(sentence.text)}`)).toEqual([
       'heading Title',
       'paragraph See the guide now.',
@@ -62,7 +68,11 @@ describe('layouts', () => {
   });
 
   test('asterisks are never tokens', () => {
-    expect(read('**小心：**地滑', 'markdown').flatMap(({ tokens }) => tokens.map((token) => token.norm)).join('')).toBe('小心:地滑');
+    expect(
+      read('**小心：**地滑', 'markdown')
+        .flatMap(({ tokens }) => tokens.map((token) => token.norm))
+        .join(''),
+    ).toBe('小心:地滑');
   });
 });
 
@@ -93,7 +103,17 @@ describe.each(['wasm', 'auto'] as const)('tokens with the %s segmenter', (choice
 
   test('English has lemmas, clitics and verbatim items', () => {
     const tokens = tokenizer.tokenize("The mice didn't see {name} at a@b.org.");
-    expect(tokens.map(({ lemma }) => lemma)).toEqual(['the', 'mouse', 'do', 'not', 'see', '{name}', 'at', 'a@b.org', '.']);
+    expect(tokens.map(({ lemma }) => lemma)).toEqual([
+      'the',
+      'mouse',
+      'do',
+      'not',
+      'see',
+      '{name}',
+      'at',
+      'a@b.org',
+      '.',
+    ]);
   });
 });
 
@@ -121,7 +141,10 @@ describe('numbers by value', () => {
     expect(quantitiesOf(read(text)[0]).map(({ values }) => values[0])).toEqual([value]);
   });
 
-  test.each(['这是唯一零件。', '他十分高兴。', '千万别去四川。', 'One may march.'])('no sure number in %s', (text) => {
-    expect(quantitiesOf(read(text)[0]).filter(({ firm }) => firm)).toEqual([]);
-  });
+  test.each(['这是唯一零件。', '他十分高兴。', '千万别去四川。', 'One may march.'])(
+    'no sure number in %s',
+    (text) => {
+      expect(quantitiesOf(read(text)[0]).filter(({ firm }) => firm)).toEqual([]);
+    },
+  );
 });

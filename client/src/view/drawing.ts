@@ -39,10 +39,15 @@ function rectangleOf(line: Element, start: number, end: number): DOMRect {
 /** How many other phrases lie inside each, one within the next. */
 function levelsOf(phrases: readonly SpanPair[], side: number): number[] {
   const isInside = (inner: SpanPair, outer: SpanPair): boolean =>
-    inner[side] >= outer[side] && inner[side + 1] <= outer[side + 1] && inner[side + 1] - inner[side] < outer[side + 1] - outer[side];
+    inner[side] >= outer[side] &&
+    inner[side + 1] <= outer[side + 1] &&
+    inner[side + 1] - inner[side] < outer[side + 1] - outer[side];
   const levels = new Map<SpanPair, number>();
   for (const phrase of phrases.toSorted((a, b) => a[side + 1] - a[side] - (b[side + 1] - b[side])))
-    levels.set(phrase, Math.max(-1, ...[...levels].filter(([inner]) => isInside(inner, phrase)).map(([, level]) => level)) + 1);
+    levels.set(
+      phrase,
+      Math.max(-1, ...[...levels].filter(([inner]) => isInside(inner, phrase)).map(([, level]) => level)) + 1,
+    );
   return phrases.map((phrase) => levels.get(phrase) ?? 0);
 }
 
@@ -54,7 +59,8 @@ export function draw(panel: HTMLElement, row: Element, { words, marks, phrases }
   panel.replaceChildren(canvas);
   // Spread the shorter line under the longer, so that the lines between them stay steep.
   const widths = lines.map((line) => rectangleOf(line, 0, line.textContent.length).width);
-  if (widths[1] < widths[0]) lines[1].style.letterSpacing = `${Math.min(10, (widths[0] - widths[1]) / (lines[1].textContent.length || 1))}px`;
+  if (widths[1] < widths[0])
+    lines[1].style.letterSpacing = `${Math.min(10, (widths[0] - widths[1]) / (lines[1].textContent.length || 1))}px`;
 
   const origin = canvas.getBoundingClientRect();
   const box = (side: number, pair: readonly number[]): DOMRect => {
@@ -70,11 +76,16 @@ export function draw(panel: HTMLElement, row: Element, { words, marks, phrases }
     const [top, bottom] = [box(0, pair), box(1, pair)];
     const [from, to] = [top.bottom + 2, bottom.top - 2];
     const [x1, x2, middle] = [top.x + top.width / 2, bottom.x + bottom.width / 2, (from + to) / 2];
-    path(className, `M${top.left + 1} ${from}H${top.right - 1}M${bottom.left + 1} ${to}H${bottom.right - 1}M${x1} ${from}C${x1} ${middle} ${x2} ${middle} ${x2} ${to}`);
+    path(
+      className,
+      `M${top.left + 1} ${from}H${top.right - 1}M${bottom.left + 1} ${to}H${bottom.right - 1}M${x1} ${from}C${x1} ${middle} ${x2} ${middle} ${x2} ${to}`,
+    );
   };
   let colour = 0;
   words.forEach((link, at) => {
-    const twin = words.slice(0, at).some((other) => other[0] === link[0] || (other === words[at - 1] && other[2] === link[2]));
+    const twin = words
+      .slice(0, at)
+      .some((other) => other[0] === link[0] || (other === words[at - 1] && other[2] === link[2]));
     if (!twin) colour++;
     connect(link, `link colour-${colour % COLOURS}${link[4] < DOUBTFUL ? ' doubtful' : ''}`);
   });

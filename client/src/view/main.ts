@@ -32,7 +32,11 @@ function select(index: number, { scroll = true, focus = false } = {}): void {
 /** Goes to the `count`th row on from `from` that is shown, or flagged, or as far as there are any. */
 function move(from: number, count: number, onlyFlagged = filter.checked): void {
   let target = current;
-  for (let at = from + Math.sign(count), left = Math.abs(count); left > 0 && at >= 0 && at < list.rows.length; at += Math.sign(count)) {
+  for (
+    let at = from + Math.sign(count), left = Math.abs(count);
+    left > 0 && at >= 0 && at < list.rows.length;
+    at += Math.sign(count)
+  ) {
     if (onlyFlagged && !isFlagged(list.rows[at])) continue;
     target = at;
     left--;
@@ -63,7 +67,14 @@ document.addEventListener('keydown', (event) => {
   const step = moves()[key];
   if (step) move(...step);
   else if (key === 'f') filter.click();
-  else if (key === 'Enter') editor?.postMessage({ kind: 'reveal', bead: current, language: event.shiftKey ? 'en' : 'zh', offset: 0, takeFocus: true });
+  else if (key === 'Enter')
+    editor?.postMessage({
+      kind: 'reveal',
+      bead: current,
+      language: event.shiftKey ? 'en' : 'zh',
+      offset: 0,
+      takeFocus: true,
+    });
   else return;
   event.preventDefault();
 });
@@ -75,7 +86,13 @@ container.addEventListener('click', (event) => {
   if (index < 0) return;
   select(index, { scroll: false, focus: true });
   const offset = side ? offsetAt(side, event.clientX, event.clientY) : 0;
-  editor?.postMessage({ kind: 'reveal', bead: index, language: side?.lang === 'en' ? 'en' : 'zh', offset, takeFocus: event.detail > 1 });
+  editor?.postMessage({
+    kind: 'reveal',
+    bead: index,
+    language: side?.lang === 'en' ? 'en' : 'zh',
+    offset,
+    takeFocus: event.detail > 1,
+  });
 });
 
 filter.addEventListener('change', refreshFilter);
@@ -87,7 +104,8 @@ if (editor)
       refreshFilter();
       select(Math.min(current, list.rows.length - 1), { scroll: false });
     } else if (data.kind === 'select') select(data.bead);
-    else if (data.bead === current && current < list.rows.length) draw(panel, list.rows[current], data.drawing);
+    else if (data.bead === current && current < list.rows.length)
+      draw(panel, list.rows[current], data.drawing);
   });
 
 refreshFilter();

@@ -10,4 +10,10 @@ export type ToView =
 export type FromView =
   | { readonly kind: 'ready' }
   | { readonly kind: 'draw'; readonly bead: number }
-  | { readonly kind: 'reveal'; readonly bead: number; readonly language: Language; readonly offset: number; readonly takeFocus: boolean };
+  | {
+      readonly kind: 'reveal';
+      readonly bead: number;
+      readonly language: Language;
+      readonly offset: number;
+      readonly takeFocus: boolean;
+    };

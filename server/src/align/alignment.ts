@@ -13,7 +13,12 @@ export interface Alignment {
 }
 
 /** Turns a span of a bead's passage into one of its document. An empty passage gives the place where it would be. */
-export function locate({ documents, firsts, beads }: Alignment, bead: number, language: Language, span?: Span): Span {
+export function locate(
+  { documents, firsts, beads }: Alignment,
+  bead: number,
+  language: Language,
+  span?: Span,
+): Span {
   const { starts, sentences } = documents[language];
   const passage = beads[bead][language];
   const first = firsts[language][bead];
@@ -25,7 +30,10 @@ export function locate({ documents, firsts, beads }: Alignment, bead: number, la
   const convert = (offset: number, isEnd: boolean): number => {
     let sentence = first;
     let rest = offset;
-    while (sentence + 1 < firsts[language][bead + 1] && rest >= sentences[sentence].text.length + Number(isEnd))
+    while (
+      sentence + 1 < firsts[language][bead + 1] &&
+      rest >= sentences[sentence].text.length + Number(isEnd)
+    )
       rest -= sentences[sentence++].text.length;
     return starts[sentence] + rest;
   };
@@ -54,5 +62,9 @@ export function beadAt(alignment: Alignment, language: Language, offset: number)
   const within = offset - document.starts[sentence];
   const start = alignment.beads[bead][language].startOf(sentence - alignment.firsts[language][bead]);
   const { length } = document.sentences[sentence].text;
-  return { bead, offset: start + Math.max(0, Math.min(within, length)), isInside: within >= 0 && within <= length };
+  return {
+    bead,
+    offset: start + Math.max(0, Math.min(within, length)),
+    isInside: within >= 0 && within <= length,
+  };
 }

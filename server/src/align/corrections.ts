@@ -51,8 +51,10 @@ function occurrences(sentence: Sentence, text: string): Span[] {
   const found: Span[] = [];
   for (let at = wanted ? whole.indexOf(wanted) : -1; at >= 0; at = whole.indexOf(wanted, at + 1)) {
     const [first, last] = [owners[at], owners[at + wanted.length - 1]];
-    const splitsWord = (inside: number, outside: number): boolean => owners[inside] === owners[outside] && /[A-Za-z]/.test(whole[inside]);
-    if (!splitsWord(at, at - 1) && !splitsWord(at + wanted.length - 1, at + wanted.length)) found.push({ start: first, end: last + 1 });
+    const splitsWord = (inside: number, outside: number): boolean =>
+      owners[inside] === owners[outside] && /[A-Za-z]/.test(whole[inside]);
+    if (!splitsWord(at, at - 1) && !splitsWord(at + wanted.length - 1, at + wanted.length))
+      found.push({ start: first, end: last + 1 });
   }
   return found;
 }
@@ -74,7 +76,10 @@ export function referTo(passage: Passage, first: number, last = first): WordRefe
 /** The tokens of a passage that a reference names; none if its sentence is not there. */
 export function resolve(passage: Passage, reference: WordReference): number[] {
   const index = passage.sentences.findIndex((sentence) => identityOf(sentence) === reference.sentence);
-  const run = index < 0 ? undefined : occurrences(passage.sentences[index], reference.text).at(reference.occurrence - 1);
+  const run =
+    index < 0
+      ? undefined
+      : occurrences(passage.sentences[index], reference.text).at(reference.occurrence - 1);
   return run ? indexesOf(run).map((token) => token + firstTokenOf(passage, index)) : [];
 }
 
@@ -86,9 +91,14 @@ export function correctedLinks(bead: Sides<Passage>, { links, unlinks }: Correct
   const cells = (corrections: Corrections['links']): Sides<number>[] =>
     corrections.flatMap((correction) => {
       const english = resolve(bead.en, correction.en);
-      return english.length ? resolve(bead.zh, correction.zh).flatMap((zh) => english.map((en) => ({ en, zh }))) : [];
+      return english.length
+        ? resolve(bead.zh, correction.zh).flatMap((zh) => english.map((en) => ({ en, zh })))
+        : [];
     });
-  return { required: cells(links).map((cell) => ({ ...cell, confidence: 1, origin: 'correction' })), forbidden: cells(unlinks) };
+  return {
+    required: cells(links).map((cell) => ({ ...cell, confidence: 1, origin: 'correction' })),
+    forbidden: cells(unlinks),
+  };
 }
 
 export interface PlacedPin extends Point {
@@ -106,21 +116,37 @@ export function placePins(texts: Sides<readonly Sentence[]>, { pins }: Correctio
   });
   const place = (language: Language, { sentence, after }: SentenceReference): number | undefined => {
     const candidates = places[language].get(sentence) ?? [];
-    return candidates.length === 1 ? candidates[0] : candidates.find((at) => referToSentence(texts[language], at).after === after);
+    return candidates.length === 1
+      ? candidates[0]
+      : candidates.find((at) => referToSentence(texts[language], at).after === after);
   };
   const placed: PlacedPin[] = [];
   for (const pin of pins.toReversed()) {
     const [en, zh] = LANGUAGES.map((language) => place(language, pin[language]));
-    if (en !== undefined && zh !== undefined && placed.every((other) => (other.en - en) * (other.zh - zh) >= 0)) placed.push({ en, zh, pin });
+    if (
+      en !== undefined &&
+      zh !== undefined &&
+      placed.every((other) => (other.en - en) * (other.zh - zh) >= 0)
+    )
+      placed.push({ en, zh, pin });
   }
   return placed.sort((a, b) => a.en - b.en || a.zh - b.zh);
 }
 
 /** Tells the sentences whose word links a change of corrections can affect. */
-export function affectedByCorrections(before: Corrections, after: Corrections): (sentence: Sentence) => boolean {
+export function affectedByCorrections(
+  before: Corrections,
+  after: Corrections,
+): (sentence: Sentence) => boolean {
   const describe = ({ links, unlinks }: Corrections): Map<string, string> =>
-    new Map([links, unlinks].flatMap((list, kind) => list.map((link) => [JSON.stringify([kind, link]), link.en.sentence] as const)));
+    new Map(
+      [links, unlinks].flatMap((list, kind) =>
+        list.map((link) => [JSON.stringify([kind, link]), link.en.sentence] as const),
+      ),
+    );
   const [old, current] = [describe(before), describe(after)];
-  const changed = new Set([...old, ...current].filter(([key]) => old.has(key) !== current.has(key)).map(([, sentence]) => sentence));
+  const changed = new Set(
+    [...old, ...current].filter(([key]) => old.has(key) !== current.has(key)).map(([, sentence]) => sentence),
+  );
   return (sentence) => changed.size > 0 && changed.has(identityOf(sentence));
 }

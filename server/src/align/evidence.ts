@@ -4,12 +4,11 @@ import type { Lexicon, WordPairs } from '../lexicon/lexicon';
 import type { ChineseProfile, EnglishProfile } from '../lexicon/profiles';
 import { UNIT, type Rows } from '../lexicon/tables';
 import { PROBABILITIES } from '../lexicon/translationTable';
-import { isHanUnit } from '../text/characters';
-import { quantitiesOf } from '../text/numbers';
+import { numberTokens } from '../text/numbers';
 import { agree, type Quantity } from '../text/numbers/quantity';
-import { overlaps } from '../text/spans';
 import type { Sentence, Token } from '../text/types';
 import type { Passage } from './passage';
+import { OWN, SentenceKeys } from './sentenceKeys';
 
 /** The kinds of evidence on one pair of words, each from 0 to 1. */
 export const CHANNELS = [
@@ -36,11 +35,14 @@ export const CHANNELS = [
 export const WIDTH = CHANNELS.length;
 
 // In the order of CHANNELS. A gloss channel is chosen by adding the relation to GLOSS.
-const [GLOSS, DERIVED_GLOSS, SYNONYM_GLOSS, PHRASE_GLOSS, PART_GLOSS, CHARACTER_GLOSS, SPANNING_GLOSS] = [0, 1, 2, 3, 4, 5, 6];
+const [GLOSS, DERIVED_GLOSS, SYNONYM_GLOSS, PHRASE_GLOSS, PART_GLOSS, CHARACTER_GLOSS, SPANNING_GLOSS] = [
+  0, 1, 2, 3, 4, 5, 6,
+];
 const [E_GIVEN_Z, Z_GIVEN_E, RELATIVE, PART, E_GIVEN_CHARACTERS, CHARACTERS_GIVEN_E] = [7, 8, 9, 10, 11, 12];
 const [BEST_CHARACTER, RELATIVE_CHARACTER, IDENTITY, NUMBER, RECURRENCE] = [13, 14, 15, 16, 17];
 
-const [OWN, DERIVED, SYNONYM, PHRASE] = [0, 1, 2, 3];
+/** Uses in the training text. */
+const WELL_KNOWN = 3;
 /** What a match through each relation is worth where relations share a channel. */
 const RELATION_WORTH = [1, 0.8, 0.35, 1];
 
@@ -48,29 +50,31 @@ const RELATION_WORTH = [1, 0.8, 0.35, 1];
 export function strengthOf(channels: Float32Array, at: number): number {
   const table = Math.sqrt(channels[at + E_GIVEN_Z] * channels[at + Z_GIVEN_E]);
   const characters = Math.sqrt(channels[at + E_GIVEN_CHARACTERS] * channels[at + CHARACTERS_GIVEN_E]);
-  const whole = Math.max(channels[at + GLOSS], channels[at + PHRASE_GLOSS], 0.8 * channels[at + DERIVED_GLOSS]);
+  const whole = Math.max(
+    channels[at + GLOSS],
+    channels[at + PHRASE_GLOSS],
+    0.8 * channels[at + DERIVED_GLOSS],
+  );
   const partial = Math.max(
     0.7 * channels[at + PART_GLOSS],
     0.6 * channels[at + SPANNING_GLOSS],
     0.3 * channels[at + SYNONYM_GLOSS],
     0.3 * channels[at + CHARACTER_GLOSS],
   );
-  const learned = Math.max(2 * table, 1.5 * channels[at + PART], 1.5 * characters, 0.5 * channels[at + RELATIVE]);
+  const learned = Math.max(
+    2 * table,
+    1.5 * channels[at + PART],
+    1.5 * characters,
+    0.5 * channels[at + RELATIVE],
+  );
   const exact = Math.max(channels[at + IDENTITY], channels[at + NUMBER], channels[at + RECURRENCE]);
   return Math.max(exact, 1 - (1 - 0.8 * Math.max(whole, partial)) * (1 - Math.min(0.9, learned)));
-}
-
-/** The number that each token of a sentence is part of. */
-function quantitiesByToken(sentence: Sentence): (Quantity | undefined)[] | undefined {
-  const quantities = quantitiesOf(sentence);
-  if (quantities.length === 0) return undefined;
-  return sentence.tokens.map((token) => quantities.find((quantity) => overlaps(quantity, token)));
 }
 
 export class EvidenceReader {
   /** The indexed English words. */
   tokens: readonly Token[] = [];
-  readonly profiles: EnglishProfile[] = [];
+  profiles: readonly EnglishProfile[] = [];
   /** After `read`: the English words with any evidence, and `WIDTH` channels for each indexed word. */
   touched = new Int32Array(0);
   touchedCount = 0;
@@ -84,15 +88,16 @@ export class EvidenceReader {
   private isTouched = new Uint8Array(0);
   private numbers: [token: number, quantity: Quantity][] = [];
   private hasHan = false;
-  private quantities: { of?: Sentence; byToken?: (Quantity | undefined)[] } = {};
+  private readonly sentenceKeys: SentenceKeys;
 
   constructor(readonly lexicon: Lexicon) {
+    this.sentenceKeys = new SentenceKeys(lexicon);
     this.tableOffset = lexicon.dictionary.keyCount;
-    this.heads = new Int32Array(this.tableOffset + lexicon.table.english.size);
+    this.heads = new Int32Array(this.sentenceKeys.count);
   }
 
   /** Indexes an English passage. Sentence alignment leaves out the words that say nothing of meaning. */
-  index(passage: Passage, keep: (token: Token, profile: EnglishProfile) => boolean = () => true): void {
+  index(passage: Passage, onlyMeaningful = false): void {
     for (let at = 3; at < this.postingsEnd; at += 3) this.heads[this.postings[at]] = 0;
     this.postingsEnd = 3;
     this.forget();
@@ -102,58 +107,64 @@ export class EvidenceReader {
       this.isTouched = new Uint8Array(tokens.length * 2);
       this.channels = new Float32Array(tokens.length * 2 * WIDTH);
     }
-    this.profiles.length = 0;
+    this.profiles = this.lexicon.profiles.of(passage.sentences, 'en') as readonly EnglishProfile[];
     this.hasHan = false;
-    for (let word = 0; word < tokens.length; word++) {
-      const profile = this.lexicon.profiles.english(tokens[word]);
-      this.profiles.push(profile);
-      if (isHanUnit(tokens[word].norm.charCodeAt(0))) this.hasHan = true;
-      if (!keep(tokens[word], profile)) continue;
-      for (const key of profile.stems) this.post(key, word, OWN);
-      for (const key of profile.derived) this.post(key, word, DERIVED);
-      for (const key of profile.synonyms) this.post(key, word, SYNONYM);
-      for (const key of profile.learned) this.post(this.tableOffset + key, word, OWN);
-      for (const key of profile.learnedRelatives) this.post(this.tableOffset + key, word, DERIVED);
-    }
-    for (let word = 0; word < tokens.length; word++)
-      for (const key of this.profiles[word].stems) this.postPhrases(key, word, word + 1);
     this.numbers = [];
     let first = 0;
     for (const sentence of passage.sentences) {
-      quantitiesByToken(sentence)?.forEach((quantity, word) => quantity && this.numbers.push([first + word, quantity]));
+      const { keys, meaningful, hasHan } = this.sentenceKeys.of(sentence);
+      for (let at = 0, end = onlyMeaningful ? meaningful : keys.length; at < end; at += 2)
+        this.post(keys[at], keys[at + 1] + 4 * first);
+      for (const [word, quantity] of numberTokens(sentence)) this.numbers.push([first + word, quantity]);
+      this.hasHan ||= hasHan;
       first += sentence.tokens.length;
     }
   }
 
-  /** Gathers the evidence between one Chinese word and every indexed word. */
-  read(sentence: Sentence, position: number, profile: ChineseProfile, recurring: WordPairs): void {
+  /**
+   * Gathers the evidence between one Chinese word and every indexed word. A quick reading passes over
+   * the characters of a well-known word, which are most of the cost and add little.
+   */
+  read(
+    sentence: Sentence,
+    position: number,
+    profile: ChineseProfile,
+    recurring: WordPairs,
+    isQuick = false,
+  ): void {
     this.forget();
+    const byCharacters = !isQuick || profile.headword < 0 || profile.count < WELL_KNOWN;
     const { glosses } = this.lexicon.dictionary.data;
     const { byWord, byCharacter } = this.lexicon.table.data;
     if (profile.headword >= 0) this.readGlosses(glosses, profile.headword, GLOSS);
     for (const part of profile.partHeadwords) this.readGlosses(glosses, part, PART_GLOSS);
-    for (const character of profile.characterHeadwords) this.readGlosses(glosses, character, CHARACTER_GLOSS);
+    if (byCharacters)
+      for (const character of profile.characterHeadwords)
+        this.readGlosses(glosses, character, CHARACTER_GLOSS);
     if (profile.learned >= 0) this.readTable(byWord, profile.learned, E_GIVEN_Z, 1);
     for (const part of profile.learnedParts) this.readTable(byWord, part, PART, 1);
-    for (const character of profile.characters)
-      this.readTable(byCharacter, character, E_GIVEN_CHARACTERS, 1 / profile.characters.length);
+    if (byCharacters)
+      for (const character of profile.characters)
+        this.readTable(byCharacter, character, E_GIVEN_CHARACTERS, 1 / profile.characters.length);
 
     const { tokens } = this;
     const { norm, tag } = sentence.tokens[position];
-    if (tag !== 'mark' && (this.hasHan || profile.characters.length < norm.length))
-      for (let word = 0; word < tokens.length; word++) if (tokens[word].norm === norm) this.raise(word, IDENTITY, 1);
+    if (tag !== 'mark' && (this.hasHan || profile.characters.length === 0))
+      for (let word = 0; word < tokens.length; word++)
+        if (tokens[word].norm === norm) this.raise(word, IDENTITY, 1);
     if (this.numbers.length) {
-      if (this.quantities.of !== sentence) this.quantities = { of: sentence, byToken: quantitiesByToken(sentence) };
-      const own = this.quantities.byToken?.[position];
+      const own = numberTokens(sentence).get(position);
       if (own)
-        for (const [word, other] of this.numbers) if (agree(own, other)) this.raise(word, NUMBER, own.firm && other.firm ? 1 : 0.4);
+        for (const [word, other] of this.numbers)
+          if (agree(own, other)) this.raise(word, NUMBER, own.firm && other.firm ? 1 : 0.4);
     }
     const partners = recurring.get(norm);
-    if (partners)
-      for (let word = 0; word < tokens.length; word++) {
-        const score = partners.get(this.profiles[word].key);
-        if (score) this.raise(word, RECURRENCE, score);
-      }
+    partners?.forEach((score, key) => {
+      const { heads, postings } = this;
+      for (let at = heads[this.sentenceKeys.slotOf(key)]; at !== 0; at = postings[at + 2])
+        if (this.profiles[postings[at + 1] >> 2].key === key)
+          this.raise(postings[at + 1] >> 2, RECURRENCE, score);
+    });
   }
 
   /** Adds the evidence of a dictionary word that the Chinese word just read is a piece of. */
@@ -171,7 +182,7 @@ export class EvidenceReader {
     this.touchedCount = 0;
   }
 
-  private post(key: number, word: number, relation: number): void {
+  private post(key: number, posting: number): void {
     if (this.postingsEnd === this.postings.length) {
       const grown = new Int32Array(this.postings.length * 2);
       grown.set(this.postings);
@@ -179,22 +190,10 @@ export class EvidenceReader {
     }
     const at = this.postingsEnd;
     this.postings[at] = key;
-    this.postings[at + 1] = word * 4 + relation;
+    this.postings[at + 1] = posting;
     this.postings[at + 2] = this.heads[key];
     this.heads[key] = at;
     this.postingsEnd += 3;
-  }
-
-  private postPhrases(key: number, start: number, end: number): void {
-    const { tokens } = this;
-    const next = end < tokens.length && /^[-,]$/.test(tokens[end].norm) ? end + 1 : end;
-    if (next >= tokens.length) return;
-    for (const stem of this.profiles[next].stems) {
-      const phrase = this.lexicon.dictionary.extendPhrase(key, stem);
-      if (phrase < 0) continue;
-      for (let word = start; word <= next; word++) if (tokens[word].tag !== 'mark') this.post(phrase, word, PHRASE);
-      this.postPhrases(phrase, start, next + 1);
-    }
   }
 
   private touch(word: number): number {
@@ -229,7 +228,8 @@ export class EvidenceReader {
         const english = PROBABILITIES[values[entry] >> 8];
         const chinese = PROBABILITIES[values[entry] & 255];
         const both = Math.sqrt(english * chinese);
-        if ((postings[at + 1] & 3) !== OWN) this.raise(word, channel === E_GIVEN_CHARACTERS ? RELATIVE_CHARACTER : RELATIVE, both);
+        if ((postings[at + 1] & 3) !== OWN)
+          this.raise(word, channel === E_GIVEN_CHARACTERS ? RELATIVE_CHARACTER : RELATIVE, both);
         else if (channel === PART) this.raise(word, PART, both);
         else if (channel === E_GIVEN_Z) {
           this.raise(word, E_GIVEN_Z, english);

@@ -26,7 +26,12 @@ export class Passage {
   /** Which sentence a token is in. */
   sentenceOf(token: number): number {
     let sentence = 0;
-    for (let end = this.sentences[0].tokens.length; end <= token; end += this.sentences[sentence].tokens.length) sentence++;
+    for (
+      let end = this.sentences[0].tokens.length;
+      end <= token;
+      end += this.sentences[sentence].tokens.length
+    )
+      sentence++;
     return sentence;
   }
 

@@ -5,7 +5,6 @@ import { obtain } from '../text/collections';
 import type { Sides } from '../text/types';
 import { strengthOf, WIDTH, type EvidenceReader } from './evidence';
 import type { Passage } from './passage';
-import { bearsMeaning } from './sentences/windowText';
 import type { Work } from './work';
 
 const EXPLAINED = 0.5;
@@ -14,24 +13,23 @@ const MOST_PARTNERS = 4;
 /** Past this a bead says nothing of any one pair. */
 const MOST_WORDS = 60;
 const NO_PAIRS: WordPairs = new Map();
-const STEP = 40;
+const STEP = 16;
 
 function unexplained(bead: Sides<Passage>, reader: EvidenceReader): Sides<string[]> {
-  reader.index(bead.en, bearsMeaning);
+  reader.index(bead.en, true);
   const explained = new Uint8Array(reader.tokens.length);
   const chinese = new Set<string>();
   for (const sentence of bead.zh.sentences)
-    sentence.tokens.forEach((token, position) => {
-      const profile = reader.lexicon.profiles.chinese(token.norm);
-      if (token.tag === 'mark' || profile.group) return;
-      reader.read(sentence, position, profile, NO_PAIRS);
+    reader.lexicon.profiles.ofChinese(sentence).forEach((profile, position) => {
+      if (!profile.bearsMeaning || profile.group) return;
+      reader.read(sentence, position, profile, NO_PAIRS, true);
       let isExplained = false;
       for (let at = 0; at < reader.touchedCount; at++) {
         if (strengthOf(reader.channels, reader.touched[at] * WIDTH) < EXPLAINED) continue;
         explained[reader.touched[at]] = 1;
         isExplained = true;
       }
-      if (!isExplained) chinese.add(token.norm);
+      if (!isExplained) chinese.add(profile.key);
     });
   const english = new Set<string>();
   reader.profiles.forEach(({ key, group }, word) => {
@@ -40,7 +38,10 @@ function unexplained(bead: Sides<Passage>, reader: EvidenceReader): Sides<string
   return { en: [...english], zh: [...chinese] };
 }
 
-export function* learnRecurringPairs(beads: readonly Sides<Passage>[], reader: EvidenceReader): Work<WordPairs> {
+export function* learnRecurringPairs(
+  beads: readonly Sides<Passage>[],
+  reader: EvidenceReader,
+): Work<WordPairs> {
   const keys = new Map<string, { readonly key: string; beads: number; together: number }>();
   const places = new Map<string, { readonly key: string; beads: number; together: number }[][]>();
   for (const [at, bead] of beads.entries()) {
@@ -66,7 +67,8 @@ export function* learnRecurringPairs(beads: readonly Sides<Passage>[], reader: E
         if (score >= LEAST_SCORE) partners.push([word.key, score]);
         word.together = 0;
       }
-    if (partners.length) pairs.set(chinese, new Map(partners.sort((a, b) => b[1] - a[1]).slice(0, MOST_PARTNERS)));
+    if (partners.length)
+      pairs.set(chinese, new Map(partners.sort((a, b) => b[1] - a[1]).slice(0, MOST_PARTNERS)));
   }
   return pairs;
 }

@@ -39,29 +39,36 @@ export const GENERAL_STATISTICS: DocumentStatistics = {
 
 /** How many beads the general figures count for. */
 const PRIOR_BEADS = 12;
-const STEP = 40;
+const STEP = 8;
 
-export function* countWords(sentences: readonly Sentence[], language: Language, { profiles }: Lexicon): Work<Vocabulary> {
+export function* countWords(
+  sentences: readonly Sentence[],
+  language: Language,
+  { profiles }: Lexicon,
+): Work<Vocabulary> {
   const counts = new Map<string, number>();
   let total = 0;
   for (let at = 0; at < sentences.length; at++) {
-    for (const token of sentences[at].tokens) {
-      if (token.tag === 'mark') continue;
-      increment(counts, language === 'en' ? profiles.english(token).key : token.norm);
-      total++;
-    }
+    const { tokens } = sentences[at];
+    profiles.of([sentences[at]], language).forEach(({ key, bearsMeaning }, word) => {
+      if (bearsMeaning) increment(counts, key);
+      if (tokens[word].tag !== 'mark') total++;
+    });
     if (at % STEP === STEP - 1) yield at / sentences.length;
   }
   return { counts, total };
 }
 
-export function lengthStatistics(beads: readonly Sides<Passage>[]): Pick<DocumentStatistics, 'ratio' | 'spread'> {
+export function lengthStatistics(
+  beads: readonly Sides<Passage>[],
+): Pick<DocumentStatistics, 'ratio' | 'spread'> {
   const lengths = beads.map((bead) => bySide((language) => sum(bead[language].sentences.map(measure))));
   const prior = PRIOR_BEADS * 20;
   const total = bySide((language) => sum(lengths.map((pair) => pair[language])));
   const ratio = (total.zh + prior * GENERAL_STATISTICS.ratio) / (total.en + prior);
   // The mean absolute deviation, which stray beads disturb less, is 0.8 of a normal standard deviation.
-  const deviations = sum(lengths.map(({ en, zh }) => Math.abs(lengthDeviation(en, zh, { ratio, spread: 1 })))) / 0.8;
+  const deviations =
+    sum(lengths.map(({ en, zh }) => Math.abs(lengthDeviation(en, zh, { ratio, spread: 1 })))) / 0.8;
   const spread = (deviations + PRIOR_BEADS * GENERAL_STATISTICS.spread) / (beads.length + PRIOR_BEADS);
   return { ratio, spread: clamp(spread, 0.7, 2) };
 }
@@ -70,7 +77,9 @@ export function shapeOdds(beads: readonly Sides<Passage>[], priors: readonly num
   const counts = SHAPES.map(() => 0);
   beads.forEach(({ en, zh }, at) => {
     // A run of unmatched sentences counts once, or a draft would teach that most sentences have no counterpart.
-    const continuesRun = LANGUAGES.some((language) => beads[at][language].isEmpty && at > 0 && beads[at - 1][language].isEmpty);
+    const continuesRun = LANGUAGES.some(
+      (language) => beads[at][language].isEmpty && at > 0 && beads[at - 1][language].isEmpty,
+    );
     if (!continuesRun) counts[shapeIndex(en.sentences.length, zh.sentences.length)]++;
   });
   const total = sum(counts);

@@ -5,7 +5,14 @@ import { chooseAnchors, type Anchors } from './anchors';
 import { Passage } from './passage';
 import { learnRecurringPairs } from './recurringPairs';
 import type { Step } from './sentences/sentenceAligner';
-import { countWords, GENERAL_STATISTICS, lengthStatistics, lineBreakCost, shapeOdds, type DocumentStatistics } from './statistics';
+import {
+  countWords,
+  GENERAL_STATISTICS,
+  lengthStatistics,
+  lineBreakCost,
+  shapeOdds,
+  type DocumentStatistics,
+} from './statistics';
 import { stage, type Work } from './work';
 
 /** All that an alignment depends on besides the text and the user's options. */
@@ -27,24 +34,39 @@ export function lineByLine({ en, zh }: Sides<readonly Sentence[]>): Step[] {
 
 function merged(own: WordPairs, reference: WordPairs = new Map()): WordPairs {
   const pairs = new Map(reference);
-  for (const [chinese, partners] of own) pairs.set(chinese, new Map([...(reference.get(chinese) ?? []), ...partners]));
+  for (const [chinese, partners] of own)
+    pairs.set(chinese, new Map([...(reference.get(chinese) ?? []), ...partners]));
   return pairs;
 }
 
-export function* surveyDocuments(texts: Sides<readonly Sentence[]>, options: AlignOptions, aligner: Aligner): Work<Survey> {
+export function* surveyDocuments(
+  texts: Sides<readonly Sentence[]>,
+  options: AlignOptions,
+  aligner: Aligner,
+): Work<Survey> {
   const { lexicon, models } = aligner;
   const vocabulary = {
     en: yield* stage(countWords(texts.en, 'en', lexicon), 0, 0.25),
     zh: yield* stage(countWords(texts.zh, 'zh', lexicon), 0.25, 0.5),
   };
   const range = bySide((language) => ({ start: 0, end: texts[language].length }));
-  const task = { texts, range, statistics: { ...GENERAL_STATISTICS, vocabulary }, method: options.sentenceMethod, rough: true };
+  const task = {
+    texts,
+    range,
+    statistics: { ...GENERAL_STATISTICS, vocabulary },
+    method: options.sentenceMethod,
+    rough: true,
+  };
   const steps = options.paired ? lineByLine(texts) : yield* stage(aligner.sentences.align(task), 0.5, 0.85);
 
   const at = { en: 0, zh: 0 };
-  const beads = steps.map((step) => bySide((language) => new Passage(texts[language].slice(at[language], (at[language] += step[language])))));
+  const beads = steps.map((step) =>
+    bySide((language) => new Passage(texts[language].slice(at[language], (at[language] += step[language])))),
+  );
   // Source text that still stands in the translation teaches nothing.
-  const matches = beads.filter(({ en, zh }) => !en.isEmpty && !zh.isEmpty && en.sentences[0].hash !== zh.sentences[0].hash);
+  const matches = beads.filter(
+    ({ en, zh }) => !en.isEmpty && !zh.isEmpty && en.sentences[0].hash !== zh.sentences[0].hash,
+  );
   const unsure = new Set(beads.filter((_, index) => steps[index].confidence < LEAST_CONFIDENCE));
   const sure = matches.filter((bead) => !unsure.has(bead));
   yield 0.85;

@@ -9,15 +9,26 @@ import type { WordLink } from './words/types';
 export function termLinks(bead: Sides<Passage>, glossary: Glossary): WordLink[] {
   const english = glossary.entries.length ? glossary.mentions(bead.en.tokens, 'en') : [];
   if (english.length === 0) return [];
-  const entries = (mention: Mention): Mention['approvedIn'] => [...mention.approvedIn, ...mention.forbiddenIn];
+  const entries = (mention: Mention): Mention['approvedIn'] => [
+    ...mention.approvedIn,
+    ...mention.forbiddenIn,
+  ];
   const chinese = glossary.mentions(bead.zh.tokens, 'zh');
-  const pairs = english.flatMap((en) => chinese.filter((zh) => entries(zh).some((entry) => entries(en).includes(entry))).map((zh) => ({ en, zh })));
+  const pairs = english.flatMap((en) =>
+    chinese
+      .filter((zh) => entries(zh).some((entry) => entries(en).includes(entry)))
+      .map((zh) => ({ en, zh })),
+  );
   const links: WordLink[] = [];
-  for (let open = pairs; ; ) {
-    const nearest = best(open, ({ en, zh }) => -Math.abs(en.start / bead.en.tokens.length - zh.start / bead.zh.tokens.length));
+  for (let open = pairs; ;) {
+    const nearest = best(
+      open,
+      ({ en, zh }) => -Math.abs(en.start / bead.en.tokens.length - zh.start / bead.zh.tokens.length),
+    );
     if (!nearest) return links;
     for (const en of indexesOf(nearest.en))
-      for (const zh of indexesOf(nearest.zh)) if (bead.en.tokens[en].tag !== 'mark') links.push({ en, zh, confidence: 1, origin: 'glossary' });
+      for (const zh of indexesOf(nearest.zh))
+        if (bead.en.tokens[en].tag !== 'mark') links.push({ en, zh, confidence: 1, origin: 'glossary' });
     open = open.filter(({ en, zh }) => en !== nearest.en && zh !== nearest.zh);
   }
 }

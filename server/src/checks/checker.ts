@@ -9,6 +9,7 @@ import { LANGUAGES, otherLanguage } from '../text/types';
 import { wholeSide } from './places';
 import { addedClause } from './rules/addition';
 import { freeTranslation } from './rules/freeTranslation';
+import { wordingOf } from './rules/inconsistent';
 import { negation } from './rules/negation';
 import { number } from './rules/number';
 import { omittedClause } from './rules/omission';
@@ -38,16 +39,20 @@ const BEAD_RULES: Partial<Record<RuleCode, BeadRule>> = {
 export interface Review {
   /** From 0 to 1; 0 for a bead with an empty side. */
   readonly literalness: number;
+  /** Source text stands where the translation should. */
   readonly isStanding: boolean;
+  /** A hash of the source's words, by which repeats are found; 0 for none. */
+  readonly wording: number;
   readonly remarks: readonly Remark[];
 }
 
 const NO_REMARKS: readonly Remark[] = [];
-export const UNMATCHED: Review = { literalness: 0, isStanding: false, remarks: NO_REMARKS };
+export const UNMATCHED: Review = { literalness: 0, isStanding: false, wording: 0, remarks: NO_REMARKS };
 const STANDING: Review = { ...UNMATCHED, isStanding: true };
 
 /** These say exactly what changed, which helps more than a doubt about a whole stretch. */
-const isExact = (remark: Remark): boolean => remark.counterpart !== undefined && /verbatim|term|number/.test(remark.code) && remark.covers !== undefined;
+const isExact = (remark: Remark): boolean =>
+  remark.counterpart !== undefined && /verbatim|term|number/.test(remark.code) && remark.covers !== undefined;
 
 /** One cause, one finding: drops each remark that falls within what an earlier one covers. */
 function distinct(remarks: readonly Remark[]): readonly Remark[] {
@@ -55,8 +60,12 @@ function distinct(remarks: readonly Remark[]): readonly Remark[] {
   for (const remark of remarks) {
     const { place, counterpart } = remark;
     const explains = (earlier: Remark): boolean =>
-      (earlier.covers ?? [earlier.place]).some((cause) => cause.language === place.language && overlaps(cause, place)) &&
-      (earlier.isMild ? remark.code === 'unmatched-word' || remark.code === 'omission' || remark.code === 'addition' : true) &&
+      (earlier.covers ?? [earlier.place]).some(
+        (cause) => cause.language === place.language && overlaps(cause, place),
+      ) &&
+      (earlier.isMild
+        ? remark.code === 'unmatched-word' || remark.code === 'omission' || remark.code === 'addition'
+        : true) &&
       (earlier.code === 'free-translation' || !counterpart || !isExact(remark) || isExact(earlier));
     if (!kept.some(explains)) kept.push(remark);
   }
@@ -70,11 +79,17 @@ export class Checker {
 
   constructor(
     readonly options: CheckOptions,
-    private readonly known: { readonly lexicon: Lexicon; readonly scorers: Scorers; readonly statistics: DocumentStatistics },
+    private readonly known: {
+      readonly lexicon: Lexicon;
+      readonly scorers: Scorers;
+      readonly statistics: DocumentStatistics;
+    },
     earlier?: Checker,
   ) {
     this.reviews = earlier?.reviews ?? new WeakMap();
-    this.rules = RULE_CODES.flatMap((code) => (options.rules[code] === 'off' ? [] : (BEAD_RULES[code] ?? [])));
+    this.rules = RULE_CODES.flatMap((code) =>
+      options.rules[code] === 'off' ? [] : (BEAD_RULES[code] ?? []),
+    );
   }
 
   /** The review, if it has been made. */
@@ -92,13 +107,27 @@ export class Checker {
     const { options, known } = this;
     const target = otherLanguage(options.source);
     if (!isAlignable(bead)) {
-      const isBlank = LANGUAGES.some((language) => bead[language].tokens.length === 0 && bead[language].length <= LONGEST_SENTENCE);
+      const isBlank = LANGUAGES.some(
+        (language) => bead[language].tokens.length === 0 && bead[language].length <= LONGEST_SENTENCE,
+      );
       const words = message('This sentence is too long to check, and was skipped.');
-      return isBlank ? UNMATCHED : { ...UNMATCHED, remarks: [{ code: 'limit', message: words, place: wholeSide(bead, target), weight: 1, isMild: true }] };
+      return isBlank
+        ? UNMATCHED
+        : {
+            ...UNMATCHED,
+            remarks: [
+              { code: 'limit', message: words, place: wholeSide(bead, target), weight: 1, isMild: true },
+            ],
+          };
     }
     if (isStanding(bead, options.source)) return STANDING;
     const context = { bead, target, ...options, ...known };
     const remarks = distinct(this.rules.flatMap((rule) => rule(context)));
-    return { literalness: known.scorers.assess(bead, known.statistics).literalness, isStanding: false, remarks };
+    return {
+      literalness: known.scorers.assess(bead, known.statistics).literalness,
+      isStanding: false,
+      wording: wordingOf(bead, options.source),
+      remarks,
+    };
   }
 }

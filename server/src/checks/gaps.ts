@@ -14,7 +14,7 @@ export interface Gap {
 }
 
 /** Less is a word or two, which the hints cover. */
-const LEAST_MASS = 0.75;
+const LEAST_MASS = 1.3;
 const LEAST_WEIGHT = 1.6;
 
 function lack({ weights, coverage, support }: SideProfile, at: number): number {
@@ -31,7 +31,8 @@ export function widestGap(side: SideProfile): Gap | undefined {
   if (!widest) return undefined;
   // Take in the small words that belong to it, up to the edge of its clause.
   let { first, last } = widest;
-  const isLoose = (at: number): boolean => at >= 0 && at < side.tokens.length && side.tokens[at].tag !== 'mark' && side.coverage[at] < 0.5;
+  const isLoose = (at: number): boolean =>
+    at >= 0 && at < side.tokens.length && side.tokens[at].tag !== 'mark' && side.coverage[at] < 0.5;
   while (isLoose(first - 1)) first--;
   while (isLoose(last + 1) && side.weights[last + 1] > 0.15) last++;
   while (first < last && /^(?:mark|particle)$/.test(side.tokens[first].tag)) first++;
@@ -55,7 +56,8 @@ export function gapFeatures(profile: BeadProfile, language: Language, { first, l
   });
   const nearness = (from: number, step: number): number => {
     let distance = 0;
-    for (let at = from + step; at >= 0 && at < side.tokens.length && !endsClause(side.tokens[at]); at += step) distance += side.weights[at];
+    for (let at = from + step; at >= 0 && at < side.tokens.length && !endsClause(side.tokens[at]); at += step)
+      distance += side.weights[at];
     return 1 / (1 + distance);
   };
   // Positive when the other side is the short one, as it is when this stretch was left out of it.

@@ -29,7 +29,8 @@ export function nearCounterpart(bead: Bead, language: Language, token: number): 
   let distance = Infinity;
   for (const link of bead.words.links) {
     const away = Math.abs(link[language] - token + 0.25);
-    if (away < distance && isContentWord(bead[language].tokens[link[language]])) [nearest, distance] = [link[otherLanguage(language)], away];
+    if (away < distance && isContentWord(bead[language].tokens[link[language]]))
+      [nearest, distance] = [link[otherLanguage(language)], away];
   }
   return nearest === undefined ? undefined : bead[otherLanguage(language)].spanOf(nearest);
 }

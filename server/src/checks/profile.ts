@@ -32,6 +32,7 @@ export interface BeadProfile extends Sides<SideProfile> {
 
 function sideProfile(bead: Bead, language: Language, { profiles }: Lexicon): SideProfile {
   const { tokens } = bead[language];
+  const known = profiles.of(bead[language].sentences, language);
   const [coverage, support] = [bead.words.coverage[language], bead.words.support[language]];
   let [weight, covered, supported, clauses] = [0, 0, 0, 0];
   let [depth, glossLength] = [0, 0];
@@ -46,24 +47,44 @@ function sideProfile(bead: Bead, language: Language, { profiles }: Lexicon): Sid
       glossLength += token.norm.length / LETTERS_PER_HAN + 0.3;
       return 0;
     }
-    const profile = language === 'en' ? profiles.english(token) : profiles.chinese(token.norm);
-    const isKnown = profile.inDictionary || profile.count > 2;
-    const full = !isContentWord(token) ? 0.15 : token.tag === 'adverb' ? 0.6 : isKnown && token.tag !== 'name' ? 1 : 0.65;
+    const isKnown = known[at].inDictionary || known[at].count > 2;
+    const full = !isContentWord(token)
+      ? 0.15
+      : token.tag === 'adverb'
+        ? 0.6
+        : isKnown && token.tag !== 'name'
+          ? 1
+          : 0.65;
     // What stands in brackets is often the translator's note, and a lone character is often a stray piece of a word.
-    const own = language === 'zh' && (depth > 0 || token.norm.length === 1) ? full * (depth > 0 ? 0.3 : 0.6) : full;
+    const own =
+      language === 'zh' && (depth > 0 || token.norm.length === 1) ? full * (depth > 0 ? 0.3 : 0.6) : full;
     weight += own;
     covered += own * coverage[at];
     supported += own * support[at];
     return own;
   });
-  return { tokens, weights, coverage, support, weight, covered, supported, clauses, length: Math.max(1, sum(bead[language].sentences.map(measure)) - glossLength) };
+  return {
+    tokens,
+    weights,
+    coverage,
+    support,
+    weight,
+    covered,
+    supported,
+    clauses,
+    length: Math.max(1, sum(bead[language].sentences.map(measure)) - glossLength),
+  };
 }
 
 export function profileOf(bead: Bead, lexicon: Lexicon, statistics: DocumentStatistics): BeadProfile {
   const { en, zh } = bySide((language) => sideProfile(bead, language, lexicon));
   // Halfway to the general ratio: a translation that is short throughout must not excuse itself.
   const ratio = Math.sqrt(statistics.ratio * GENERAL_STATISTICS.ratio);
-  const deviation = clamp(lengthDeviation(en.length, zh.length, { ratio, spread: GENERAL_STATISTICS.spread }), -8, 8);
+  const deviation = clamp(
+    lengthDeviation(en.length, zh.length, { ratio, spread: GENERAL_STATISTICS.spread }),
+    -8,
+    8,
+  );
   return { en, zh, deviation, compatibility: bead.words.compatibility };
 }
 
@@ -91,7 +112,9 @@ export function driftFeatures({ en, zh, deviation, compatibility }: BeadProfile)
       longestRun = Math.max(longestRun, run);
     }
     const shares = [covered, supported, firm].map((part) => (2 * part + 0.2) / (weight + 0.2) - 1);
-    const counts = [weight - covered, weight - supported, firm, lost, doubtful, longestRun].map((count) => Math.log(1 + Math.max(0, count)) / 1.5);
+    const counts = [weight - covered, weight - supported, firm, lost, doubtful, longestRun].map(
+      (count) => Math.log(1 + Math.max(0, count)) / 1.5,
+    );
     return [...shares, ...counts, 1 / (1 + weight)];
   };
   return [

@@ -4,14 +4,25 @@ import type { Acceptance } from '../align/corrections';
 import type { Work } from '../align/work';
 import { endsSentence } from '../text/marks';
 import { otherLanguage, type Language, type Span } from '../text/types';
-import { UNMATCHED, type Checker, type Review } from './checker';
+import type { Checker, Review } from './checker';
+import { HAS_REMARKS, LACKS, STANDING } from './flags';
+import { reviewAll, type Ledger } from './ledger';
 import { placeOf } from './places';
 import { addedSentences } from './rules/addition';
 import { inconsistent } from './rules/inconsistent';
 import { omittedSentences } from './rules/omission';
 import { untranslatedPassages } from './rules/untranslated';
 import { RULES, type RuleCode } from './table';
-import { SEVERITIES, type CheckOptions, type DocumentContext, type DocumentRule, type Finding, type PlacedRemark, type Severity } from './types';
+import {
+  SEVERITIES,
+  type CheckOptions,
+  type DocumentContext,
+  type DocumentRule,
+  type Finding,
+  type PlacedRemark,
+  type Remark,
+  type Severity,
+} from './types';
 
 const DOCUMENT_RULES: readonly (readonly [RuleCode, DocumentRule])[] = [
   ['untranslated', untranslatedPassages],
@@ -43,71 +54,78 @@ export interface ReportOptions {
   readonly within?: Span;
 }
 
-/** Beads reviewed between two pauses. */
-const STEP = 8;
-
 /** What an acceptance of this finding is known by: it lapses when either side's text changes. */
 export function acceptanceOf({ beads }: Alignment, { remark, first, last }: PlacedRemark): Acceptance {
   const bead = beads[first];
-  const text = first === last ? bead[remark.place.language].quote(remark.place) : beads[last][remark.place.language].text;
+  const text =
+    first === last
+      ? bead[remark.place.language].quote(remark.place)
+      : beads[last][remark.place.language].text;
   return { code: remark.code, text, en: bead.en.text, zh: bead.zh.text };
 }
 
 export const acceptanceKey = ({ code, text, en, zh }: Acceptance): string => [code, text, en, zh].join('\n');
 
-function severityOf({ remark }: PlacedRemark, { rules }: CheckOptions): Severity {
+function severityOf(remark: Remark, { rules }: CheckOptions): Severity {
   if (remark.code === 'limit' || remark.code === 'file') return 'information';
   const chosen = rules[remark.code];
   const severity = chosen && chosen !== 'off' ? chosen : RULES[remark.code].severity;
   return remark.isMild && severity !== 'hint' ? 'information' : severity;
 }
 
-function describeProgress(alignment: Alignment, reviews: readonly Review[], source: Language): DocumentContext {
+function describeProgress(alignment: Alignment, ledger: Ledger, source: Language): DocumentContext {
   const { beads, firsts, documents } = alignment;
   const target = otherLanguage(source);
-  const standing = reviews.map((review) => review.isStanding);
-  const isPending = (at: number): boolean => standing[at] || beads[at][target].isEmpty || beads[at][target].sentences[0].text === beads[at][source].sentences[0]?.text;
+  const isPending = (at: number): boolean =>
+    (ledger.flags[at] & (STANDING | LACKS[target])) !== 0 ||
+    beads[at][target].sentences[0].text === beads[at][source].sentences[0]?.text;
   let frontier = beads.length;
   while (frontier > 0 && isPending(frontier - 1)) frontier--;
   // A closing rule or page number that is the same on both sides leaves nothing to translate.
   while (frontier < beads.length && !/\p{L}/u.test(beads[frontier][source].text)) frontier++;
   const { starts, text } = documents[source];
   const progress = frontier === beads.length ? 1 : starts[firsts[source][frontier]] / text.length;
-  return { alignment, source, target, standing, frontier, progress };
+  return { alignment, source, target, ledger, frontier, progress };
 }
 
 export function* report(alignment: Alignment, checker: Checker, options: ReportOptions = {}): Work<Report> {
   const { beads } = alignment;
-  const { within } = options;
-  const reviews = new Array<Review>(beads.length);
-  for (let at = 0, fresh = 0; at < beads.length; at++) {
-    const isPutOff = within !== undefined && (at < within.start || at >= within.end);
-    const known = checker.peek(beads[at]) ?? (isPutOff ? UNMATCHED : undefined);
-    reviews[at] = known ?? checker.review(beads[at]);
-    if (!known && ++fresh % STEP === 0) yield at / beads.length;
-  }
-  const context = describeProgress(alignment, reviews, checker.options.source);
+  const ledger = yield* reviewAll(beads, checker, options.within);
+  const { reviews, flags } = ledger;
+  const context = describeProgress(alignment, ledger, checker.options.source);
   const { source, target, frontier } = context;
-  const placed = DOCUMENT_RULES.flatMap(([code, rule]) => (checker.options.rules[code] === 'off' ? [] : rule(context)));
-  for (let at = 0; at < frontier; at++) for (const remark of reviews[at].remarks) placed.push({ remark, first: at, last: at });
 
   const latest = frontier - 1;
-  const isHalfTyped = latest >= 0 && !endsSentence(beads[latest][target].text) && endsSentence(beads[latest][source].text);
-  const isUnfinished = (bead: number): boolean => bead === options.typingIn || (isHalfTyped && bead === latest);
+  const isHalfTyped =
+    latest >= 0 && !endsSentence(beads[latest][target].text) && endsSentence(beads[latest][source].text);
+  const isUnfinished = (bead: number): boolean =>
+    bead === options.typingIn || (isHalfTyped && bead === latest);
   const acceptances = options.accepted ?? [];
   const keys = new Set(acceptances.map(acceptanceKey));
   // Quoting every finding would cost more than the rest of a keystroke.
   const beginnings = new Set(acceptances.map(({ code, en, zh }) => code + (en || zh).slice(0, 1)));
   const mayBeAccepted = ({ remark, first }: PlacedRemark): boolean =>
-    beginnings.has(remark.code + (beads[first].en.sentences.at(0) ?? beads[first].zh.sentences[0]).text.slice(0, 1));
+    beginnings.has(
+      remark.code + (beads[first].en.sentences.at(0) ?? beads[first].zh.sentences[0]).text.slice(0, 1),
+    );
   const entries: Entry[] = [];
   const accepted: Entry[] = [];
-  for (const each of placed) {
-    const { remark, first, last } = each;
-    if (((remark.needsWhole || remark.code === 'addition') && isUnfinished(last)) || remark.holds?.(alignment, first) === false) continue;
-    const isAccepted = keys.size > 0 && mayBeAccepted(each) && keys.has(acceptanceKey(acceptanceOf(alignment, each)));
-    (isAccepted ? accepted : entries).push({ remark, first, last, severity: severityOf(each, checker.options) });
-  }
+  const enter = (remark: Remark, first: number, last: number): void => {
+    if (
+      (isUnfinished(last) && (remark.needsWhole || remark.code === 'addition')) ||
+      remark.holds?.(alignment, first) === false
+    )
+      return;
+    const entry = { remark, first, last, severity: severityOf(remark, checker.options) };
+    const isAccepted =
+      keys.size > 0 && mayBeAccepted(entry) && keys.has(acceptanceKey(acceptanceOf(alignment, entry)));
+    (isAccepted ? accepted : entries).push(entry);
+  };
+  for (const [code, rule] of DOCUMENT_RULES)
+    if (checker.options.rules[code] !== 'off')
+      for (const { remark, first, last } of rule(context)) enter(remark, first, last);
+  for (let at = 0; at < frontier; at++)
+    if (flags[at] & HAS_REMARKS) for (const remark of reviews[at].remarks) enter(remark, at, at);
   return { alignment, reviews, entries, accepted, progress: context.progress };
 }
 
@@ -137,10 +155,16 @@ export function mostImportant(entries: readonly Entry[], limit: number, near = 0
     const room = limit - chosen.length;
     if (room === 0) break;
     const level = entries.filter((entry) => entry.severity === severity);
-    const cost = (entry: Entry): number => (severity === 'hint' ? Math.abs(entry.first - near) : -entry.remark.weight);
+    const cost = (entry: Entry): number =>
+      severity === 'hint' ? Math.abs(entry.first - near) : -entry.remark.weight;
     // A typed array sorts many times faster than the entries would.
     const cut = level.length > room ? Float64Array.from(level.map(cost)).sort()[room - 1] : Infinity;
-    chosen = chosen.concat(level.filter((entry) => cost(entry) <= cut).sort((a, b) => cost(a) - cost(b)).slice(0, room));
+    chosen = chosen.concat(
+      level
+        .filter((entry) => cost(entry) <= cut)
+        .sort((a, b) => cost(a) - cost(b))
+        .slice(0, room),
+    );
   }
   return chosen;
 }

@@ -5,6 +5,7 @@ import type { Glossary } from '../lexicon/glossary';
 import type { Lexicon } from '../lexicon/lexicon';
 import type { Message } from '../text/message';
 import type { Language, Span } from '../text/types';
+import type { Ledger } from './ledger';
 import type { RuleCode } from './table';
 import type { Scorers, Sensitivity } from './scorers';
 
@@ -72,8 +73,7 @@ export interface DocumentContext {
   readonly alignment: Alignment;
   readonly source: Language;
   readonly target: Language;
-  /** For each bead, whether source text stands where its translation should. */
-  readonly standing: readonly boolean[];
+  readonly ledger: Ledger;
   /** The first bead of the part that is not yet translated. */
   readonly frontier: number;
   /** The share of the source before it. */

@@ -2,6 +2,7 @@
 import { sigmoid } from '../align/network/network';
 import { message, type Message } from '../text/message';
 import { otherLanguage, type Language } from '../text/types';
+import { LACKS } from './flags';
 import { excerpt, nearCounterpart, placeOf, wholeSide } from './places';
 import type { BeadContext, DocumentContext, PlacedRemark, Remark } from './types';
 
@@ -13,13 +14,27 @@ function noCounterpart(text: string, language: Language): Message {
     : message('“{0}” has no counterpart in the English.', text);
 }
 
-export function unmatchedClause({ bead, scorers, statistics, sensitivity, source }: BeadContext, language: Language, code: Code): Remark[] {
+export function unmatchedClause(
+  { bead, scorers, statistics, sensitivity, source }: BeadContext,
+  language: Language,
+  code: Code,
+): Remark[] {
   const gap = scorers.assess(bead, statistics).gaps[language];
   if (!gap || gap.logit < scorers.model.thresholds[sensitivity][source][code]) return [];
   const place = placeOf(language, bead[language].spanOf(gap.first, gap.last));
   const counterpart = nearCounterpart(bead, language, gap.first);
   const weight = sigmoid(gap.logit / 2);
-  return [{ code, message: noCounterpart(excerpt(bead, place), language), place, counterpart, weight, needsWhole: true, covers: [place] }];
+  return [
+    {
+      code,
+      message: noCounterpart(excerpt(bead, place), language),
+      place,
+      counterpart,
+      weight,
+      needsWhole: true,
+      covers: [place],
+    },
+  ];
 }
 
 /** The first and last bead of each longest run before `end` that passes `test`. */
@@ -35,9 +50,13 @@ export function runsOf(end: number, test: (bead: number) => boolean): { first: n
 }
 
 /** Sentences of one language that stand alone, a run of them as one finding. */
-export function unmatchedSentences({ alignment: { beads }, frontier }: DocumentContext, language: Language, code: Code): PlacedRemark[] {
-  const other = otherLanguage(language);
-  return runsOf(frontier, (bead) => beads[bead][other].isEmpty).flatMap(({ first, last }) => {
+export function unmatchedSentences(
+  { alignment: { beads }, ledger, frontier }: DocumentContext,
+  language: Language,
+  code: Code,
+): PlacedRemark[] {
+  const lack = LACKS[otherLanguage(language)];
+  return runsOf(frontier, (bead) => (ledger.flags[bead] & lack) !== 0).flatMap(({ first, last }) => {
     // Rules, page numbers and the like are nothing to translate.
     if (!beads.slice(first, last + 1).some((bead) => /\p{L}/u.test(bead[language].text))) return [];
     const text = excerpt(beads[first], wholeSide(beads[first], language));
@@ -46,7 +65,12 @@ export function unmatchedSentences({ alignment: { beads }, frontier }: DocumentC
       language === 'en'
         ? message('{0} sentences, from “{1}” on, have no counterpart in the Chinese.', count, text)
         : message('{0} sentences, from “{1}” on, have no counterpart in the English.', count, text);
-    const remark = { code, message: count > 1 ? several : noCounterpart(text, language), place: wholeSide(beads[last], language), weight: 1 };
+    const remark = {
+      code,
+      message: count > 1 ? several : noCounterpart(text, language),
+      place: wholeSide(beads[last], language),
+      weight: 1,
+    };
     return [{ remark, first, last }];
   });
 }

@@ -34,10 +34,19 @@ function toJson(pair: LivePair, alignment: Alignment): string {
       literalness: rounded(reviews[at].literalness),
       words: engine.wordsOf(bead).map((link) => {
         const { dictionary, concept } = engine.similaritiesOf(bead, link);
-        return { ...offsets(link), confidence: rounded(link.tokens.confidence), dictionary: rounded(dictionary.score), concept: rounded(concept) };
+        return {
+          ...offsets(link),
+          confidence: rounded(link.tokens.confidence),
+          dictionary: rounded(dictionary.score),
+          concept: rounded(concept),
+        };
       }),
       punctuation: engine.marksOf(bead).map(offsets),
-      phrases: phrases.map((phrase) => offsets(bySide((language) => bead[language].spanOf(phrase[language].start, phrase[language].end - 1)))),
+      phrases: phrases.map((phrase) =>
+        offsets(
+          bySide((language) => bead[language].spanOf(phrase[language].start, phrase[language].end - 1)),
+        ),
+      ),
     });
   });
   return `{"version": 1, "beads": [\n${beads.join(',\n')}\n]}\n`;
@@ -47,9 +56,19 @@ function toText({ engine }: LivePair, alignment: Alignment): string {
   const numbers = toBeads(alignment).split('\n');
   const blocks = alignment.beads.map((bead, at) => {
     const links = engine.wordsOf(bead).filter(({ tokens }) => isContentWord(bead.en.tokens[tokens.en]));
-    const pairs = Array.from(groupBy(links, ({ zh }) => zh.start).values(), (group) => `${group.map(({ en }) => bead.en.quote(en)).join(' ')} → ${bead.zh.quote(group[0].zh)}`);
-    const sides = LANGUAGES.map((language) => `  ${language} │ ${printable(sideText(alignment, at, language)) || '∅'}`);
-    return [`${numbers[at]}  ${alignment.confidences[at].toFixed(2)}`, ...sides, ...(pairs.length ? [`     │ ${printable(pairs.join(' · '))}`] : []), ''].join('\n');
+    const pairs = Array.from(
+      groupBy(links, ({ zh }) => zh.start).values(),
+      (group) => `${group.map(({ en }) => bead.en.quote(en)).join(' ')} → ${bead.zh.quote(group[0].zh)}`,
+    );
+    const sides = LANGUAGES.map(
+      (language) => `  ${language} │ ${printable(sideText(alignment, at, language)) || '∅'}`,
+    );
+    return [
+      `${numbers[at]}  ${alignment.confidences[at].toFixed(2)}`,
+      ...sides,
+      ...(pairs.length ? [`     │ ${printable(pairs.join(' · '))}`] : []),
+      '',
+    ].join('\n');
   });
   return blocks.join('\n');
 }
@@ -76,5 +95,11 @@ export function align(context: Context, files: PairFiles, format: AlignFormat): 
 export function terms(context: Context, files: PairFiles): void {
   const pair = context.open(files, false);
   const proposed = finish(proposeTerms(finish(pair.align()).beads, pair.engine.lexicon));
-  process.stdout.write(proposed.flatMap(({ en, renderings }) => renderings.map(({ zh, uses }) => writeRow([en, zh, String(uses.length)]))).join(''));
+  process.stdout.write(
+    proposed
+      .flatMap(({ en, renderings }) =>
+        renderings.map(({ zh, uses }) => writeRow([en, zh, String(uses.length)])),
+      )
+      .join(''),
+  );
 }

@@ -25,26 +25,42 @@ function explicitPair(paths: readonly string[], context: Context): PairFiles | u
   if (paths.length !== 2 || paths.some(isFolder)) return undefined;
   const settings = context.settingsFor(path.dirname(paths[0]));
   const [first, second] = paths.map((file) => memberOf(file, settings.pairs)?.language);
-  if (first && first === second && paths.every((file) => pairsOfFile(file, settings).length > 0)) return undefined;
-  return first !== second && (first === 'zh' || second === 'en') ? { en: paths[1], zh: paths[0] } : { en: paths[0], zh: paths[1] };
+  if (first && first === second && paths.every((file) => pairsOfFile(file, settings).length > 0))
+    return undefined;
+  return first !== second && (first === 'zh' || second === 'en')
+    ? { en: paths[1], zh: paths[0] }
+    : { en: paths[0], zh: paths[1] };
 }
 
-function findPairs(paths: readonly string[], context: Context, fail: (error: InputError) => void): PairFiles[] {
+function findPairs(
+  paths: readonly string[],
+  context: Context,
+  fail: (error: InputError) => void,
+): PairFiles[] {
   const explicit = explicitPair(paths, context);
   if (explicit) return [explicit];
   const pairs = paths.flatMap((each) => {
     if (isFolder(each)) {
       const { pairs: found, single } = pairsUnder(each, context.settingsFor, fail);
-      if (found.length === 0) fail(new InputError(each, message('it holds no pair such as report.en with report.zh')));
-      else for (const file of single) tell(message('{0} has no partner, and was skipped.', displayPath(file)));
+      if (found.length === 0)
+        fail(new InputError(each, message('it holds no pair such as report.en with report.zh')));
+      else
+        for (const file of single) tell(message('{0} has no partner, and was skipped.', displayPath(file)));
       return found;
     }
     const settings = context.settingsFor(path.dirname(each));
     const found = exists(each) ? pairsOfFile(each, settings) : [];
     const partner = memberOf(each, settings.pairs)?.partners[0];
     if (!exists(each)) fail(new InputError(each, message('no such file or folder')));
-    else if (!partner) fail(new InputError(each, message('its name does not say which language it is in; give both files, English first')));
-    else if (found.length === 0) fail(new InputError(each, message('it has no partner; expected {0}', displayPath(partner))));
+    else if (!partner)
+      fail(
+        new InputError(
+          each,
+          message('its name does not say which language it is in; give both files, English first'),
+        ),
+      );
+    else if (found.length === 0)
+      fail(new InputError(each, message('it has no partner; expected {0}', displayPath(partner))));
     return found;
   });
   return [...new Map(pairs.map((files) => [pairKey(files), files])).values()];
@@ -61,25 +77,57 @@ class Printer {
     const pair = context.open(files, true);
     const { alignment, entries } = finish(pair.check(finish(pair.align())));
     const lines = bySide((language) => TextDocument.create('', '', 0, alignment.documents[language].text));
-    const findings = entries.map((entry) => toFinding(alignment, entry)).sort((a, b) => a.bead - b.bead || a.place.language.localeCompare(b.place.language) || a.place.start - b.place.start);
+    const findings = entries
+      .map((entry) => toFinding(alignment, entry))
+      .sort(
+        (a, b) =>
+          a.bead - b.bead ||
+          a.place.language.localeCompare(b.place.language) ||
+          a.place.start - b.place.start,
+      );
     const blocks = findings.map((finding) => {
       const { code, severity, place } = finding;
       const [start, end] = [place.start, place.end].map((offset) => lines[place.language].positionAt(offset));
-      const [file, line, column, text] = [nameOf(files[place.language]), start.line + 1, start.character + 1, localize(finding.message)];
+      const [file, line, column, text] = [
+        nameOf(files[place.language]),
+        start.line + 1,
+        start.character + 1,
+        localize(finding.message),
+      ];
       increment(this.counts, severity);
       if (this.options.format === 'json')
-        this.records.push(JSON.stringify({ file, line, column, endLine: end.line + 1, endColumn: end.character + 1, code, severity, message: text }));
+        this.records.push(
+          JSON.stringify({
+            file,
+            line,
+            column,
+            endLine: end.line + 1,
+            endColumn: end.character + 1,
+            code,
+            severity,
+            message: text,
+          }),
+        );
       if (this.options.format === 'json' || (severity === 'hint' && !this.options.hints)) return '';
-      return [printable(`${file}:${line}:${column}: ${severity} [${code}] ${text}`), ...showFinding(alignment, finding, process.stdout.columns || 100), '\n'].join('\n');
+      return [
+        printable(`${file}:${line}:${column}: ${severity} [${code}] ${text}`),
+        ...showFinding(alignment, finding, process.stdout.columns || 100),
+        '\n',
+      ].join('\n');
     });
     return blocks.join('');
   }
 
   end(pairs: number, failures: number): string {
-    if (this.options.format === 'json') return this.records.length ? `[\n${this.records.join(',\n')}\n]\n` : '[]\n';
+    if (this.options.format === 'json')
+      return this.records.length ? `[\n${this.records.join(',\n')}\n]\n` : '[]\n';
     const counts = SEVERITIES.map((severity) => this.counts.get(severity) ?? 0);
     const summary = [
-      message('Pairs checked: {0}. Errors: {1}, warnings: {2}, information: {3}, hints: {4}.', pairs, ...counts),
+      message(
+        'Pairs checked: {0}. Errors: {1}, warnings: {2}, information: {3}, hints: {4}.',
+        pairs,
+        ...counts,
+      ),
       ...(failures ? [message('Could not be read: {0}.', failures)] : []),
       ...(counts[3] && !this.options.hints ? [message('--hints shows the hints.')] : []),
     ];
@@ -100,12 +148,18 @@ export function check(context: Context, paths: readonly string[], options: Check
     failures.add(error.message);
   };
   // A file is named as the user named it, or its folder.
-  const nameOf = (file: string): string => (paths.every((each) => path.isAbsolute(each)) ? file : displayPath(file));
-  const pairs = findPairs(paths.map((each) => path.resolve(each)), context, fail);
+  const nameOf = (file: string): string =>
+    paths.every((each) => path.isAbsolute(each)) ? file : displayPath(file);
+  const pairs = findPairs(
+    paths.map((each) => path.resolve(each)),
+    context,
+    fail,
+  );
   const printer = new Printer(options);
   let checked = 0;
   pairs.forEach((files, at) => {
-    if (pairs.length > 1) progress.report(at / pairs.length, `${at + 1}/${pairs.length} ${displayPath(files.zh)}`);
+    if (pairs.length > 1)
+      progress.report(at / pairs.length, `${at + 1}/${pairs.length} ${displayPath(files.zh)}`);
     try {
       const text = printer.add(context, files, nameOf);
       progress.pause();

@@ -15,7 +15,12 @@ import { localize } from '../workspace/locale';
 import type { PairFiles } from '../workspace/pairing';
 import { Project } from '../workspace/project';
 import type { SegmenterChoice } from '../workspace/segmenter';
-import { DEFAULT_SETTINGS, findProjectSettings, readProjectSettings, type Settings } from '../workspace/settings';
+import {
+  DEFAULT_SETTINGS,
+  findProjectSettings,
+  readProjectSettings,
+  type Settings,
+} from '../workspace/settings';
 
 /** The options that every command on a pair takes. */
 export interface PairOptions {
@@ -92,8 +97,21 @@ export class Context {
     obtain(this.settingsByFolder, folder, () => {
       const file = findProjectSettings(folder);
       const project = file ? obtain(this.settingsByFile, file, readProjectSettings) : DEFAULT_SETTINGS;
-      const { method = project.method, sentenceMethod = project.sentenceMethod, sensitivity = project.sensitivity, segmenter = project.segmenter, glossary } = this.options;
-      return { ...project, method, sentenceMethod, sensitivity, segmenter, glossary: glossary === undefined ? project.glossary : path.resolve(glossary) };
+      const {
+        method = project.method,
+        sentenceMethod = project.sentenceMethod,
+        sensitivity = project.sensitivity,
+        segmenter = project.segmenter,
+        glossary,
+      } = this.options;
+      return {
+        ...project,
+        method,
+        sentenceMethod,
+        sensitivity,
+        segmenter,
+        glossary: glossary === undefined ? project.glossary : path.resolve(glossary),
+      };
     });
 
   open(paths: PairFiles, allowsDraft: boolean): LivePair {
@@ -109,7 +127,8 @@ export class Context {
     return obtain(this.engines, choice, () => {
       const engine = Engine.load(this.dist, choice);
       const { fallbackReason } = engine.parts.segmenter;
-      if (choice === 'native' && fallbackReason) process.stderr.write(`duizhao: using jieba-wasm, since nodejieba did not load: ${fallbackReason}\n`);
+      if (choice === 'native' && fallbackReason)
+        process.stderr.write(`duizhao: using jieba-wasm, since nodejieba did not load: ${fallbackReason}\n`);
       return engine;
     });
   }

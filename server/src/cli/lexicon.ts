@@ -18,7 +18,11 @@ export interface RefineOptions extends Sides<readonly string[]> {
 const READING_SHARE = 0.8;
 
 /** Without a file of candidates, the dictionary's translations of the words in the texts are ranked. */
-export async function refine(dist: string, candidatesFile: string | undefined, options: RefineOptions): Promise<void> {
+export async function refine(
+  dist: string,
+  candidatesFile: string | undefined,
+  options: RefineOptions,
+): Promise<void> {
   const given = candidatesFile === undefined ? undefined : readFile(candidatesFile, readScoredPairs);
   // The WebAssembly segmenter cuts as fast as the native one, in a third of the memory.
   const texts = new ReferenceTexts(new Resources(dist).dictionary(), loadSegmenter(dist, 'wasm').segment);
@@ -29,12 +33,17 @@ export async function refine(dist: string, candidatesFile: string | undefined, o
     });
     const work = texts.refine(given ?? texts.dictionaryCandidates());
     let step = work.next();
-    for (let count = 0; !step.done; step = work.next()) if (count++ % 200 === 0) progress.report(READING_SHARE + (1 - READING_SHARE) * step.value);
+    for (let count = 0; !step.done; step = work.next())
+      if (count++ % 200 === 0) progress.report(READING_SHARE + (1 - READING_SHARE) * step.value);
     progress.pause();
     const unscored = step.value.filter(({ score }) => score === 0).length;
     if (unscored === step.value.length)
-      throw new InputError(candidatesFile ?? options.en.join(', '), message('the texts use these words too seldom to rank their translations; add more text'));
-    if (given && unscored) tell(message('Pairs that score 0, since the texts say too little of them: {0}', unscored));
+      throw new InputError(
+        candidatesFile ?? options.en.join(', '),
+        message('the texts use these words too seldom to rank their translations; add more text'),
+      );
+    if (given && unscored)
+      tell(message('Pairs that score 0, since the texts say too little of them: {0}', unscored));
     const content = writeScoredPairs(given ? step.value : step.value.filter(({ score }) => score > 0));
     if (options.out) writeFile(options.out, content);
     else process.stdout.write(content);
@@ -45,7 +54,8 @@ export async function refine(dist: string, candidatesFile: string | undefined, o
 
 export function pivotLexicons(englishFile: string, chineseFile: string): void {
   const [english, chinese] = [englishFile, chineseFile].map((file) => readFile(file, readWordPairs));
-  if (!chinese.some(([, word]) => hasHan(word))) throw new InputError(chineseFile, message('its second column should hold Chinese, but does not'));
+  if (!chinese.some(([, word]) => hasHan(word)))
+    throw new InputError(chineseFile, message('its second column should hold Chinese, but does not'));
   const pairs = pivot(english, chinese);
   if (pairs.length === 0) tell(message('The two lexicons share no word of the third language.'));
   process.stdout.write(pairs.map(({ en, zh }) => writeRow([en, zh])).join(''));

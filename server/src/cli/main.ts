@@ -16,7 +16,8 @@ import { pivotLexicons, refine, type RefineOptions } from './lexicon';
 const DIST = __dirname;
 const WRONG_CALL = 2;
 
-const choice = (flags: string, description: string, choices: readonly string[]): Option => new Option(flags, description).choices(choices);
+const choice = (flags: string, description: string, choices: readonly string[]): Option =>
+  new Option(flags, description).choices(choices);
 
 function withPairOptions(command: Command): Command {
   return command
@@ -26,8 +27,16 @@ function withPairOptions(command: Command): Command {
     .addOption(choice('--source <language>', 'the language of the original (default: en)', LANGUAGES))
     .option('--glossary <file>', 'a term list in TSV, CSV or TBX')
     .addOption(choice('--method <method>', 'how words are linked (default: combined)', WORD_METHODS))
-    .addOption(choice('--sentence-method <method>', 'how sentences are paired (default: combined)', SENTENCE_METHODS))
-    .addOption(choice('--sensitivity <level>', 'how readily a free translation is flagged (default: normal)', SENSITIVITIES))
+    .addOption(
+      choice('--sentence-method <method>', 'how sentences are paired (default: combined)', SENTENCE_METHODS),
+    )
+    .addOption(
+      choice(
+        '--sensitivity <level>',
+        'how readily a free translation is flagged (default: normal)',
+        SENSITIVITIES,
+      ),
+    )
     .addOption(choice('--segmenter <name>', 'what cuts Chinese into words (default: auto)', SEGMENTERS));
 }
 
@@ -36,7 +45,16 @@ const program = new Command('duizhao')
   .version(VERSION)
   .option('--locale <tag>', 'the language of findings and messages: en or zh-CN')
   .exitOverride()
-  .configureOutput({ outputError: (text, write) => { write(`duizhao: ${text.replace(/^error: /, '').trim().replaceAll('\n', ' ')}\n`); } })
+  .configureOutput({
+    outputError: (text, write) => {
+      write(
+        `duizhao: ${text
+          .replace(/^error: /, '')
+          .trim()
+          .replaceAll('\n', ' ')}\n`,
+      );
+    },
+  })
   .hook('preAction', () => {
     useLocale(program.opts<{ locale?: string }>().locale);
   });
@@ -81,7 +99,10 @@ lexicon
   .option('--out <file>', 'write here instead of to standard output')
   .action((candidates: string | undefined, options: RefineOptions) => refine(DIST, candidates, options));
 
-lexicon.command('pivot <en-x> <x-zh>').description('make candidates from two lexicons that share a third language').action(pivotLexicons);
+lexicon
+  .command('pivot <en-x> <x-zh>')
+  .description('make candidates from two lexicons that share a third language')
+  .action(pivotLexicons);
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` may stop early.
@@ -91,6 +112,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 program.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {
   if (error instanceof InputError) complain(error);
-  else if (!(error instanceof CommanderError)) process.stderr.write(`duizhao: unexpected failure: ${String(error).split('\n')[0]}\n`);
+  else if (!(error instanceof CommanderError))
+    process.stderr.write(`duizhao: unexpected failure: ${String(error).split('\n')[0]}\n`);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : WRONG_CALL;
 });

@@ -53,9 +53,11 @@ function plausibility(text: string): number {
   for (const [run] of text.matchAll(/[^\t-\r -~]+/g))
     for (const character of run) {
       count++;
-      if (EVERYDAY.has(fold(character)) || /[，。、；：！？《》「」『』（）\u3000“”‘’—–…]/.test(character)) total += 1;
+      if (EVERYDAY.has(fold(character)) || /[，。、；：！？《》「」『』（）\u3000“”‘’—–…]/.test(character))
+        total += 1;
       else if (/[\u4e00-\u9fff]/.test(character)) total += run.length > 1 ? 0.35 : 0.1;
-      else if (/[\u00a0-\u00ff€•™œŠšŽž]/.test(character)) total += run.length > 2 ? 0 : /[À-ÿ£€°©®\u00a0]/.test(character) ? 0.8 : 0.4;
+      else if (/[\u00a0-\u00ff€•™œŠšŽž]/.test(character))
+        total += run.length > 2 ? 0 : /[À-ÿ£€°©®\u00a0]/.test(character) ? 0.8 : 0.4;
       else if (!/[\uff01-\uff5e\u2010-\u2030\u3001-\u303f]/.test(character)) total -= 2;
     }
   return count ? total / count : 1;
@@ -65,14 +67,21 @@ function checked(decoded: Decoded): Decoded {
   const sample = decoded.text.slice(0, SAMPLE);
   let controls = 0;
   for (let at = 0; at < sample.length; at++) controls += Number(isControl(sample.charCodeAt(at)));
-  if (sample.includes('\0') || controls > 2 + sample.length / 50) throw new FormatError(message('it is a binary file, not text'));
+  if (sample.includes('\0') || controls > 2 + sample.length / 50)
+    throw new FormatError(message('it is a binary file, not text'));
   return decoded;
 }
 
 function guess(bytes: Buffer): Encoding {
-  const start = Math.max(0, bytes.findIndex((byte) => byte > 127)) & ~1;
+  const start =
+    Math.max(
+      0,
+      bytes.findIndex((byte) => byte > 127),
+    ) & ~1;
   const hasNull = bytes.subarray(0, SAMPLE).includes(0);
-  const candidates: Encoding[] = hasNull ? ['utf16le', 'utf16be'] : ['gb18030', 'cp950', 'windows1252', 'utf16le', 'utf16be'];
+  const candidates: Encoding[] = hasNull
+    ? ['utf16le', 'utf16be']
+    : ['gb18030', 'cp950', 'windows1252', 'utf16le', 'utf16be'];
   const [first, second] = candidates
     .map((encoding) => {
       const text = iconv.decode(bytes.subarray(hasNull ? 0 : start, start + SAMPLE), encoding);
@@ -81,23 +90,36 @@ function guess(bytes: Buffer): Encoding {
     })
     .sort((a, b) => b.score - a.score);
   if (first.score < LEAST_PLAUSIBILITY)
-    throw new FormatError(hasNull ? message('it is a binary file, not text') : message('it is binary, or text in an unknown encoding; save it as UTF-8'));
+    throw new FormatError(
+      hasNull
+        ? message('it is a binary file, not text')
+        : message('it is binary, or text in an unknown encoding; save it as UTF-8'),
+    );
   if (first.score - second.score < LEAST_LEAD)
-    throw new FormatError(message('its encoding could be {0} or {1}; save it as UTF-8', ENCODINGS[first.encoding], ENCODINGS[second.encoding]));
+    throw new FormatError(
+      message(
+        'its encoding could be {0} or {1}; save it as UTF-8',
+        ENCODINGS[first.encoding],
+        ENCODINGS[second.encoding],
+      ),
+    );
   return first.encoding;
 }
 
 /** Reads a byte-order mark, else UTF-8, else the encoding that is `declared` or that gives plausible text. */
 export function decode(bytes: Buffer, declared?: Encoding): Decoded {
   const marked = MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
-  const as = (encoding: Encoding): Decoded => checked({ text: iconv.decode(bytes, encoding), encoding, hasMark: marked !== undefined });
+  const as = (encoding: Encoding): Decoded =>
+    checked({ text: iconv.decode(bytes, encoding), encoding, hasMark: marked !== undefined });
   if (marked && marked !== 'utf8') return as(marked);
   const text = bytes.toString('utf8');
   const damage = bytes.includes('\ufffd') ? -1 : text.indexOf('\ufffd');
   if (damage < 0 && !bytes.subarray(0, SAMPLE).includes(0)) return as('utf8');
   const sound = text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0;
   if (damage >= 0 && (marked || sound > 3 * (text.split('\ufffd').length - 1)))
-    throw new FormatError(message('line {0} is not valid UTF-8, although the rest is', text.slice(0, damage).split('\n').length));
+    throw new FormatError(
+      message('line {0} is not valid UTF-8, although the rest is', text.slice(0, damage).split('\n').length),
+    );
   return as(declared ?? guess(bytes));
 }
 
@@ -105,7 +127,9 @@ export function decode(bytes: Buffer, declared?: Encoding): Decoded {
 export function encodeLike(text: string, { encoding, hasMark }: Omit<Decoded, 'text'>): Buffer {
   const bytes = iconv.encode(text, encoding, { addBOM: hasMark });
   if (iconv.decode(bytes, encoding) !== text)
-    throw new FormatError(message('its encoding, {0}, cannot hold the new text; save it as UTF-8', ENCODINGS[encoding]));
+    throw new FormatError(
+      message('its encoding, {0}, cannot hold the new text; save it as UTF-8', ENCODINGS[encoding]),
+    );
   return bytes;
 }
 

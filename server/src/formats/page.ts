@@ -13,7 +13,10 @@ export interface PageParts {
 }
 
 /** The frame of the bitext view. */
-export function pageHtml({ title, language, allowed, style, script, rows }: PageParts, localize: Localize): string {
+export function pageHtml(
+  { title, language, allowed, style, script, rows }: PageParts,
+  localize: Localize,
+): string {
   const say = (words: Parameters<Localize>[0]): string => escapeMarkup(localize(words));
   const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; script-src ${allowed.script}; style-src ${allowed.style}`;
   return `<!DOCTYPE html>

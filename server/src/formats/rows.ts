@@ -28,23 +28,32 @@ const SHADES = 5;
 
 /** Of the same length, so that offsets hold: an HTML parser would drop or merge these. */
 function displayed(text: string): string {
-  return text.replace(/(?<=[\u3001-\uffef])[\r\n]+/g, (run) => BLANK.repeat(run.length)).replace(/[^\x20-\uffff]/g, ' ');
+  return text
+    .replace(/(?<=[\u3001-\uffef])[\r\n]+/g, (run) => BLANK.repeat(run.length))
+    .replace(/[^\x20-\uffff]/g, ' ');
 }
 
 function sideHtml({ bead, entries }: RowContent, language: Language): string {
   const passage = bead[language];
   const marks = entries
     .filter(({ remark }) => remark.place.language === language)
-    .map(({ remark, first, last, severity }) => ({ ...(first === last ? remark.place : { start: 0, end: passage.length }), severity }));
+    .map(({ remark, first, last, severity }) => ({
+      ...(first === last ? remark.place : { start: 0, end: passage.length }),
+      severity,
+    }));
   const sentences = passage.sentences.map(({ text }, index) => {
     const start = passage.startOf(index);
-    const inside = marks.flatMap((mark) => [mark.start - start, mark.end - start]).filter((cut) => cut > 0 && cut < text.length);
+    const inside = marks
+      .flatMap((mark) => [mark.start - start, mark.end - start])
+      .filter((cut) => cut > 0 && cut < text.length);
     const cuts = [...new Set([0, text.length, ...inside])].sort((a, b) => a - b);
     const shown = displayed(text);
     const pieces = cuts.slice(1).map((end, at) => {
       const piece = escapeMarkup(shown.slice(cuts[at], end));
       const covers = (mark: Span): boolean => mark.start <= start + cuts[at] && mark.end >= start + end;
-      const severity = SEVERITIES.find((each) => marks.some((mark) => mark.severity === each && covers(mark)));
+      const severity = SEVERITIES.find((each) =>
+        marks.some((mark) => mark.severity === each && covers(mark)),
+      );
       return severity ? `<mark class="${severity}">${piece}</mark>` : piece;
     });
     return `<span>${pieces.join('')}</span>`;
@@ -57,9 +66,16 @@ export function rowHtml(row: RowContent, localize: Localize, drawing?: Drawing):
   const shown = entries.filter(({ severity }) => severity !== 'hint');
   const notes = shown
     .filter(({ isFirst }) => isFirst)
-    .map(({ severity, remark }) => `<li class="${severity}"><code>${remark.code}</code> ${escapeMarkup(localize(remark.message))}</li>`);
+    .map(
+      ({ severity, remark }) =>
+        `<li class="${severity}"><code>${remark.code}</code> ${escapeMarkup(localize(remark.message))}</li>`,
+    );
   const isScored = bead.isMatch && literalness > 0;
-  const classes = ['row', isScored ? `shade-${Math.min(SHADES - 1, Math.floor((1 - literalness) * SHADES))}` : 'alone', ...(shown.length ? ['flagged'] : [])];
+  const classes = [
+    'row',
+    isScored ? `shade-${Math.min(SHADES - 1, Math.floor((1 - literalness) * SHADES))}` : 'alone',
+    ...(shown.length ? ['flagged'] : []),
+  ];
   const data = drawing ? ` data-drawing="${escapeMarkup(JSON.stringify(drawing))}"` : '';
   return (
     `<div class="${classes.join(' ')}" role="row" tabindex="-1"${data}>${LANGUAGES.map((language) => sideHtml(row, language)).join('')}` +
@@ -72,6 +88,7 @@ export function rowHtml(row: RowContent, localize: Localize, drawing?: Drawing):
 export function entriesByBead(entries: readonly Entry[]): Map<number, RowContent['entries']> {
   const byBead = new Map<number, RowContent['entries']>();
   for (const entry of entries)
-    for (let bead = entry.first; bead <= entry.last; bead++) byBead.set(bead, [...(byBead.get(bead) ?? []), { ...entry, isFirst: bead === entry.first }]);
+    for (let bead = entry.first; bead <= entry.last; bead++)
+      byBead.set(bead, [...(byBead.get(bead) ?? []), { ...entry, isFirst: bead === entry.first }]);
   return byBead;
 }

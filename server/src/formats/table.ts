@@ -20,7 +20,13 @@ export function guardCell(text: string): string {
 }
 
 function split(text: string, delimiter: string): string[][] {
-  const options = { delimiter, relax_column_count: true, relax_quotes: true, trim: delimiter !== '\t', record_delimiter: ['\r\n', '\n', '\r'] };
+  const options = {
+    delimiter,
+    relax_column_count: true,
+    relax_quotes: true,
+    trim: delimiter !== '\t',
+    record_delimiter: ['\r\n', '\n', '\r'],
+  };
   let records: string[][];
   try {
     records = parse(text, options);
@@ -30,7 +36,15 @@ function split(text: string, delimiter: string): string[][] {
     records = parse(text, { ...options, quote: false });
   }
   return records
-    .map((row) => row.map((cell) => cell.replace(/\u200b/g, '').replace(/\s+/g, ' ').trim().replace(/^'(?=[=+\-@])/, '')))
+    .map((row) =>
+      row.map((cell) =>
+        cell
+          .replace(/\u200b/g, '')
+          .replace(/\s+/g, ' ')
+          .trim()
+          .replace(/^'(?=[=+\-@])/, ''),
+      ),
+    )
     .filter((row) => row.some(Boolean));
 }
 
@@ -50,7 +64,8 @@ export function readTable(text: string, isSound: (row: readonly string[]) => boo
     }
   });
   const table = best(attempts, ({ score }) => score) ?? attempts[0];
-  if (table.line !== undefined) throw new FormatError(message('a quote in row {0} is not closed properly', table.line + 1));
+  if (table.line !== undefined)
+    throw new FormatError(message('a quote in row {0} is not closed properly', table.line + 1));
   return table;
 }
 

@@ -29,7 +29,8 @@ function read(text: string): { entries: TermEntry[]; root: string; tags: Set<str
     open(path) {
       const { name } = path[path.length - 1];
       root = path[0].name;
-      if (!/^(?:martif|tbx)$/i.test(root)) throw new FormatError(message('it is not a TBX file: its root element is <{0}>', root));
+      if (!/^(?:martif|tbx)$/i.test(root))
+        throw new FormatError(message('it is not a TBX file: its root element is <{0}>', root));
       if (name !== 'hi') content = '';
       if (ENTRY.test(name)) [terms, note] = [[], ''];
       if (!TERM_GROUP.test(name)) return;
@@ -51,9 +52,15 @@ function read(text: string): { entries: TermEntry[]; root: string; tags: Set<str
       else if (kind === 'definition' || name === 'note') note ||= collapse(content);
       else if (TERM_GROUP.test(name)) term = undefined;
       else if (ENTRY.test(name)) {
-        const ordered = terms.filter((each) => each.text).sort((a, b) => Number(/preferred/i.test(b.status)) - Number(/preferred/i.test(a.status)));
+        const ordered = terms
+          .filter((each) => each.text)
+          .sort((a, b) => Number(/preferred/i.test(b.status)) - Number(/preferred/i.test(a.status)));
         const pick = (isForbidden: boolean): Sides<string[]> =>
-          bySide((language) => ordered.filter((each) => each.language === language && FORBIDDEN.test(each.status) === isForbidden).map((each) => each.text));
+          bySide((language) =>
+            ordered
+              .filter((each) => each.language === language && FORBIDDEN.test(each.status) === isForbidden)
+              .map((each) => each.text),
+          );
         if (LANGUAGES.every((language) => ordered.some((each) => each.language === language)))
           entries.push({ ...pick(false), forbidden: pick(true), note: note || undefined });
       }
@@ -65,7 +72,12 @@ function read(text: string): { entries: TermEntry[]; root: string; tags: Set<str
 export function readTbx(bytes: Buffer): TermEntry[] {
   const { entries, tags } = read(decodeXml(bytes).text);
   if (entries.length > 0 || tags.size === 0) return entries;
-  throw new FormatError(message('it has no English–Chinese entries; its languages are {0}', [...tags].sort().slice(0, 30).join(', ')));
+  throw new FormatError(
+    message(
+      'it has no English–Chinese entries; its languages are {0}',
+      [...tags].sort().slice(0, 30).join(', '),
+    ),
+  );
 }
 
 /** The file with one more entry at the end of its body, and otherwise byte for byte the same. */
@@ -75,7 +87,8 @@ export function addToTbx(bytes: Buffer, pair: Sides<string>): Buffer {
   const { root, tags } = read(text);
   const end = [...text.matchAll(/[ \t]*<\/body>/g)].at(-1);
   if (!end) throw new FormatError(message('it has no <body> to add an entry to'));
-  const [entry, section, group] = root === 'martif' ? ['termEntry', 'langSet', 'tig'] : ['conceptEntry', 'langSec', 'termSec'];
+  const [entry, section, group] =
+    root === 'martif' ? ['termEntry', 'langSet', 'tig'] : ['conceptEntry', 'langSec', 'termSec'];
   let number = 1;
   while (text.includes(`"duizhao-${number}"`)) number++;
   const sections = LANGUAGES.map((language) => {

@@ -26,21 +26,27 @@ export function readTmx(bytes: Buffer): Memory {
   readXml(decodeXml(bytes).text, {
     open(path) {
       const element = path[path.length - 1];
-      if (path[0].name !== 'tmx') throw new FormatError(message('it is not a TMX file: its root element is <{0}>', path[0].name));
+      if (path[0].name !== 'tmx')
+        throw new FormatError(message('it is not a TMX file: its root element is <{0}>', path[0].name));
       if (element.name === 'header') source = languageOfTag(element.attributes.srclang ?? '') ?? 'en';
       else if (element.name === 'tu') [unit, codesInUnit] = [{}, 0];
       else if (element.name === 'tuv') segment = '';
       else if (CODES.has(element.name)) codesInUnit++;
     },
     text(text, path) {
-      if (path.some(({ name }) => name === 'seg') && !path.some(({ name }) => CODES.has(name))) segment += text;
+      if (path.some(({ name }) => name === 'seg') && !path.some(({ name }) => CODES.has(name)))
+        segment += text;
     },
     close(path) {
       const element = path[path.length - 1];
       if (element.name === 'tuv') {
         tags.add(languageTag(element));
         const language = languageOfTag(languageTag(element));
-        const text = segment.split(/[\r\n\u2028\u2029]/).map((line) => line.trim()).filter(Boolean).join(' ');
+        const text = segment
+          .split(/[\r\n\u2028\u2029]/)
+          .map((line) => line.trim())
+          .filter(Boolean)
+          .join(' ');
         if (language && text) unit[language] ??= text;
       } else if (element.name === 'tu') {
         if (unit.en && unit.zh) {
@@ -52,7 +58,12 @@ export function readTmx(bytes: Buffer): Memory {
   });
   if (units.length > 0) return { units, skipped, codes, source };
   if (tags.size === 0) throw new FormatError(message('it has no translation units'));
-  throw new FormatError(message('it has no English–Chinese units; its languages are {0}', [...tags].sort().slice(0, 30).join(', ')));
+  throw new FormatError(
+    message(
+      'it has no English–Chinese units; its languages are {0}',
+      [...tags].sort().slice(0, 30).join(', '),
+    ),
+  );
 }
 
 export interface TmxOptions {
@@ -62,9 +73,14 @@ export interface TmxOptions {
 }
 
 /** TMX 1.4b, and the characters that had to be dropped from it, as `U+000B`. */
-export function writeTmx(units: readonly Sides<string>[], { source, tags, version }: TmxOptions): { xml: string; dropped: string[] } {
+export function writeTmx(
+  units: readonly Sides<string>[],
+  { source, tags, version }: TmxOptions,
+): { xml: string; dropped: string[] } {
   const dropped = new Set(
-    units.flatMap((unit) => LANGUAGES.flatMap((language) => unit[language].match(NOT_XML) ?? [])).map((character) => character.charCodeAt(0)),
+    units
+      .flatMap((unit) => LANGUAGES.flatMap((language) => unit[language].match(NOT_XML) ?? []))
+      .map((character) => character.charCodeAt(0)),
   );
   const variant = (unit: Sides<string>, language: Language): string =>
     `      <tuv xml:lang="${tags[language]}"><seg>${escapeMarkup(unit[language].replace(NOT_XML, ''))}</seg></tuv>`;
@@ -74,9 +90,17 @@ export function writeTmx(units: readonly Sides<string>[], { source, tags, versio
     '<tmx version="1.4">',
     `  <header creationtool="Duizhao" creationtoolversion="${version}" segtype="sentence" o-tmf="Duizhao" adminlang="en" srclang="${tags[source]}" datatype="plaintext"/>`,
     '  <body>',
-    ...units.flatMap((unit) => ['    <tu>', variant(unit, source), variant(unit, otherLanguage(source)), '    </tu>']),
+    ...units.flatMap((unit) => [
+      '    <tu>',
+      variant(unit, source),
+      variant(unit, otherLanguage(source)),
+      '    </tu>',
+    ]),
     '  </body>',
     '</tmx>\n',
   ];
-  return { xml: lines.join('\n'), dropped: Array.from(dropped, (code) => `U+${code.toString(16).toUpperCase().padStart(4, '0')}`) };
+  return {
+    xml: lines.join('\n'),
+    dropped: Array.from(dropped, (code) => `U+${code.toString(16).toUpperCase().padStart(4, '0')}`),
+  };
 }

@@ -9,13 +9,21 @@ import { decode } from './encoding';
 import { FormatError } from './formatError';
 import { readTable, writeRow } from './table';
 
-const isHeading = (cell: string): boolean => /^(?:en|zh|english|chinese|source|target|pivot|英文|中文)$/i.test(cell);
+const isHeading = (cell: string): boolean =>
+  /^(?:en|zh|english|chinese|source|target|pivot|英文|中文)$/i.test(cell);
 
 function rowsOf(bytes: Buffer): (readonly string[])[] {
   const isPair = (row: readonly string[]): boolean => row.filter(Boolean).length >= 2;
-  const rows = readTable(decode(bytes).text, isPair).rows.filter((row) => isPair(row) && !row[0].startsWith('#')).map((row) => row.filter(Boolean));
-  if (rows.length === 0) throw new FormatError(message('it has no line with two columns; separate them with a tab'));
-  return rows.length > 1 && rows[0].slice(0, 2).some(isHeading) && !rows[0].slice(0, 2).some((cell) => hasHan(cell) && !isHeading(cell)) ? rows.slice(1) : rows;
+  const rows = readTable(decode(bytes).text, isPair)
+    .rows.filter((row) => isPair(row) && !row[0].startsWith('#'))
+    .map((row) => row.filter(Boolean));
+  if (rows.length === 0)
+    throw new FormatError(message('it has no line with two columns; separate them with a tab'));
+  return rows.length > 1 &&
+    rows[0].slice(0, 2).some(isHeading) &&
+    !rows[0].slice(0, 2).some((cell) => hasHan(cell) && !isHeading(cell))
+    ? rows.slice(1)
+    : rows;
 }
 
 export function readWordPairs(bytes: Buffer): [string, string][] {
@@ -26,8 +34,12 @@ export function readWordPairs(bytes: Buffer): [string, string][] {
 export function readScoredPairs(bytes: Buffer): ScoredPair[] {
   const pairs = rowsOf(bytes)
     .filter(([first, second]) => hasHan(first) !== hasHan(second))
-    .map(([first, second, score = '']) => ({ ...(hasHan(first) ? { en: second, zh: first } : { en: first, zh: second }), score: Number(score.replace(',', '.')) || 0 }));
-  if (pairs.length === 0) throw new FormatError(message('it has no column of English terms beside a column of Chinese ones'));
+    .map(([first, second, score = '']) => ({
+      ...(hasHan(first) ? { en: second, zh: first } : { en: first, zh: second }),
+      score: Number(score.replace(',', '.')) || 0,
+    }));
+  if (pairs.length === 0)
+    throw new FormatError(message('it has no column of English terms beside a column of Chinese ones'));
   return pairs;
 }
 
@@ -40,7 +52,13 @@ const CILIN_LINE = /^\s*([A-Z][a-z])(\d\d)(?:[A-Z]\d{0,2})?[=#@]?\s*(\S.*)$/;
 
 /** Cilin's top level is by part of speech. */
 function wordClassOf(topic: string): Category['wordClass'] {
-  return /^[A-D]/.test(topic) ? 'noun' : /^E/.test(topic) ? 'modifier' : /^[F-J]/.test(topic) ? 'verb' : 'any';
+  return /^[A-D]/.test(topic)
+    ? 'noun'
+    : /^E/.test(topic)
+      ? 'modifier'
+      : /^[F-J]/.test(topic)
+        ? 'verb'
+        : 'any';
 }
 
 export function readCilin(bytes: Buffer): Thesaurus {
@@ -49,12 +67,17 @@ export function readCilin(bytes: Buffer): Thesaurus {
   for (const line of decode(bytes).text.split(/[\r\n]+/)) {
     const [, topic, number, members] = CILIN_LINE.exec(line) ?? [];
     if (!members) continue;
-    const category = obtain(categories, topic + number, (name) => ({ name, topic, wordClass: wordClassOf(topic) }));
+    const category = obtain(categories, topic + number, (name) => ({
+      name,
+      topic,
+      wordClass: wordClassOf(topic),
+    }));
     for (const word of fold(members).split(/\s+/).filter(hasHan)) {
       const own = obtain(words, word, () => []);
       if (!own.includes(category)) own.push(category);
     }
   }
-  if (words.size === 0) throw new FormatError(message('it has no line in Cilin format, such as “Aa01A01= 人 士 人物”'));
+  if (words.size === 0)
+    throw new FormatError(message('it has no line in Cilin format, such as “Aa01A01= 人 士 人物”'));
   return new Thesaurus(compileThesaurus(words));
 }

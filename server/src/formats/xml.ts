@@ -37,15 +37,24 @@ export function readXml(text: string, handlers: XmlHandlers): void {
   const path: XmlElement[] = [];
   parser.on('error', (error) => {
     if (error.message.includes('undefined entity'))
-      throw new FormatError(message('line {0} uses an entity of its own, which Duizhao does not expand', parser.line + skipped));
-    throw new FormatError(message('it is not well-formed XML at line {0}: {1}', parser.line + skipped, error.message.replace(/^[\d:]+ |\.$/g, '')));
+      throw new FormatError(
+        message('line {0} uses an entity of its own, which Duizhao does not expand', parser.line + skipped),
+      );
+    throw new FormatError(
+      message(
+        'it is not well-formed XML at line {0}: {1}',
+        parser.line + skipped,
+        error.message.replace(/^[\d:]+ |\.$/g, ''),
+      ),
+    );
   });
   parser.on('opentag', ({ name, attributes }) => {
     if (path.push({ name: name.replace(/^.*:/, ''), attributes }) > DEEPEST)
       throw new FormatError(message('its elements are nested more than {0} deep', DEEPEST));
     handlers.open?.(path);
   });
-  for (const event of ['text', 'cdata'] as const) parser.on(event, (content) => handlers.text?.(content, path));
+  for (const event of ['text', 'cdata'] as const)
+    parser.on(event, (content) => handlers.text?.(content, path));
   parser.on('closetag', () => {
     handlers.close?.(path);
     path.pop();

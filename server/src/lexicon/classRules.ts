@@ -1,8 +1,8 @@
 // ClassRule: Ker and Chang 1997, "A Class-based Approach to Word Alignment", algorithm 2 and equation 5.
 // A word's weight is the logarithm of its frequency: with the frequency itself one word decides its class.
 import { increment, keepHighest, obtain } from '../text/collections';
-import type { Language, Sides } from '../text/types';
-import { byColumn, encodeRows, type Rows } from './tables';
+import { bySide, type Language, type Sides } from '../text/types';
+import { encodeStrings, Numbering, StringTable, type Rows } from './tables';
 import type { Thesaurus } from './thesaurus';
 
 /** A pair of words that DictAlign linked, and how often. */
@@ -46,7 +46,8 @@ export function acquireClassRules(
       }
   const shared = new Map<number, number>();
   for (const language of ['en', 'zh'] as const)
-    for (const [word, pairs] of reached[language]) for (const pair of pairs) increment(shared, pair, weigh(language, word));
+    for (const [word, pairs] of reached[language])
+      for (const pair of pairs) increment(shared, pair, weigh(language, word));
 
   const enWeights = classWeights(thesauri.en, (word) => weigh('en', word));
   const zhWeights = classWeights(thesauri.zh, (word) => weigh('zh', word));
@@ -60,16 +61,55 @@ export function acquireClassRules(
     return { x, y, similarity };
   });
   return pairs
-    .filter(({ x, y, similarity }) => similarity > threshold || [highest.en.get(x), highest.zh.get(y)].includes(similarity))
+    .filter(
+      ({ x, y, similarity }) =>
+        similarity > threshold || [highest.en.get(x), highest.zh.get(y)].includes(similarity),
+    )
     .map(({ x, y, similarity }) => [thesauri.en.classes.at(x), thesauri.zh.classes.at(y), similarity]);
 }
 
+/** Rules or connections in arrays, which load many times faster than as JSON. `en` and `zh` number the names. */
+export interface PackedTriples extends Sides<Uint32Array> {
+  readonly names: Uint8Array;
+  readonly values: Float32Array;
+}
+
+export function packTriples(triples: readonly NamedRule[]): PackedTriples {
+  const names = new Numbering();
+  const [en, zh] = ([0, 1] as const).map((side) =>
+    Uint32Array.from(triples, (triple) => names.idOf(triple[side])),
+  );
+  return {
+    names: encodeStrings(names.strings),
+    en,
+    zh,
+    values: Float32Array.from(triples, ([, , value]) => value),
+  };
+}
+
 /** English class → Chinese class. Rules about classes that the thesauri lack are left out. */
-export function indexRules(rules: readonly NamedRule[], thesauri: Sides<Thesaurus>): Rows {
-  const rows = new Map<number, Map<number, number>>();
-  for (const [en, zh, value] of rules) {
-    const y = thesauri.zh.classes.find(zh);
-    if (y >= 0) obtain(rows, thesauri.en.classes.find(en), () => new Map()).set(y, Math.ceil(Math.min(1, value) * RULE_UNIT));
-  }
-  return encodeRows(thesauri.en.classes.size, (x) => byColumn(rows.get(x)));
+export function indexRules(rules: PackedTriples, thesauri: Sides<Thesaurus>): Rows {
+  const names = new StringTable(rules.names);
+  const ids = bySide((language) =>
+    Int32Array.from({ length: names.size }, (_, name) => thesauri[language].classes.find(names.at(name))),
+  );
+  const [height, width, steps] = [thesauri.en.classes.size, thesauri.zh.classes.size, RULE_UNIT + 1];
+  // Row, column and value in one number, so that one native sort orders them.
+  const cells = new Float64Array(rules.values.length);
+  const starts = new Uint32Array(height + 1);
+  let count = 0;
+  rules.values.forEach((value, at) => {
+    const x = ids.en[rules.en[at]];
+    const y = ids.zh[rules.zh[at]];
+    if (x < 0 || y < 0) return;
+    cells[count++] = (x * width + y) * steps + Math.ceil(Math.min(1, value) * RULE_UNIT);
+    starts[x + 1]++;
+  });
+  for (let row = 0; row < height; row++) starts[row + 1] += starts[row];
+  const sorted = cells.subarray(0, count).sort();
+  return {
+    starts,
+    columns: new Uint32Array(sorted.map((cell) => Math.floor(cell / steps) % width)),
+    values: new Uint16Array(sorted.map((cell) => cell % steps)),
+  };
 }

@@ -26,11 +26,18 @@ export function glossesByHeadword(entries: readonly DictionaryEntry[]): Map<stri
   const own = new Map(Array.from(grouped, ([headword, group]) => [headword, group.flatMap(glossesOf)]));
   return new Map(
     Array.from(grouped, ([headword, group]) => {
-      const targets = group.flatMap((entry) => entry.definitions.map((definition) => fold(crossReference(definition) ?? '')));
+      const targets = group.flatMap((entry) =>
+        entry.definitions.map((definition) => fold(crossReference(definition) ?? '')),
+      );
       const glosses = own.get(headword) ?? [];
       const discount = glosses.some((gloss) => gloss.translates) ? 0.6 : 1;
-      const inherited = [...new Set(targets)].flatMap((target) => (target === headword ? [] : (own.get(target) ?? [])));
-      return [headword, [...glosses, ...inherited.map((gloss) => ({ ...gloss, weight: gloss.weight * discount }))]];
+      const inherited = [...new Set(targets)].flatMap((target) =>
+        target === headword ? [] : (own.get(target) ?? []),
+      );
+      return [
+        headword,
+        [...glosses, ...inherited.map((gloss) => ({ ...gloss, weight: gloss.weight * discount }))],
+      ];
     }),
   );
 }
@@ -70,11 +77,16 @@ class EnglishKeys {
 }
 
 /** How well each English key translates a headword: 1 as a whole gloss, less as one word of several. */
-function keyQualities(glosses: readonly Gloss[], keys: EnglishKeys, isWord: (word: string) => boolean): Entry[] {
+function keyQualities(
+  glosses: readonly Gloss[],
+  keys: EnglishKeys,
+  isWord: (word: string) => boolean,
+): Entry[] {
   const qualities = new Map<number, number>();
   for (const { words, weight, translates } of glosses) {
     const content = words.filter((word) => !functionWord(word));
-    if (translates && words.length > 1 && words.length <= LONGEST_PHRASE) keepHighest(qualities, keys.ofPhrase(words), weight);
+    if (translates && words.length > 1 && words.length <= LONGEST_PHRASE)
+      keepHighest(qualities, keys.ofPhrase(words), weight);
     // The dictionary's "teahouse" is a text's "tea house".
     for (let cut = 3; translates && words.length === 1 && cut <= words[0].length - 3; cut++) {
       const halves = [words[0].slice(0, cut), words[0].slice(cut)];
@@ -82,7 +94,8 @@ function keyQualities(glosses: readonly Gloss[], keys: EnglishKeys, isWord: (wor
     }
     const share = words.length === 1 ? 1 : 1 / (content.length + 0.25);
     for (const word of content.length || !translates ? content : words) {
-      const quality = weight * (translates ? Math.min(share, content.length ? 1 : 1 / words.length) : DESCRIPTION_QUALITY);
+      const quality =
+        weight * (translates ? Math.min(share, content.length ? 1 : 1 / words.length) : DESCRIPTION_QUALITY);
       for (const key of keys.ofWord(word)) keepHighest(qualities, key, quality);
     }
   }
@@ -104,7 +117,11 @@ function readings(entries: readonly DictionaryEntry[], syllables: Numbering): Ma
     if (sounds.length !== headword.length) continue;
     sounds.forEach((sound, at) => {
       const code = fold(headword[at]).charCodeAt(0);
-      if (isHanUnit(code)) increment(obtain(counts, code, () => new Map()), syllables.idOf(sound));
+      if (isHanUnit(code))
+        increment(
+          obtain(counts, code, () => new Map()),
+          syllables.idOf(sound),
+        );
     });
   }
   return new Map(Array.from(counts, ([code, sounds]) => [code, ranked(sounds).slice(0, 2)]));
@@ -118,12 +135,21 @@ function summary(entries: readonly DictionaryEntry[]): string {
     .map((definition) => definition.replace(/\[[^\]]*\]|\p{Script=Han}+\|/gu, ''));
   const telling = definitions.filter((definition) => !/variant of|pr\. ?$|^CL:|^used in/.test(definition));
   const distinct = [...new Set(telling.length ? telling : definitions)];
-  const fitting = distinct.filter((_, at) => at === 0 || distinct.slice(0, at + 1).join('; ').length <= LONGEST_SUMMARY).join('; ');
-  return fitting.length > LONGEST_SUMMARY ? fitting.slice(0, LONGEST_SUMMARY).replace(/[ ,;]+\S*$/, '…') : fitting;
+  const fitting = distinct
+    .filter((_, at) => at === 0 || distinct.slice(0, at + 1).join('; ').length <= LONGEST_SUMMARY)
+    .join('; ');
+  return fitting.length > LONGEST_SUMMARY
+    ? fitting.slice(0, LONGEST_SUMMARY).replace(/[ ,;]+\S*$/, '…')
+    : fitting;
 }
 
 /** Turns dictionary entries into the two-way index that `Dictionary` reads. */
-export function compileDictionary({ entries, frequencies, derivations, synonyms }: DictionarySources): DictionaryData {
+export function compileDictionary({
+  entries,
+  frequencies,
+  derivations,
+  synonyms,
+}: DictionarySources): DictionaryData {
   const glosses = glossesByHeadword(entries);
   const headwords = [...glosses.keys()];
   const senses = [...glosses.values()];
@@ -142,33 +168,51 @@ export function compileDictionary({ entries, frequencies, derivations, synonyms 
       if (!translates || words.length > 4) continue;
       const lemma = lemmas.idOf(words.join(' '));
       keepHighest(weights, lemma, Math.round(weight * UNIT));
-      keepHighest(obtain(translations, lemma, () => new Map()), headword, Math.round(weight * everyday * 1000));
+      keepHighest(
+        obtain(translations, lemma, () => new Map()),
+        headword,
+        Math.round(weight * everyday * 1000),
+      );
     }
     return weights;
   });
 
   const relatedWords = [...new Set([...(derivations?.keys() ?? []), ...(synonyms?.keys() ?? [])])];
-  const related = (relation: DictionarySources['synonyms']) => (id: number): Entry[] => {
-    const stems = (relation?.get(relatedWords[id]) ?? []).map(stem).filter((other) => other !== stem(relatedWords[id]));
-    return [...new Set(stems)].flatMap((other) => keys.stems.find(other) ?? []).map((key) => [key, UNIT]);
-  };
-  const glossRows = encodeRows(headwords.length, (id) => keyQualities(senses[id], keys, (word) => lemmas.find(word) !== undefined && keys.has(word)));
+  const related =
+    (relation: DictionarySources['synonyms']) =>
+    (id: number): Entry[] => {
+      const stems = (relation?.get(relatedWords[id]) ?? [])
+        .map(stem)
+        .filter((other) => other !== stem(relatedWords[id]));
+      return [...new Set(stems)].flatMap((other) => keys.stems.find(other) ?? []).map((key) => [key, UNIT]);
+    };
+  const glossRows = encodeRows(headwords.length, (id) =>
+    keyQualities(senses[id], keys, (word) => lemmas.find(word) !== undefined && keys.has(word)),
+  );
   const syllables = new Numbering();
   const sounds = readings(entries, syllables);
   return {
     headwords: encodeStrings(headwords),
     summaries: encodeStrings(headwords.map((headword) => summary(entriesOf.get(headword) ?? []))),
     idioms: Uint8Array.from(headwords, (headword) =>
-      Number(entriesOf.get(headword)?.some(({ definitions }) => /\((?:idiom|proverb|saying)/.test(definitions.join()))),
+      Number(
+        entriesOf
+          .get(headword)
+          ?.some(({ definitions }) => /\((?:idiom|proverb|saying)/.test(definitions.join())),
+      ),
     ),
     stems: encodeStrings(keys.stems.strings),
     phrases: encodeRows(keys.size, (key) => byColumn(keys.longer.get(key)).map(([next]) => [next, 0])),
     phraseKeys: Uint32Array.from(
-      Array.from({ length: keys.size }, (_, key) => byColumn(keys.longer.get(key)).map(([, node]) => node)).flat(),
+      Array.from({ length: keys.size }, (_, key) =>
+        byColumn(keys.longer.get(key)).map(([, node]) => node),
+      ).flat(),
     ),
     glosses: glossRows,
     lemmas: encodeStrings(lemmas.strings),
-    translations: encodeRows(lemmas.strings.length, (id) => ranked(translations.get(id) ?? new Map<number, number>())),
+    translations: encodeRows(lemmas.strings.length, (id) =>
+      ranked(translations.get(id) ?? new Map<number, number>()),
+    ),
     equivalents: encodeRows(headwords.length, (id) => equivalents[id]),
     relatedWords: encodeStrings(relatedWords),
     derivations: encodeRows(relatedWords.length, related(derivations)),

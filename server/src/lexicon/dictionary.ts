@@ -68,16 +68,22 @@ export class Dictionary {
   }
 
   /** The Chinese translations of an English word or phrase, the most usual first. */
-  translate(lemma: string, form = lemma): string[] {
+  translate(lemma: string, form = lemma, most = Infinity): string[] {
     const isLemma = (candidate: string): boolean => this.lemmas.find(candidate) >= 0;
-    const forms = isLemma(lemma) || isLemma(form) ? [lemma, form] : possibleLemmas(form, isLemma);
-    const ids = [...new Set(forms)].flatMap((each) => [...columnsOf(this.data.translations, this.lemmas.find(each))]);
-    return Array.from(new Set(ids), (id) => this.headwords.at(id));
+    const forms =
+      isLemma(lemma) || isLemma(form) ? [...new Set([lemma, form])] : possibleLemmas(form, isLemma);
+    const ids: number[] = [];
+    for (const each of forms)
+      for (const id of columnsOf(this.data.translations, this.lemmas.find(each)))
+        if (ids.length < most && !ids.includes(id)) ids.push(id);
+    return ids.map((id) => this.headwords.at(id));
   }
 
   /** The English words and short phrases that translate a Chinese word. */
   translateBack(chinese: string): string[] {
-    return Array.from(columnsOf(this.data.equivalents, this.headwords.find(chinese)), (id) => this.lemmas.at(id));
+    return Array.from(columnsOf(this.data.equivalents, this.headwords.find(chinese)), (id) =>
+      this.lemmas.at(id),
+    );
   }
 
   /** A Chinese word's definitions, for a reader. */

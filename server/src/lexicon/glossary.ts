@@ -1,7 +1,15 @@
 import { groupBy } from '../text/collections';
 import { fold } from '../text/fold';
 import type { TermFinder } from '../text/tokenizer';
-import { bySide, LANGUAGES, type Language, type Sentence, type Sides, type Span, type Token } from '../text/types';
+import {
+  bySide,
+  LANGUAGES,
+  type Language,
+  type Sentence,
+  type Sides,
+  type Span,
+  type Token,
+} from '../text/types';
 
 /** One concept. The first term of each language is the preferred one. */
 export interface TermEntry extends Sides<readonly string[]> {
@@ -40,18 +48,27 @@ export class Glossary {
         ...entry[language].map((term) => ({ key: keyOf(term), entry, isForbidden: false })),
         ...entry.forbidden[language].map((term) => ({ key: keyOf(term), entry, isForbidden: true })),
       ]);
-      return groupBy(uses.filter(({ key }) => key), ({ key }) => key);
+      return groupBy(
+        uses.filter(({ key }) => key),
+        ({ key }) => key,
+      );
     });
     this.beginnings = bySide(
-      (language) => new Set([...this.uses[language].keys()].flatMap((key) => Array.from({ length: key.length }, (_, at) => key.slice(0, at + 1)))),
+      (language) =>
+        new Set(
+          [...this.uses[language].keys()].flatMap((key) =>
+            Array.from({ length: key.length }, (_, at) => key.slice(0, at + 1)),
+          ),
+        ),
     );
   }
 
   /** The terms in a run of tokens, the longest first where they overlap. English terms may be inflected. */
   mentions(tokens: readonly Token[], language: Language): Mention[] {
     const found: Mention[] = [];
-    for (let start = 0; start < tokens.length; ) {
-      const mention = tokens[start].tag === 'mark' ? undefined : this.longestAt(tokens, language, start, start, '');
+    for (let start = 0; start < tokens.length;) {
+      const mention =
+        tokens[start].tag === 'mark' ? undefined : this.longestAt(tokens, language, start, start, '');
       if (mention) found.push(mention);
       start = mention?.end ?? start + 1;
     }
@@ -71,18 +88,27 @@ export class Glossary {
     return spans;
   };
 
-  private longestAt(tokens: readonly Token[], language: Language, start: number, at: number, key: string): Mention | undefined {
+  private longestAt(
+    tokens: readonly Token[],
+    language: Language,
+    start: number,
+    at: number,
+    key: string,
+  ): Mention | undefined {
     if (at >= tokens.length || at - start >= MOST_TERM_TOKENS) return undefined;
     const { norm, lemma, tag } = tokens[at];
-    if (tag === 'mark' && !/^[+#]$/.test(norm)) return /^[-/·&']$/.test(norm) ? this.longestAt(tokens, language, start, at + 1, key) : undefined;
+    if (tag === 'mark' && !/^[+#]$/.test(norm))
+      return /^[-/·&']$/.test(norm) ? this.longestAt(tokens, language, start, at + 1, key) : undefined;
     let longest: Mention | undefined;
     for (const form of new Set([norm, lemma, norm.replace(/(?<=..)s$/, '')])) {
       const longer = key + form.replace(/['.,/-]/g, '');
       if (!this.beginnings[language].has(longer)) continue;
       const uses = this.uses[language].get(longer);
-      const entries = (isForbidden: boolean): TermEntry[] => (uses ?? []).filter((use) => use.isForbidden === isForbidden).map((use) => use.entry);
+      const entries = (isForbidden: boolean): TermEntry[] =>
+        (uses ?? []).filter((use) => use.isForbidden === isForbidden).map((use) => use.entry);
       const mention =
-        this.longestAt(tokens, language, start, at + 1, longer) ?? (uses && { start, end: at + 1, approvedIn: entries(false), forbiddenIn: entries(true) });
+        this.longestAt(tokens, language, start, at + 1, longer) ??
+        (uses && { start, end: at + 1, approvedIn: entries(false), forbiddenIn: entries(true) });
       if (mention && mention.end > (longest?.end ?? 0)) longest = mention;
     }
     return longest;
@@ -93,7 +119,8 @@ export const NO_GLOSSARY = new Glossary([]);
 
 /** Tells the sentences whose analysis a change of glossary can affect. It may say yes too often. */
 export function affectedByChange(before: Glossary, after: Glossary): (sentence: Sentence) => boolean {
-  const describe = (glossary: Glossary): Set<string> => new Set(glossary.entries.map((entry) => JSON.stringify(entry)));
+  const describe = (glossary: Glossary): Set<string> =>
+    new Set(glossary.entries.map((entry) => JSON.stringify(entry)));
   const [old, current] = [describe(before), describe(after)];
   const changed = new Glossary([
     ...before.entries.filter((entry) => !current.has(JSON.stringify(entry))),

@@ -21,8 +21,10 @@ export interface Gloss {
 
 const CROSS_REFERENCE =
   /\b(?:variant of|see(?: also)?|abbr\. (?:for|of)|same as|also written|short for) (?:[^\s|[]+\|)?(\p{Script=Han}+)/u;
-const NOT_A_GLOSS = /^(?:CL:|also pr\.|Taiwan pr\.|used in|Kangxi radical|(?:\w+ )?variant of|see |also written)/;
-const UNCOMMON = /\((?:archaic|old|literary|dialect|slang|classical|Cantonese|vulgar|Internet slang)[^)]*\)|^lit\./;
+const NOT_A_GLOSS =
+  /^(?:CL:|also pr\.|Taiwan pr\.|used in|Kangxi radical|(?:\w+ )?variant of|see |also written)/;
+const UNCOMMON =
+  /\((?:archaic|old|literary|dialect|slang|classical|Cantonese|vulgar|Internet slang)[^)]*\)|^lit\./;
 const SLOTS = new Set(['sb', 'sth', "sb's", "sth's", "one's", 'oneself', 'etc']);
 
 /** The headword that a definition only points to. */
@@ -31,7 +33,11 @@ export function crossReference(definition: string): string | undefined {
 }
 
 export function wordsOf(english: string): string[] {
-  return (fold(english).replaceAll('’', "'").match(/[a-z\d]+(?:['.][a-z]+)*/g) ?? [])
+  return (
+    fold(english)
+      .replaceAll('’', "'")
+      .match(/[a-z\d]+(?:['.][a-z]+)*/g) ?? []
+  )
     .filter((word) => !SLOTS.has(word))
     .map((word) => word.replace(/'s$/, '').replaceAll('.', ''));
 }
@@ -42,7 +48,8 @@ export function glossesOf(entry: DictionaryEntry): Gloss[] {
   entry.definitions.forEach((definition, position) => {
     if (NOT_A_GLOSS.test(definition)) return;
     const plain = definition.replace(/\S*\p{Script=Han}[^\s[]*(?:\[[^\]]*\])?|\[[^\]]*\]/gu, '');
-    const weight = (UNCOMMON.test(plain) || /\bsurname\b/.test(plain) ? 0.6 : 1) * Math.max(0.7, 1 - 0.05 * position);
+    const weight =
+      (UNCOMMON.test(plain) || /\bsurname\b/.test(plain) ? 0.6 : 1) * Math.max(0.7, 1 - 0.05 * position);
     const add = (english: string, translates: boolean): void => {
       const words = wordsOf(english);
       while (words.length > 1 && /^(?:to|the|a|an)$/.test(words[0])) words.shift();
@@ -51,9 +58,13 @@ export function glossesOf(entry: DictionaryEntry): Gloss[] {
     };
     for (const [aside] of plain.matchAll(/\([^)]*\)/g)) add(aside, false);
     for (const sense of plain.replace(/\([^)]*\)/g, ' ').split(';')) {
-      const english = sense.replace(/\b(?:lit|fig|esp|e\.g|i\.e)\.|\babbr\. (?:for|of)\b|^ *surname (?=[A-Z])/g, '');
+      const english = sense.replace(
+        /\b(?:lit|fig|esp|e\.g|i\.e)\.|\babbr\. (?:for|of)\b|^ *surname (?=[A-Z])/g,
+        '',
+      );
       // A comma parts a name from its description, but a proverb is one piece.
-      const [first, ...rest] = isName || entry.headword.length < 4 ? english.replace(/^[ ,]+/, '').split(',') : [english];
+      const [first, ...rest] =
+        isName || entry.headword.length < 4 ? english.replace(/^[ ,]+/, '').split(',') : [english];
       for (const alternative of isName ? first.split(' or ') : [first]) add(alternative, true);
       for (const part of rest) add(part, !isName && wordsOf(part).length < 3);
     }

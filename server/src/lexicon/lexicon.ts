@@ -18,11 +18,22 @@ export interface Lexicon {
 /** Chinese word → English key → score from 0 to 1. */
 export type WordPairs = ReadonlyMap<string, ReadonlyMap<string, number>>;
 
+/** The rarer translations of a common word add time and noise. */
+export const MOST_TRANSLATIONS = 24;
+
 export function translationsOf({ profiles, dictionary }: Lexicon, english: Token): readonly string[] {
-  return (profiles.english(english).translations ??= dictionary.translate(english.lemma, english.norm));
+  return (profiles.english(english).translations ??= dictionary.translate(
+    english.lemma,
+    english.norm,
+    MOST_TRANSLATIONS,
+  ));
 }
 
 /** DTSim of an English word and folded Chinese text. */
 export function similarityOf(lexicon: Lexicon, english: Token, chinese: string): Similarity {
-  return dictionarySimilarity(translationsOf(lexicon, english), chinese, lexicon.dictionary.data.morphemeWeights);
+  return dictionarySimilarity(
+    lexicon.dictionary.translate(english.lemma, english.norm),
+    chinese,
+    lexicon.dictionary.data.morphemeWeights,
+  );
 }

@@ -27,7 +27,8 @@ export function pack(data: unknown): Uint8Array {
   const body = aligned(header.length);
   const bytes = new Uint8Array(body + size);
   bytes.set(header);
-  for (const [array, at] of arrays) bytes.set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), body + at);
+  for (const [array, at] of arrays)
+    bytes.set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), body + at);
   return bytes;
 }
 

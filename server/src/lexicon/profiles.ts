@@ -1,13 +1,14 @@
 // Everything that the resources know of one word, looked up once.
 import { isHanUnit } from '../text/characters';
+import { obtain } from '../text/collections';
 import { possibleLemmas, stem } from '../text/englishTagger';
 import { functionWord } from '../text/functionWords';
-import type { Token } from '../text/types';
+import type { Language, Sentence, Token } from '../text/types';
 import { LONGEST_HEADWORD, type Dictionary } from './dictionary';
 import { columnsOf, UNIT } from './tables';
 import { englishKey, type TranslationTable, type Vocabulary } from './translationTable';
 
-interface Profile {
+export interface Profile {
   /** What the word is counted as. */
   readonly key: string;
   /** Its function-word group, or 0. */
@@ -16,6 +17,8 @@ interface Profile {
   readonly count: number;
   readonly linkRate: number;
   readonly inDictionary: boolean;
+  /** False for marks, and for words that say nothing of which sentence is which. */
+  readonly bearsMeaning: boolean;
 }
 
 export interface EnglishProfile extends Profile {
@@ -49,7 +52,16 @@ export interface ChineseProfile extends Profile {
 const MOST_PROFILES = 150_000;
 const MOST_SYNONYMS = 8;
 
-const found = (ids: number[]): number[] => [...new Set(ids)].filter((id) => id >= 0);
+const MEANINGLESS = new Set(['the', 'a', 'an', 'of', 'to', 'in', "'s", '的', '了', '着', '地', '得']);
+const NONE: readonly number[] = [];
+
+const bearsMeaning = (word: string): boolean => /[\p{L}\p{N}]/u.test(word) && !MEANINGLESS.has(word);
+
+/** `slice` drops the spare room that a grown array keeps; there are tens of thousands of these. */
+function found(ids: readonly number[]): readonly number[] {
+  const distinct = ids.filter((id, at) => id >= 0 && ids.indexOf(id) === at);
+  return distinct.length ? distinct.slice() : NONE;
+}
 
 function usage({ counts, linkRates }: Vocabulary, id: number): Pick<Profile, 'count' | 'linkRate'> {
   return id < 0 ? { count: 0, linkRate: 0.5 } : { count: counts[id], linkRate: linkRates[id] / UNIT };
@@ -58,6 +70,9 @@ function usage({ counts, linkRates }: Vocabulary, id: number): Pick<Profile, 'co
 export class Profiles {
   private readonly englishWords = new Map<string, EnglishProfile[]>();
   private readonly chineseWords = new Map<string, ChineseProfile>();
+
+  private readonly englishSentences = new WeakMap<Sentence, readonly EnglishProfile[]>();
+  private readonly chineseSentences = new WeakMap<Sentence, readonly ChineseProfile[]>();
 
   constructor(
     private readonly dictionary: Dictionary,
@@ -81,6 +96,27 @@ export class Profiles {
     return profile;
   }
 
+  ofEnglish(sentence: Sentence): readonly EnglishProfile[] {
+    return (
+      this.englishSentences.get(sentence) ??
+      obtain(this.englishSentences, sentence, ({ tokens }) => tokens.map((token) => this.english(token)))
+    );
+  }
+
+  ofChinese(sentence: Sentence): readonly ChineseProfile[] {
+    return (
+      this.chineseSentences.get(sentence) ??
+      obtain(this.chineseSentences, sentence, ({ tokens }) => tokens.map(({ norm }) => this.chinese(norm)))
+    );
+  }
+
+  /** One for each token of the sentences. */
+  of(sentences: readonly Sentence[], language: Language): readonly Profile[] {
+    const own = (sentence: Sentence): readonly Profile[] =>
+      language === 'en' ? this.ofEnglish(sentence) : this.ofChinese(sentence);
+    return sentences.length === 1 ? own(sentences[0]) : ([] as Profile[]).concat(...sentences.map(own));
+  }
+
   /** The same resources with nothing looked up yet. */
   fresh(): Profiles {
     return new Profiles(this.dictionary, this.table);
@@ -92,12 +128,20 @@ export class Profiles {
     const key = englishKey({ norm, lemma });
     const isWord = (word: string): boolean => dictionary.relatedWords.find(word) >= 0;
     // Pre-tokenised text keeps compounds such as "long-term" whole.
-    const parts = /^[a-z\d]+(?:[-/][a-z\d]+)+$/.test(norm) ? norm.split(/[-/]/).filter((part) => !functionWord(part)) : [];
+    const parts = /^[a-z\d]+(?:[-/][a-z\d]+)+$/.test(norm)
+      ? norm.split(/[-/]/).filter((part) => !functionWord(part))
+      : [];
     const guesses = group || isWord(lemma) ? [] : possibleLemmas(norm, isWord);
     const forms = [...new Set([lemma, norm, norm.replaceAll('.', ''), ...guesses, ...parts])];
     const stems = forms.map(stem);
-    const related = (relation: 'derivations' | 'synonyms'): number[] =>
-      group ? [] : found(forms.flatMap((form) => [...columnsOf(dictionary.data[relation], dictionary.relatedWords.find(form))]));
+    const related = (relation: 'derivations' | 'synonyms'): readonly number[] =>
+      group
+        ? NONE
+        : found(
+            forms.flatMap((form) => [
+              ...columnsOf(dictionary.data[relation], dictionary.relatedWords.find(form)),
+            ]),
+          );
     const derived = related('derivations');
     const synonyms = related('synonyms').slice(0, MOST_SYNONYMS);
     const own = found(stems.map((each) => dictionary.stems.find(each)));
@@ -108,12 +152,15 @@ export class Profiles {
       count,
       linkRate,
       inDictionary: own.length > 0,
+      bearsMeaning: bearsMeaning(norm),
       lemma,
       stems: own,
       derived,
       synonyms,
       learned: found((group ? [key] : [key, ...stems]).map((each) => table.english.find(each))),
-      learnedRelatives: found([...derived, ...synonyms].map((id) => table.english.find(dictionary.stems.at(id)))),
+      learnedRelatives: found(
+        [...derived, ...synonyms].map((id) => table.english.find(dictionary.stems.at(id))),
+      ),
       translations: undefined,
       spelled: undefined,
       categories: undefined,
@@ -136,9 +183,11 @@ export class Profiles {
       count,
       linkRate,
       inDictionary: headword >= 0,
+      bearsMeaning: bearsMeaning(word),
       headword,
       learned,
-      characterHeadwords: word.length > 1 ? found(characters.map((each) => dictionary.headwords.find(each))) : [],
+      characterHeadwords:
+        word.length > 1 ? found(characters.map((each) => dictionary.headwords.find(each))) : NONE,
       characters: found(characters.map((each) => table.characters.find(each))),
       partHeadwords: found(parts.map((part) => dictionary.headwords.find(part))),
       learnedParts: found(parts.map((part) => table.chinese.find(part))),

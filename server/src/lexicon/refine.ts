@@ -33,11 +33,18 @@ export class ReferenceTexts {
   /** The content words of a text: English as stems, Chinese as folded words. */
   wordsOf(text: string, language: Language): string[] {
     const folded = fold(text);
-    if (language === 'zh') return this.segmenter(folded).flatMap(({ word }) => (hasHan(word) && !functionWord(word) ? [word] : []));
+    if (language === 'zh')
+      return this.segmenter(folded).flatMap(({ word }) =>
+        hasHan(word) && !functionWord(word) ? [word] : [],
+      );
     if (this.keys.size > MOST_REMEMBERED) this.keys.clear();
     return (folded.match(/[a-z]{2,40}/g) ?? [])
       .filter((word) => !functionWord(word))
-      .map((word) => this.keys.get(word) ?? obtain(this.keys, ` ${word}`.slice(1), (own) => stem(possibleLemmas(own, () => false)[0])));
+      .map(
+        (word) =>
+          this.keys.get(word) ??
+          obtain(this.keys, ` ${word}`.slice(1), (own) => stem(possibleLemmas(own, () => false)[0])),
+      );
   }
 
   add(paragraph: string, language: Language): void {
@@ -54,7 +61,9 @@ export class ReferenceTexts {
         ...entriesOf(dictionary.data.glosses, dictionary.headwords.find(chinese))
           .filter(([key, quality]) => key < dictionary.stems.size && quality >= LEAST_BRIDGE_QUALITY)
           .map(([key]) => dictionary.stems.at(key)),
-        ...(proposed.get(chinese) ?? []).map(({ en }) => this.wordsOf(en, 'en')).flatMap((words) => (words.length === 1 ? words : [])),
+        ...(proposed.get(chinese) ?? [])
+          .map(({ en }) => this.wordsOf(en, 'en'))
+          .flatMap((words) => (words.length === 1 ? words : [])),
       ]);
   }
 
@@ -63,7 +72,13 @@ export class ReferenceTexts {
     const { dictionary, corpora } = this;
     return Array.from({ length: dictionary.lemmas.size }, (_, id) => dictionary.lemmas.at(id))
       .filter((en) => /^[a-z]+$/.test(en) && corpora.en.count(this.wordsOf(en, 'en').join()) >= LEAST_USES)
-      .flatMap((en) => dictionary.translate(en).filter((zh) => corpora.zh.count(zh) >= LEAST_USES).slice(0, MOST_CANDIDATES).map((zh) => ({ en, zh })));
+      .flatMap((en) =>
+        dictionary
+          .translate(en)
+          .filter((zh) => corpora.zh.count(zh) >= LEAST_USES)
+          .slice(0, MOST_CANDIDATES)
+          .map((zh) => ({ en, zh })),
+      );
   }
 
   /** Each English word's candidates, best first. A pair that the texts say too little of scores 0. */
@@ -77,7 +92,11 @@ export class ReferenceTexts {
         const words = this.corpora.zh.count(fold(zh)) ? [fold(zh)] : this.wordsOf(zh, 'zh');
         return english.size && nonAlignedSimilarity(english, this.corpora.zh.signature(words), bridge);
       };
-      scored.push(...Array.from(new Set(group.map(({ zh }) => zh)), (zh) => ({ en, zh, score: scoreOf(zh) })).sort((a, b) => b.score - a.score));
+      scored.push(
+        ...Array.from(new Set(group.map(({ zh }) => zh)), (zh) => ({ en, zh, score: scoreOf(zh) })).sort(
+          (a, b) => b.score - a.score,
+        ),
+      );
       yield scored.length / candidates.length;
     }
     return scored;
@@ -85,7 +104,10 @@ export class ReferenceTexts {
 }
 
 /** Candidates through a third language: every English and Chinese word that share a translation in it. */
-export function pivot(english: readonly (readonly [string, string])[], chinese: readonly (readonly [string, string])[]): Sides<string>[] {
+export function pivot(
+  english: readonly (readonly [string, string])[],
+  chinese: readonly (readonly [string, string])[],
+): Sides<string>[] {
   const key = (word: string): string => word.normalize('NFC').toLowerCase();
   const targets = groupBy(chinese, ([via]) => key(via));
   const pairs = english.flatMap(([en, via]) => (targets.get(key(via)) ?? []).map(([, zh]) => ({ en, zh })));
@@ -102,11 +124,15 @@ export class FieldLexicon {
   private readonly byEnglish: Map<string, ScoredPair[]>;
 
   constructor(scored: readonly ScoredPair[]) {
-    this.byEnglish = groupBy(scored.filter(({ score }) => score > 0).toSorted((a, b) => b.score - a.score), ({ en }) => fold(en));
+    this.byEnglish = groupBy(
+      scored.filter(({ score }) => score > 0).toSorted((a, b) => b.score - a.score),
+      ({ en }) => fold(en),
+    );
     const pairs = new Map<string, Map<string, number>>();
     for (const [en, list] of this.byEnglish)
       for (const { zh, score } of list)
-        if (score >= Math.max(LEAST_SCORE, 0.8 * list[0].score)) obtain(pairs, fold(zh), () => new Map()).set(stem(en), (BEST_PAIR_WORTH * score) / list[0].score);
+        if (score >= Math.max(LEAST_SCORE, 0.8 * list[0].score))
+          obtain(pairs, fold(zh), () => new Map()).set(stem(en), (BEST_PAIR_WORTH * score) / list[0].score);
     this.pairs = pairs;
   }
 

@@ -19,7 +19,9 @@ const WORD_CLASS_OF: Partial<Record<Tag, WordClass>> = {
 /** A word's categories that suit its part of speech, or all of them where none does. */
 export function categoriesFor(thesaurus: Thesaurus, word: string, tag: Tag): number[] {
   const all = [...thesaurus.categoriesOf(word)];
-  const suited = all.filter((id) => ['any', WORD_CLASS_OF[tag]].includes(WORD_CLASSES[thesaurus.data.wordClasses[id]]));
+  const suited = all.filter((id) =>
+    ['any', WORD_CLASS_OF[tag]].includes(WORD_CLASSES[thesaurus.data.wordClasses[id]]),
+  );
   return suited.length ? suited : all;
 }
 
@@ -36,11 +38,16 @@ export interface LearnerLimits {
 
 /** The conservative estimate: one instance for each pair of words that could both be used up. */
 function instances(example: Example, x: number, y: number): number {
-  const count = (words: number[][], id: number): number => words.filter((classes) => classes.includes(id)).length;
+  const count = (words: number[][], id: number): number =>
+    words.filter((classes) => classes.includes(id)).length;
   return Math.min(count(example.en, x), count(example.zh, y));
 }
 
-function learnLevel(examples: readonly Example[], width: number, limits: LearnerLimits): [number, number, number][] {
+function learnLevel(
+  examples: readonly Example[],
+  width: number,
+  limits: LearnerLimits,
+): [number, number, number][] {
   const places = new Map<number, Example[]>();
   const frequency = bySide(() => new Map<number, number>());
   let total = 0;
@@ -49,7 +56,8 @@ function learnLevel(examples: readonly Example[], width: number, limits: Learner
     total += example.weight;
     for (const x of present.en) increment(frequency.en, x, example.weight);
     for (const y of present.zh) increment(frequency.zh, y, example.weight);
-    for (const x of present.en) for (const y of present.zh) obtain(places, x * width + y, () => []).push(example);
+    for (const x of present.en)
+      for (const y of present.zh) obtain(places, x * width + y, () => []).push(example);
   }
   const applicability = (pair: number): number =>
     (places.get(pair) ?? []).reduce(
@@ -57,7 +65,8 @@ function learnLevel(examples: readonly Example[], width: number, limits: Learner
       0,
     );
   const needed = (pair: number): number => {
-    const chance = ((frequency.en.get(Math.floor(pair / width)) ?? 0) * (frequency.zh.get(pair % width) ?? 0)) / total;
+    const chance =
+      ((frequency.en.get(Math.floor(pair / width)) ?? 0) * (frequency.zh.get(pair % width) ?? 0)) / total;
     return Math.max(limits.leastInstances, limits.leastLift * chance);
   };
   // Applicability only falls, so a rule is counted again only when it comes to the top.
@@ -80,21 +89,33 @@ function learnLevel(examples: readonly Example[], width: number, limits: Learner
       rules.push([x, y, count / total]);
       for (const example of places.get(pair) ?? [])
         for (let left = instances(example, x, y); left > 0; left--) {
-          example.en.splice(example.en.findIndex((classes) => classes.includes(x)), 1);
-          example.zh.splice(example.zh.findIndex((classes) => classes.includes(y)), 1);
+          example.en.splice(
+            example.en.findIndex((classes) => classes.includes(x)),
+            1,
+          );
+          example.zh.splice(
+            example.zh.findIndex((classes) => classes.includes(y)),
+            1,
+          );
         }
     }
   return rules;
 }
 
 /** Rules with their applicability: instances for each sentence pair. */
-export function learnSenseRules(examples: readonly Example[], thesauri: Sides<Thesaurus>, limits: LearnerLimits): NamedRule[] {
+export function learnSenseRules(
+  examples: readonly Example[],
+  thesauri: Sides<Thesaurus>,
+  limits: LearnerLimits,
+): NamedRule[] {
   const width = thesauri.zh.classes.size;
   const left = examples.map((example) => ({ ...example, en: [...example.en], zh: [...example.zh] }));
   const fine = learnLevel(left, width, limits);
   const byTopic = left.map((example) => ({
     ...example,
-    ...bySide((language) => example[language].map((classes) => classes.map((id) => thesauri[language].data.topics[id]))),
+    ...bySide((language) =>
+      example[language].map((classes) => classes.map((id) => thesauri[language].data.topics[id])),
+    ),
   }));
   return [...fine, ...learnLevel(byTopic, width, limits)].map(([x, y, applicability]) => [
     thesauri.en.classes.at(x),

@@ -70,7 +70,11 @@ export class Corpus {
       if (ids.length > 1 && ids.some((id, offset) => stream[place + offset] !== id)) continue;
       uses++;
       for (let step = -1; step <= 1; step += 2)
-        for (let at = step < 0 ? place - 1 : place + ids.length, left = WINDOW; left > 0 && stream[at] !== BOUNDARY; at += step, left--)
+        for (
+          let at = step < 0 ? place - 1 : place + ids.length, left = WINDOW;
+          left > 0 && stream[at] !== BOUNDARY;
+          at += step, left--
+        )
           if (meetings[stream[at]]++ === 0) met.push(stream[at]);
     }
     const scored = met.map((id): [number, number] => {
@@ -81,7 +85,10 @@ export class Corpus {
       return [id, ids.includes(id) ? 0 : pmi * (together / (together + 1)) * (rarer / (rarer + 1))];
     });
     if (uses < LEAST_USES) return new Map();
-    const top = scored.filter(([, pmi]) => pmi > 0).sort((a, b) => b[1] - a[1]).slice(0, SIGNATURE_SIZE);
+    const top = scored
+      .filter(([, pmi]) => pmi > 0)
+      .sort((a, b) => b[1] - a[1])
+      .slice(0, SIGNATURE_SIZE);
     return new Map(top.map(([id, pmi]) => [this.words[id], pmi]));
   }
 
@@ -89,7 +96,8 @@ export class Corpus {
     const starts = new Uint32Array(this.counts.length + 2);
     this.counts.forEach((count, id) => (starts[id + 2] = starts[id + 1] + count));
     const places = new Uint32Array(this.size);
-    for (let at = 0; at < this.length; at++) if (this.stream[at] !== BOUNDARY) places[starts[this.stream[at] + 1]++] = at;
+    for (let at = 0; at < this.length; at++)
+      if (this.stream[at] !== BOUNDARY) places[starts[this.stream[at] + 1]++] = at;
     return { starts, places, meetings: new Uint32Array(this.counts.length) };
   }
 }
@@ -103,9 +111,9 @@ export type Bridge = (chinese: string) => readonly string[];
  */
 export function nonAlignedSimilarity(english: Signature, chinese: Signature, bridge: Bridge): number {
   const translations = new Map<string, number>();
-  for (const [word, pmi] of chinese) for (const translation of bridge(word)) keepHighest(translations, translation, pmi / bridge(word).length ** BP);
+  for (const [word, pmi] of chinese)
+    for (const translation of bridge(word)) keepHighest(translations, translation, pmi);
   let shared = 0;
   for (const [word, pmi] of english) shared += pmi * (translations.get(word) ?? 0);
   return shared && Math.min(1, shared / (Math.hypot(...english.values()) * Math.hypot(...chinese.values())));
 }
-const BP = +(process.env.BP ?? 0);

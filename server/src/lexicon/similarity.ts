@@ -30,7 +30,11 @@ export interface Similarity {
 }
 
 /** DTSim, equation 2. */
-export function dictionarySimilarity(translations: readonly string[], word: string, weights: MorphemeWeights): Similarity {
+export function dictionarySimilarity(
+  translations: readonly string[],
+  word: string,
+  weights: MorphemeWeights,
+): Similarity {
   let closest: Similarity = { score: 0 };
   for (const translation of translations) {
     const score = weightedDice(translation, word, weights);

@@ -62,7 +62,11 @@ export class SoundModel {
     for (let start = 0; start < chinese.length; start++) {
       let match: SoundMatch | undefined;
       scores.fill(-Infinity, 0, width)[0] = 0;
-      for (let end = start, from = 0; end < chinese.length && end - start <= letters; end++, from = width - from) {
+      for (
+        let end = start, from = 0;
+        end < chinese.length && end - start <= letters;
+        end++, from = width - from
+      ) {
         if (!this.advance(spelled, chinese.charCodeAt(end), from, width)) break;
         const score = scores[width - from + letters];
         if (score > (match?.score ?? LEAST_SCORE)) match = { start, end: end + 1, score };

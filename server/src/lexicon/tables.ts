@@ -97,7 +97,10 @@ export function columnsOf(rows: Rows, row: number): Uint32Array {
 }
 
 export function entriesOf(rows: Rows, row: number): Entry[] {
-  return Array.from(columnsOf(rows, row), (column, offset) => [column, rows.values[rows.starts[row] + offset]]);
+  return Array.from(columnsOf(rows, row), (column, offset) => [
+    column,
+    rows.values[rows.starts[row] + offset],
+  ]);
 }
 
 /** Where `column` stands in a row that is sorted by column, or -1. */

@@ -30,7 +30,8 @@ export const PROBABILITIES = Float32Array.from({ length: 256 }, (_, code) =>
 
 /** The high byte is P(English | Chinese), and the low byte P(Chinese | English). */
 export function packProbabilities(english: number, chinese: number): number {
-  const code = (probability: number): number => Math.max(0, Math.round(255 + STEPS_PER_NAT * Math.log(probability)));
+  const code = (probability: number): number =>
+    Math.max(0, Math.round(255 + STEPS_PER_NAT * Math.log(probability)));
   return (code(english) << 8) | code(chinese);
 }
 

@@ -1,16 +1,37 @@
 import { increment } from '../text/collections';
 import { bySide, type Sides } from '../text/types';
-import { acquireClassRules, indexRules, RULE_UNIT, type Connection, type NamedRule, type WordWeight } from './classRules';
+import {
+  acquireClassRules,
+  indexRules,
+  packTriples,
+  RULE_UNIT,
+  type PackedTriples,
+  type Connection,
+  type NamedRule,
+  type WordWeight,
+} from './classRules';
 import { learnSenseRules } from './senseRules';
-import { findEntry, type Rows } from './tables';
+import { findEntry, StringTable, type Rows } from './tables';
 import type { Thesaurus } from './thesaurus';
 
 /** What is learned about classes from parallel text. */
 export interface ClassData {
-  readonly classRules: readonly NamedRule[];
-  readonly senseRules: readonly NamedRule[];
+  readonly classRules: PackedTriples;
+  readonly senseRules: PackedTriples;
   /** Kept so that rules can be acquired anew for a user's own thesaurus. */
-  readonly connections: readonly Connection[];
+  readonly connections: PackedTriples;
+}
+
+export function packClassData(
+  classRules: readonly NamedRule[],
+  senseRules: readonly NamedRule[],
+  connections: readonly Connection[],
+): ClassData {
+  return {
+    classRules: packTriples(classRules),
+    senseRules: packTriples(senseRules),
+    connections: packTriples(connections.map(({ en, zh, count }) => [en, zh, count])),
+  };
 }
 
 export function weighByFrequency(connections: readonly Connection[]): WordWeight {
@@ -50,15 +71,19 @@ export class WordClasses {
   /** The same with another Chinese thesaurus. There is no corpus at hand, so each connection is an example. */
   withChinese(thesaurus: Thesaurus): WordClasses {
     const thesauri = { ...this.thesauri, zh: thesaurus };
-    const { connections } = this.data;
+    const { names, en, zh, values } = this.data.connections;
+    const words = new StringTable(names);
+    const connections = Array.from(values, (count, at) => ({
+      en: words.at(en[at]),
+      zh: words.at(zh[at]),
+      count,
+    }));
     const examples = connections.map((connection) => ({
       ...bySide((language) => [[...thesauri[language].categoriesOf(connection[language])]]),
       weight: connection.count,
     }));
-    return new WordClasses(thesauri, {
-      connections,
-      classRules: acquireClassRules(connections, thesauri, weighByFrequency(connections)),
-      senseRules: learnSenseRules(examples, thesauri, { leastInstances: 2, leastLift: 0 }),
-    });
+    const classRules = acquireClassRules(connections, thesauri, weighByFrequency(connections));
+    const senseRules = learnSenseRules(examples, thesauri, { leastInstances: 2, leastLift: 0 });
+    return new WordClasses(thesauri, packClassData(classRules, senseRules, connections));
   }
 }

@@ -16,9 +16,18 @@ export interface ActionRequest {
   readonly hasClientCommands: boolean;
 }
 
-const offer = (command: Command): CodeAction => ({ title: command.title, kind: CodeActionKind.QuickFix, command });
+const offer = (command: Command): CodeAction => ({
+  title: command.title,
+  kind: CodeActionKind.QuickFix,
+  command,
+});
 
-export function codeActions(snapshot: Snapshot, report: Report | undefined, diagnostics: Diagnostics, request: ActionRequest): CodeAction[] {
+export function codeActions(
+  snapshot: Snapshot,
+  report: Report | undefined,
+  diagnostics: Diagnostics,
+  request: ActionRequest,
+): CodeAction[] {
   const { language, range, isInvoked, hasClientCommands } = request;
   const { alignment, documents, input } = snapshot;
   const spot = snapshot.spotAt(language, range.start);
@@ -30,35 +39,75 @@ export function codeActions(snapshot: Snapshot, report: Report | undefined, diag
     const { place } = toFinding(alignment, entry);
     return place.language === language && place.start <= end && start <= place.end;
   };
-  const command = (title: Message, name: string, ...args: unknown[]): Command => ({ title: localize(title), command: name, arguments: args });
+  const command = (title: Message, name: string, ...args: unknown[]): Command => ({
+    title: localize(title),
+    command: name,
+    arguments: args,
+  });
 
   const forFindings = (report?.entries ?? []).filter(isHere).flatMap((entry): CodeAction[] => {
     const { fix, code, place } = toFinding(alignment, entry);
     const about = { kind: CodeActionKind.QuickFix, diagnostics: [diagnostics.ofEntry(snapshot, entry)] };
     const actions: CodeAction[] = [];
     if (fix) {
-      const title = localize(fix.start === fix.end ? message('Insert {0}', fix.text) : message('Change to “{0}”', fix.text));
-      const changes = { [documents[fix.language].uri]: [{ range: snapshot.rangeOf(fix.language, fix), newText: fix.text }] };
+      const title = localize(
+        fix.start === fix.end ? message('Insert {0}', fix.text) : message('Change to “{0}”', fix.text),
+      );
+      const changes = {
+        [documents[fix.language].uri]: [{ range: snapshot.rangeOf(fix.language, fix), newText: fix.text }],
+      };
       actions.push({ ...about, title, isPreferred: true, edit: { changes } });
     }
     if (code === 'unmatched-word' && hasClientCommands)
-      actions.push({ ...about, ...offer(command(message('Link to…'), CLIENT_COMMANDS.correctLink, { uri: documents[language].uri, range: snapshot.rangeOf(language, place) })) });
-    const title = code === 'free-translation' ? message('Accept this free translation') : message('Accept: this is as intended ({0})', code);
-    return [...actions, { ...about, ...offer(command(title, SERVER_COMMANDS.accept, documents[language].uri, acceptanceOf(alignment, entry))) }];
+      actions.push({
+        ...about,
+        ...offer(
+          command(message('Link to…'), CLIENT_COMMANDS.correctLink, {
+            uri: documents[language].uri,
+            range: snapshot.rangeOf(language, place),
+          }),
+        ),
+      });
+    const title =
+      code === 'free-translation'
+        ? message('Accept this free translation')
+        : message('Accept: this is as intended ({0})', code);
+    return [
+      ...actions,
+      {
+        ...about,
+        ...offer(
+          command(title, SERVER_COMMANDS.accept, documents[language].uri, acceptanceOf(alignment, entry)),
+        ),
+      },
+    ];
   });
   if (!isInvoked) return forFindings;
 
   const here = { uri: documents[language].uri, range };
-  const lapsed = new Set((report?.accepted ?? []).filter(isHere).map((entry) => acceptanceKey(acceptanceOf(alignment, entry))));
+  const lapsed = new Set(
+    (report?.accepted ?? []).filter(isHere).map((entry) => acceptanceKey(acceptanceOf(alignment, entry))),
+  );
   const pins = unpinOffers(snapshot, spot);
   const commands = [
-    ...input.notes.accepted.filter((each) => lapsed.has(acceptanceKey(each))).map((each) => takeBackCommand(snapshot, 'accepted', each)),
+    ...input.notes.accepted
+      .filter((each) => lapsed.has(acceptanceKey(each)))
+      .map((each) => takeBackCommand(snapshot, 'accepted', each)),
     ...takeBackOffers(snapshot, spot),
     ...pins,
-    ...(spot.links.length && hasClientCommands ? [command(message('Correct link'), CLIENT_COMMANDS.correctLink, here)] : []),
+    ...(spot.links.length && hasClientCommands
+      ? [command(message('Correct link'), CLIENT_COMMANDS.correctLink, here)]
+      : []),
     ...(spot.links.length ? [command(message('Unlink'), SERVER_COMMANDS.link, here, [])] : []),
     ...(spot.bead.isMatch && pins.length === 0
-      ? [command(message('Pin this pair of sentences'), SERVER_COMMANDS.pin, here, snapshot.locationOf(spot.index, spot.other).range)]
+      ? [
+          command(
+            message('Pin this pair of sentences'),
+            SERVER_COMMANDS.pin,
+            here,
+            snapshot.locationOf(spot.index, spot.other).range,
+          ),
+        ]
       : []),
   ];
   return [...forFindings, ...commands.map(offer)];

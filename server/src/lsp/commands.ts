@@ -14,13 +14,27 @@ import type { Snapshot } from './snapshot';
 const isText = (value: unknown): value is string => typeof value === 'string' && value.trim() !== '';
 
 /** What a command does to the pair's notes; undefined if its arguments are not of its form. */
-function changeFor(command: string, [first, second, third]: unknown[]): ((snapshot: Snapshot, language: Language) => Change) | undefined {
-  if (command === SERVER_COMMANDS.link && Location.is(first) && Array.isArray(second) && second.every((each) => Range.is(each)))
+function changeFor(
+  command: string,
+  [first, second, third]: unknown[],
+): ((snapshot: Snapshot, language: Language) => Change) | undefined {
+  if (
+    command === SERVER_COMMANDS.link &&
+    Location.is(first) &&
+    Array.isArray(second) &&
+    second.every((each) => Range.is(each))
+  )
     return (snapshot, language) => linking(snapshot, language, first.range, second);
   if (command === SERVER_COMMANDS.pin && Location.is(first) && Range.is(second))
-    return (snapshot, language) => pinning(snapshot, language === 'en' ? { en: first.range, zh: second } : { en: second, zh: first.range });
-  if (command === SERVER_COMMANDS.accept && IS_CORRECTION.accepted(second)) return () => adding('accepted', second);
-  if (command === SERVER_COMMANDS.setSource && (second === 'en' || second === 'zh')) return () => (notes) => ({ ...notes, source: second });
+    return (snapshot, language) =>
+      pinning(
+        snapshot,
+        language === 'en' ? { en: first.range, zh: second } : { en: second, zh: first.range },
+      );
+  if (command === SERVER_COMMANDS.accept && IS_CORRECTION.accepted(second))
+    return () => adding('accepted', second);
+  if (command === SERVER_COMMANDS.setSource && (second === 'en' || second === 'zh'))
+    return () => (notes) => ({ ...notes, source: second });
   const kind = CORRECTION_KINDS.find((each) => each === second);
   return command === SERVER_COMMANDS.takeBack && kind ? () => without(kind, third) : undefined;
 }
@@ -44,7 +58,10 @@ async function run(pairs: Pairs, command: string, args: unknown[]): Promise<void
 }
 
 /** A correction is on disk before its command answers. */
-export function executeCommand(pairs: Pairs, { command, arguments: args = [] }: ExecuteCommandParams): Promise<null> {
+export function executeCommand(
+  pairs: Pairs,
+  { command, arguments: args = [] }: ExecuteCommandParams,
+): Promise<null> {
   return explaining(async () => {
     await run(pairs, command, args);
     pairs.refresh();

@@ -1,9 +1,19 @@
 import path from 'node:path';
-import { DidChangeConfigurationNotification, type Connection, type InitializeParams } from 'vscode-languageserver';
+import {
+  DidChangeConfigurationNotification,
+  type Connection,
+  type InitializeParams,
+} from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { asInputError } from '../workspace/errors';
 import { FileCache } from '../workspace/files';
-import { DEFAULT_SETTINGS, findProjectSettings, parseSettings, readProjectSettings, type Settings } from '../workspace/settings';
+import {
+  DEFAULT_SETTINGS,
+  findProjectSettings,
+  parseSettings,
+  readProjectSettings,
+  type Settings,
+} from '../workspace/settings';
 import { describeError } from './messages';
 
 /** Settings by folder: from the client where it offers them, else pushed by it, else from the project's own file. */
@@ -54,7 +64,11 @@ export class Configuration {
     } else if (this.pushed === undefined) {
       const file = findProjectSettings(folder);
       return file ? this.orDefaults(file, () => this.projectFiles.get(file)) : DEFAULT_SETTINGS;
-    } else if (!this.given.has(root)) this.given.set(root, this.orDefaults(root, () => parseSettings(this.pushed, root)));
+    } else if (!this.given.has(root))
+      this.given.set(
+        root,
+        this.orDefaults(root, () => parseSettings(this.pushed, root)),
+      );
     return this.given.get(root);
   }
 
@@ -63,12 +77,19 @@ export class Configuration {
   }
 
   private rootOf(folder: string): string {
-    return this.roots.filter((root) => (folder + path.sep).startsWith(root + path.sep)).sort().at(-1) ?? folder;
+    return (
+      this.roots
+        .filter((root) => (folder + path.sep).startsWith(root + path.sep))
+        .sort()
+        .at(-1) ?? folder
+    );
   }
 
   private async ask(root: string): Promise<void> {
     this.given.set(root, this.given.get(root));
-    const section: unknown = await this.connection.workspace.getConfiguration({ scopeUri: URI.file(root).toString(), section: 'duizhao' }).catch(() => ({}));
+    const section: unknown = await this.connection.workspace
+      .getConfiguration({ scopeUri: URI.file(root).toString(), section: 'duizhao' })
+      .catch(() => ({}));
     const settings = this.orDefaults(root, () => parseSettings(section, root));
     if (JSON.stringify(settings) === JSON.stringify(this.given.get(root))) return;
     this.given.set(root, settings);
@@ -80,7 +101,8 @@ export class Configuration {
       return read();
     } catch (error) {
       const complaint = describeError(asInputError(place, error));
-      if (complaint !== this.lastComplaint) void this.connection.sendNotification('window/showMessage', { type: 2, message: complaint });
+      if (complaint !== this.lastComplaint)
+        void this.connection.sendNotification('window/showMessage', { type: 2, message: complaint });
       this.lastComplaint = complaint;
       return DEFAULT_SETTINGS;
     }

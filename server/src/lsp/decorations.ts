@@ -10,7 +10,8 @@ import { joinedSpans, type Snapshot, type Spot } from './snapshot';
 export function groupLinks(links: readonly SpanLink[]): SpanLink[][] {
   let groups: SpanLink[][] = [];
   for (const link of links) {
-    const touches = (group: SpanLink[]): boolean => group.some((other) => LANGUAGES.some((language) => other[language].start === link[language].start));
+    const touches = (group: SpanLink[]): boolean =>
+      group.some((other) => LANGUAGES.some((language) => other[language].start === link[language].start));
     groups = [...groups.filter((group) => !touches(group)), [...groups.filter(touches).flat(), link]];
   }
   return groups;
@@ -22,9 +23,19 @@ function counterpartOf(snapshot: Snapshot, spot: Spot, tokens: readonly number[]
   if (tokens.length < 2) return joinedSpans(bead, spot.links, other);
   if (!bead.isMatch) return [];
   if (tokens.length === bead[language].tokens.length) return [{ start: 0, end: bead[other].length }];
-  const phrases = snapshot.engine.structureOf(bead).phrases.filter((phrase) => phrase[language].start === tokens[0] && phrase[language].end === tokens[tokens.length - 1] + 1);
-  if (phrases.length) return [hull(phrases.map((phrase) => bead[other].spanOf(phrase[other].start, phrase[other].end - 1)))];
-  return joinedSpans(bead, snapshot.linksOf(bead).filter((link) => tokens.includes(link.tokens[language])), other);
+  const phrases = snapshot.engine
+    .structureOf(bead)
+    .phrases.filter(
+      (phrase) =>
+        phrase[language].start === tokens[0] && phrase[language].end === tokens[tokens.length - 1] + 1,
+    );
+  if (phrases.length)
+    return [hull(phrases.map((phrase) => bead[other].spanOf(phrase[other].start, phrase[other].end - 1)))];
+  return joinedSpans(
+    bead,
+    snapshot.linksOf(bead).filter((link) => tokens.includes(link.tokens[language])),
+    other,
+  );
 }
 
 export function decorationsAt(snapshot: Snapshot, language: Language, selection: Range): Decorations {
@@ -38,9 +49,13 @@ export function decorationsAt(snapshot: Snapshot, language: Language, selection:
   if (!selected) return { ...base, sentences: { en: null, zh: null }, links: [], counterpart: [] };
   const { spot, tokens } = selected;
   const { bead, index, other } = spot;
-  const ranges = (side: Language, spans: readonly Span[]): Range[] => spans.map((span) => snapshot.locationOf(index, side, span).range);
+  const ranges = (side: Language, spans: readonly Span[]): Range[] =>
+    spans.map((span) => snapshot.locationOf(index, side, span).range);
   const groups = (links: readonly SpanLink[], kind: 'word' | 'punctuation'): Decorations['links'] =>
-    groupLinks(links).map((group) => ({ kind, ...bySide((side) => ranges(side, joinedSpans(bead, group, side))) }));
+    groupLinks(links).map((group) => ({
+      kind,
+      ...bySide((side) => ranges(side, joinedSpans(bead, group, side))),
+    }));
   return {
     ...base,
     sentences: bySide((side) => (bead[side].isEmpty ? null : snapshot.locationOf(index, side).range)),

@@ -13,6 +13,8 @@ import type { Snapshot } from './snapshot';
 
 /** For each file. VS Code keeps 1,000 and underlines 500. */
 const MOST_DIAGNOSTICS = 400;
+/** Hints are of use only near the cursor, and every one is sent again at each keystroke. */
+const MOST_HINTS = 100;
 
 const FILE_START = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } };
 
@@ -25,10 +27,18 @@ export class Diagnostics {
 
   ofEntry(snapshot: Snapshot, entry: Entry): Diagnostic {
     const { code, severity, message: words, place, counterpart } = toFinding(snapshot.alignment, entry);
-    const location = { uri: snapshot.documents[counterpart.language].uri, range: snapshot.rangeOf(counterpart.language, counterpart) };
-    const label = counterpart.language === 'en' ? message('The place in the English') : message('The place in the Chinese');
+    const location = {
+      uri: snapshot.documents[counterpart.language].uri,
+      range: snapshot.rangeOf(counterpart.language, counterpart),
+    };
+    const label =
+      counterpart.language === 'en'
+        ? message('The place in the English')
+        : message('The place in the Chinese');
     return {
-      ...this.labelled(code),
+      source: 'Duizhao',
+      code,
+      codeDescription: this.linkTo(code),
       range: snapshot.rangeOf(place.language, place),
       severity: (SEVERITIES.indexOf(severity) + 1) as DiagnosticSeverity,
       message: localize(words),
@@ -39,17 +49,41 @@ export class Diagnostics {
   /** `near` is the bead that the translator is at. */
   ofReport(snapshot: Snapshot, { entries }: Report, language: Language, near: number): Diagnostic[] {
     const own = entries.filter(({ remark }) => remark.place.language === language);
-    const shown = mostImportant(own, MOST_DIAGNOSTICS, near).map((entry) => this.ofEntry(snapshot, entry));
+    const shown = mostImportant(
+      own,
+      Math.min(MOST_DIAGNOSTICS, own.filter(({ severity }) => severity !== 'hint').length + MOST_HINTS),
+      near,
+    ).map((entry) => this.ofEntry(snapshot, entry));
     if (shown.length === own.length) return shown;
-    const words = message('{0} more findings are not shown. The command “duizhao check” lists them all.', own.length - shown.length);
-    return [...shown, { ...this.labelled('limit'), range: FILE_START, severity: DiagnosticSeverity.Information, message: localize(words) }];
+    const words = message(
+      '{0} more findings are not shown. The command “duizhao check” lists them all.',
+      own.length - shown.length,
+    );
+    return [
+      ...shown,
+      {
+        source: 'Duizhao',
+        code: 'limit',
+        codeDescription: this.linkTo('limit'),
+        range: FILE_START,
+        severity: DiagnosticSeverity.Information,
+        message: localize(words),
+      },
+    ];
   }
 
   ofProblem(error: InputError): Diagnostic {
-    return { ...this.labelled('file'), range: FILE_START, severity: DiagnosticSeverity.Error, message: describeError(error) };
+    return {
+      source: 'Duizhao',
+      code: 'file',
+      codeDescription: this.linkTo('file'),
+      range: FILE_START,
+      severity: DiagnosticSeverity.Error,
+      message: describeError(error),
+    };
   }
 
-  private labelled(code: Code): Pick<Diagnostic, 'source' | 'code' | 'codeDescription'> {
-    return { source: 'Duizhao', code, codeDescription: { href: `${this.manual}#${code in RULES ? code : 'notices'}` } };
+  private linkTo(code: Code): { href: string } {
+    return { href: `${this.manual}#${code in RULES ? code : 'notices'}` };
   }
 }

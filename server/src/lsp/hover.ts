@@ -29,76 +29,136 @@ const CONTEXT: Record<Language, number> = { en: 45, zh: 16 };
 
 /** The reading of a span, taken in its context: 行 is háng in 银行. */
 function readingOf({ bead }: Spot, span: Span): string {
-  const [before, word, after] = [{ start: span.start - 4, end: span.start }, span, { start: span.end, end: span.end + 4 }].map((each) =>
-    Array.from(fold(bead.zh.quote(each))),
-  );
+  const [before, word, after] = [
+    { start: span.start - 4, end: span.start },
+    span,
+    { start: span.end, end: span.end + 4 },
+  ].map((each) => Array.from(fold(bead.zh.quote(each))));
   if (!hasHan(word.join(''))) return '';
-  return pinyinOf([...before, ...word, ...after].join('')).slice(before.length, before.length + word.length).filter((_, at) => hasHan(word[at])).join(' ');
+  return pinyinOf([...before, ...word, ...after].join(''))
+    .slice(before.length, before.length + word.length)
+    .filter((_, at) => hasHan(word[at]))
+    .join(' ');
 }
 
 /** The other side's sentence round the counterpart, with that in 【】. */
 function inContext({ bead, other }: Spot, spans: readonly Span[]): string {
   const passage = bead[other];
   const gap = other === 'en' ? ' ' : '';
-  const near = passage.tokensIn({ start: spans[0].start - CONTEXT[other], end: spans[spans.length - 1].end + CONTEXT[other] });
+  const near = passage.tokensIn({
+    start: spans[0].start - CONTEXT[other],
+    end: spans[spans.length - 1].end + CONTEXT[other],
+  });
   const shown = passage.spanOf(near[0], near[near.length - 1]);
-  const pieces = spans.flatMap((span, at) => [passage.quote({ start: at ? spans[at - 1].end : shown.start, end: span.start }), `【${passage.quote(span)}】`]);
-  const text = [...pieces, passage.quote({ start: spans[spans.length - 1].end, end: shown.end })].filter(Boolean).join(gap);
-  return (shown.start > 0 ? '…' : '') + text.replace(/】 (?=[,.;:!?])/g, '】') + (shown.end < passage.length ? '…' : '');
+  const pieces = spans.flatMap((span, at) => [
+    passage.quote({ start: at ? spans[at - 1].end : shown.start, end: span.start }),
+    `【${passage.quote(span)}】`,
+  ]);
+  const text = [...pieces, passage.quote({ start: spans[spans.length - 1].end, end: shown.end })]
+    .filter(Boolean)
+    .join(gap);
+  return (
+    (shown.start > 0 ? '…' : '') +
+    text.replace(/】 (?=[,.;:!?])/g, '】') +
+    (shown.end < passage.length ? '…' : '')
+  );
 }
 
 function scores(snapshot: Snapshot, { bead, links }: Spot): string {
   const judged = links.map((link) => ({ link, ...snapshot.engine.similaritiesOf(bead, link) }));
-  const { link, dictionary, concept } = best(judged, (each) => each.link.tokens.confidence + each.dictionary.score) ?? judged[0];
+  const { link, dictionary, concept } =
+    best(judged, (each) => each.link.tokens.confidence + each.dictionary.score) ?? judged[0];
   const { confidence, origin } = link.tokens;
   const isProbability = snapshot.input.settings.method === 'combined';
-  const figure = confidence < 0.01 ? confidence.toExponential(1) : Math.min(confidence, origin ? 1 : 0.99).toFixed(2);
+  const figure =
+    confidence < 0.01 ? confidence.toExponential(1) : Math.min(confidence, origin ? 1 : 0.99).toFixed(2);
   const strength =
-    origin === 'correction' ? message('Linked by you') : origin === 'glossary' ? message('Linked by the glossary')
-    : !isProbability ? message('Score {0}', figure) : confidence < DOUBTFUL ? message('Doubtful link {0}', figure) : message('Link {0}', figure);
+    origin === 'correction'
+      ? message('Linked by you')
+      : origin === 'glossary'
+        ? message('Linked by the glossary')
+        : !isProbability
+          ? message('Score {0}', figure)
+          : confidence < DOUBTFUL
+            ? message('Doubtful link {0}', figure)
+            : message('Link {0}', figure);
   if (bead.en.tokens[link.tokens.en].tag === 'mark') return localize(strength);
   const closest = dictionary.translation && dictionary.score < 1 ? ` (${dictionary.translation})` : '';
-  return [localize(strength), localize(message('dictionary similarity {0}', dictionary.score.toFixed(2))) + closest, localize(message('class similarity {0}', concept.toFixed(2)))].join(' · ');
+  return [
+    localize(strength),
+    localize(message('dictionary similarity {0}', dictionary.score.toFixed(2))) + closest,
+    localize(message('class similarity {0}', concept.toFixed(2))),
+  ].join(' · ');
 }
 
 function phraseLine({ engine }: Snapshot, { bead, language, other, token }: WordSpot): Message | undefined {
   if (!bead.isMatch || bead.words.links.length === 0) return undefined;
   const isWorthShowing = ({ en }: { en: Span }): boolean => {
     const words = bead.en.tokens.slice(en.start, en.end);
-    return words.filter(({ norm, tag }) => tag !== 'mark' && functionWord(norm)?.tag !== 'determiner').length > 1 && words.length <= 12 && words.length < bead.en.tokens.length - 1;
+    return (
+      words.filter(({ norm, tag }) => tag !== 'mark' && functionWord(norm)?.tag !== 'determiner').length >
+        1 &&
+      words.length <= 12 &&
+      words.length < bead.en.tokens.length - 1
+    );
   };
   const phrase = phrasesAround(engine.structureOf(bead).phrases, language, token).find(isWorthShowing);
-  const texts = phrase && bySide((side) => bead[side].quote(bead[side].spanOf(phrase[side].start, phrase[side].end - 1)));
+  const texts =
+    phrase && bySide((side) => bead[side].quote(bead[side].spanOf(phrase[side].start, phrase[side].end - 1)));
   return texts && message('Phrase: {0} → {1}', texts[language], texts[other]);
 }
 
 function glossaryLines({ input }: Snapshot, { bead, language, token }: WordSpot): Message[] {
-  const mention = input.glossary.mentions(bead[language].tokens, language).find(({ start, end }) => token >= start && token < end);
-  return [...(mention?.approvedIn ?? []), ...(mention?.forbiddenIn ?? [])].slice(0, 3).flatMap(({ en, zh, forbidden, note }) => {
-    const banned = [...forbidden.en, ...forbidden.zh].join(', ');
-    const terms = [en.join(', '), zh.join(', ') + (note ? ` — ${abridge(note, 120)}` : '')];
-    return [message('Glossary: {0} = {1}', ...terms), ...(banned ? [message('Forbidden: {0}', banned)] : [])];
-  });
+  const mention = input.glossary
+    .mentions(bead[language].tokens, language)
+    .find(({ start, end }) => token >= start && token < end);
+  return [...(mention?.approvedIn ?? []), ...(mention?.forbiddenIn ?? [])]
+    .slice(0, 3)
+    .flatMap(({ en, zh, forbidden, note }) => {
+      const banned = [...forbidden.en, ...forbidden.zh].join(', ');
+      const terms = [en.join(', '), zh.join(', ') + (note ? ` — ${abridge(note, 120)}` : '')];
+      return [
+        message('Glossary: {0} = {1}', ...terms),
+        ...(banned ? [message('Forbidden: {0}', banned)] : []),
+      ];
+    });
 }
 
-function dictionaryLine({ engine: { lexicon }, input }: Snapshot, { bead, language, token, word }: WordSpot): Message | undefined {
+function dictionaryLine(
+  { engine: { lexicon }, input }: Snapshot,
+  { bead, language, token, word }: WordSpot,
+): Message | undefined {
   const own = bead[language].tokens[token];
   if (hasHan(own.norm)) {
-    const definition = lexicon.dictionary.define(fold(bead[language].quote(word))) ?? lexicon.dictionary.define(own.norm);
+    const definition =
+      lexicon.dictionary.define(fold(bead[language].quote(word))) ?? lexicon.dictionary.define(own.norm);
     return definition ? message('Dictionary: {0}', abridge(definition, 140)) : undefined;
   }
   const inField = input.field?.translate(own.lemma) ?? [];
-  const others = translationsOf(lexicon, own).filter((translation) => !inField.some(({ zh }) => fold(zh) === translation));
-  const list = [...inField.map(({ zh, score }) => `${zh} ${score.toFixed(2)}`), ...others].slice(0, SHOWN_TRANSLATIONS).join(', ');
-  return !list ? undefined : inField.length ? message('In your field: {0}', list) : message('Dictionary: {0}', list);
+  const others = translationsOf(lexicon, own).filter(
+    (translation) => !inField.some(({ zh }) => fold(zh) === translation),
+  );
+  const list = [...inField.map(({ zh, score }) => `${zh} ${score.toFixed(2)}`), ...others]
+    .slice(0, SHOWN_TRANSLATIONS)
+    .join(', ');
+  return !list
+    ? undefined
+    : inField.length
+      ? message('In your field: {0}', list)
+      : message('Dictionary: {0}', list);
 }
 
 function actions(snapshot: Snapshot, spot: WordSpot): HoverLink[] {
   const here = snapshot.locationOf(spot.index, spot.language, spot.word);
-  const link = (title: Message, command: string, ...rest: unknown[]): HoverLink => ({ title: localize(title), command, arguments: [here, ...rest] });
+  const link = (title: Message, command: string, ...rest: unknown[]): HoverLink => ({
+    title: localize(title),
+    command,
+    arguments: [here, ...rest],
+  });
   const isWord = isContentWord(spot.bead[spot.language].tokens[spot.token]);
   const own = takeBackOffers(snapshot, spot);
-  if (spot.links.length === 0) return [...(spot.bead.isMatch ? [link(message('Link to…'), CLIENT_COMMANDS.correctLink)] : []), ...own];
+  if (spot.links.length === 0)
+    return [...(spot.bead.isMatch ? [link(message('Link to…'), CLIENT_COMMANDS.correctLink)] : []), ...own];
   return [
     link(message('Go to counterpart'), CLIENT_COMMANDS.goToCounterpart),
     link(message('Correct link'), CLIENT_COMMANDS.correctLink),
@@ -107,7 +167,12 @@ function actions(snapshot: Snapshot, spot: WordSpot): HoverLink[] {
   ];
 }
 
-export function hover(snapshot: Snapshot, language: Language, position: Position, options: HoverOptions): Hover | null {
+export function hover(
+  snapshot: Snapshot,
+  language: Language,
+  position: Position,
+  options: HoverOptions,
+): Hover | null {
   const found = snapshot.spotAt(language, position, false);
   if (found?.token === undefined || !found.word) return null;
   const spot = found as WordSpot;
@@ -125,10 +190,14 @@ export function hover(snapshot: Snapshot, language: Language, position: Position
     text.line(inContext(spot, spans));
     text.line(scores(snapshot, spot));
   } else {
-    const state = bead.isMatch ? message('no counterpart found') : message('this sentence has no counterpart');
+    const state = bead.isMatch
+      ? message('no counterpart found')
+      : message('this sentence has no counterpart');
     text.headline(written, `${reading && ` ${reading}`} — ${localize(state)}`);
   }
-  const lines = isMark ? [] : [phraseLine(snapshot, spot), ...glossaryLines(snapshot, spot), dictionaryLine(snapshot, spot)];
+  const lines = isMark
+    ? []
+    : [phraseLine(snapshot, spot), ...glossaryLines(snapshot, spot), dictionaryLine(snapshot, spot)];
   for (const line of lines) if (line) text.line(localize(line));
   if (options.commandLinks) text.links(actions(snapshot, spot));
   return { contents: text.content, range: snapshot.locationOf(spot.index, language, word).range };

@@ -19,7 +19,14 @@ import { definition, parallel, selectionRange } from './navigation';
 import { servePairRequests } from './pairRequests';
 import { Pairs, pathOf } from './pairs';
 import { PairSource } from './pairSource';
-import { CursorNotification, ParallelRequest, PlaceRequest, SERVER_COMMANDS, StatusRequest, type InitializationOptions } from './protocol';
+import {
+  CursorNotification,
+  ParallelRequest,
+  PlaceRequest,
+  SERVER_COMMANDS,
+  StatusRequest,
+  type InitializationOptions,
+} from './protocol';
 import { Publisher } from './publisher';
 import { references } from './references';
 
@@ -53,22 +60,35 @@ function serve(client: InitializeParams): void {
 
   connection.onHover(({ textDocument: { uri }, position }) => {
     const options: HoverOptions = {
-      isMarkdown: client.capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false,
+      isMarkdown:
+        client.capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false,
       commandLinks,
     };
     return pairs.answer(uri, position, (snapshot, language) => hover(snapshot, language, position, options));
   });
-  connection.onDefinition(({ textDocument: { uri }, position }) => pairs.answer(uri, position, (snapshot, language) => definition(snapshot, language, position)));
-  connection.onReferences(({ textDocument: { uri }, position }, token) => references(pairs, configuration.roots, uri, position, token));
+  connection.onDefinition(({ textDocument: { uri }, position }) =>
+    pairs.answer(uri, position, (snapshot, language) => definition(snapshot, language, position)),
+  );
+  connection.onReferences(({ textDocument: { uri }, position }, token) =>
+    references(pairs, configuration.roots, uri, position, token),
+  );
   connection.onSelectionRanges(({ textDocument: { uri }, positions }) =>
-    pairs.answer(uri, positions.length === 1 ? positions[0] : undefined, (snapshot, language) => positions.map((position) => selectionRange(snapshot, language, position))),
+    pairs.answer(uri, positions.length === 1 ? positions[0] : undefined, (snapshot, language) =>
+      positions.map((position) => selectionRange(snapshot, language, position)),
+    ),
   );
   connection.onCodeAction(({ textDocument: { uri }, range, context }) => {
     const isInvoked = context.triggerKind !== CodeActionTriggerKind.Automatic;
     return pairs.answer(
       uri,
       range.start,
-      (snapshot, language, { report }) => codeActions(snapshot, report, diagnostics, { language, range, isInvoked, hasClientCommands: commandLinks }),
+      (snapshot, language, { report }) =>
+        codeActions(snapshot, report, diagnostics, {
+          language,
+          range,
+          isInvoked,
+          hasClientCommands: commandLinks,
+        }),
       true,
     );
   });
@@ -88,8 +108,12 @@ function serve(client: InitializeParams): void {
     const membership = await pairs.membershipOf(uri);
     return membership ? publisher.statusOf(membership) : null;
   });
-  connection.onRequest(ParallelRequest, ({ uri, position, step }) => pairs.answer(uri, position, (snapshot, language) => parallel(snapshot, language, position, step)));
-  connection.onRequest(PlaceRequest, ({ uri, range }) => pairs.answer(uri, range.start, (snapshot, language) => placeInfo(snapshot, language, range)));
+  connection.onRequest(ParallelRequest, ({ uri, position, step }) =>
+    pairs.answer(uri, position, (snapshot, language) => parallel(snapshot, language, position, step)),
+  );
+  connection.onRequest(PlaceRequest, ({ uri, range }) =>
+    pairs.answer(uri, range.start, (snapshot, language) => placeInfo(snapshot, language, range)),
+  );
   servePairRequests(connection, pairs);
 }
 

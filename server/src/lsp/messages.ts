@@ -17,6 +17,8 @@ export async function explaining<Result>(work: () => Result | Promise<Result>): 
   try {
     return await work();
   } catch (error) {
-    throw error instanceof InputError ? new ResponseError(LSPErrorCodes.RequestFailed, describeError(error)) : error;
+    throw error instanceof InputError
+      ? new ResponseError(LSPErrorCodes.RequestFailed, describeError(error))
+      : error;
   }
 }

@@ -14,16 +14,30 @@ export function definition(snapshot: Snapshot, language: Language, position: Pos
   return [snapshot.locationOf(spot.index, spot.other, spans.length ? hull(spans) : undefined)];
 }
 
-export function parallel(snapshot: Snapshot, language: Language, position: Position, step = 0): Parallel | null {
+export function parallel(
+  snapshot: Snapshot,
+  language: Language,
+  position: Position,
+  step = 0,
+): Parallel | null {
   const { beads } = snapshot.alignment;
   let index = snapshot.spotAt(language, position)?.index ?? 0;
   // Stepping passes over what only the other side has, since the cursor could not go there.
-  for (let left = Math.abs(step), at = index + Math.sign(step); left > 0 && at >= 0 && at < beads.length; at += Math.sign(step)) {
+  for (
+    let left = Math.abs(step), at = index + Math.sign(step);
+    left > 0 && at >= 0 && at < beads.length;
+    at += Math.sign(step)
+  ) {
     if (beads[at][language].isEmpty) continue;
     index = at;
     left--;
   }
-  return index < beads.length ? { own: snapshot.locationOf(index, language).range, other: snapshot.locationOf(index, otherLanguage(language)) } : null;
+  return index < beads.length
+    ? {
+        own: snapshot.locationOf(index, language).range,
+        other: snapshot.locationOf(index, otherLanguage(language)),
+      }
+    : null;
 }
 
 /** Word, phrases, clause, sentence, bead. */
@@ -33,9 +47,15 @@ export function selectionRange(snapshot: Snapshot, language: Language, position:
   const { bead, token, index } = spot;
   const passage = bead[language];
   const sentence = passage.sentenceOf(token);
-  const phrases = bead.isMatch ? phrasesAround(snapshot.engine.structureOf(bead).phrases, language, token).map((phrase) => phrase[language]) : [];
+  const phrases = bead.isMatch
+    ? phrasesAround(snapshot.engine.structureOf(bead).phrases, language, token).map(
+        (phrase) => phrase[language],
+      )
+    : [];
   const clause = clauseAround(passage.tokens, token);
-  const runs = [...phrases, ...(clause.end > token ? [clause] : [])].sort((a, b) => a.end - a.start - (b.end - b.start));
+  const runs = [...phrases, ...(clause.end > token ? [clause] : [])].sort(
+    (a, b) => a.end - a.start - (b.end - b.start),
+  );
   const steps: Span[] = [spot.word];
   for (const span of [
     passage.spanOf(token),
@@ -46,6 +66,8 @@ export function selectionRange(snapshot: Snapshot, language: Language, position:
     const inner = steps[steps.length - 1];
     if (contains(span, inner) && !contains(inner, span)) steps.push(span);
   }
-  const [outermost, ...inner] = steps.reverse().map((span) => snapshot.locationOf(index, language, span).range);
+  const [outermost, ...inner] = steps
+    .reverse()
+    .map((span) => snapshot.locationOf(index, language, span).range);
   return inner.reduce<SelectionRange>((parent, range) => ({ range, parent }), { range: outermost });
 }

@@ -16,13 +16,27 @@ import * as protocol from './protocol';
 import { inSlices } from './scheduler';
 import type { Session } from './session';
 
-async function listTerms(pairs: Pairs, uri: string, token: CancellationToken): Promise<protocol.ListedTerm[] | null> {
-  const current = await pairs.answer(uri, undefined, (snapshot, _, session) => ({ snapshot, session, state: session.state }));
+async function listTerms(
+  pairs: Pairs,
+  uri: string,
+  token: CancellationToken,
+): Promise<protocol.ListedTerm[] | null> {
+  const current = await pairs.answer(uri, undefined, (snapshot, _, session) => ({
+    snapshot,
+    session,
+    state: session.state,
+  }));
   if (!current) return null;
   const { snapshot, session, state } = current;
-  const terms = await inSlices(proposeTerms(snapshot.alignment.beads, snapshot.engine.lexicon), { isOvertaken: () => token.isCancellationRequested });
+  const terms = await inSlices(proposeTerms(snapshot.alignment.beads, snapshot.engine.lexicon), {
+    isOvertaken: () => token.isCancellationRequested,
+  });
   if (session.state !== state) return listTerms(pairs, uri, token);
-  const known = new Set(snapshot.input.glossary.entries.flatMap(({ en, zh }) => en.flatMap((english) => zh.map((chinese) => fold(english + chinese)))));
+  const known = new Set(
+    snapshot.input.glossary.entries.flatMap(({ en, zh }) =>
+      en.flatMap((english) => zh.map((chinese) => fold(english + chinese))),
+    ),
+  );
   return terms.flatMap(({ en, renderings }) =>
     renderings.map(({ zh, uses }) => ({
       en,
@@ -36,14 +50,18 @@ async function listTerms(pairs: Pairs, uri: string, token: CancellationToken): P
 
 export function servePairRequests(connection: Connection, pairs: Pairs): void {
   const feeds = new WeakMap<Session, ViewFeed>();
-  const reported = async (uri: string): Promise<(Awaited<ReturnType<Session['reported']>> & { session: Session }) | undefined> => {
+  const reported = async (
+    uri: string,
+  ): Promise<(Awaited<ReturnType<Session['reported']>> & { session: Session }) | undefined> => {
     const { session } = (await pairs.membershipOf(uri)) ?? {};
     const current = await session?.reported();
     if (session?.failure) throw session.failure;
     return session && current && { ...current, session };
   };
 
-  connection.onRequest(protocol.CorrectionsRequest, ({ uri }) => pairs.answer(uri, undefined, listCorrections));
+  connection.onRequest(protocol.CorrectionsRequest, ({ uri }) =>
+    pairs.answer(uri, undefined, listCorrections),
+  );
   connection.onRequest(protocol.TermsRequest, ({ uri }, token) => listTerms(pairs, uri, token));
   connection.onRequest(protocol.ExportRequest, ({ uri, format, target }, token) =>
     explaining(async () => {
@@ -53,27 +71,39 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
       const { content, notices } =
         format === 'tmx'
           ? exportTmx(report.alignment, session.files, sourceOf(snapshot.input))
-          : await inSlices(exportHtml(snapshot.engine, report, session.files), { isOvertaken: () => token.isCancellationRequested });
+          : await inSlices(exportHtml(snapshot.engine, report, session.files), {
+              isOvertaken: () => token.isCancellationRequested,
+            });
       writeFile(URI.parse(target).fsPath, content);
       return notices.map(localize);
     }),
   );
   connection.onRequest(protocol.ImportRequest, ({ uri, stem, overwrite }) =>
-    explaining(() => importTmx(URI.parse(uri).fsPath, URI.parse(stem).fsPath, overwrite).notices.map(localize)),
+    explaining(() =>
+      importTmx(URI.parse(uri).fsPath, URI.parse(stem).fsPath, overwrite).notices.map(localize),
+    ),
   );
   connection.onRequest(protocol.ViewRequest, ({ uri, revision }) =>
     explaining(async () => {
       const current = await reported(uri);
-      return current ? obtain(feeds, current.session, () => new ViewFeed()).changesSince(revision, current.report) : null;
+      return current
+        ? obtain(feeds, current.session, () => new ViewFeed()).changesSince(revision, current.report)
+        : null;
     }),
   );
   connection.onRequest(protocol.DrawingRequest, ({ uri, bead }) =>
-    pairs.answer(uri, undefined, ({ engine, alignment }) => (bead in alignment.beads ? drawingOf(engine, alignment.beads[bead]) : null)),
+    pairs.answer(uri, undefined, ({ engine, alignment }) =>
+      bead in alignment.beads ? drawingOf(engine, alignment.beads[bead]) : null,
+    ),
   );
   connection.onRequest(protocol.BeadRequest, ({ uri, position }) =>
     pairs.answer(uri, undefined, (snapshot, language) => snapshot.spotAt(language, position)?.index ?? null),
   );
   connection.onRequest(protocol.LocateRequest, ({ uri, bead, language, offset }) =>
-    pairs.answer(uri, undefined, (snapshot) => (bead in snapshot.alignment.beads ? snapshot.locationOf(bead, language, { start: offset, end: offset }) : null)),
+    pairs.answer(uri, undefined, (snapshot) =>
+      bead in snapshot.alignment.beads
+        ? snapshot.locationOf(bead, language, { start: offset, end: offset })
+        : null,
+    ),
   );
 }

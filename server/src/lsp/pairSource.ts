@@ -1,7 +1,5 @@
 // Where the server's texts come from: the editor's buffers first, the disk otherwise.
 import path from 'node:path';
-import v8 from 'node:v8';
-import vm from 'node:vm';
 import type { RemoteConsole } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
@@ -19,12 +17,14 @@ import { Project } from '../workspace/project';
 import type { SegmenterChoice } from '../workspace/segmenter';
 import { DEFAULT_SETTINGS, type Settings } from '../workspace/settings';
 import type { Configuration } from './configuration';
+import { collectGarbage } from './memory';
 import type { PairState } from './session';
 
 /** The version of a document that is read from disk. */
 export const ON_DISK = -1;
 
-const closedFiles = (): FileCache<TextDocument> => new FileCache((file) => TextDocument.create(URI.file(file).toString(), '', ON_DISK, readText(file)));
+const closedFiles = (): FileCache<TextDocument> =>
+  new FileCache((file) => TextDocument.create(URI.file(file).toString(), '', ON_DISK, readText(file)));
 
 export class PairSource {
   /** By path. */
@@ -54,7 +54,11 @@ export class PairSource {
     return obtain(this.engines, segmenter, () => {
       const engine = Engine.load(this.dist, segmenter);
       const { name, fallbackReason } = engine.parts.segmenter;
-      this.log.info(fallbackReason ? `Cutting Chinese with ${name}, since nodejieba did not load: ${fallbackReason}` : `Cutting Chinese with ${name}.`);
+      this.log.info(
+        fallbackReason
+          ? `Cutting Chinese with ${name}, since nodejieba did not load: ${fallbackReason}`
+          : `Cutting Chinese with ${name}.`,
+      );
       return engine;
     });
   }
@@ -68,16 +72,21 @@ export class PairSource {
     const input = { ...resources, settings, texts, layouts: bySide((language) => layoutOf(files[language])) };
     verifyPair(files, texts, { source: sourceOf(input), allowsDraft: true, isLive: true });
     const versions = bySide((language) => documents[language].version);
-    return { documents, versions, input, problems, engine: this.engineFor(settings).withThesaurus(thesaurus) };
+    return {
+      documents,
+      versions,
+      input,
+      problems,
+      engine: this.engineFor(settings).withThesaurus(thesaurus),
+    };
   }
 
-  /** Gives back all that was held for pairs. V8 would otherwise keep the memory until it next ran short. */
+  /** Gives back all that was held for pairs. */
   release(): void {
     this.engines.clear();
     this.closed = closedFiles();
     this.project = new Project();
-    v8.setFlagsFromString('--expose-gc');
-    (vm.runInNewContext('gc') as () => void)();
+    collectGarbage();
   }
 
   private verifyDecoding(file: string, document: TextDocument): void {
@@ -89,7 +98,9 @@ export class PairSource {
           file,
           (bytes) => {
             const right = decode(bytes);
-            return isMisdecoded(text, bytes, right) ? { sample: /[^\t-\r -~]{1,8}/.exec(text)?.[0] ?? text, encoding: ENCODINGS[right.encoding] } : null;
+            return isMisdecoded(text, bytes, right)
+              ? { sample: /[^\t-\r -~]{1,8}/.exec(text)?.[0] ?? text, encoding: ENCODINGS[right.encoding] }
+              : null;
           },
           LARGEST_DOCUMENT,
         );
@@ -99,7 +110,13 @@ export class PairSource {
       }
     });
     if (fault && text.includes(fault.sample))
-      throw new InputError(file, message('the editor opened it in the wrong encoding. Do not save it: run “Change File Encoding”, choose “Reopen with Encoding”, then {0}.', fault.encoding));
+      throw new InputError(
+        file,
+        message(
+          'the editor opened it in the wrong encoding. Do not save it: run “Change File Encoding”, choose “Reopen with Encoding”, then {0}.',
+          fault.encoding,
+        ),
+      );
     // Reopening replaces the text of the same document.
     if (fault) this.garbled.set(document, null);
   }

@@ -1,6 +1,12 @@
 // Which open documents belong to which pair, and a session for each pair.
 import path from 'node:path';
-import { LSPErrorCodes, ResponseError, TextDocuments, type Connection, type Position } from 'vscode-languageserver';
+import {
+  LSPErrorCodes,
+  ResponseError,
+  TextDocuments,
+  type Connection,
+  type Position,
+} from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { otherLanguage, type Language } from '../text/types';
@@ -8,6 +14,7 @@ import { pairKey } from '../workspace/closedPair';
 import { exists } from '../workspace/files';
 import { memberOf, pairOf, type Member } from '../workspace/pairing';
 import type { Configuration } from './configuration';
+import { collectIfGrown } from './memory';
 import type { PairSource } from './pairSource';
 import { Session, type SessionHost } from './session';
 import type { Snapshot } from './snapshot';
@@ -26,8 +33,10 @@ export interface PairEvents extends Omit<SessionHost, 'read'> {
 /** In milliseconds. Looking at the disk works with every client and file system; watchers do not. */
 const POLL_INTERVAL = 700;
 const RELEASE_DELAY = 1500;
+const IDLE = 3000;
 
-export const pathOf = (uri: string): string | undefined => (uri.startsWith('file:') ? URI.parse(uri).fsPath : undefined);
+export const pathOf = (uri: string): string | undefined =>
+  uri.startsWith('file:') ? URI.parse(uri).fsPath : undefined;
 
 export class Pairs {
   /** Open documents that are, or could be, half of a pair, by path. */
@@ -35,6 +44,7 @@ export class Pairs {
   private sessions = new Map<string, Session>();
   /** Chinese files by when the translator was last in them: an English text shows the latest translation. */
   private readonly recency = new Map<string, number>();
+  private lastActivity = 0;
   private poll: NodeJS.Timeout | undefined;
   private releasing: NodeJS.Timeout | undefined;
   private pending: NodeJS.Immediate | undefined;
@@ -66,12 +76,15 @@ export class Pairs {
   }
 
   touch(file: string): void {
-    this.recency.set(file, performance.now());
+    this.recency.set(file, (this.lastActivity = performance.now()));
   }
 
   /** The session whose findings a file shows. */
   ownerOf(file: string): Session | undefined {
-    return this.members.get(file)?.session ?? [...this.sessions.values()].find(({ files }) => files.en === file || files.zh === file);
+    return (
+      this.members.get(file)?.session ??
+      [...this.sessions.values()].find(({ files }) => files.en === file || files.zh === file)
+    );
   }
 
   /** Brings everything up to date with the editor and the disk. */
@@ -88,7 +101,11 @@ export class Pairs {
         .sort((a, b) => (this.recency.get(b) ?? 0) - (this.recency.get(a) ?? 0))
         .at(0);
       const files = partner === undefined ? undefined : pairOf(file, member.language, partner);
-      const session = files && (sessions.get(pairKey(files)) ?? this.sessions.get(pairKey(files)) ?? new Session(files, { ...this.events, read: (each) => this.source.read(each) }));
+      const session =
+        files &&
+        (sessions.get(pairKey(files)) ??
+          this.sessions.get(pairKey(files)) ??
+          new Session(files, { ...this.events, read: (each) => this.source.read(each) }));
       if (session) sessions.set(pairKey(session.files), session);
       members.set(file, { ...member, file, session });
     }
@@ -102,7 +119,8 @@ export class Pairs {
     for (const session of sessions.values()) session.refresh();
     for (const [file, document] of this.source.open) {
       const [now, before] = [members.get(file), formerMembers.get(file)];
-      if (now?.session !== before?.session || now?.language !== before?.language) this.events.onMembership(document.uri, now);
+      if (now?.session !== before?.session || now?.language !== before?.language)
+        this.events.onMembership(document.uri, now);
     }
     this.keepTimers(formerSessions.size > 0);
   }
@@ -111,16 +129,25 @@ export class Pairs {
   async membershipOf(uri: string): Promise<Membership | undefined> {
     const file = pathOf(uri);
     if (!file) return undefined;
+    this.lastActivity = performance.now();
     await this.configuration.settled(path.dirname(file));
     this.refresh();
     const session = this.ownerOf(file);
     // A partner that is not open can be asked about too.
     const language = session?.files.en === file ? 'en' : 'zh';
-    return this.members.get(file) ?? (session && { file, language, session, partners: [session.files[otherLanguage(language)]] });
+    return (
+      this.members.get(file) ??
+      (session && { file, language, session, partners: [session.files[otherLanguage(language)]] })
+    );
   }
 
   /** Answers a request about a place, and never from text that has changed since it was asked. */
-  async answer<Result>(uri: string, position: Position | undefined, respond: (snapshot: Snapshot, language: Language, session: Session) => Result, needsReport = false): Promise<Result | null> {
+  async answer<Result>(
+    uri: string,
+    position: Position | undefined,
+    respond: (snapshot: Snapshot, language: Language, session: Session) => Result,
+    needsReport = false,
+  ): Promise<Result | null> {
     const document = this.source.open.get(pathOf(uri) ?? '');
     const version = document?.version;
     for (;;) {
@@ -129,8 +156,10 @@ export class Pairs {
       if (!session || !state) return null;
       const near = position && { language, offset: state.documents[language].offsetAt(position) };
       const snapshot = needsReport ? (await session.reported())?.snapshot : await session.snapshot(near);
-      if (position && document?.version !== version) throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
-      if (this.pending === undefined && session.state === state) return snapshot ? respond(snapshot, language, session) : null;
+      if (position && document?.version !== version)
+        throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
+      if (this.pending === undefined && session.state === state)
+        return snapshot ? respond(snapshot, language, session) : null;
     }
   }
 
@@ -149,6 +178,10 @@ export class Pairs {
     } else
       this.poll ??= setInterval(() => {
         this.refresh();
+        const isIdle =
+          performance.now() - this.lastActivity > IDLE &&
+          [...this.sessions.values()].every(({ busy }) => busy === undefined);
+        if (isIdle && this.sessions.size > 0) collectIfGrown();
       }, POLL_INTERVAL).unref();
     if (this.sessions.size > 0) clearTimeout(this.releasing);
     else if (hadSessions)

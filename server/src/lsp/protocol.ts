@@ -1,5 +1,11 @@
 // Duizhao's own messages, declared once for the server, the client and the tests. docs/protocol.md describes them.
-import { NotificationType, RequestType, type Location, type Position, type Range } from 'vscode-languageserver-protocol';
+import {
+  NotificationType,
+  RequestType,
+  type Location,
+  type Position,
+  type Range,
+} from 'vscode-languageserver-protocol';
 import type { Drawing } from '../formats/rows';
 import type { Language, Sides } from '../text/types';
 
@@ -96,14 +102,30 @@ export const StatusNotification = new NotificationType<Status>('duizhao/status')
 
 export const StatusRequest = new RequestType<DocumentParams, Status | null, void>('duizhao/pair');
 /** `step` moves that many pairs on or back first. */
-export const ParallelRequest = new RequestType<PositionParams & { step?: number }, Parallel | null, void>('duizhao/parallel');
+export const ParallelRequest = new RequestType<PositionParams & { step?: number }, Parallel | null, void>(
+  'duizhao/parallel',
+);
 export const PlaceRequest = new RequestType<Location, PlaceInfo | null, void>('duizhao/place');
-export const CorrectionsRequest = new RequestType<DocumentParams, ListedCorrection[] | null, void>('duizhao/corrections');
+export const CorrectionsRequest = new RequestType<DocumentParams, ListedCorrection[] | null, void>(
+  'duizhao/corrections',
+);
 export const TermsRequest = new RequestType<DocumentParams, ListedTerm[] | null, void>('duizhao/terms');
-export const ExportRequest = new RequestType<DocumentParams & { format: 'tmx' | 'html'; target: string }, string[] | null, void>('duizhao/export');
-export const ImportRequest = new RequestType<DocumentParams & { stem: string; overwrite: boolean }, string[], void>('duizhao/import');
-export const ViewRequest = new RequestType<DocumentParams & { revision?: number }, ViewChange | null, void>('duizhao/view');
-export const DrawingRequest = new RequestType<DocumentParams & { bead: number }, Drawing | null, void>('duizhao/drawing');
+export const ExportRequest = new RequestType<
+  DocumentParams & { format: 'tmx' | 'html'; target: string },
+  string[] | null,
+  void
+>('duizhao/export');
+export const ImportRequest = new RequestType<
+  DocumentParams & { stem: string; overwrite: boolean },
+  string[],
+  void
+>('duizhao/import');
+export const ViewRequest = new RequestType<DocumentParams & { revision?: number }, ViewChange | null, void>(
+  'duizhao/view',
+);
+export const DrawingRequest = new RequestType<DocumentParams & { bead: number }, Drawing | null, void>(
+  'duizhao/drawing',
+);
 export const BeadRequest = new RequestType<PositionParams, number | null, void>('duizhao/bead');
 export const LocateRequest = new RequestType<ViewPlace, Location | null, void>('duizhao/locate');
 

@@ -40,7 +40,13 @@ export class Publisher implements PairEvents {
   ) {}
 
   statusOf({ file, language, session, partners }: Membership): Status {
-    if (!session) return { uri: this.uriOf(file), language, partner: null, expectedPartner: URI.file(partners[0]).toString() };
+    if (!session)
+      return {
+        uri: this.uriOf(file),
+        language,
+        partner: null,
+        expectedPartner: URI.file(partners[0]).toString(),
+      };
     return this.sessionStatus(session, language);
   }
 
@@ -58,7 +64,10 @@ export class Publisher implements PairEvents {
     const problems = (session.state?.problems ?? []).map((problem) => this.diagnostics.ofProblem(problem));
     // The side that is being typed in comes first.
     for (const language of session.cursor?.language === 'zh' ? LANGUAGES.toReversed() : LANGUAGES)
-      this.publish(session, language, [...(language === target ? problems : []), ...this.diagnostics.ofReport(snapshot, report, language, near)]);
+      this.publish(session, language, [
+        ...(language === target ? problems : []),
+        ...this.diagnostics.ofReport(snapshot, report, language, near),
+      ]);
     this.figures.set(session, figuresOf(report));
     if (session.busy === undefined) this.endProgress(session);
     this.sendStatus(session);
@@ -76,17 +85,27 @@ export class Publisher implements PairEvents {
       return reporter;
     });
     const percent = Math.round(100 * (session.busy ?? 1));
-    activity.reporter.then((reporter) => { reporter.report(percent); }, () => undefined);
+    activity.reporter.then(
+      (reporter) => {
+        reporter.report(percent);
+      },
+      () => undefined,
+    );
     this.sendStatus(session);
   };
 
   readonly onFailure: PairEvents['onFailure'] = (session, error) => {
-    if (!(error instanceof InputError)) this.connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
-    const problem = error instanceof InputError ? error : new InputError(session.files.zh, message('Duizhao failed on this pair; its log has the details'));
+    if (!(error instanceof InputError))
+      this.connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
+    const problem =
+      error instanceof InputError
+        ? error
+        : new InputError(session.files.zh, message('Duizhao failed on this pair; its log has the details'));
     // One message, in the file at fault if that is open.
     const open = LANGUAGES.filter((language) => this.source.open.has(session.files[language]));
     const shownIn = open.find((language) => session.files[language] === problem.file) ?? open.at(-1);
-    for (const language of LANGUAGES) this.publish(session, language, language === shownIn ? [this.diagnostics.ofProblem(problem)] : []);
+    for (const language of LANGUAGES)
+      this.publish(session, language, language === shownIn ? [this.diagnostics.ofProblem(problem)] : []);
     this.figures.delete(session);
     this.endProgress(session);
     this.sendStatus(session);
@@ -95,7 +114,8 @@ export class Publisher implements PairEvents {
   readonly onClose: PairEvents['onClose'] = (session) => {
     this.endProgress(session);
     for (const language of LANGUAGES)
-      if (!this.ownerOf(session.files[language])) void this.connection.sendDiagnostics({ uri: this.uriOf(session.files[language]), diagnostics: [] });
+      if (!this.ownerOf(session.files[language]))
+        void this.connection.sendDiagnostics({ uri: this.uriOf(session.files[language]), diagnostics: [] });
   };
 
   decorate(session: Session, snapshot: Snapshot): void {
@@ -109,7 +129,12 @@ export class Publisher implements PairEvents {
 
   private publish(session: Session, language: Language, diagnostics: Diagnostic[]): void {
     const file = session.files[language];
-    if (this.ownerOf(file) === session) void this.connection.sendDiagnostics({ uri: this.uriOf(file), version: this.source.open.get(file)?.version, diagnostics });
+    if (this.ownerOf(file) === session)
+      void this.connection.sendDiagnostics({
+        uri: this.uriOf(file),
+        version: this.source.open.get(file)?.version,
+        diagnostics,
+      });
   }
 
   private sessionStatus(session: Session, language: Language): Status {
@@ -126,15 +151,27 @@ export class Publisher implements PairEvents {
 
   private sendStatus(session: Session): void {
     for (const language of LANGUAGES)
-      if (this.ownerOf(session.files[language]) === session) void this.connection.sendNotification(StatusNotification, this.sessionStatus(session, language));
+      if (this.ownerOf(session.files[language]) === session)
+        void this.connection.sendNotification(StatusNotification, this.sessionStatus(session, language));
   }
 
   private endProgress(session: Session): void {
-    this.activities.get(session)?.reporter?.then((reporter) => { reporter.done(); }, () => undefined);
+    this.activities.get(session)?.reporter?.then(
+      (reporter) => {
+        reporter.done();
+      },
+      () => undefined,
+    );
     this.activities.delete(session);
   }
 }
 
 function figuresOf({ entries, progress }: Report): Pick<Status, 'translated' | 'flagged'> {
-  return { translated: progress, flagged: entries.reduce((count, { severity }) => count + Number(severity === 'warning' || severity === 'error'), 0) };
+  return {
+    translated: progress,
+    flagged: entries.reduce(
+      (count, { severity }) => count + Number(severity === 'warning' || severity === 'error'),
+      0,
+    ),
+  };
 }

@@ -12,7 +12,7 @@ export interface Pacing {
 
 /** Runs work in short slices, so that requests are answered meanwhile. Rejects with `Overtaken` when it is dropped. */
 export async function inSlices<Result>(work: Work<Result>, pacing: Pacing): Promise<Result> {
-  for (let deadline = performance.now() + SLICE; ; ) {
+  for (let deadline = performance.now() + SLICE; ;) {
     if (pacing.isOvertaken()) throw new Overtaken();
     const step = work.next();
     if (step.done) return step.value;

@@ -41,7 +41,8 @@ const LONG = 400;
 const IN_VIEW = 40;
 
 const isSameInput = (a: PairInput, b: PairInput): boolean =>
-  (['settings', 'glossary', 'notes', 'field'] as const).every((key) => a[key] === b[key]) && LANGUAGES.every((language) => a.texts[language] === b.texts[language]);
+  (['settings', 'glossary', 'notes', 'field'] as const).every((key) => a[key] === b[key]) &&
+  LANGUAGES.every((language) => a.texts[language] === b.texts[language]);
 
 export class Session {
   state: PairState | undefined;
@@ -76,8 +77,12 @@ export class Session {
       return;
     }
     const before = this.state;
-    const stamp = JSON.stringify([LANGUAGES.map((language) => [state.documents[language].uri, state.documents[language].version]), state.problems.map(String)]);
-    if (before?.engine === state.engine && isSameInput(before.input, state.input) && stamp === this.stamp) return;
+    const stamp = JSON.stringify([
+      LANGUAGES.map((language) => [state.documents[language].uri, state.documents[language].version]),
+      state.problems.map(String),
+    ]);
+    if (before?.engine === state.engine && isSameInput(before.input, state.input) && stamp === this.stamp)
+      return;
     if (before) this.noteEdit(before.input.texts, state);
     [this.state, this.stamp, this.failure] = [state, stamp, undefined];
     this.stop();
@@ -87,7 +92,8 @@ export class Session {
   /** An open document changes in place, so work on its old text must stop at once. */
   interruptIfEdited(): void {
     const { state } = this;
-    if (state && LANGUAGES.some((language) => state.documents[language].version !== state.versions[language])) this.stop();
+    if (state && LANGUAGES.some((language) => state.documents[language].version !== state.versions[language]))
+      this.stop();
   }
 
   close(): void {
@@ -119,7 +125,13 @@ export class Session {
   /** The bead that the translator is at. */
   focusIn(alignment: Alignment): number {
     const { cursor, state } = this;
-    return (cursor && state && beadAt(alignment, cursor.language, state.documents[cursor.language].offsetAt(cursor.range.start))?.bead) ?? 0;
+    return (
+      (cursor &&
+        state &&
+        beadAt(alignment, cursor.language, state.documents[cursor.language].offsetAt(cursor.range.start))
+          ?.bead) ??
+      0
+    );
   }
 
   private snapshotOf(alignment: Alignment): Snapshot | undefined {
@@ -141,8 +153,11 @@ export class Session {
     const { start, oldEnd, newEnd } = difference(before[language], text);
     const position = documents[language].positionAt(newEnd);
     this.cursor = { language, range: { start: position, end: position } };
-    const isKeystroke = oldEnd === start && newEnd - start <= LONGEST_KEYSTROKE && language === otherLanguage(sourceOf(input));
-    const isAtFullStop = /[.!?。！？…]["'”’」』)）]*\s*$/.test(text.slice(Math.max(0, newEnd - 4), newEnd)) || /[.!?。！？]/.test(text.charAt(newEnd));
+    const isKeystroke =
+      oldEnd === start && newEnd - start <= LONGEST_KEYSTROKE && language === otherLanguage(sourceOf(input));
+    const isAtFullStop =
+      /[.!?。！？…]["'”’」』)）]*\s*$/.test(text.slice(Math.max(0, newEnd - 4), newEnd)) ||
+      /[.!?。！？]/.test(text.charAt(newEnd));
     this.typing = isKeystroke && !isAtFullStop ? { language, offset: newEnd } : undefined;
   }
 
@@ -188,7 +203,11 @@ export class Session {
       const typingIn = this.typing && beadAt(alignment, this.typing.language, this.typing.offset - 1)?.bead;
       if (live.unreviewed(alignment) > LONG) {
         const focus = this.focusIn(alignment);
-        const part = await paced(live.check(alignment, { typingIn, within: { start: focus - IN_VIEW, end: focus + IN_VIEW } }), 0.5, 0.5);
+        const part = await paced(
+          live.check(alignment, { typingIn, within: { start: focus - IN_VIEW, end: focus + IN_VIEW } }),
+          0.5,
+          0.5,
+        );
         isCurrent();
         this.busy = 0.5;
         this.host.onReport(this, snapshot, part);
@@ -223,6 +242,7 @@ export class Session {
     };
     this.timers.push(setTimeout(renew, RENEWAL_PAUSE));
     // A sentence that breaks off at the end of its line is unfinished however long the translator thinks.
-    if (typing && !/^[\r\n]?$/.test(state.input.texts[typing.language].charAt(typing.offset))) this.timers.push(setTimeout(stopTyping, TYPING_PAUSE));
+    if (typing && !/^[\r\n]?$/.test(state.input.texts[typing.language].charAt(typing.offset)))
+      this.timers.push(setTimeout(stopTyping, TYPING_PAUSE));
   }
 }

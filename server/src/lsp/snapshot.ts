@@ -32,12 +32,18 @@ export class Snapshot {
   ) {}
 
   rangeOf(language: Language, { start, end }: Span): Range {
-    return { start: this.documents[language].positionAt(start), end: this.documents[language].positionAt(end) };
+    return {
+      start: this.documents[language].positionAt(start),
+      end: this.documents[language].positionAt(end),
+    };
   }
 
   /** A span of a bead's passage; without one, the whole passage. */
   locationOf(bead: number, language: Language, span?: Span): Location {
-    return { uri: this.documents[language].uri, range: this.rangeOf(language, locate(this.alignment, bead, language, span)) };
+    return {
+      uri: this.documents[language].uri,
+      range: this.rangeOf(language, locate(this.alignment, bead, language, span)),
+    };
   }
 
   /** A cursor just after a word is on that word; the mouse is not. */
@@ -46,14 +52,30 @@ export class Snapshot {
     if (!place) return undefined;
     const bead = this.alignment.beads[place.bead];
     const passage = bead[language];
-    const at = (offset: number): number | undefined => (place.isInside ? passage.tokensIn({ start: offset, end: offset + 1 }).at(0) : undefined);
-    const isAtEnd = place.offset === passage.length || (place.offset > 0 && /^\s?$/.test(this.alignment.documents[language].text.charAt(this.documents[language].offsetAt(position))));
+    const at = (offset: number): number | undefined =>
+      place.isInside ? passage.tokensIn({ start: offset, end: offset + 1 }).at(0) : undefined;
+    const isAtEnd =
+      place.offset === passage.length ||
+      (place.offset > 0 &&
+        /^\s?$/.test(
+          this.alignment.documents[language].text.charAt(this.documents[language].offsetAt(position)),
+        ));
     const offset = isAtEnd && isCursor ? place.offset - 1 : place.offset;
     const token = isAtEnd && !isCursor && at(offset - 1) !== at(offset) ? undefined : at(offset);
-    const own = token === undefined ? [] : this.linksOf(bead).filter((link) => link.tokens[language] === token);
+    const own =
+      token === undefined ? [] : this.linksOf(bead).filter((link) => link.tokens[language] === token);
     const here = own.filter((link) => overlaps(link[language], { start: offset, end: offset + 1 }));
     const links = here.length ? here : own;
-    const word = token === undefined ? undefined : here.length && here.every((link) => link[language].end - link[language].start === here[0][language].end - here[0][language].start) ? here[0][language] : passage.spanOf(token);
+    const word =
+      token === undefined
+        ? undefined
+        : here.length &&
+            here.every(
+              (link) =>
+                link[language].end - link[language].start === here[0][language].end - here[0][language].start,
+            )
+          ? here[0][language]
+          : passage.spanOf(token);
     return { index: place.bead, bead, language, other: otherLanguage(language), offset, token, word, links };
   }
 
@@ -61,7 +83,9 @@ export class Snapshot {
   tokensIn(language: Language, range: Range): { spot: Spot; tokens: number[] } | undefined {
     const spot = this.spotAt(language, range.start);
     if (!spot) return undefined;
-    const [start, end] = [range.start, range.end].map((position) => this.documents[language].offsetAt(position));
+    const [start, end] = [range.start, range.end].map((position) =>
+      this.documents[language].offsetAt(position),
+    );
     if (start === end) return { spot, tokens: spot.token === undefined ? [] : [spot.token] };
     const passage = spot.bead[language];
     const tokens = indexesOf({ start: 0, end: passage.tokens.length }).filter((token) =>

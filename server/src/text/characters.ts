@@ -19,7 +19,9 @@ export function isSpace(character: string): boolean {
 /** Whether a UTF-16 unit is, or starts, a Han character. */
 export function isHanUnit(code: number): boolean {
   return (
-    (code >= 0x3400 && code <= 0x9fff) || (code >= 0xf900 && code <= 0xfaff) || (code >= 0xd840 && code <= 0xd8bf)
+    (code >= 0x3400 && code <= 0x9fff) ||
+    (code >= 0xf900 && code <= 0xfaff) ||
+    (code >= 0xd840 && code <= 0xd8bf)
   );
 }
 
@@ -53,7 +55,10 @@ const BREAK_BETWEEN_WIDE = new RegExp(`(?<=[${WIDE}])[ \\t\\u3000]*[\\r\\n]\\s*(
 
 /** Text without its markup and line breaks, and otherwise as it is written. */
 export function unwrap(text: string): string {
-  return text.replaceAll(BLANK, '').replace(BREAK_BETWEEN_WIDE, '').replace(/[ \t]*[\r\n]\s*/g, ' ');
+  return text
+    .replaceAll(BLANK, '')
+    .replace(BREAK_BETWEEN_WIDE, '')
+    .replace(/[ \t]*[\r\n]\s*/g, ' ');
 }
 
 /** FNV-1a, cut to 30 bits so that V8 keeps it as a small integer. */

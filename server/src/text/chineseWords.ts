@@ -37,7 +37,10 @@ export interface ChineseWord {
 }
 
 function tagged(word: string, jiebaTag: string): ChineseWord {
-  return { word, tag: functionWord(word)?.tag ?? TAG_OF[jiebaTag.slice(0, 2)] ?? TAG_OF[jiebaTag[0]] ?? 'other' };
+  return {
+    word,
+    tag: functionWord(word)?.tag ?? TAG_OF[jiebaTag.slice(0, 2)] ?? TAG_OF[jiebaTag[0]] ?? 'other',
+  };
 }
 
 /** The words of several runs of folded Han characters, in order, from one call of the segmenter. */

@@ -48,3 +48,42 @@ export function best<Item>(items: Iterable<Item>, scoreOf: (item: Item) => numbe
 export function clamp(value: number, least: number, most: number): number {
   return value < least ? least : value > most ? most : value;
 }
+
+/** A map from hashes to indexes, of fixed capacity. It is several times faster than a Map of a book's size. */
+export class NumberIndex {
+  /** A key, then its value plus one. */
+  private readonly slots: Int32Array;
+
+  constructor(capacity: number) {
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(capacity * 3 + 4)));
+  }
+
+  /** The value under `key`, or -1. */
+  get(key: number): number {
+    return this.slots[this.slotOf(key) + 1] - 1;
+  }
+
+  /** Stores `value` unless the key has one; gives the one that it has now. */
+  add(key: number, value: number): number {
+    const slot = this.slotOf(key);
+    this.slots[slot] = key;
+    return (this.slots[slot + 1] ||= value + 1) - 1;
+  }
+
+  private slotOf(key: number): number {
+    const { slots } = this;
+    let slot = (key << 1) & (slots.length - 1);
+    while (slots[slot + 1] !== 0 && slots[slot] !== key) slot = (slot + 2) & (slots.length - 1);
+    return slot;
+  }
+}
+
+/** How many items two lists share at their start, and how many more at their end; all of both, if they are one list. */
+export function commonEnds<Item>(a: readonly Item[], b: readonly Item[]): { head: number; tail: number } {
+  if (a === b) return { head: a.length, tail: a.length };
+  const most = Math.min(a.length, b.length);
+  let [head, tail] = [0, 0];
+  while (head < most && a[head] === b[head]) head++;
+  while (head + tail < most && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
+  return { head, tail };
+}

@@ -24,6 +24,8 @@ export interface ProseDocument {
   readonly sentences: readonly Sentence[];
   /** Where each sentence starts in `text`. */
   readonly starts: Int32Array;
+  /** Those of the sentences, side by side for quick scanning. */
+  readonly hashes: Int32Array;
   readonly markdown?: MarkdownParse;
 }
 
@@ -46,7 +48,9 @@ class LazySentence implements Sentence {
     if (this.cut) return this.cut;
     const { tokenizer, tokenized, findTerms } = this.options;
     if (this.text.length > LONGEST_SENTENCE) return [];
-    return (this.cut = tokenized ? tokenizer.tokenizeSpaced(this.text) : tokenizer.tokenize(this.text, findTerms));
+    return (this.cut = tokenized
+      ? tokenizer.tokenizeSpaced(this.text)
+      : tokenizer.tokenize(this.text, findTerms));
   }
 }
 
@@ -95,16 +99,23 @@ function splice(previous: ProseDocument, replaced: Span, fresh: Collector, text:
   starts.set(previous.starts.subarray(0, start));
   starts.set(fresh.starts, start);
   const growth = text.length - previous.text.length;
-  for (let from = end, to = start + fresh.starts.length; to < starts.length; )
+  for (let from = end, to = start + fresh.starts.length; to < starts.length;)
     starts[to++] = previous.starts[from++] + growth;
-  return { text, sentences, starts };
+  const hashes = new Int32Array(sentences.length);
+  hashes.set(previous.hashes.subarray(0, start));
+  hashes.set(
+    fresh.sentences.map(({ hash }) => hash),
+    start,
+  );
+  hashes.set(previous.hashes.subarray(end), start + fresh.sentences.length);
+  return { text, sentences, starts, hashes };
 }
 
 /** The first sentence of the block that is `count` blocks from sentence `index`, or an end of the document. */
 function blocksAway({ sentences }: ProseDocument, index: number, count: number): number {
   const step = Math.sign(count);
   let at = Math.max(0, index);
-  for (let left = Math.abs(count); left > 0; ) {
+  for (let left = Math.abs(count); left > 0;) {
     at += step;
     if (at <= 0 || at >= sentences.length) break;
     if (sentences[at].opensBlock) left--;
@@ -124,12 +135,16 @@ function readRunning(text: string, options: ReadOptions, previous: ProseDocument
     start: start === 0 ? 0 : previous.starts[start],
     end: end === previous.starts.length ? text.length : previous.starts[end] + growth,
   });
-  const replaced = widen({ start: sentenceAt(previous, change.start), end: sentenceAt(previous, change.oldEnd) });
+  const replaced = widen({
+    start: sentenceAt(previous, change.start),
+    end: sentenceAt(previous, change.oldEnd),
+  });
   const kept = inNewText(replaced);
   const fresh = new Collector(options, previous.sentences.slice(replaced.start, replaced.end));
   const joinsWord = (before: string, after: string): boolean => options.tokenizer.joinsWord(before, after);
   for (const block of plainBlocks(text, inNewText(widen(replaced)), joinsWord))
-    if (block.start >= kept.start && block.start < kept.end) fresh.addBlock(block, text.slice(block.start, block.end));
+    if (block.start >= kept.start && block.start < kept.end)
+      fresh.addBlock(block, text.slice(block.start, block.end));
   return splice(previous, replaced, fresh, text);
 }
 
@@ -157,7 +172,12 @@ function readMarkdown(text: string, options: ReadOptions, previous: ProseDocumen
   return { ...splice(previous, replaced, fresh, text), markdown };
 }
 
-const EMPTY: ProseDocument = { text: '', sentences: [], starts: new Int32Array(0) };
+const EMPTY: ProseDocument = {
+  text: '',
+  sentences: [],
+  starts: new Int32Array(0),
+  hashes: new Int32Array(0),
+};
 
 /** Finds the sentences of a text. Given the version before, it reads only what has changed. */
 export function readDocument(text: string, options: ReadOptions, previous = EMPTY): ProseDocument {
@@ -166,14 +186,21 @@ export function readDocument(text: string, options: ReadOptions, previous = EMPT
   if (options.layout === 'markdown') return readMarkdown(text, options, previous);
   const lines = new Collector(options, previous.sentences);
   for (const { start, end } of lineSpans(text, { start: 0, end: text.length }))
-    if (end > start || options.layout === 'paired') lines.add(text.slice(start, end), start, 'paragraph', true);
-  return { text, sentences: lines.sentences, starts: Int32Array.from(lines.starts) };
+    if (end > start || options.layout === 'paired')
+      lines.add(text.slice(start, end), start, 'paragraph', true);
+  return splice(EMPTY, { start: 0, end: 0 }, lines, text);
 }
 
 /** The same document, with the sentences that are `stale` to be cut again under new options. */
-export function recut(document: ProseDocument, options: ReadOptions, stale: (sentence: Sentence) => boolean): ProseDocument {
+export function recut(
+  document: ProseDocument,
+  options: ReadOptions,
+  stale: (sentence: Sentence) => boolean,
+): ProseDocument {
   const sentences = document.sentences.map((sentence) =>
-    stale(sentence) ? new LazySentence(sentence.text, sentence.block, sentence.opensBlock, options) : sentence,
+    stale(sentence)
+      ? new LazySentence(sentence.text, sentence.block, sentence.opensBlock, options)
+      : sentence,
   );
   return { ...document, sentences };
 }

@@ -58,12 +58,14 @@ export class EnglishTagger {
     let piece = 0;
     return words.map((word) => {
       const first = Math.min(piece++, tags.length - 1);
-      for (let length = pieces?.[first].length ?? Infinity; length < word.length && piece < tags.length; )
+      for (let length = pieces?.[first].length ?? Infinity; length < word.length && piece < tags.length;)
         length += pieces?.[piece++].length ?? 0;
-      if (pieces && pieces[first] !== word) return { tag: TAG_OF[tags[first]] ?? 'other', lemma: word.toLowerCase() };
+      if (pieces && pieces[first] !== word)
+        return { tag: TAG_OF[tags[first]] ?? 'other', lemma: word.toLowerCase() };
       const key = word + tags[first];
       let lemma = this.lemmas.get(key);
-      if (lemma === undefined) this.lemmas.set(key, (lemma = tokens.itemAt(first).out(its.lemma).toLowerCase()));
+      if (lemma === undefined)
+        this.lemmas.set(key, (lemma = tokens.itemAt(first).out(its.lemma).toLowerCase()));
       return { tag: TAG_OF[tags[first]] ?? 'other', lemma };
     });
   }

@@ -70,7 +70,10 @@ function findBlocks(tree: Tree, range: Span): MarkdownBlock[] {
 
 /** Finds the prose of a Markdown text, parsing again only what differs from `previous`. */
 export function parseMarkdown(text: string, previous?: MarkdownParse): MarkdownParse {
-  const source = text.replace(FRONT_MATTER, (matter) => '\n'.repeat(matter.length)).replaceAll('\r\n', ' \n').replaceAll('\r', '\n');
+  const source = text
+    .replace(FRONT_MATTER, (matter) => '\n'.repeat(matter.length))
+    .replaceAll('\r\n', ' \n')
+    .replaceAll('\r', '\n');
   let fragments: readonly TreeFragment[] | undefined;
   if (previous) {
     const { start, oldEnd, newEnd } = difference(previous.source, source);

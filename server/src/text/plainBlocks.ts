@@ -30,7 +30,7 @@ export type JoinsWord = (before: string, after: string) => boolean;
 export function lineSpans(text: string, range: Span): Span[] {
   const breaks = /\r\n|[\n\r\u2028\u2029]/g;
   const lines: Span[] = [];
-  for (let start = range.start; start < range.end; ) {
+  for (let start = range.start; start < range.end;) {
     breaks.lastIndex = start;
     const match = breaks.exec(text);
     lines.push(trimSpan(text, { start, end: match?.index ?? text.length }));
@@ -51,7 +51,8 @@ function readLines(text: string, range: Span): Line[] {
   let afterBlank = false;
   for (const { start, end } of lineSpans(text, range)) {
     const line = text.slice(start, end);
-    if (line) lines.push({ start, end, text: line, width: columns(line), afterBlank, finished: endsSentence(line) });
+    if (line)
+      lines.push({ start, end, text: line, width: columns(line), afterBlank, finished: endsSentence(line) });
     afterBlank = !line;
   }
   return lines;
@@ -63,7 +64,8 @@ function reachesMargin(lines: readonly Line[], index: number): boolean {
   const near = lines.slice(from, index + CONTEXT_LINES);
   const margin = Math.max(...near.map((line) => line.width));
   const isChinese = lines[index].width > lines[index].text.length;
-  if (margin > WRAP_WIDTHS.most || margin < (isChinese ? WRAP_WIDTHS.least : WRAP_WIDTHS.leastLatin)) return false;
+  if (margin > WRAP_WIDTHS.most || margin < (isChinese ? WRAP_WIDTHS.least : WRAP_WIDTHS.leastLatin))
+    return false;
   const isFull = (at: number): boolean => {
     const next = lines.at(at + 1);
     if (!next || next.afterBlank) return false;
@@ -85,7 +87,8 @@ function continues(lines: readonly Line[], index: number, joinsWord: JoinsWord):
   if (line.width > WRAP_WIDTHS.most) return false;
   if (DANGLING_WORD.test(tail) && (line.width >= WRAP_WIDTHS.leastLatin || line.finished)) return true;
   const isChinese = isHanUnit(tail.charCodeAt(tail.length - 1));
-  if (!line.finished && !isChinese && /^[a-z]/.test(next.text) && /[A-Z.,]/.test(line.text + next.text)) return true;
+  if (!line.finished && !isChinese && /^[a-z]/.test(next.text) && /[A-Z.,]/.test(line.text + next.text))
+    return true;
   if (reachesMargin(lines, index)) return true;
   if (!isChinese || !isHanUnit(next.text.charCodeAt(0))) return false;
   const before = /\p{Script=Han}+$/u.exec(tail)?.[0] ?? '';

@@ -35,7 +35,9 @@ export function partitionPoint(count: number, before: (index: number) => boolean
 }
 
 export function indexesOf(span: Span): number[] {
-  return Array.from({ length: span.end - span.start }, (_, offset) => span.start + offset);
+  const indexes: number[] = [];
+  for (let index = span.start; index < span.end; index++) indexes.push(index);
+  return indexes;
 }
 
 const CHUNK = 4096;

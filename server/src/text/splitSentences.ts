@@ -43,14 +43,17 @@ interface Ending {
 function periodEnds({ before, after, spaced, closers, sentenceStart }: Ending): boolean {
   const word = /[A-Za-z][A-Za-z.]*$/.exec(before)?.[0] ?? '';
   const lower = word.toLowerCase();
-  if (before === sentenceStart && /^(?:\d{1,3}(?:\.\d+)*|[A-Za-z]|[IVX]+|[一二三四五六七八九十]+)$/.test(before))
+  if (
+    before === sentenceStart &&
+    /^(?:\d{1,3}(?:\.\d+)*|[A-Za-z]|[IVX]+|[一二三四五六七八九十]+)$/.test(before)
+  )
     return false;
   if (isHanUnit(before.charCodeAt(before.length - 1)))
     return !/^[a-z\d]/.test(after) || spaced ? !isNameDot(before, after) : /^\d/.test(after);
   if (TITLES.has(lower) || (BEFORE_NUMBER.has(lower) && /^\d/.test(after))) return false;
   if (/^[A-Z]$/.test(word) || word.includes('.') || ABBREVIATIONS.has(lower))
     return spaced && SENTENCE_OPENER.test(after);
-  if (hasHan(after.slice(0, 2))) return true;
+  if (hasHan(after.slice(0, 2)) && !/^\d/.test(after)) return true;
   return spaced && (!/^[a-z]/.test(after) || (!closers && /^[a-z]/.test(sentenceStart)));
 }
 
@@ -64,12 +67,12 @@ function endsHere(ending: Ending): boolean {
   if (/^[,，、;；:：.。]/.test(after)) return false;
   const isChinese = /[。！？｡]/.test(marks) || hasHan(ending.before.slice(-2)) || hasHan(after.slice(0, 2));
   if (/[”’」』"']/.test(closers)) {
-    if (isChinese && (CHINESE_ATTRIBUTION.test(after) || (ending.embedded && !/[。.]/.test(marks)))) return false;
+    if (isChinese && (CHINESE_ATTRIBUTION.test(after) || (ending.embedded && !/[。.]/.test(marks))))
+      return false;
     if (!isChinese && /[!?]/.test(marks) && ENGLISH_ATTRIBUTION.test(after)) return false;
   }
   if (marks === '.' || marks === '．') return periodEnds(ending);
-  if (/^[.…]+$/.test(marks))
-    return isChinese ? closers !== '' : spaced && /^["“‘]?(?!I\b)[A-Z]/.test(after);
+  if (/^[.…]+$/.test(marks)) return isChinese ? closers !== '' : spaced && /^["“‘]?(?!I\b)[A-Z]/.test(after);
   return isChinese || (spaced && !/^[a-z]/.test(after));
 }
 
@@ -93,7 +96,8 @@ export function splitSentences(text: string): Span[] {
     const { 0: marks, index } = match;
     const closing = BRACKETS[marks];
     if (closing) {
-      const distance = index <= bracket.end ? -1 : text.slice(index + 1, index + BRACKET_REACH).search(closing);
+      const distance =
+        index <= bracket.end ? -1 : text.slice(index + 1, index + BRACKET_REACH).search(closing);
       if (distance >= 0) bracket = { start: index, end: index + 1 + distance };
       continue;
     }

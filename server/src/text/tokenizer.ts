@@ -93,14 +93,18 @@ export class Tokenizer {
     const runs: string[] = [];
     PIECE.lastIndex = 0;
     for (let match = PIECE.exec(folded); match; match = PIECE.exec(folded)) {
-      const [piece, plain, han, verbatim, number, word] = match as (string | undefined)[] as [string, ...unknown[]];
+      const [piece, plain, han, verbatim, number, word] = match as (string | undefined)[] as [
+        string,
+        ...unknown[],
+      ];
       const start = match.index;
       const end = start + piece.length;
       if (han) {
         pieces.push({ start, end });
         runs.push(piece.replace(GAP, ''));
       } else if (plain || word) pieces.push(draft(text, start, end, piece.replaceAll('’', "'"), 'other'));
-      else if (verbatim || number) pieces.push(draft(text, start, end, piece, number ? 'number' : 'verbatim'));
+      else if (verbatim || number)
+        pieces.push(draft(text, start, end, piece, number ? 'number' : 'verbatim'));
       else pieces.push(draft(text, start, end, canonicalMark(piece), 'mark'));
     }
     const tokens = runs.length ? this.cutChinese(folded, pieces, runs, findTerms) : (pieces as Draft[]);
@@ -120,7 +124,12 @@ export class Tokenizer {
     return this.finish(text, folded, tokens);
   }
 
-  private cutChinese(folded: string, pieces: (Draft | Span)[], runs: string[], findTerms?: TermFinder): Draft[] {
+  private cutChinese(
+    folded: string,
+    pieces: (Draft | Span)[],
+    runs: string[],
+    findTerms?: TermFinder,
+  ): Draft[] {
     const terms = new Set<string>();
     const parts = findTerms ? runs.flatMap((run) => splitAtTerms(run, findTerms(run), terms)) : runs;
     const words = terms.size
@@ -133,7 +142,7 @@ export class Tokenizer {
     for (const piece of pieces) {
       if ('norm' in piece) tokens.push(piece);
       else
-        for (let at = piece.start; at < piece.end && next < words.length; ) {
+        for (let at = piece.start; at < piece.end && next < words.length;) {
           const { word, tag } = words[next++];
           // A word can run across a line break or a stray space.
           while (at < piece.end && folded.charCodeAt(at) !== word.charCodeAt(0)) at++;

@@ -20,11 +20,20 @@ export interface ReadingOptions {
 }
 
 function withoutTrailingBlanks(texts: Sides<string>, files: PairFiles): Sides<string> {
-  const lines = bySide((language) => texts[language].replace(/(?:\r\n?|\n)$/, '').split(/\r\n?|[\n\u2028\u2029]/));
+  const lines = bySide((language) =>
+    texts[language].replace(/(?:\r\n?|\n)$/, '').split(/\r\n?|[\n\u2028\u2029]/),
+  );
   const filled = bySide((language) => lines[language].findLastIndex((line) => line.trim() !== '') + 1);
   const count = Math.max(filled.en, filled.zh);
   if (Math.min(lines.en.length, lines.zh.length) < count)
-    throw new InputError(files.zh, message('it has {0} lines and its partner has {1}, so they cannot be paired line by line', filled.zh, filled.en));
+    throw new InputError(
+      files.zh,
+      message(
+        'it has {0} lines and its partner has {1}, so they cannot be paired line by line',
+        filled.zh,
+        filled.en,
+      ),
+    );
   return bySide((language) => {
     const breaks = [...texts[language].matchAll(/\r\n?|[\n\u2028\u2029]/g)];
     return texts[language].slice(0, (breaks.at(count - 1)?.index ?? texts[language].length) + 1);
@@ -32,7 +41,12 @@ function withoutTrailingBlanks(texts: Sides<string>, files: PairFiles): Sides<st
 }
 
 /** Reads and verifies a pair, with the resources that go with it. Any fault in any of them is thrown. */
-export function readPair(files: PairFiles, settings: Settings, project: Project, options: ReadingOptions): PairInput & PairResources {
+export function readPair(
+  files: PairFiles,
+  settings: Settings,
+  project: Project,
+  options: ReadingOptions,
+): PairInput & PairResources {
   const { layout, tokenized, allowsDraft, read = readText } = options;
   const texts = bySide((language) => read(files[language]));
   const empty = LANGUAGES.find((language) => texts[language].trim() === '');
@@ -42,7 +56,14 @@ export function readPair(files: PairFiles, settings: Settings, project: Project,
   const notes = options.source ? { ...resources.notes, source: options.source } : resources.notes;
   verifyPair(files, texts, { source: sourceOf({ notes, settings }), allowsDraft });
   const layouts = bySide((language) => layout ?? layoutOf(files[language]));
-  return { ...resources, notes, settings, layouts, tokenized, texts: layout === 'paired' ? withoutTrailingBlanks(texts, files) : texts };
+  return {
+    ...resources,
+    notes,
+    settings,
+    layouts,
+    tokenized,
+    texts: layout === 'paired' ? withoutTrailingBlanks(texts, files) : texts,
+  };
 }
 
 /** The pairs that a file is in: one English text may have several translations. */
@@ -50,7 +71,12 @@ export function pairsOfFile(file: string, settings: Settings): PairFiles[] {
   const member = memberOf(file, settings.pairs);
   if (!member) return [];
   // On a file system that ignores case, zh-CN and zh-cn are one file.
-  const partners = new Map(member.partners.filter(exists).reverse().map((partner) => [partner.toLowerCase(), partner]));
+  const partners = new Map(
+    member.partners
+      .filter(exists)
+      .reverse()
+      .map((partner) => [partner.toLowerCase(), partner]),
+  );
   return [...partners.values()].reverse().map((partner) => pairOf(file, member.language, partner));
 }
 

@@ -47,8 +47,16 @@ export class Engine {
 
   static load(dist: string, choice: SegmenterChoice): Engine {
     const resources = new Resources(dist);
-    const models = Object.fromEntries(['punctuation', 'sentences', 'words', 'checks'].map((name) => [name, resources.read(name)])) as unknown as Models;
-    return new Engine({ resources, models, lexicon: resources.lexicon(), kernel: resources.kernel(), segmenter: loadSegmenter(dist, choice) });
+    const models = Object.fromEntries(
+      ['punctuation', 'sentences', 'words', 'checks'].map((name) => [name, resources.read(name)]),
+    ) as unknown as Models;
+    return new Engine({
+      resources,
+      models,
+      lexicon: resources.lexicon(),
+      kernel: resources.kernel(),
+      segmenter: loadSegmenter(dist, choice),
+    });
   }
 
   /** An engine whose Chinese classes are the user's own. */
@@ -56,7 +64,11 @@ export class Engine {
     if (!thesaurus) return this;
     const { lexicon } = this;
     return obtain(this.byThesaurus, thesaurus, () => {
-      const own = { ...lexicon, classes: lexicon.classes.withChinese(thesaurus), profiles: lexicon.profiles.fresh() };
+      const own = {
+        ...lexicon,
+        classes: lexicon.classes.withChinese(thesaurus),
+        profiles: lexicon.profiles.fresh(),
+      };
       return new Engine({ ...this.parts, lexicon: own });
     });
   }
@@ -72,11 +84,16 @@ export class Engine {
   /** A link's dictionary similarity and class similarity. */
   similaritiesOf(bead: Bead, { tokens, chinese }: SpanLink): { dictionary: Similarity; concept: number } {
     const english = bead.en.tokens[tokens.en];
-    return { dictionary: similarityOf(this.lexicon, english, chinese), concept: this.lexicon.classes.conceptSimilarity(english.lemma, chinese) };
+    return {
+      dictionary: similarityOf(this.lexicon, english, chinese),
+      concept: this.lexicon.classes.conceptSimilarity(english.lemma, chinese),
+    };
   }
 
   /** Parses on demand; the parsers are not even loaded until then. */
   structureOf(bead: Bead): BeadStructure {
-    return obtain(this.structures, bead, () => analyseStructure(bead, (this.parsers ??= this.parts.resources.read('parsers') as Sides<ParserModel>)));
+    return obtain(this.structures, bead, () =>
+      analyseStructure(bead, (this.parsers ??= this.parts.resources.read('parsers') as Sides<ParserModel>)),
+    );
   }
 }

@@ -45,19 +45,29 @@ export function exportTmx(alignment: Alignment, files: PairFiles, source: Langua
   const tags = { en: 'en', zh: chineseTag(files.zh, alignment.documents.zh.text) };
   const { xml, dropped } = writeTmx(units, { source, tags, version: VERSION });
   const notices = [
-    ...(dropped.length ? [message('Characters that XML cannot hold were dropped: {0}', dropped.join(', '))] : []),
-    ...(written.length > units.length ? [message('Sentences without a translation were left out: {0}', written.length - units.length)] : []),
+    ...(dropped.length
+      ? [message('Characters that XML cannot hold were dropped: {0}', dropped.join(', '))]
+      : []),
+    ...(written.length > units.length
+      ? [message('Sentences without a translation were left out: {0}', written.length - units.length)]
+      : []),
   ];
   return { content: xml, notices };
 }
 
 export function drawingOf(engine: Engine, bead: Bead): Drawing {
   const flat = ({ en, zh }: Sides<Span>): SpanPair => [en.start, en.end, zh.start, zh.end];
-  const phrases = bead.isMatch ? engine.structureOf(bead).phrases.filter(({ en }) => en.end - en.start > 1 && en.end - en.start <= 0.8 * bead.en.tokens.length) : [];
+  const phrases = bead.isMatch
+    ? engine
+        .structureOf(bead)
+        .phrases.filter(({ en }) => en.end - en.start > 1 && en.end - en.start <= 0.8 * bead.en.tokens.length)
+    : [];
   return {
     words: engine.wordsOf(bead).map((link) => [...flat(link), Number(link.tokens.confidence.toFixed(2))]),
     marks: engine.marksOf(bead).map(flat),
-    phrases: phrases.map((phrase) => flat(bySide((language) => bead[language].spanOf(phrase[language].start, phrase[language].end - 1)))),
+    phrases: phrases.map((phrase) =>
+      flat(bySide((language) => bead[language].spanOf(phrase[language].start, phrase[language].end - 1))),
+    ),
   };
 }
 
@@ -66,26 +76,52 @@ export function titleOf(files: PairFiles): string {
 }
 
 /** One page with everything in it. The policy allows its own script and style, by hash, and nothing else. */
-export function* exportHtml(engine: Engine, { alignment, reviews, entries }: Report, files: PairFiles): Work<Export> {
-  const [script, style] = ['view.js', 'view.css'].map((name) => readText(path.join(engine.parts.resources.dist, name)));
+export function* exportHtml(
+  engine: Engine,
+  { alignment, reviews, entries }: Report,
+  files: PairFiles,
+): Work<Export> {
+  const [script, style] = ['view.js', 'view.css'].map((name) =>
+    readText(path.join(engine.parts.resources.dist, name)),
+  );
   const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
   const findings = entriesByBead(entries);
   const rows: string[] = [];
   for (const [at, bead] of alignment.beads.entries()) {
-    rows.push(rowHtml({ bead, literalness: reviews[at].literalness, entries: findings.get(at) ?? [] }, localize, drawingOf(engine, bead)));
+    rows.push(
+      rowHtml(
+        { bead, literalness: reviews[at].literalness, entries: findings.get(at) ?? [] },
+        localize,
+        drawingOf(engine, bead),
+      ),
+    );
     yield at / alignment.beads.length;
   }
-  const parts = { allowed: { script: hash(script), style: hash(style) }, style: `<style>${style}</style>`, script: `<script>${script}</script>`, rows };
-  return { content: pageHtml({ title: titleOf(files), language: interfaceLanguage(), ...parts }, localize), notices: [] };
+  const parts = {
+    allowed: { script: hash(script), style: hash(style) },
+    style: `<style>${style}</style>`,
+    script: `<script>${script}</script>`,
+    rows,
+  };
+  return {
+    content: pageHtml({ title: titleOf(files), language: interfaceLanguage(), ...parts }, localize),
+    notices: [],
+  };
 }
 
 /** Writes `STEM.en` and `STEM.zh`, a unit a line. */
-export function importTmx(file: string, stem: string, overwrite: boolean): { files: PairFiles; notices: Message[] } {
+export function importTmx(
+  file: string,
+  stem: string,
+  overwrite: boolean,
+): { files: PairFiles; notices: Message[] } {
   const { units, skipped, codes, source } = readFile(file, readTmx);
   const files = bySide((language) => `${stem}.${language}`);
   const taken = LANGUAGES.find((language) => exists(files[language]));
-  if (taken && !overwrite) throw new InputError(files[taken], message('the file already exists; --force replaces it'));
-  for (const language of LANGUAGES) writeFile(files[language], units.map((unit) => unit[language] + '\n').join(''));
+  if (taken && !overwrite)
+    throw new InputError(files[taken], message('the file already exists; --force replaces it'));
+  for (const language of LANGUAGES)
+    writeFile(files[language], units.map((unit) => unit[language] + '\n').join(''));
   if (source === 'zh') changeNotes(files, (notes) => ({ ...notes, source }));
   const notices = [
     message('Units imported: {0}', units.length),

@@ -13,11 +13,17 @@ export const LARGEST_DOCUMENT = 20 * MEGABYTE;
 export const LARGEST_RESOURCE = 200 * MEGABYTE;
 
 export function tooLarge(limit: number): FormatError {
-  return new FormatError(message('it is larger than the limit of {0} MB; split it into parts', limit / MEGABYTE));
+  return new FormatError(
+    message('it is larger than the limit of {0} MB; split it into parts', limit / MEGABYTE),
+  );
 }
 
 /** Reads a file and parses it, naming the file in any failure. */
-export function readFile<Result>(file: string, parse: (bytes: Buffer) => Result, limit = LARGEST_RESOURCE): Result {
+export function readFile<Result>(
+  file: string,
+  parse: (bytes: Buffer) => Result,
+  limit = LARGEST_RESOURCE,
+): Result {
   return withFile(file, () => {
     const stats = fs.statSync(file);
     if (stats.isCharacterDevice()) throw new FormatError(message('it is a device, not a file'));
@@ -57,7 +63,10 @@ export function isFolder(file: string): boolean {
 }
 
 /** The files under a folder, in order, without hidden folders, dependencies and links to folders. */
-export function* filesUnder(folder: string, onError: (error: InputError) => void): Generator<string, void, undefined> {
+export function* filesUnder(
+  folder: string,
+  onError: (error: InputError) => void,
+): Generator<string, void, undefined> {
   let entries: fs.Dirent[] = [];
   try {
     entries = fs.readdirSync(folder, { withFileTypes: true });

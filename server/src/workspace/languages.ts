@@ -8,19 +8,30 @@ import { InputError, withFile } from './errors';
 import { LARGEST_DOCUMENT, tooLarge } from './files';
 import { layoutOf, type PairFiles } from './pairing';
 
-const SAMPLE = 20_000;
+const SAMPLE = 6000;
 const COMMON_ENGLISH = /\b(?:the|of|and|to|is|was|that|it|you|for|with|this|are|be|he|she|we|not|have|i)\b/gi;
-const COMMON_ELSEWHERE = /\b(?:le|la|les|des|une|est|et|der|das|und|ist|nicht|ein|el|los|que|una|del|di|che|het|een)\b/gi;
+const COMMON_ELSEWHERE =
+  /\b(?:le|la|les|des|une|est|et|der|das|und|ist|nicht|ein|el|los|que|una|del|di|che|het|een)\b/gi;
 
 function isThirdLanguage(sample: string): boolean {
   const { han, latin } = countLetters(sample);
-  const others = sample.match(/[\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Script=Cyrillic}\p{Script=Arabic}\p{Script=Thai}\p{Script=Devanagari}\p{Script=Hebrew}\p{Script=Greek}]/gu);
+  const others = sample.match(
+    /[\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Script=Cyrillic}\p{Script=Arabic}\p{Script=Thai}\p{Script=Devanagari}\p{Script=Hebrew}\p{Script=Greek}]/gu,
+  );
   const count = (words: RegExp): number => sample.match(words)?.length ?? 0;
-  return (others?.length ?? 0) > 0.5 * (han + latin) + 1 || (han === 0 && count(COMMON_ELSEWHERE) > 2 + 3 * count(COMMON_ENGLISH));
+  return (
+    (others?.length ?? 0) > 0.5 * (han + latin) + 1 ||
+    (han === 0 && count(COMMON_ELSEWHERE) > 2 + 3 * count(COMMON_ENGLISH))
+  );
 }
 
 function wrongLanguage(file: string, expected: Language): InputError {
-  return new InputError(file, expected === 'en' ? message('it should hold English, but does not') : message('it should hold Chinese, but does not'));
+  return new InputError(
+    file,
+    expected === 'en'
+      ? message('it should hold English, but does not')
+      : message('it should hold Chinese, but does not'),
+  );
 }
 
 export interface Expectations {
@@ -32,23 +43,37 @@ export interface Expectations {
 }
 
 /** Throws an `InputError` for a pair that cannot be analysed. */
-export function verifyPair(files: PairFiles, texts: Sides<string>, { source, allowsDraft, isLive }: Expectations): void {
+export function verifyPair(
+  files: PairFiles,
+  texts: Sides<string>,
+  { source, allowsDraft, isLive }: Expectations,
+): void {
   for (const language of LANGUAGES)
     withFile(files[language], () => {
       if (texts[language].length > LARGEST_DOCUMENT) throw tooLarge(LARGEST_DOCUMENT);
-      if (layoutOf(files[language]) === 'markdown' && isNestedTooDeeply(texts[language])) throw new FormatError(message('its Markdown is nested too deeply'));
+      if (layoutOf(files[language]) === 'markdown' && isNestedTooDeeply(texts[language]))
+        throw new FormatError(message('its Markdown is nested too deeply'));
     });
   // Code and addresses are in Latin letters whatever the language of the prose.
-  const samples = bySide((language) => texts[language].slice(0, SAMPLE).replace(/```[^]*?(?:```|$)|\w{1,8}:\/\/\S+/g, ''));
+  const samples = bySide((language) =>
+    texts[language].slice(0, SAMPLE).replace(/```[^]*?(?:```|$)|\w{1,8}:\/\/\S+/g, ''),
+  );
   const found = bySide((language) => dominantLanguage(samples[language]));
-  const hasOwn = bySide((language) => countLetters(samples[language])[language === 'en' ? 'latin' : 'han'] > 0);
+  const hasOwn = bySide(
+    (language) => countLetters(samples[language])[language === 'en' ? 'latin' : 'han'] > 0,
+  );
   if (found.en === 'zh' && found.zh === 'en')
-    throw new InputError(files.en, message('it holds Chinese, and its partner holds English; the two seem to be swapped'));
+    throw new InputError(
+      files.en,
+      message('it holds Chinese, and its partner holds English; the two seem to be swapped'),
+    );
   for (const language of LANGUAGES) {
     if (isThirdLanguage(samples[language])) throw wrongLanguage(files[language], language);
     const isForeign = found[language] === otherLanguage(language);
     if (!isForeign || (hasOwn[language] && (language === 'zh' || language !== source))) continue;
-    const isCopy = texts[source].includes(samples[language].trim().slice(0, 20)) || texts[source].includes(texts[language].trim().slice(-20));
+    const isCopy =
+      texts[source].includes(samples[language].trim().slice(0, 20)) ||
+      texts[source].includes(texts[language].trim().slice(-20));
     if (isLive && language !== source && texts[language].length < 200) continue;
     if (language === source || !allowsDraft || !isCopy) throw wrongLanguage(files[language], language);
   }

@@ -1,10 +1,12 @@
 // One pair through its edits. Each step takes over from the last whatever an edit has not touched.
-import { AlignmentCache, type AlignOptions } from '../align/aligner';
+import type { AlignOptions } from '../align/aligner';
+import { AlignmentCache } from '../align/alignmentCache';
 import type { Alignment } from '../align/alignment';
 import { affectedByCorrections } from '../align/corrections';
 import type { Survey } from '../align/survey';
 import { stage, type Work } from '../align/work';
 import { Checker } from '../checks/checker';
+import { countUnreviewed } from '../checks/ledger';
 import { report, type Report, type ReportOptions } from '../checks/report';
 import { affectedByChange } from '../lexicon/glossary';
 import { readDocument, recut, type Layout, type ProseDocument, type ReadOptions } from '../text/document';
@@ -22,7 +24,8 @@ export interface PairInput extends Omit<PairResources, 'problems' | 'thesaurus'>
 
 /** Everything that rests on one survey of the documents. */
 interface Epoch {
-  readonly surveyed: Sides<ProseDocument>;
+  /** The hashes of the sentences that were surveyed. */
+  readonly surveyed: Sides<Int32Array>;
   /** It goes on through edits: a survey of slightly older text serves as well. */
   readonly surveying: Work<Survey>;
   survey?: Survey;
@@ -60,7 +63,14 @@ export class LivePair {
   get alignOptions(): AlignOptions {
     const { settings, glossary, notes, field, layouts } = this.input;
     const { method, sentenceMethod } = settings;
-    return { method, sentenceMethod, glossary, corrections: notes, reference: field?.pairs, paired: layouts.en === 'paired' };
+    return {
+      method,
+      sentenceMethod,
+      glossary,
+      corrections: notes,
+      reference: field?.pairs,
+      paired: layouts.en === 'paired',
+    };
   }
 
   /** Takes new texts, settings or resources. Work that was begun before must be dropped. */
@@ -74,10 +84,20 @@ export class LivePair {
     this.documents = bySide((language) => {
       const options = this.readOptions(language);
       const previous = this.documents[language];
-      return readDocument(input.texts[language], options, tests.length ? recut(previous, options, (sentence) => tests.some((test) => test(sentence))) : previous);
+      return readDocument(
+        input.texts[language],
+        options,
+        tests.length
+          ? recut(previous, options, (sentence) => tests.some((test) => test(sentence)))
+          : previous,
+      );
     });
     const { method, sentenceMethod } = before.settings;
-    if (method !== input.settings.method || sentenceMethod !== input.settings.sentenceMethod || before.field !== input.field) {
+    if (
+      method !== input.settings.method ||
+      sentenceMethod !== input.settings.sentenceMethod ||
+      before.field !== input.field
+    ) {
       this.epoch = this.newEpoch();
       this.successor = undefined;
     }
@@ -90,21 +110,37 @@ export class LivePair {
       if (step.done) epoch.survey = step.value;
       else yield 0.7 * step.value;
     }
-    const result = yield* stage(this.engine.aligner.align(this.documents, epoch.survey, this.alignOptions, epoch.cache), 0.7, 1);
+    const result = yield* stage(
+      this.engine.aligner.align(this.documents, epoch.survey, this.alignOptions, epoch.cache),
+      0.7,
+      1,
+    );
     epoch.survey = result.survey;
     return result;
   }
 
   /** `alignment` must be the latest. */
-  check(alignment: Alignment, options: Omit<ReportOptions, 'accepted'> = {}, epoch = this.epoch): Work<Report> {
+  check(
+    alignment: Alignment,
+    options: Omit<ReportOptions, 'accepted'> = {},
+    epoch = this.epoch,
+  ): Work<Report> {
     const { settings, glossary, notes } = this.input;
     const own = { source: sourceOf(this.input), sensitivity: settings.sensitivity, rules: settings.rules };
     if (!epoch.survey) throw new Error('A pair must be aligned before it is checked.');
-    if (!epoch.checker || epoch.checkerKey !== JSON.stringify(own) || epoch.checker.options.glossary !== glossary) {
+    if (
+      !epoch.checker ||
+      epoch.checkerKey !== JSON.stringify(own) ||
+      epoch.checker.options.glossary !== glossary
+    ) {
       const { lexicon, scorers } = this.engine;
       // The beads that a changed glossary affects are new ones, so the reviews of the others still hold.
       const kept = epoch.checkerKey === JSON.stringify(own) ? epoch.checker : undefined;
-      epoch.checker = new Checker({ ...own, glossary }, { lexicon, scorers, statistics: epoch.survey.statistics }, kept);
+      epoch.checker = new Checker(
+        { ...own, glossary },
+        { lexicon, scorers, statistics: epoch.survey.statistics },
+        kept,
+      );
       epoch.checkerKey = JSON.stringify(own);
     }
     return report(alignment, epoch.checker, { ...options, accepted: notes.accepted });
@@ -113,16 +149,16 @@ export class LivePair {
   /** How many beads `check` has still to review. */
   unreviewed({ beads }: Alignment): number {
     const { checker } = this.epoch;
-    return beads.reduce((count, bead) => count + Number(!checker?.peek(bead)), 0);
+    return checker ? countUnreviewed(beads, checker) : beads.length;
   }
 
   /** Whether the text has moved so far from what was surveyed that `renew` is due. */
   get hasDrifted(): boolean {
     return LANGUAGES.some((language) => {
-      const [then, now] = [this.epoch.surveyed[language].sentences, this.documents[language].sentences];
+      const [then, now] = [this.epoch.surveyed[language], this.documents[language].hashes];
       if (then === now) return false;
-      const known = new Set(then.map((sentence) => sentence.hash));
-      const kept = now.reduce((count, sentence) => count + Number(known.has(sentence.hash)), 0);
+      const known = new Set(then);
+      const kept = now.reduce((count, hash) => count + Number(known.has(hash)), 0);
       return Math.max(then.length, now.length) - Math.min(kept, then.length) > MOST_DRIFT * then.length;
     });
   }
@@ -137,11 +173,20 @@ export class LivePair {
   }
 
   private newEpoch(): Epoch {
-    return { surveyed: this.documents, surveying: this.engine.aligner.survey(this.documents, this.alignOptions), cache: new AlignmentCache() };
+    return {
+      surveyed: bySide((language) => this.documents[language].hashes),
+      surveying: this.engine.aligner.survey(this.documents, this.alignOptions),
+      cache: new AlignmentCache(),
+    };
   }
 
   private readOptions(language: Language): ReadOptions {
     const { layouts, tokenized, glossary } = this.input;
-    return { tokenizer: this.engine.tokenizer, layout: layouts[language], tokenized, findTerms: glossary.entries.length ? glossary.findTerms : undefined };
+    return {
+      tokenizer: this.engine.tokenizer,
+      layout: layouts[language],
+      tokenized,
+      findTerms: glossary.entries.length ? glossary.findTerms : undefined,
+    };
   }
 }

@@ -16,7 +16,12 @@ const LENGTH_RATIO = { least: 2.2, usual: 3.5, most: 5.5 };
 function around(document: ProseDocument, offset: number, reach: number): ProseDocument {
   const middle = sentenceAt(document, offset);
   const [start, end] = [Math.max(0, middle - reach), middle + reach + 1];
-  return { ...document, sentences: document.sentences.slice(start, end), starts: document.starts.subarray(start, end) };
+  return {
+    ...document,
+    sentences: document.sentences.slice(start, end),
+    starts: document.starts.subarray(start, end),
+    hashes: document.hashes.subarray(start, end),
+  };
 }
 
 /** An alignment that is right near `offset`, or undefined where none is sure. */
@@ -27,8 +32,12 @@ export function preview(pair: LivePair, language: Language, offset: number): Ali
   const ratio = actual > LENGTH_RATIO.least && actual < LENGTH_RATIO.most ? actual : LENGTH_RATIO.usual;
   const guess = language === 'en' ? offset / ratio : offset * ratio;
   for (const reach of OTHER_REACHES) {
-    const parts = bySide((side) => (side === language ? around(documents[side], offset, OWN_REACH) : around(documents[side], guess, reach)));
-    const alignment = finish(engine.aligner.align(parts, { statistics: GENERAL_STATISTICS, anchors: [] }, pair.alignOptions));
+    const parts = bySide((side) =>
+      side === language ? around(documents[side], offset, OWN_REACH) : around(documents[side], guess, reach),
+    );
+    const alignment = finish(
+      engine.aligner.align(parts, { statistics: GENERAL_STATISTICS, anchors: [] }, pair.alignOptions),
+    );
     const index = beadAt(alignment, language, offset)?.bead ?? -1;
     const support = alignment.beads[index]?.words.support[otherLanguage(language)] ?? [];
     if (alignment.confidences[index] > 0.6 && sum(support) > 0.3 * support.length) return alignment;

@@ -25,10 +25,13 @@ export interface PairResources {
 
 const isTbx = (file: string): boolean => /\.(?:tbx|xml)$/i.test(file);
 
-const readNotes = (file: string): PairNotes => (exists(file) ? readFile(file, readCorrections) : NO_CORRECTIONS);
+const readNotes = (file: string): PairNotes =>
+  exists(file) ? readFile(file, readCorrections) : NO_CORRECTIONS;
 
 export class Project {
-  readonly glossaries = new FileCache((file) => new Glossary(readFile(file, isTbx(file) ? readTbx : readTermTable)));
+  readonly glossaries = new FileCache(
+    (file) => new Glossary(readFile(file, isTbx(file) ? readTbx : readTermTable)),
+  );
   private readonly thesauri = new FileCache((file) => readFile(file, readCilin));
   private readonly fields = new FileCache((file) => new FieldLexicon(readFile(file, readScoredPairs)));
   private readonly notes = new FileCache(readNotes);
@@ -63,5 +66,8 @@ export function changeNotes(files: PairFiles, change: (notes: PairNotes) => Pair
 export function addToGlossary(file: string, pair: Sides<string>): void {
   const before = exists(file) ? readFile(file, (bytes) => bytes) : Buffer.alloc(0);
   const delimiter = path.extname(file).toLowerCase() === '.csv' ? ',' : '\t';
-  writeFile(file, withFile(file, () => (isTbx(file) ? addToTbx(before, pair) : addToTermTable(before, pair, delimiter))));
+  writeFile(
+    file,
+    withFile(file, () => (isTbx(file) ? addToTbx(before, pair) : addToTermTable(before, pair, delimiter))),
+  );
 }

@@ -16,7 +16,8 @@ function expand(paths: readonly string[], language: Language): string[] {
   const fail = (error: InputError): never => {
     throw error;
   };
-  const belongs = (file: string): boolean => (memberOf(file)?.language ?? (TEXT_FILE.test(file) ? language : undefined)) === language;
+  const belongs = (file: string): boolean =>
+    (memberOf(file)?.language ?? (TEXT_FILE.test(file) ? language : undefined)) === language;
   return paths.flatMap((each) => (isFolder(each) ? [...filesUnder(each, fail)].filter(belongs) : [each]));
 }
 
@@ -24,11 +25,20 @@ function expand(paths: readonly string[], language: Language): string[] {
 function encodingOf(head: Buffer): string {
   const lineEnd = head.lastIndexOf(0x0a);
   const isWide = head.includes(0) || head[0] >= 0xfe;
-  const end = head.length < CHUNK || isWide ? head.length : lineEnd > 0 ? lineEnd : head.findLastIndex((byte) => (byte & 0xc0) !== 0x80);
+  const end =
+    head.length < CHUNK || isWide
+      ? head.length
+      : lineEnd > 0
+        ? lineEnd
+        : head.findLastIndex((byte) => (byte & 0xc0) !== 0x80);
   return decode(head.subarray(0, end)).encoding;
 }
 
-async function streamFile(file: string, add: (paragraph: string) => void, onBytes: (count: number) => void): Promise<void> {
+async function streamFile(
+  file: string,
+  add: (paragraph: string) => void,
+  onBytes: (count: number) => void,
+): Promise<void> {
   let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
   let rest = '';
   for await (const chunk of fs.createReadStream(file, { highWaterMark: CHUNK }) as AsyncIterable<Buffer>) {
@@ -42,8 +52,18 @@ async function streamFile(file: string, add: (paragraph: string) => void, onByte
 }
 
 /** Streams files and folders into `texts`, and refuses a language with too little text to learn from. */
-export async function readReferenceFiles(texts: ReferenceTexts, paths: Sides<readonly string[]>, onProgress: (share: number) => void): Promise<void> {
-  const files = LANGUAGES.flatMap((language) => expand(paths[language], language).map((file) => ({ file, language, size: withFile(file, () => fs.statSync(file).size) })));
+export async function readReferenceFiles(
+  texts: ReferenceTexts,
+  paths: Sides<readonly string[]>,
+  onProgress: (share: number) => void,
+): Promise<void> {
+  const files = LANGUAGES.flatMap((language) =>
+    expand(paths[language], language).map((file) => ({
+      file,
+      language,
+      size: withFile(file, () => fs.statSync(file).size),
+    })),
+  );
   const total = files.reduce((all, { size }) => all + size, 1);
   let done = 0;
   for (const { file, language } of files) {
@@ -62,8 +82,16 @@ export async function readReferenceFiles(texts: ReferenceTexts, paths: Sides<rea
     throw new InputError(
       paths[language].join(', '),
       language === 'en'
-        ? message('too little English to learn from: {0} content words, where at least {1} are needed', size, LEAST_WORDS)
-        : message('too little Chinese to learn from: {0} content words, where at least {1} are needed', size, LEAST_WORDS),
+        ? message(
+            'too little English to learn from: {0} content words, where at least {1} are needed',
+            size,
+            LEAST_WORDS,
+          )
+        : message(
+            'too little Chinese to learn from: {0} content words, where at least {1} are needed',
+            size,
+            LEAST_WORDS,
+          ),
     );
   }
 }

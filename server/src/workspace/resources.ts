@@ -21,7 +21,9 @@ export class Resources {
 
   /** A compiled resource or a trained model, which is compressed. */
   read(name: string): unknown {
-    return this.open(`${name}.bin`, (bytes) => unpack(bytes.readUInt16BE() === GZIP_MAGIC ? zlib.gunzipSync(bytes) : bytes));
+    return this.open(`${name}.bin`, (bytes) =>
+      unpack(bytes.readUInt16BE() === GZIP_MAGIC ? zlib.gunzipSync(bytes) : bytes),
+    );
   }
 
   kernel(): WebAssembly.Module {
@@ -54,7 +56,10 @@ export class Resources {
     try {
       return parse(fs.readFileSync(file));
     } catch {
-      throw new InputError(file, message('this part of Duizhao is missing or damaged; please install Duizhao again'));
+      throw new InputError(
+        file,
+        message('this part of Duizhao is missing or damaged; please install Duizhao again'),
+      );
     }
   }
 }

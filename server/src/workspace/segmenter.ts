@@ -16,7 +16,13 @@ export interface LoadedSegmenter {
 }
 
 /** In the order that nodejieba's `load` takes them. */
-const NATIVE_DICTIONARIES = ['jieba.dict.utf8', 'hmm_model.utf8', 'user.dict.utf8', 'idf.utf8', 'stop_words.utf8'];
+const NATIVE_DICTIONARIES = [
+  'jieba.dict.utf8',
+  'hmm_model.utf8',
+  'user.dict.utf8',
+  'idf.utf8',
+  'stop_words.utf8',
+];
 
 /** Each load of nodejieba takes 200 MB that is never given back. */
 const loaded = new Map<string, Segmenter>();
@@ -24,9 +30,13 @@ const loaded = new Map<string, Segmenter>();
 function loadNative(folder: string): Segmenter {
   const known = loaded.get(folder);
   if (known) return known;
-  const [binary, ...dictionaries] = ['nodejieba.node', ...NATIVE_DICTIONARIES].map((file) => path.join(folder, file));
+  const [binary, ...dictionaries] = ['nodejieba.node', ...NATIVE_DICTIONARIES].map((file) =>
+    path.join(folder, file),
+  );
   // A missing or empty dictionary aborts the process, which no catch can stop.
-  const missing = [binary, ...dictionaries].find((file) => !fs.statSync(file, { throwIfNoEntry: false })?.size);
+  const missing = [binary, ...dictionaries].find(
+    (file) => !fs.statSync(file, { throwIfNoEntry: false })?.size,
+  );
   if (missing) throw new Error(`${path.basename(missing)} is not in this package`);
   const jieba = createRequire(binary)(binary) as { load(...files: string[]): void; tag: Segmenter };
   jieba.load(...dictionaries);

@@ -28,10 +28,22 @@ type Raw = Partial<Record<string, unknown>>;
 
 const asRecord = (value: unknown): Raw => (typeof value === 'object' && value !== null ? value : {});
 
-function oneOf<Value extends string>(name: string, value: unknown, allowed: readonly Value[], fallback: Value): Value {
+function oneOf<Value extends string>(
+  name: string,
+  value: unknown,
+  allowed: readonly Value[],
+  fallback: Value,
+): Value {
   if (value === undefined || value === null) return fallback;
   if (allowed.includes(value as Value)) return value as Value;
-  throw new FormatError(message('the setting {0} is {1}, but must be one of {2}', `duizhao.${name}`, JSON.stringify(value), allowed.join(', ')));
+  throw new FormatError(
+    message(
+      'the setting {0} is {1}, but must be one of {2}',
+      `duizhao.${name}`,
+      JSON.stringify(value),
+      allowed.join(', '),
+    ),
+  );
 }
 
 const wildcards = (pattern: string): string => pattern.match(/\*+/g)?.join(' ') ?? '';
@@ -39,8 +51,10 @@ const wildcards = (pattern: string): string => pattern.match(/\*+/g)?.join(' ') 
 /** Checks the settings of the `duizhao` section. Relative paths count from `root`. */
 export function parseSettings(section: unknown, root: string): Settings {
   const raw = asRecord(section);
-  const resolve = (file: string): string => path.resolve(root, file.replace(/^~(?=[\\/])/, os.homedir()).replace('${workspaceFolder}', root));
-  const pathAt = (name: string): string | undefined => (typeof raw[name] === 'string' && raw[name] ? resolve(raw[name]) : undefined);
+  const resolve = (file: string): string =>
+    path.resolve(root, file.replace(/^~(?=[\\/])/, os.homedir()).replace('${workspaceFolder}', root));
+  const pathAt = (name: string): string | undefined =>
+    typeof raw[name] === 'string' && raw[name] ? resolve(raw[name]) : undefined;
   const rules = Object.entries(asRecord(raw.rules)).map(([code, level]) => [
     oneOf('rules', code, RULE_CODES, 'term'),
     oneOf(`rules.${code}`, level, [...SEVERITIES, 'off'], 'off'),
@@ -48,7 +62,9 @@ export function parseSettings(section: unknown, root: string): Settings {
   const pairs = [raw.pairs ?? []].flat().map((item: unknown) => {
     const { en, zh } = asRecord(item);
     if (typeof en !== 'string' || typeof zh !== 'string' || wildcards(en) !== wildcards(zh))
-      throw new FormatError(message('each item of duizhao.pairs needs an “en” and a “zh” pattern with the same wildcards'));
+      throw new FormatError(
+        message('each item of duizhao.pairs needs an “en” and a “zh” pattern with the same wildcards'),
+      );
     return bySide((language) => resolve(language === 'en' ? en : zh));
   });
   return {
@@ -79,11 +95,15 @@ export function readProjectSettings(file: string): Settings {
     const { text } = decode(bytes);
     const errors: ParseError[] = [];
     const all = asRecord(parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }));
-    if (errors.length) throw new FormatError(message('line {0} is not valid JSON', text.slice(0, errors[0].offset).split('\n').length));
+    if (errors.length)
+      throw new FormatError(
+        message('line {0} is not valid JSON', text.slice(0, errors[0].offset).split('\n').length),
+      );
     const section = { ...asRecord(all.duizhao) };
     for (const [key, value] of Object.entries(all)) {
       const [scope, name, code] = key.split('.') as [string, string?, string?];
-      if (scope === 'duizhao' && name) section[name] = code ? { ...asRecord(section[name]), [code]: value } : value;
+      if (scope === 'duizhao' && name)
+        section[name] = code ? { ...asRecord(section[name]), [code]: value } : value;
     }
     return parseSettings(section, path.dirname(path.dirname(file)));
   });

@@ -29,11 +29,16 @@ export function openKernel<Name extends string>(
   module: WebAssembly.Module,
   lengths: Record<Name, number>,
 ): { kernel: KernelExports; arrays: Record<Name, Float32Array> } {
-  const sizes = Object.entries<number>(lengths).map(([name, length]) => [name, length, Math.ceil(length / 16) * 64] as const);
+  const sizes = Object.entries<number>(lengths).map(
+    ([name, length]) => [name, length, Math.ceil(length / 16) * 64] as const,
+  );
   const pages = Math.ceil(sizes.reduce((total, [, , size]) => total + size, 1) / PAGE);
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
   let address = 0;
-  const arrays = sizes.map(([name, length, size]) => [name, new Float32Array(memory.buffer, (address += size) - size, length)]);
+  const arrays = sizes.map(([name, length, size]) => [
+    name,
+    new Float32Array(memory.buffer, (address += size) - size, length),
+  ]);
   return {
     kernel: new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as KernelExports,
     arrays: Object.fromEntries(arrays) as Record<Name, Float32Array>,
@@ -98,9 +103,21 @@ export class Network {
   score(count: number): Float32Array {
     const { kernel, work, activations, weights } = this;
     const width = weights.hidden * BYTES;
-    kernel.gatherPairs(activations.byteOffset, work.memberSums.byteOffset, this.pairs.byteOffset, count, width);
+    kernel.gatherPairs(
+      activations.byteOffset,
+      work.memberSums.byteOffset,
+      this.pairs.byteOffset,
+      count,
+      width,
+    );
     this.multiplyAdd(activations, this.items, weights.item, count);
-    kernel.rectifyAndSum(work.scores.byteOffset, activations.byteOffset, weights.output.byteOffset, count, width);
+    kernel.rectifyAndSum(
+      work.scores.byteOffset,
+      activations.byteOffset,
+      weights.output.byteOffset,
+      count,
+      width,
+    );
     return work.scores;
   }
 
@@ -114,6 +131,14 @@ export class Network {
     const { hidden } = this.weights;
     const inner = weights.length / hidden;
     const addresses = [out.byteOffset, inputs.byteOffset, weights.byteOffset] as const;
-    this.kernel.multiplyAdd(...addresses, rows, inner, hidden * BYTES, inner * BYTES, BYTES, this.work.scratch.byteOffset);
+    this.kernel.multiplyAdd(
+      ...addresses,
+      rows,
+      inner,
+      hidden * BYTES,
+      inner * BYTES,
+      BYTES,
+      this.work.scratch.byteOffset,
+    );
   }
 }

@@ -52,7 +52,12 @@ export class Forest {
       found.push({ nodes, below: [...passed, ...open] });
       if (size < most)
         open.forEach((node, at) => {
-          grow(nodes | (1 << node), size + 1, [...passed, ...open.slice(0, at)], [...open.slice(at + 1), ...this.children[node]]);
+          grow(
+            nodes | (1 << node),
+            size + 1,
+            [...passed, ...open.slice(0, at)],
+            [...open.slice(at + 1), ...this.children[node]],
+          );
         });
     };
     grow(1 << top, 1, [], this.children[top]);
@@ -78,8 +83,13 @@ function hasCycle(heads: readonly number[]): boolean {
 export function completeForests(structure: Ambiguous, most = Infinity): Forest[] {
   let choices = [{ heads: structure.map(([first]) => first.head), cost: 0 }];
   structure.forEach(([, ...others], node) => {
-    const more = choices.flatMap(({ heads, cost }) => others.map((other) => ({ heads: heads.with(node, other.head), cost: cost + other.cost })));
+    const more = choices.flatMap(({ heads, cost }) =>
+      others.map((other) => ({ heads: heads.with(node, other.head), cost: cost + other.cost })),
+    );
     choices = [...choices, ...more].sort((a, b) => a.cost - b.cost).slice(0, 2 * most);
   });
-  return choices.filter(({ heads }) => !hasCycle(heads)).slice(0, most).map(({ heads, cost }) => new Forest(heads, cost));
+  return choices
+    .filter(({ heads }) => !hasCycle(heads))
+    .slice(0, most)
+    .map(({ heads, cost }) => new Forest(heads, cost));
 }

@@ -31,12 +31,21 @@ export class ArcFeatures {
   /** The token of each word. */
   readonly tokens: number[];
   readonly slots = new Int32Array(ARC_FEATURES);
-  private readonly words: Record<'form' | 'tag' | 'kind' | 'before' | 'after' | 'edge' | 'breaks' | 'verbs' | 'links' | 'nouns', number>[];
+  private readonly words: Record<
+    'form' | 'tag' | 'kind' | 'before' | 'after' | 'edge' | 'breaks' | 'verbs' | 'links' | 'nouns',
+    number
+  >[];
 
   constructor(sentence: readonly Token[]) {
     this.tokens = sentence.flatMap((token, at) => (token.tag === 'mark' ? [] : [at]));
     const kindOf = (token: Token | undefined): number =>
-      hashText(!token ? '' : token.tag === 'mark' || functionWord(token.norm) ? token.norm : token.tag + (/(?:ing|ed)$/.exec(token.norm)?.[0] ?? ''));
+      hashText(
+        !token
+          ? ''
+          : token.tag === 'mark' || functionWord(token.norm)
+            ? token.norm
+            : token.tag + (/(?:ing|ed)$/.exec(token.norm)?.[0] ?? ''),
+      );
     const counts = { breaks: 0, verbs: 0, links: 0, nouns: 0 };
     this.words = sentence.flatMap((token, at) => {
       counts.breaks += Number(endsClause(token));
@@ -46,9 +55,30 @@ export class ArcFeatures {
       if (token.tag === 'mark') return [];
       const edge = hashText(token.norm.slice(/^[a-z]/.test(token.norm) ? -3 : -1));
       const [before, after] = [kindOf(sentence[at - 1]), kindOf(sentence[at + 1])];
-      return [{ form: hashText(token.lemma), tag: hashText(token.tag), kind: kindOf(token), before, after, edge, ...counts }];
+      return [
+        {
+          form: hashText(token.lemma),
+          tag: hashText(token.tag),
+          kind: kindOf(token),
+          before,
+          after,
+          edge,
+          ...counts,
+        },
+      ];
     });
-    this.words.unshift({ form: 1, tag: 1, kind: 1, before: 1, after: 1, edge: 1, breaks: 0, verbs: 0, links: 0, nouns: 0 });
+    this.words.unshift({
+      form: 1,
+      tag: 1,
+      kind: 1,
+      before: 1,
+      after: 1,
+      edge: 1,
+      breaks: 0,
+      verbs: 0,
+      links: 0,
+      nouns: 0,
+    });
   }
 
   /** Fills `slots` with the places in the weight table of one arc's features. */
@@ -57,8 +87,14 @@ export class ArcFeatures {
     const gap = Math.abs(head - dependent);
     const side = head < dependent ? 1 : 2;
     const far = head === ROOT ? 3 : side * 16 + (gap < 6 ? gap : gap < 10 ? 6 : gap < 20 ? 7 : 8);
-    const between = (count: 'breaks' | 'verbs' | 'links' | 'nouns'): number => side * 8 + Math.min(3, Math.abs(h[count] - d[count]));
-    const [breaks, verbs, links, nouns] = [between('breaks'), between('verbs'), between('links'), between('nouns')];
+    const between = (count: 'breaks' | 'verbs' | 'links' | 'nouns'): number =>
+      side * 8 + Math.min(3, Math.abs(h[count] - d[count]));
+    const [breaks, verbs, links, nouns] = [
+      between('breaks'),
+      between('verbs'),
+      between('links'),
+      between('nouns'),
+    ];
     const tags = mixHashes(h.tag, d.tag);
     const kinds = mixHashes(h.kind, d.kind);
     let count = 0;
@@ -115,7 +151,10 @@ export function bestTree(count: number, score: (head: number, dependent: number)
       }
       open[left][right] = joined + score(left, right);
       open[right][left] = joined + score(right, left);
-      for (const [head, end] of [[left, right], [right, left]]) {
+      for (const [head, end] of [
+        [left, right],
+        [right, left],
+      ]) {
         closed[head][end] = -Infinity;
         for (let at = left; at <= right; at++) {
           const value = at === head ? -Infinity : open[head][at] + closed[at][end];
@@ -154,7 +193,10 @@ export function parse(sentence: readonly Token[], { weights, scale }: ParserMode
   bestTree(tokens.length, (head, dependent) => scores[dependent][head + 1]).forEach((head, word) => {
     heads[tokens[word]] = head === ROOT ? ROOT : tokens[head];
     rivals[tokens[word]] = tokens
-      .map((token, rival) => ({ head: token, cost: rival === head ? Infinity : Math.max(0.1, scores[word][head + 1] - scores[word][rival + 1]) }))
+      .map((token, rival) => ({
+        head: token,
+        cost: rival === head ? Infinity : Math.max(0.1, scores[word][head + 1] - scores[word][rival + 1]),
+      }))
       .filter(({ cost }) => cost < -Math.log(CLOSE))
       .sort((a, b) => a.cost - b.cost)
       .slice(0, 2);

@@ -39,7 +39,11 @@ export interface StructuralMatch extends Solution {
 const size = (mask: number): number => nodesOf(mask).length;
 
 /** Half of each word's best similarity within the two sets, and how many words have any. */
-function wordScores(en: number, zh: number, similarities: readonly Similarity[]): { total: number; alike: number } {
+function wordScores(
+  en: number,
+  zh: number,
+  similarities: readonly Similarity[],
+): { total: number; alike: number } {
   let [total, alike, seenEn, seenZh] = [0, 0, 0, 0];
   for (const pair of similarities) {
     if (!(en & (1 << pair.en)) || !(zh & (1 << pair.zh))) continue;
@@ -77,21 +81,43 @@ class Search {
   /** Chooses which edges correspond, among those that lead to two sets of subtrees. */
   siblings(english: readonly number[], chinese: readonly number[]): Solution {
     const { en, zh } = this.forests;
-    let best: Solution = { score: -DUMMY_PENALTY * (size(en.maskOf(english)) + size(zh.maskOf(chinese))), pairs: [] };
-    const choose = (next: number, open: readonly number[], score: number, pairs: readonly Correspondence[]): void => {
+    let best: Solution = {
+      score: -DUMMY_PENALTY * (size(en.maskOf(english)) + size(zh.maskOf(chinese))),
+      pairs: [],
+    };
+    const choose = (
+      next: number,
+      open: readonly number[],
+      score: number,
+      pairs: readonly Correspondence[],
+    ): void => {
       const [rest, others] = [en.maskOf(english.slice(next)), zh.maskOf(open)];
       const settled = score - DUMMY_PENALTY * (size(rest) + size(others));
       if (settled > best.score + EPSILON) best = { score: settled, pairs };
-      if (rest === 0 || others === 0 || score + this.bound(rest, others) <= best.score + EPSILON || this.steps-- < -MOST_OVERDRAFT) return;
+      if (
+        rest === 0 ||
+        others === 0 ||
+        score + this.bound(rest, others) <= best.score + EPSILON ||
+        this.steps-- < -MOST_OVERDRAFT
+      )
+        return;
       const own = en.subtrees[english[next]];
       const options = open
         .filter((node) => wordScores(own, zh.subtrees[node], this.similarities).alike > 0)
-        .map((node) => ({ node, hope: this.bound(own, zh.subtrees[node]) + this.bound(rest ^ own, others ^ zh.subtrees[node]) }))
+        .map((node) => ({
+          node,
+          hope: this.bound(own, zh.subtrees[node]) + this.bound(rest ^ own, others ^ zh.subtrees[node]),
+        }))
         .sort((a, b) => b.hope - a.hope);
       for (const { node, hope } of options) {
         if (score + hope <= best.score + EPSILON) break;
         const pair = this.subtrees(english[next], node);
-        choose(next + 1, open.filter((other) => other !== node), score + pair.score, [...pairs, ...pair.pairs]);
+        choose(
+          next + 1,
+          open.filter((other) => other !== node),
+          score + pair.score,
+          [...pairs, ...pair.pairs],
+        );
       }
       choose(next + 1, open, score - DUMMY_PENALTY * size(own), pairs);
     };
@@ -106,22 +132,39 @@ class Search {
     const known = this.solved.get(key);
     if (known) return known;
     const options = [
-      { en: { nodes: 1 << english, below: en.children[english] }, zh: { nodes: 0, below: [chinese] }, own: -DUMMY_PENALTY },
-      { en: { nodes: 0, below: [english] }, zh: { nodes: 1 << chinese, below: zh.children[chinese] }, own: -DUMMY_PENALTY },
+      {
+        en: { nodes: 1 << english, below: en.children[english] },
+        zh: { nodes: 0, below: [chinese] },
+        own: -DUMMY_PENALTY,
+      },
+      {
+        en: { nodes: 0, below: [english] },
+        zh: { nodes: 1 << chinese, below: zh.children[chinese] },
+        own: -DUMMY_PENALTY,
+      },
     ];
     const chineseTops = zh.tops(chinese, LARGEST_SUBSTRUCTURE);
     for (const top of en.tops(english, LARGEST_SUBSTRUCTURE))
-      for (const other of chineseTops) options.push({ en: top, zh: other, own: substructureScore(top.nodes, other.nodes, this.similarities) });
+      for (const other of chineseTops)
+        options.push({
+          en: top,
+          zh: other,
+          own: substructureScore(top.nodes, other.nodes, this.similarities),
+        });
     this.steps -= options.length / 8;
     const ranked = options
-      .map((option) => ({ option, hope: option.own + this.bound(en.maskOf(option.en.below), zh.maskOf(option.zh.below)) }))
+      .map((option) => ({
+        option,
+        hope: option.own + this.bound(en.maskOf(option.en.below), zh.maskOf(option.zh.below)),
+      }))
       .sort((a, b) => b.hope - a.hope);
     let best: Solution = { score: -Infinity, pairs: [] };
     for (const { option, hope } of ranked) {
       if (hope <= best.score + EPSILON || (this.steps-- < 0 && best.pairs.length > 0)) break;
       const below = this.siblings(option.en.below, option.zh.below);
       const score = option.own + below.score;
-      if (score > best.score + EPSILON) best = { score, pairs: [{ en: option.en.nodes, zh: option.zh.nodes, children: below.pairs }] };
+      if (score > best.score + EPSILON)
+        best = { score, pairs: [{ en: option.en.nodes, zh: option.zh.nodes, children: below.pairs }] };
     }
     this.solved.set(key, best);
     return best;
@@ -132,8 +175,15 @@ class Search {
 const MOST_OVERDRAFT = 2000;
 
 /** The best match that `budget` steps find. */
-export function matchStructures(structures: Sides<Ambiguous>, similarities: readonly Similarity[], budget: number): StructuralMatch {
-  const search = new Search(similarities.toSorted((a, b) => b.value - a.value), budget);
+export function matchStructures(
+  structures: Sides<Ambiguous>,
+  similarities: readonly Similarity[],
+  budget: number,
+): StructuralMatch {
+  const search = new Search(
+    similarities.toSorted((a, b) => b.value - a.value),
+    budget,
+  );
   const most = budget === Infinity ? Infinity : MOST_FORESTS;
   const chinese = completeForests(structures.zh, most);
   const choices = completeForests(structures.en, most)

@@ -70,7 +70,9 @@ export function groupOf(signs: readonly number[]): number {
 export function groupBefore({ signs, tokens }: Marks, end: number, count: number): number {
   if (count > end) return -1;
   if (count < 2) return count === 0 ? 0 : 1 + signs[end - 1];
-  return tokens[end - 2] + 1 === tokens[end - 1] ? 1 + MARKS.length * (1 + signs[end - 2]) + signs[end - 1] : -1;
+  return tokens[end - 2] + 1 === tokens[end - 1]
+    ? 1 + MARKS.length * (1 + signs[end - 2]) + signs[end - 1]
+    : -1;
 }
 
 /** Further log odds that two marks, given by their tokens, answer each other. */
@@ -89,14 +91,20 @@ export function matchMarks(en: Marks, zh: Marks, model: PunctuationModel, affini
   for (let i = 0; i <= en.signs.length; i++)
     for (let j = i ? 0 : 1; j < width; j++) {
       let highest = -Infinity;
-      const bonus = i && j ? (affinity?.(en.tokens[i - 1], zh.tokens[j - 1]) ?? 0) - positionCost(en, i - 1, zh, j - 1) : 0;
+      const bonus =
+        i && j
+          ? (affinity?.(en.tokens[i - 1], zh.tokens[j - 1]) ?? 0) - positionCost(en, i - 1, zh, j - 1)
+          : 0;
       for (let type = 0; type < MATCH_TYPES.length; type++) {
         const a = MATCH_TYPES[type][0];
         const b = MATCH_TYPES[type][1];
         const english = groupBefore(en, i, a);
         const chinese = groupBefore(zh, j, b);
         if (english < 0 || chinese < 0) continue;
-        const score = scores[(i - a) * width + j - b] + model.logProbabilities[english * GROUP_COUNT + chinese] + (a && b ? bonus : 0);
+        const score =
+          scores[(i - a) * width + j - b] +
+          model.logProbabilities[english * GROUP_COUNT + chinese] +
+          (a && b ? bonus : 0);
         if (score > highest) {
           highest = score;
           steps[i * width + j] = type;
@@ -106,7 +114,7 @@ export function matchMarks(en: Marks, zh: Marks, model: PunctuationModel, affini
     }
   const pairs: { en: Span; zh: Span }[] = [];
   let matched = 0;
-  for (let i = en.signs.length, j = width - 1; i + j > 0; ) {
+  for (let i = en.signs.length, j = width - 1; i + j > 0;) {
     const [a, b] = MATCH_TYPES[steps[i * width + j]];
     if (a && b) pairs.push({ en: { start: i - a, end: i }, zh: { start: j - b, end: j } });
     matched += Math.min(a, b);

@@ -4,7 +4,14 @@ import { clamp, obtain, sum } from '../../text/collections';
 import { endsClause } from '../../text/marks';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides, type Token } from '../../text/types';
 import { Passage } from '../passage';
-import { binomialScore, compatibility, marksOf, matchMarks, type Marks, type PunctuationModel } from '../punctuation/softMatch';
+import {
+  binomialScore,
+  compatibility,
+  marksOf,
+  matchMarks,
+  type Marks,
+  type PunctuationModel,
+} from '../punctuation/softMatch';
 import type { Edge } from './lattice';
 import { lengthDeviation, type RoughScorer, type WindowEvidence } from './roughScorer';
 import { FIRST_MATCH, LONGEST, SHAPES } from './shapes';
@@ -26,7 +33,9 @@ export const BEAD_FEATURE_COUNT = sum(Object.values(BEAD_FEATURES));
 const squash = (value: number): number => Math.sign(value) * Math.log(1 + Math.abs(value) / 3);
 
 /** Openings that tie a sentence to the one before. */
-const CONNECTIVES = new Set('but and so then yet however or 但 但是 而 而且 因此 所以 因为 可是 不过'.split(' '));
+const CONNECTIVES = new Set(
+  'but and so then yet however or 但 但是 而 而且 因此 所以 因为 可是 不过'.split(' '),
+);
 const PRONOUNS = new Set('it this that these they he she its their 这 这些 它 他 她 他们'.split(' '));
 
 interface Stretch {
@@ -52,7 +61,14 @@ function describe(tokens: readonly Token[]): Stretch {
       if (at > 1) clauseEnds.push(at + 1);
     }
   });
-  return { tokens, marks: marksOf(tokens), openQuotes: opening - closing, quotes: opening + closing, clauseEnds, ending };
+  return {
+    tokens,
+    marks: marksOf(tokens),
+    openQuotes: opening - closing,
+    quotes: opening + closing,
+    clauseEnds,
+    ending,
+  };
 }
 
 export class BeadFeatures {
@@ -95,13 +111,16 @@ export class BeadFeatures {
         shortest = Math.min(shortest, texts[language].length(sentence, 1));
       this.put(Math.log(1 + lengths[language]) / 3);
       this.put(counts[language] > 1 ? 4 / (shortest + 2) : 0);
-      this.put(Number(counts[language] > 0 && texts[language].endsHalfTyped(edge[language], counts[language])));
+      this.put(
+        Number(counts[language] > 0 && texts[language].endsHalfTyped(edge[language], counts[language])),
+      );
     }
 
     const sides = bySide((language) => this.stretch(language, edge[language], counts[language]));
     if (isMatch) this.putWords(edge, counts, sides);
     else this.at += BEAD_FEATURES.words;
-    for (const language of LANGUAGES) this.putMarks(language, edge[language], counts[language], sides[language]);
+    for (const language of LANGUAGES)
+      this.putMarks(language, edge[language], counts[language], sides[language]);
     if (isMatch) this.putAgreement(sides);
   }
 
@@ -154,15 +173,20 @@ export class BeadFeatures {
       const other = otherLanguage(language);
       const words = texts[other].wordCount(edge[other], counts[other]);
       const [start, size, first] = [starts[language], sizes[language], edge[language]];
-      const take = (from: number, to: number, source = nearBest[language]): number => takeLogOdds(source, expectations, from, to, words);
+      const take = (from: number, to: number, source = nearBest[language]): number =>
+        takeLogOdds(source, expectations, from, to, words);
       const inner = sides[language].clauseEnds.filter((end) => end < size - 2);
       const [headEnd, tailStart] = [inner.at(0) ?? 0, inner.at(-1) ?? size];
       const head = take(start, start + headEnd, best[language]);
       const tail = take(start + tailStart, start + size, best[language]);
       const plain = head + tail + take(start + headEnd, start + tailStart, best[language]);
-      const each = Array.from({ length: counts[language] }, (_, at) => take(tokenStarts[first + at], tokenStarts[first + at + 1]));
+      const each = Array.from({ length: counts[language] }, (_, at) =>
+        take(tokenStarts[first + at], tokenStarts[first + at + 1]),
+      );
       const near = sum(each);
-      const sole = each.map((_, at) => take(tokenStarts[first + at], tokenStarts[first + at + 1], soleBest[language]));
+      const sole = each.map((_, at) =>
+        take(tokenStarts[first + at], tokenStarts[first + at + 1], soleBest[language]),
+      );
       const isSeveral = Number(each.length > 1);
       this.put(squash(plain));
       this.put(near / 20);
@@ -185,7 +209,8 @@ export class BeadFeatures {
     }
     const { sentences, finished } = this.evidence.texts[language];
     let [headings, leadIns, continuers, references, speakers] = [0, 0, 0, 0, 0];
-    const leadsIn = (at: number): boolean => at >= 0 && /^[:;,]$/.test(sentences[at].tokens.at(-1)?.norm ?? '');
+    const leadsIn = (at: number): boolean =>
+      at >= 0 && /^[:;,]$/.test(sentences[at].tokens.at(-1)?.norm ?? '');
     for (let at = first + 1; at < first + count; at++) {
       const opening = sentences[at].tokens.at(0)?.norm ?? '';
       if (leadsIn(at - 1)) leadIns++;
@@ -213,7 +238,8 @@ export class BeadFeatures {
   private putAgreement({ en, zh }: Sides<Stretch>): void {
     const match = matchMarks(en.marks, zh.marks, this.punctuation);
     const { translation, random } = this.punctuation.compatibility;
-    const edgeQuote = (stretch: Stretch, at: number): boolean => /^[“”]$/.test(stretch.tokens.at(at)?.norm ?? '');
+    const edgeQuote = (stretch: Stretch, at: number): boolean =>
+      /^[“”]$/.test(stretch.tokens.at(at)?.norm ?? '');
     this.put(compatibility(match));
     this.put(squash(binomialScore(match, translation) - binomialScore(match, random)));
     this.put(Number(en.ending === zh.ending));

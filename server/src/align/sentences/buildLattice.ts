@@ -11,21 +11,46 @@ export interface BeadScorer {
 
 const [OUTSIDE_RUN, VERTICES] = [2, 3];
 
-/** The beads within a window's band. Each pin is two sentences that must share a bead. */
-export function buildLattice({ lowest, highest }: Window, scorer: BeadScorer, pins: readonly Point[] = []): Lattice {
+/**
+ * The beads within a window's band. Each pin is two sentences that must share a bead. No bead
+ * starts at a place that is more than `beam` behind the best one after as many English sentences.
+ */
+export function buildLattice(
+  { lowest, highest }: Window,
+  scorer: BeadScorer,
+  pins: readonly Point[] = [],
+  beam = Infinity,
+): Lattice {
   const rows = lowest.length;
   const rowStarts = new Int32Array(rows + 1);
   for (let i = 0; i < rows; i++) rowStarts[i + 1] = rowStarts[i] + highest[i] - lowest[i] + 1;
   const placeOf = (i: number, j: number): number => {
     if (i >= rows || j < lowest[i] || j > highest[i]) return -1;
-    for (const pin of pins) if (i > pin.en !== j > pin.zh) return -1;
+    for (let at = 0; at < pins.length; at++) if (i > pins[at].en !== j > pins[at].zh) return -1;
     return (rowStarts[i] + j - lowest[i]) * VERTICES;
   };
+  const vertexCount = rowStarts[rows] * VERTICES;
+  const reached = new Float64Array(vertexCount).fill(-Infinity);
+  reached[OUTSIDE_RUN] = 0;
   const edges: Edge[] = [];
-  const add = (from: number, to: number, en: number, zh: number, shape: number, opensRun: boolean, score: number): void => {
-    if (score > -Infinity) edges.push({ from, to, en, zh, shape, opensRun, score });
+  const add = (
+    from: number,
+    to: number,
+    en: number,
+    zh: number,
+    shape: number,
+    opensRun: boolean,
+    score: number,
+  ): void => {
+    const total = reached[from] + score;
+    if (total === -Infinity) return;
+    edges.push({ from, to, en, zh, shape, opensRun, score });
+    if (total > reached[to]) reached[to] = total;
   };
-  for (let i = 0; i < rows; i++)
+  for (let i = 0; i < rows; i++) {
+    let leader = -Infinity;
+    for (let vertex = rowStarts[i] * VERTICES; vertex < rowStarts[i + 1] * VERTICES; vertex++)
+      leader = Math.max(leader, reached[vertex]);
     for (let j = lowest[i]; j <= highest[i]; j++) {
       const place = placeOf(i, j);
       if (place < 0) continue;
@@ -34,13 +59,15 @@ export function buildLattice({ lowest, highest }: Window, scorer: BeadScorer, pi
         if (next >= 0) add(place + shape, next + shape, i, j, shape, false, scorer.gap(i, j, shape, false));
         add(place + shape, place + OUTSIDE_RUN, i, j, END_OF_RUN, false, 0);
       }
-      for (let shape = 0; shape < SHAPES.length; shape++) {
+      const shapes = reached[place + OUTSIDE_RUN] < leader - beam ? FIRST_MATCH : SHAPES.length;
+      for (let shape = 0; shape < shapes; shape++) {
         const next = placeOf(i + SHAPES[shape][0], j + SHAPES[shape][1]);
         if (next < 0) continue;
-        if (shape < FIRST_MATCH) add(place + OUTSIDE_RUN, next + shape, i, j, shape, true, scorer.gap(i, j, shape, true));
+        if (shape < FIRST_MATCH)
+          add(place + OUTSIDE_RUN, next + shape, i, j, shape, true, scorer.gap(i, j, shape, true));
         else add(place + OUTSIDE_RUN, next + OUTSIDE_RUN, i, j, shape, false, scorer.match(i, j, shape));
       }
     }
-  const vertexCount = rowStarts[rows] * VERTICES;
+  }
   return { edges, vertexCount, first: OUTSIDE_RUN, last: vertexCount - 1 };
 }

@@ -4,7 +4,10 @@ export interface Point {
 }
 
 /** The heaviest run of points that rises on both sides, by a Fenwick tree over the Chinese side. */
-export function heaviestChain<Item extends Point>(points: readonly Item[], weigh: (point: Item) => number): Item[] {
+export function heaviestChain<Item extends Point>(
+  points: readonly Item[],
+  weigh: (point: Item) => number,
+): Item[] {
   if (points.length === 0) return [];
   const sorted = points.toSorted((a, b) => a.en - b.en || b.zh - a.zh);
   const lowest = sorted.reduce((least, point) => Math.min(least, point.zh), Infinity);

@@ -1,7 +1,7 @@
 // A rough path through two texts, from sentences that share rare words by the dictionary. The search
 // proper then stays in a narrow band round it, however much of either text is missing.
 import type { Lexicon } from '../../lexicon/lexicon';
-import type { ChineseProfile } from '../../lexicon/profiles';
+import type { ChineseProfile, EnglishProfile } from '../../lexicon/profiles';
 import { entriesOf, UNIT } from '../../lexicon/tables';
 import { hashText, isHanUnit } from '../../text/characters';
 import { obtain } from '../../text/collections';
@@ -18,7 +18,7 @@ const POSTING_BUDGET = 600;
 const SMALL = { shorter: 16, longer: 48 };
 const MOST_TIES = 16;
 const MOST_DEPTH = 3;
-const STEP = 200;
+const STEP = 50;
 
 interface Candidate extends Point {
   readonly weight: number;
@@ -38,14 +38,20 @@ export class Guide {
     const sizes = bySide((language) => range[language].end - range[language].start);
     const longer = sizes.en >= sizes.zh ? 'en' : 'zh';
     const shorter = sizes[otherLanguage(longer)];
-    if (shorter < 2 || depth > MOST_DEPTH || (shorter <= SMALL.shorter && sizes[longer] <= SMALL.longer)) return [];
-    const chain = supported(heaviestChain(yield* this.candidates(texts, range, longer), (point) => point.weight));
+    if (shorter < 2 || depth > MOST_DEPTH || (shorter <= SMALL.shorter && sizes[longer] <= SMALL.longer))
+      return [];
+    const chain = supported(
+      heaviestChain(yield* this.candidates(texts, range, longer), (point) => point.weight),
+    );
     if (chain.length === 0) return [];
     const points: Point[] = [];
     let from: Point = { en: range.en.start, zh: range.zh.start };
     for (const point of [...chain, undefined]) {
       // A word that is common in the book can be rare within a gap.
-      const gap = bySide((language) => ({ start: from[language], end: point?.[language] ?? range[language].end }));
+      const gap = bySide((language) => ({
+        start: from[language],
+        end: point?.[language] ?? range[language].end,
+      }));
       for (const inner of yield* this.find(texts, gap, depth + 1)) points.push(inner);
       if (!point) break;
       points.push(point);
@@ -58,14 +64,24 @@ export class Guide {
     return obtain(this.sentenceKeys, sentence, () => {
       const { profiles, dictionary } = this.lexicon;
       const keys = new Set<number>();
-      for (const token of sentence.tokens) {
-        if (token.tag === 'mark') continue;
+      const own = profiles.of([sentence], language);
+      for (const [at, token] of sentence.tokens.entries()) {
+        if (token.tag === 'mark' || own[at].group) continue;
         const isHan = isHanUnit(token.norm.charCodeAt(0));
-        const english = isHan ? undefined : profiles.english(token);
-        const known = english ? english.stems.slice(0, 1) : this.translationKeys(profiles.chinese(token.norm));
+        const english = isHan
+          ? undefined
+          : language === 'en'
+            ? (own[at] as EnglishProfile)
+            : profiles.english(token);
+        const known = english
+          ? english.stems.slice(0, 1)
+          : this.translationKeys(
+              language === 'zh' ? (own[at] as ChineseProfile) : profiles.chinese(token.norm),
+            );
         if (english?.group) continue;
         for (const key of known) keys.add(key);
-        if (known.length === 0 && !(isHan && language === 'zh')) keys.add(dictionary.stems.size + (hashText(token.norm) % LITERAL_KEYS));
+        if (known.length === 0 && !(isHan && language === 'zh'))
+          keys.add(dictionary.stems.size + (hashText(token.norm) % LITERAL_KEYS));
       }
       return Int32Array.from(keys);
     });
@@ -74,7 +90,11 @@ export class Guide {
   private translationKeys(profile: ChineseProfile): number[] {
     return obtain(this.wordKeys, profile, () => {
       const { dictionary } = this.lexicon;
-      const headwords = profile.group ? [] : profile.headword >= 0 ? [profile.headword] : profile.partHeadwords.slice(0, 2);
+      const headwords = profile.group
+        ? []
+        : profile.headword >= 0
+          ? [profile.headword]
+          : profile.partHeadwords.slice(0, 2);
       return headwords.flatMap((headword) =>
         entriesOf(dictionary.data.glosses, headword)
           .filter(([key, quality]) => key < dictionary.stems.size && quality > 0.4 * UNIT)
@@ -85,7 +105,11 @@ export class Guide {
     });
   }
 
-  private *candidates(texts: Sides<readonly Sentence[]>, range: Sides<Span>, indexed: Language): Work<Candidate[]> {
+  private *candidates(
+    texts: Sides<readonly Sentence[]>,
+    range: Sides<Span>,
+    indexed: Language,
+  ): Work<Candidate[]> {
     const { start, end } = range[indexed];
     const count = end - start;
     const lists: Int32Array[] = [];
@@ -110,7 +134,9 @@ export class Guide {
       const seen: number[] = [];
       let budget = POSTING_BUDGET;
       let highest = 0;
-      for (const key of this.keysOf(texts[asking][sentence], asking).toSorted((a, b) => frequency(a) - frequency(b))) {
+      for (const key of this.keysOf(texts[asking][sentence], asking).toSorted(
+        (a, b) => frequency(a) - frequency(b),
+      )) {
         if ((budget -= frequency(key)) < 0) break;
         const rarity = Math.log((count + 20) / (frequency(key) + 1));
         for (let at = starts[key]; at < starts[key + 1]; at++) {
@@ -119,11 +145,16 @@ export class Guide {
         }
       }
       // More than one rare word's worth, since any sentence shares one with some other.
-      const ties = highest < 1.6 * Math.log(count + 20) ? [] : seen.filter((other) => scores[other] > 0.8 * highest);
+      const ties =
+        highest < 1.6 * Math.log(count + 20) ? [] : seen.filter((other) => scores[other] > 0.8 * highest);
       if (ties.length <= MOST_TIES)
         for (const other of ties) {
           const weight = scores[other] / Math.sqrt(ties.length);
-          candidates.push(indexed === 'en' ? { en: start + other, zh: sentence, weight } : { en: sentence, zh: start + other, weight });
+          candidates.push(
+            indexed === 'en'
+              ? { en: start + other, zh: sentence, weight }
+              : { en: sentence, zh: start + other, weight },
+          );
         }
       for (const other of seen) scores[other] = 0;
       if (sentence % STEP === STEP - 1) yield 0.5 + (0.5 * (sentence - range[asking].start)) / count;
@@ -139,6 +170,7 @@ function supported(chain: readonly Point[]): Point[] {
     const steps = [chain[index].en - chain[index - 1].en, chain[index].zh - chain[index - 1].zh];
     return Math.max(...steps) <= Math.min(12, 2 * Math.min(...steps) + 1);
   };
-  const inRunOfThree = (index: number): boolean => [-1, 0, 1].some((by) => follows(index + by) && follows(index + by + 1));
+  const inRunOfThree = (index: number): boolean =>
+    [-1, 0, 1].some((by) => follows(index + by) && follows(index + by + 1));
   return chain.filter((_, index) => inRunOfThree(index) || (chain.length === 2 && follows(1)));
 }

@@ -4,7 +4,13 @@
 import { obtain } from '../../text/collections';
 import type { Language } from '../../text/types';
 import { Passage } from '../passage';
-import { binomialScore, marksOf, matchMarks, type Marks, type PunctuationModel } from '../punctuation/softMatch';
+import {
+  binomialScore,
+  marksOf,
+  matchMarks,
+  type Marks,
+  type PunctuationModel,
+} from '../punctuation/softMatch';
 import type { BeadScorer } from './buildLattice';
 import { layoutScore, lengthDeviation, type WindowEvidence } from './roughScorer';
 import { LONGEST, SHAPES } from './shapes';
@@ -24,15 +30,20 @@ export class PaperScorer implements BeadScorer {
   constructor(
     private readonly evidence: Omit<WindowEvidence, 'shared'>,
     private readonly method: PaperMethod,
-    private readonly model: { readonly punctuation: PunctuationModel; readonly shapePriors: readonly number[] },
+    private readonly model: {
+      readonly punctuation: PunctuationModel;
+      readonly shapePriors: readonly number[];
+    },
   ) {}
 
   match(i: number, j: number, shape: number): number {
     const { texts, statistics } = this.evidence;
     const [a, b] = SHAPES[shape];
     let score = Math.log(this.model.shapePriors[shape]) + layoutScore(this.evidence, i, j, shape);
-    if (this.method !== 'punctuation') score += logTails(lengthDeviation(texts.en.length(i, a), texts.zh.length(j, b), statistics));
-    if (this.method !== 'length' && score > -Infinity) score += this.punctuation(this.marksOf('en', i, a), this.marksOf('zh', j, b));
+    if (this.method !== 'punctuation')
+      score += logTails(lengthDeviation(texts.en.length(i, a), texts.zh.length(j, b), statistics));
+    if (this.method !== 'length' && score > -Infinity)
+      score += this.punctuation(this.marksOf('en', i, a), this.marksOf('zh', j, b));
     return score;
   }
 
@@ -40,7 +51,10 @@ export class PaperScorer implements BeadScorer {
     const { en, zh } = this.evidence.texts;
     const isTail = shape === 0 ? zh.isLast && j === zh.count : en.isLast && i === en.count;
     const [a, b] = SHAPES[shape];
-    const marks = this.method === 'length' || isTail ? 0 : this.punctuation(this.marksOf('en', i, a), this.marksOf('zh', j, b));
+    const marks =
+      this.method === 'length' || isTail
+        ? 0
+        : this.punctuation(this.marksOf('en', i, a), this.marksOf('zh', j, b));
     return Math.log(this.model.shapePriors[shape]) / (isTail ? 2 : 1) + marks;
   }
 

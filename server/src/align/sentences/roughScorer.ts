@@ -8,7 +8,15 @@ import type { SharedWords } from './sharedWords';
 import type { WindowText } from './windowText';
 
 /** Features, after one for each shape. */
-export const ROUGH_FEATURES = ['deviation', 'size', 'english', 'chinese', 'opensRun', 'gapSize', 'opensTail'] as const;
+export const ROUGH_FEATURES = [
+  'deviation',
+  'size',
+  'english',
+  'chinese',
+  'opensRun',
+  'gapSize',
+  'opensTail',
+] as const;
 
 const [DEVIATION, SIZE, ENGLISH, CHINESE, OPENS_RUN, GAP_SIZE, OPENS_TAIL] = [0, 1, 2, 3, 4, 5, 6];
 
@@ -25,13 +33,22 @@ export interface WindowEvidence {
 }
 
 /** The length term's δ (Gale and Church 1993) under the document's own ratio; positive when the Chinese is long. */
-export function lengthDeviation(en: number, zh: number, { ratio, spread }: Pick<DocumentStatistics, 'ratio' | 'spread'>): number {
+export function lengthDeviation(
+  en: number,
+  zh: number,
+  { ratio, spread }: Pick<DocumentStatistics, 'ratio' | 'spread'>,
+): number {
   const expected = en * ratio;
   return (zh - expected) / (spread * Math.sqrt((zh + expected) / 2 + 2));
 }
 
 /** What the layout of the two files says of a bead, apart from its words. */
-export function layoutScore({ texts, statistics }: Omit<WindowEvidence, 'shared'>, i: number, j: number, shape: number): number {
+export function layoutScore(
+  { texts, statistics }: Omit<WindowEvidence, 'shared'>,
+  i: number,
+  j: number,
+  shape: number,
+): number {
   const { en, zh } = texts;
   let score = 0;
   const breaks = [0, 0];
@@ -46,7 +63,8 @@ export function layoutScore({ texts, statistics }: Omit<WindowEvidence, 'shared'
   score -= breaks[0] * statistics.lineBreakCost.en + breaks[1] * statistics.lineBreakCost.zh;
   const kind = en.sentences[i].block;
   if (kind !== zh.sentences[j].block) score += STRUCTURE.otherKind;
-  else if (kind !== 'paragraph' && en.sentences[i].opensBlock && zh.sentences[j].opensBlock) score += STRUCTURE.sameKind;
+  else if (kind !== 'paragraph' && en.sentences[i].opensBlock && zh.sentences[j].opensBlock)
+    score += STRUCTURE.sameKind;
   return score;
 }
 
@@ -67,7 +85,8 @@ export class RoughScorer implements BeadScorer {
     const [english, chinese] = [texts.en.length(i, a), texts.zh.length(j, b)];
     let deviation = lengthDeviation(english, chinese, statistics);
     // A sentence that is half typed is rightly short, and rightly lacks words.
-    const isShort = a + b === 2 && (deviation < 0 ? texts.zh.endsHalfTyped(j, b) : texts.en.endsHalfTyped(i, a));
+    const isShort =
+      a + b === 2 && (deviation < 0 ? texts.zh.endsHalfTyped(j, b) : texts.en.endsHalfTyped(i, a));
     if (a + b > 2 && Math.abs(deviation) > HOPELESS_DEVIATION) return -Infinity;
     const layout = layoutScore(this.evidence, i, j, shape);
     if (layout === -Infinity) return layout;
@@ -104,7 +123,8 @@ export class RoughScorer implements BeadScorer {
 
   private weigh(): number {
     let total = 0;
-    for (let at = 0; at < this.features.length; at++) total += this.features[at] * this.weights[SHAPES.length + at];
+    for (let at = 0; at < this.features.length; at++)
+      total += this.features[at] * this.weights[SHAPES.length + at];
     return total;
   }
 }

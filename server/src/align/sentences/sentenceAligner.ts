@@ -48,6 +48,10 @@ export interface SentenceTask {
 export const BEAM = 8;
 /** The papers' methods get a wide band, so that the dictionary's guide does not do their work. */
 const MARGINS = { combined: 2, paper: 10 };
+/** Wider than `BEAM`, since it is judged with half the evidence. */
+const SEARCH_BEAM = 18;
+/** In sentences. The survey can afford more cuts, and a short window never keeps a hover waiting. */
+const ROUGH_WINDOW = 40;
 const BATCH = 256;
 
 export class SentenceAligner {
@@ -67,16 +71,29 @@ export class SentenceAligner {
   *align(task: SentenceTask): Work<Step[]> {
     const { texts, range, pins = [] } = task;
     const found = yield* stage(this.guide.find(texts, range), 0, 0.2);
-    const agrees = (point: Point): boolean => pins.every((pin) => (point.en - pin.en) * (point.zh - pin.zh) > 0);
-    const guide = pins.length ? [...found.filter(agrees), ...pins].sort((a, b) => a.en - b.en || a.zh - b.zh) : found;
-    const windows = planWindows(range, guide, task.method === 'combined' ? MARGINS.combined : MARGINS.paper);
+    const agrees = (point: Point): boolean =>
+      pins.every((pin) => (point.en - pin.en) * (point.zh - pin.zh) > 0);
+    const guide = pins.length
+      ? [...found.filter(agrees), ...pins].sort((a, b) => a.en - b.en || a.zh - b.zh)
+      : found;
+    const windows = planWindows(
+      range,
+      guide,
+      task.method === 'combined' ? MARGINS.combined : MARGINS.paper,
+      task.rough ? ROUGH_WINDOW : undefined,
+    );
 
     const steps: Step[] = [];
     const next = { en: range.en.start, zh: range.zh.start };
     const skipTo = (to: Partial<Point>): void => {
       for (const language of LANGUAGES)
         for (; next[language] < (to[language] ?? 0); next[language]++)
-          steps.push({ en: Number(language === 'en'), zh: Number(language === 'zh'), confidence: 1, startConfidence: 0 });
+          steps.push({
+            en: Number(language === 'en'),
+            zh: Number(language === 'zh'),
+            confidence: 1,
+            startConfidence: 0,
+          });
     };
     for (const [number, window] of windows.entries()) {
       const lattice = this.search(task, window, number === windows.length - 1);
@@ -85,7 +102,9 @@ export class SentenceAligner {
         const [en, zh] = SHAPES[edge.shape];
         skipTo({ en: en && window.indexes.en[edge.en], zh: zh && window.indexes.zh[edge.zh] });
         // The edge of a window is a guess, and near it the path is forced.
-        const isNearCut = (number > 0 && edge.en < 6) || (number < windows.length - 1 && edge.en > window.indexes.en.length - 6);
+        const isNearCut =
+          (number > 0 && edge.en < 3) ||
+          (number < windows.length - 1 && edge.en > window.indexes.en.length - 3);
         const { confidence, startConfidence } = weigh(edge);
         steps.push({ en, zh, confidence, startConfidence: isNearCut ? 0 : startConfidence });
         next.en += en;
@@ -100,16 +119,28 @@ export class SentenceAligner {
   /** Everything that is known of a window before any bead is scored. */
   evidence(task: SentenceTask, window: Window, isLast: boolean): WindowEvidence {
     const { texts, statistics } = this.windowTexts(task, window, isLast);
-    return { texts, statistics, shared: new SharedWords(texts, window, this.reader, statistics.recurring) };
+    return {
+      texts,
+      statistics,
+      shared: new SharedWords(texts, window, this.reader, statistics.recurring, task.rough),
+    };
   }
 
-  private windowTexts({ texts, range, statistics }: SentenceTask, window: Window, isLast: boolean): Omit<WindowEvidence, 'shared'> {
+  private windowTexts(
+    { texts, range, statistics }: SentenceTask,
+    window: Window,
+    isLast: boolean,
+  ): Omit<WindowEvidence, 'shared'> {
     const { lexicon } = this.reader;
     return {
       statistics,
       texts: bySide(
         (language) =>
-          new WindowText(texts[language], window.indexes[language], language, { lexicon, statistics, end: isLast ? range[language].end : -1 }),
+          new WindowText(texts[language], window.indexes[language], language, {
+            lexicon,
+            statistics,
+            end: isLast ? range[language].end : -1,
+          }),
       ),
     };
   }
@@ -119,7 +150,12 @@ export class SentenceAligner {
       .map((pin) => bySide((language) => window.indexes[language].indexOf(pin[language])))
       .filter((pin) => pin.en >= 0 && pin.zh >= 0);
     const build = (scorer: BeadScorer): Lattice => {
-      const lattice = buildLattice(window, scorer, pins);
+      const lattice = buildLattice(
+        window,
+        scorer,
+        pins,
+        pins.length || task.method !== 'combined' ? Infinity : SEARCH_BEAM,
+      );
       // Pins can ask for a bead of no known shape.
       return prune(pins.length && !bestPath(lattice) ? buildLattice(window, scorer) : lattice, BEAM);
     };
@@ -152,7 +188,8 @@ function confidences(lattice: Lattice): (edge: Edge) => Pick<Step, 'confidence' 
   const beads = new Map<number, number>();
   const starts = new Map<number, number>();
   // An unmatched sentence is the same bead wherever the other side stands.
-  const keyOf = ({ en, zh, shape, from }: Edge): number => (shape < FIRST_MATCH ? (shape ? zh : en) : from) * SHAPES.length + shape;
+  const keyOf = ({ en, zh, shape, from }: Edge): number =>
+    (shape < FIRST_MATCH ? (shape ? zh : en) : from) * SHAPES.length + shape;
   lattice.edges.forEach((edge, at) => {
     if (edge.shape === END_OF_RUN) return;
     beads.set(keyOf(edge), (beads.get(keyOf(edge)) ?? 0) + shares[at]);

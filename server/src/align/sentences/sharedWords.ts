@@ -6,13 +6,13 @@ import { strengthOf, WIDTH, type EvidenceReader } from '../evidence';
 import { Passage } from '../passage';
 import { LONGEST } from './shapes';
 import type { Window } from './windows';
-import { bearsMeaning, type WindowText } from './windowText';
+import type { WindowText } from './windowText';
 
 const LEAST_STRENGTH = 0.06;
 /** Even the rarest word finds some weak match now and then. */
 const LEAST_FREQUENCY = 0.0004;
 /** Chinese sentences that share one index of English words. */
-const BLOCK = 12;
+const BLOCK = 5;
 
 /** The matches of one pair of sentences, three numbers each: the two tokens and the odds against chance. */
 export type Matches = readonly number[];
@@ -27,22 +27,31 @@ export class SharedWords {
   /** By cell, then by how many sentences of the other side are taken. */
   private readonly evidence: Sides<Float32Array>;
   private readonly best: Float32Array;
+  private readonly sentenceOf: Int32Array;
 
   constructor(
     private readonly texts: Sides<WindowText>,
     { lowest, highest }: Window,
     reader: EvidenceReader,
     recurring: WordPairs,
+    private readonly isQuick = false,
   ) {
     const { en, zh } = texts;
     this.firsts = Int32Array.from(en.sentences, (_, i) => Math.max(0, lowest[i] - 1));
     this.cells = new Int32Array(en.count + 1);
-    for (let i = 0; i < en.count; i++) this.cells[i + 1] = this.cells[i] + Math.min(zh.count, highest[i + 1] + 1) - this.firsts[i];
+    for (let i = 0; i < en.count; i++)
+      this.cells[i + 1] = this.cells[i] + Math.min(zh.count, highest[i + 1] + 1) - this.firsts[i];
     const size = this.cells[en.count];
     this.matches = new Array<undefined>(size).fill(undefined);
-    this.evidence = { en: new Float32Array(size * LONGEST.zh).fill(NaN), zh: new Float32Array(size * LONGEST.en).fill(NaN) };
+    this.evidence = {
+      en: new Float32Array(size * LONGEST.zh).fill(NaN),
+      zh: new Float32Array(size * LONGEST.en).fill(NaN),
+    };
     this.best = new Float32Array(Math.max(en.frequencies.length, zh.frequencies.length));
-    for (let j = 0; j < zh.count; j += BLOCK) this.readBlock(j, Math.min(zh.count, j + BLOCK), reader, recurring);
+    this.sentenceOf = new Int32Array(en.frequencies.length);
+    for (let i = 0; i < en.count; i++) this.sentenceOf.fill(i, en.tokenStarts[i], en.tokenStarts[i + 1]);
+    for (let j = 0; j < zh.count; j += BLOCK)
+      this.readBlock(j, Math.min(zh.count, j + BLOCK), reader, recurring);
   }
 
   /** Tokens are numbered through the window. */
@@ -64,10 +73,13 @@ export class SharedWords {
     const side = isEnglish ? 0 : 1;
     for (let other = first; other < first + count; other++) {
       const matches = isEnglish ? this.between(sentence, other) : this.between(other, sentence);
-      for (let at = 0; at < matches.length; at += 3) best[matches[at + side]] = Math.max(best[matches[at + side]], matches[at + 2]);
+      for (let at = 0; at < matches.length; at += 3)
+        best[matches[at + side]] = Math.max(best[matches[at + side]], matches[at + 2]);
     }
     const words = (isEnglish ? this.texts.zh : this.texts.en).wordCount(first, count);
-    const total = Math.fround(takeLogOdds(best, expectations, tokenStarts[sentence], tokenStarts[sentence + 1], words));
+    const total = Math.fround(
+      takeLogOdds(best, expectations, tokenStarts[sentence], tokenStarts[sentence + 1], words),
+    );
     if (cell >= 0) cache[slot] = total;
     return total;
   }
@@ -80,23 +92,23 @@ export class SharedWords {
   private readBlock(from: number, to: number, reader: EvidenceReader, recurring: WordPairs): void {
     const { en, zh } = this.texts;
     let first = 0;
-    while (first < en.count && this.firsts[first] + this.cells[first + 1] - this.cells[first] <= from) first++;
+    while (first < en.count && this.firsts[first] + this.cells[first + 1] - this.cells[first] <= from)
+      first++;
     let end = first;
     while (end < en.count && this.firsts[end] < to) end++;
-    reader.index(new Passage(en.sentences.slice(first, end)), bearsMeaning);
+    reader.index(new Passage(en.sentences.slice(first, end)), true);
     const offset = en.tokenStarts[first];
-    const sentenceOf = new Int32Array(reader.tokens.length);
-    for (let i = first; i < end; i++) sentenceOf.fill(i, en.tokenStarts[i] - offset, en.tokenStarts[i + 1] - offset);
+    const { sentenceOf } = this;
     for (let j = from; j < to; j++) {
       const sentence = zh.sentences[j];
-      const { tokens } = sentence;
-      for (let position = 0; position < tokens.length; position++) {
+      const profiles = reader.lexicon.profiles.ofChinese(sentence);
+      for (let position = 0; position < profiles.length; position++) {
         const chinese = zh.tokenStarts[j] + position;
         if (zh.expectations[chinese] === 0) continue;
-        reader.read(sentence, position, reader.lexicon.profiles.chinese(tokens[position].norm), recurring);
+        reader.read(sentence, position, profiles[position], recurring, this.isQuick);
         for (let at = 0; at < reader.touchedCount; at++) {
           const word = reader.touched[at];
-          const cell = this.cellOf(sentenceOf[word], j);
+          const cell = this.cellOf(sentenceOf[offset + word], j);
           const strength = cell < 0 ? 0 : strengthOf(reader.channels, word * WIDTH);
           if (strength < LEAST_STRENGTH) continue;
           const chance = Math.max(en.frequencies[offset + word], zh.frequencies[chinese]) + LEAST_FREQUENCY;
@@ -108,7 +120,13 @@ export class SharedWords {
 }
 
 /** Sums the evidence of a run of tokens from their best matches among `words` others, and clears `best`. */
-export function takeLogOdds(best: Float32Array, expectations: Float32Array, start: number, end: number, words: number): number {
+export function takeLogOdds(
+  best: Float32Array,
+  expectations: Float32Array,
+  start: number,
+  end: number,
+  words: number,
+): number {
   let total = 0;
   let product = 1;
   for (let token = start; token < end; token++) {

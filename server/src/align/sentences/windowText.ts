@@ -1,19 +1,13 @@
 import type { Lexicon } from '../../lexicon/lexicon';
 import { countLetters, LETTERS_PER_HAN } from '../../text/characters';
 import { endsSentence } from '../../text/marks';
-import type { Language, Sentence, Token } from '../../text/types';
+import type { Language, Sentence } from '../../text/types';
 import type { DocumentStatistics } from '../statistics';
 
 /** The length of a sentence in Han characters or their worth in letters: the same measure for both sides. */
 export function measure({ text }: Sentence): number {
   const { han, latin } = countLetters(text);
   return han + (latin + 0.25 * (text.length - han - latin)) / LETTERS_PER_HAN + 0.5;
-}
-
-const MEANINGLESS = new Set(['the', 'a', 'an', 'of', 'to', 'in', "'s", '的', '了', '着', '地', '得']);
-
-export function bearsMeaning(token: Token): boolean {
-  return token.tag !== 'mark' && !MEANINGLESS.has(token.norm);
 }
 
 /** How many words of running text the training corpus counts for, against the document's own. */
@@ -46,7 +40,9 @@ export class WindowText {
     this.finished = sentences.map((sentence) => endsSentence(sentence.text));
     this.barriers = sentences.map(
       ({ opensBlock, block }, at) =>
-        at > 0 && (indexes[at] > indexes[at - 1] + 1 || (opensBlock && (block !== 'paragraph' || sentences[at - 1].block !== block))),
+        at > 0 &&
+        (indexes[at] > indexes[at - 1] + 1 ||
+          (opensBlock && (block !== 'paragraph' || sentences[at - 1].block !== block))),
     );
     this.tokenStarts = new Int32Array(sentences.length + 1);
     this.lengths = new Float64Array(sentences.length + 1);
@@ -60,14 +56,20 @@ export class WindowText {
 
     const { profiles, table } = known.lexicon;
     const { counts, total } = known.statistics.vocabulary[language];
-    sentences.forEach(({ tokens }, at) => {
+    sentences.forEach((sentence, at) => {
+      const own = profiles.of([sentence], language);
       this.words[at + 1] = this.words[at];
-      for (let word = 0; word < tokens.length; word++) {
-        if (!bearsMeaning(tokens[word])) continue;
-        const profile = language === 'en' ? profiles.english(tokens[word]) : profiles.chinese(tokens[word].norm);
+      for (let word = 0; word < own.length; word++) {
+        const profile = own[word];
+        if (!profile.bearsMeaning) continue;
         const prior = (PRIOR_WORDS * profile.count) / table.totals[language];
-        this.frequencies[this.tokenStarts[at] + word] = ((counts.get(profile.key) ?? 0) + prior) / (total + PRIOR_WORDS);
-        this.expectations[this.tokenStarts[at] + word] = profile.group ? 0.25 : profile.inDictionary || profile.count ? 0.5 : 0.3;
+        this.frequencies[this.tokenStarts[at] + word] =
+          ((counts.get(profile.key) ?? 0) + prior) / (total + PRIOR_WORDS);
+        this.expectations[this.tokenStarts[at] + word] = profile.group
+          ? 0.25
+          : profile.inDictionary || profile.count
+            ? 0.5
+            : 0.3;
         this.words[at + 1]++;
       }
     });

@@ -40,12 +40,14 @@ function route(range: Sides<Span>, guide: readonly Point[]): Route {
   const points: Route['points'] = [{ en: 0, zh: 0, reach: 0, canCut: false }];
   let from: Point = { en: range.en.start, zh: range.zh.start };
   for (const to of [...guide, { en: range.en.end, zh: range.zh.end }]) {
-    const kept = plausible(bySide((language) => ({ start: from[language], end: to[language] })));
+    const kept = plausible({ en: { start: from.en, end: to.en }, zh: { start: from.zh, end: to.zh } });
     const isWhole = Math.min(kept.en.length, kept.zh.length) <= WHOLE_GAP;
     const steps = isWhole ? 1 : Math.ceil(Math.max(kept.en.length, kept.zh.length) / 4);
     for (let step = 1; step <= steps; step++) {
-      const point = bySide((language) => indexes[language].length + Math.round((kept[language].length * step) / steps));
-      points.push({ ...point, reach: isWhole ? 0 : DIAGONAL_REACH, canCut: step === steps });
+      const [en, zh] = LANGUAGES.map(
+        (language) => indexes[language].length + Math.round((kept[language].length * step) / steps),
+      );
+      points.push({ en, zh, reach: isWhole ? 0 : DIAGONAL_REACH, canCut: step === steps });
     }
     for (const language of LANGUAGES) for (const index of kept[language]) indexes[language].push(index);
     from = to;
@@ -60,26 +62,40 @@ function band({ indexes, points }: Route, first: number, last: number, margin: n
   const highest = new Int32Array(size.en + 1);
   for (let at = first + 1; at <= last; at++) {
     const [from, to] = [points[at - 1], points[at]];
-    for (let i = Math.max(0, from.en - origin.en - margin); i <= Math.min(size.en, to.en - origin.en + margin); i++) {
+    for (
+      let i = Math.max(0, from.en - origin.en - margin);
+      i <= Math.min(size.en, to.en - origin.en + margin);
+      i++
+    ) {
       lowest[i] = Math.min(lowest[i], Math.max(0, from.zh - origin.zh - margin - to.reach));
       highest[i] = Math.max(highest[i], Math.min(size.zh, to.zh - origin.zh + margin + to.reach));
     }
   }
-  return { indexes: bySide((language) => indexes[language].slice(origin[language], points[last][language])), lowest, highest };
+  return {
+    indexes: bySide((language) => indexes[language].slice(origin[language], points[last][language])),
+    lowest,
+    highest,
+  };
 }
 
 /** `margin` is how many sentences the path may stray from the guide. */
-export function planWindows(range: Sides<Span>, guide: readonly Point[], margin: number): Window[] {
+export function planWindows(
+  range: Sides<Span>,
+  guide: readonly Point[],
+  margin: number,
+  size = WINDOW_SIZE,
+): Window[] {
   const plan = route(range, guide);
   const { points } = plan;
-  const distance = (from: number, to: number): number => Math.max(points[to].en - points[from].en, points[to].zh - points[from].zh);
+  const distance = (from: number, to: number): number =>
+    Math.max(points[to].en - points[from].en, points[to].zh - points[from].zh);
   const last = points.length - 1;
   const windows: Window[] = [];
   let first = 0;
   for (let at = 1; at < last; at++) {
     // Right after another guide point, a sentence is very likely the first of its bead.
     const isSure = points[at].canCut && distance(at - 1, at) === 1;
-    if (distance(first, at) < WINDOW_SIZE * (isSure ? 1 : 2) || distance(at, last) < WINDOW_SIZE / 4) continue;
+    if (distance(first, at) < size * (isSure ? 1 : 2) || distance(at, last) < size / 4) continue;
     windows.push(band(plan, first, at, margin));
     first = at;
   }

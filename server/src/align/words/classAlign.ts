@@ -2,7 +2,7 @@
 // Departure: names, numbers and Latin text that stand on both sides count as lexical case 1.
 import { LEAST_CLASS_SIMILARITY } from '../../lexicon/classRules';
 import type { WordClasses } from '../../lexicon/wordClasses';
-import { overlaps } from '../../text/spans';
+import { overlaps, partitionPoint } from '../../text/spans';
 import type { Point } from '../sentences/chain';
 import { dictAlign, type Candidate, type CandidateBead, type Connection } from './dictAlign';
 
@@ -36,14 +36,6 @@ export function dislocation(i: number, j: number, anchors: readonly Point[]): nu
   return Math.min(Math.abs(j - left.zh - (i - left.en)), Math.abs(j - right.zh - (i - right.en)));
 }
 
-export function withDummies(bead: CandidateBead, connections: readonly Connection[]): Point[] {
-  const ends = [
-    { en: -1, zh: -1 },
-    { en: bead.english.length, zh: bead.chinese.length },
-  ];
-  return [...ends, ...connections.map(({ en, candidate }) => ({ en, zh: candidate.position }))];
-}
-
 export interface ClassCandidate {
   readonly en: number;
   readonly candidate: Candidate;
@@ -53,32 +45,68 @@ export interface ClassCandidate {
 }
 
 export function classCandidates(bead: CandidateBead, classes: WordClasses): ClassCandidate[] {
-  const anchors = withDummies(bead, dictAlign(bead, ANCHOR_THRESHOLD));
+  const initial = dictAlign(bead, ANCHOR_THRESHOLD);
+  // Footnote 4: Chinese words are numbered by a cut that agrees with the initial connections.
+  const cuts = [
+    ...new Set(
+      [...bead.tokenCandidates, ...initial.map(({ candidate }) => candidate)].flatMap(({ start, end }) => [
+        start,
+        end,
+      ]),
+    ),
+  ].sort((a, b) => a - b);
+  const positionOf = ({ start }: Candidate): number =>
+    partitionPoint(cuts.length, (at) => cuts[at] <= start) - 1;
+  const anchors = [
+    { en: -1, zh: -1 },
+    { en: bead.english.length, zh: cuts.length - 1 },
+    ...initial.map(({ en, candidate }) => ({ en, zh: positionOf(candidate) })),
+  ];
   const literal = bead.literalConnections();
   return bead.english.flatMap(({ tag, lemma }, en) => {
     const own = literal.find((connection) => connection.en === en)?.candidate;
-    return [...new Set([...(tag === 'mark' ? [] : bead.candidates), ...(own ? [own] : [])])].map((candidate) => {
-      const isConceptual = classes.conceptSimilarity(lemma, candidate.text) >= LEAST_CLASS_SIMILARITY;
-      const isLexical = bead.similarity(en, candidate) >= LEAST_DICTIONARY_SIMILARITY;
-      const lexical = candidate === own ? 0 : (isConceptual ? 0 : 2) + (isLexical ? 0 : 1);
-      return { en, candidate, lexical, dislocation: Math.min(3, dislocation(en, candidate.position, anchors)) };
-    });
+    return [...new Set([...(tag === 'mark' ? [] : bead.candidates), ...(own ? [own] : [])])].map(
+      (candidate) => {
+        const isConceptual = classes.conceptSimilarity(lemma, candidate.text) >= LEAST_CLASS_SIMILARITY;
+        const isLexical = bead.similarity(en, candidate) >= LEAST_DICTIONARY_SIMILARITY;
+        const lexical = candidate === own ? 0 : (isConceptual ? 0 : 2) + (isLexical ? 0 : 1);
+        return {
+          en,
+          candidate,
+          lexical,
+          dislocation: Math.min(3, dislocation(en, positionOf(candidate), anchors)),
+        };
+      },
+    );
   });
 }
 
 /** Step 5: the likeliest first, a tie to the longer and then the leftmost Chinese word. */
-export function chooseGreedily(candidates: readonly ClassCandidate[], probabilities: ClassProbabilities): Connection[] {
+export function chooseGreedily(
+  candidates: readonly ClassCandidate[],
+  probabilities: ClassProbabilities,
+): Connection[] {
   const { lexical, dislocation: positional, threshold } = probabilities;
   const scored = candidates
     .map((each) => ({ ...each, score: lexical[each.lexical] * positional[each.dislocation] }))
     .filter(({ score }) => score > threshold)
-    .sort((a, b) => b.score - a.score || b.candidate.text.length - a.candidate.text.length || a.candidate.start - b.candidate.start);
+    .sort(
+      (a, b) =>
+        b.score - a.score ||
+        b.candidate.text.length - a.candidate.text.length ||
+        a.candidate.start - b.candidate.start,
+    );
   const chosen: Connection[] = [];
   for (const { en, candidate, score } of scored)
-    if (!chosen.some((taken) => taken.en === en || overlaps(taken.candidate, candidate))) chosen.push({ en, candidate, score });
+    if (!chosen.some((taken) => taken.en === en || overlaps(taken.candidate, candidate)))
+      chosen.push({ en, candidate, score });
   return chosen;
 }
 
-export function classAlign(bead: CandidateBead, classes: WordClasses, probabilities: ClassProbabilities): Connection[] {
+export function classAlign(
+  bead: CandidateBead,
+  classes: WordClasses,
+  probabilities: ClassProbabilities,
+): Connection[] {
   return chooseGreedily(classCandidates(bead, classes), probabilities);
 }

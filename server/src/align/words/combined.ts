@@ -24,14 +24,17 @@ export class CombinedScorer {
     kernel: WebAssembly.Module,
   ) {
     this.context = new Context(grid);
-    this.networks = passes.map((weights) => new Network(kernel, weights, { items: BATCH, members: 2 * MOST_TOKENS }));
+    this.networks = passes.map(
+      (weights) => new Network(kernel, weights, { items: BATCH, members: 2 * MOST_TOKENS }),
+    );
   }
 
   /** The probability of each link in the bead that the grid holds. The next call overwrites it. */
   score(settle?: Settle): Float32Array {
     const { grid, context } = this;
     const { rows, columns } = grid;
-    if (this.buffers[0].length < rows * columns) this.buffers = this.buffers.map(() => new Float32Array(rows * columns));
+    if (this.buffers[0].length < rows * columns)
+      this.buffers = this.buffers.map(() => new Float32Array(rows * columns));
     let previous = grid.strengths;
     context.begin();
     this.networks.forEach((network, pass) => {

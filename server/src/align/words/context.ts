@@ -41,8 +41,18 @@ export class Axis {
   begin(tokens: readonly Token[], profiles: readonly { group: number }[]): void {
     const count = (this.count = tokens.length);
     if (this.sums.length <= count) {
-      for (const name of ['sums', 'highest', 'second', 'clauseMass', 'fit', 'freeFit'] as const) this[name] = sized(this[name], count + 1);
-      for (const name of ['partner', 'runnerUp', 'previousContent', 'nextContent', 'previousAnchor', 'nextAnchor', 'head', 'clause'] as const)
+      for (const name of ['sums', 'highest', 'second', 'clauseMass', 'fit', 'freeFit'] as const)
+        this[name] = sized(this[name], count + 1);
+      for (const name of [
+        'partner',
+        'runnerUp',
+        'previousContent',
+        'nextContent',
+        'previousAnchor',
+        'nextAnchor',
+        'head',
+        'clause',
+      ] as const)
         this[name] = sized(this[name], count + 1);
     }
     for (let at = 0, last = -1, clause = 0; at < count; at++) {
@@ -56,7 +66,8 @@ export class Axis {
       this.head[at] = head;
       const { tag } = tokens[at];
       if (profiles[at].group || tag === 'mark') continue;
-      if (next !== at + 1 || tag === 'verb' || !/^(?:noun|name|adjective)$/.test(tokens[next]?.tag ?? '')) head = at;
+      if (next !== at + 1 || tag === 'verb' || !/^(?:noun|name|adjective)$/.test(tokens[next]?.tag ?? ''))
+        head = at;
       next = at;
     }
   }
@@ -84,7 +95,8 @@ export class Axis {
   }
 
   findAnchors(): void {
-    const isAnchor = (at: number): boolean => this.highest[at] > ANCHOR && this.second[at] < 0.8 * this.highest[at] + 0.15;
+    const isAnchor = (at: number): boolean =>
+      this.highest[at] > ANCHOR && this.second[at] < 0.8 * this.highest[at] + 0.15;
     for (let at = 0, last = -1; at < this.count; at++) {
       this.previousAnchor[at] = last;
       if (isAnchor(at)) last = at;
@@ -156,6 +168,10 @@ export class Context {
       }
   }
 
+  probability(i: number, j: number): number {
+    return this.padded[this.at(i, j)];
+  }
+
   /** Whether a pair that has no evidence of its own stands where a link could still be. */
   isOpen(i: number, j: number): boolean {
     const { padded, stride } = this;
@@ -163,7 +179,12 @@ export class Context {
     const columnFree = this.zh.highest[j] < 0.6;
     if (!rowFree && !columnFree) return false;
     const at = this.at(i, j);
-    if (rowFree && padded[at - stride] + padded[at + stride] + 0.4 * (padded[at - 2 * stride] + padded[at + 2 * stride]) > 0.3) return true;
+    if (
+      rowFree &&
+      padded[at - stride] + padded[at + stride] + 0.4 * (padded[at - 2 * stride] + padded[at + 2 * stride]) >
+        0.3
+    )
+      return true;
     if (columnFree && padded[at - 1] + padded[at + 1] > 0.3) return true;
     const areContent = !this.grid.profiles.en[i].group && !this.grid.profiles.zh[j].group;
     return rowFree && columnFree && this.density(at) > (areContent ? 0.25 : 0.9);
@@ -193,8 +214,14 @@ export class Context {
     at = writeRival(zh, en, j, i, out, at);
 
     for (let down = -PAD; down <= PAD; down++)
-      for (let across = -PAD; across <= PAD; across++) if (down || across) out[at++] = padded[here + down * stride + across];
-    const [up, below, left, right] = [en.previousContent[i], en.nextContent[i], zh.previousContent[j], zh.nextContent[j]];
+      for (let across = -PAD; across <= PAD; across++)
+        if (down || across) out[at++] = padded[here + down * stride + across];
+    const [up, below, left, right] = [
+      en.previousContent[i],
+      en.nextContent[i],
+      zh.previousContent[j],
+      zh.nextContent[j],
+    ];
     out[at++] = padded[this.at(up, left)];
     out[at++] = padded[this.at(up, right)];
     out[at++] = padded[this.at(below, left)];
@@ -244,8 +271,10 @@ export class Context {
     const quadrants = (this.quadrants = sized(this.quadrants, size * 4));
     for (let row = 0; row < size; row += stride) {
       // The small term keeps the sums out of the slow denormal range.
-      for (let at = row, run = 0; at < row + stride; at++) quadrants[at * 4] = quadrants[at * 4 + 2] = run = run * DECAY + padded[at] + 1e-9;
-      for (let at = row + stride - 1, run = 0; at >= row; at--) quadrants[at * 4 + 1] = quadrants[at * 4 + 3] = run = run * DECAY + padded[at] + 1e-9;
+      for (let at = row, run = 0; at < row + stride; at++)
+        quadrants[at * 4] = quadrants[at * 4 + 2] = run = run * DECAY + padded[at] + 1e-9;
+      for (let at = row + stride - 1, run = 0; at >= row; at--)
+        quadrants[at * 4 + 1] = quadrants[at * 4 + 3] = run = run * DECAY + padded[at] + 1e-9;
     }
     const step = stride * 4;
     for (let at = step, back = size * 4 - step - 4; at < size * 4; at += 4, back -= 4) {
@@ -258,7 +287,14 @@ export class Context {
 }
 
 /** How near the token's best other link is, and whether that link's own word has somewhere better to go. */
-function writeRival(own: Axis, other: Axis, token: number, target: number, out: Float32Array, at: number): number {
+function writeRival(
+  own: Axis,
+  other: Axis,
+  token: number,
+  target: number,
+  out: Float32Array,
+  at: number,
+): number {
   const rival = own.partner[token] === target ? own.runnerUp[token] : own.partner[token];
   const strength = own.rival(token, target);
   out[at] = rival < 0 ? 0 : strength / Math.abs(rival - target);
@@ -267,7 +303,14 @@ function writeRival(own: Axis, other: Axis, token: number, target: number, out: 
 }
 
 /** Ker and Chang's equation 9, with the two hands kept apart and the sign kept. */
-function writeDislocation(own: Axis, otherCount: number, token: number, target: number, out: Float32Array, at: number): number {
+function writeDislocation(
+  own: Axis,
+  otherCount: number,
+  token: number,
+  target: number,
+  out: Float32Array,
+  at: number,
+): number {
   const [before, after] = [own.previousAnchor[token], own.nextAnchor[token]];
   const fromLeft = target - (before < 0 ? -1 : own.partner[before]);
   const fromRight = (after === own.count ? otherCount : own.partner[after]) - target;

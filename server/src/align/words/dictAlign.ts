@@ -6,7 +6,7 @@ import { weightedDice } from '../../lexicon/similarity';
 import type { SoundModel } from '../../lexicon/sounds';
 import { best } from '../../text/collections';
 import { functionWord } from '../../text/functionWords';
-import { quantitiesOf } from '../../text/numbers';
+import { numberTokens } from '../../text/numbers';
 import { agree, type Quantity } from '../../text/numbers/quantity';
 import { indexesOf, overlaps, shift } from '../../text/spans';
 import type { Sides, Span, Token } from '../../text/types';
@@ -49,16 +49,29 @@ export class CandidateBead {
     this.chinese = passages.zh.tokens;
     this.text = this.chinese.map((token) => token.norm).join('');
     let end = 0;
-    this.tokenCandidates = this.chinese.map(({ norm }, position) => ({ text: norm, position, start: end, end: (end += norm.length) }));
-    const isToken = (span: Span): boolean => this.tokenCandidates.some(({ start, end }) => start === span.start && end === span.end);
+    this.tokenCandidates = this.chinese.map(({ norm }, position) => ({
+      text: norm,
+      position,
+      start: end,
+      end: (end += norm.length),
+    }));
+    const isToken = (span: Span): boolean =>
+      this.tokenCandidates.some(({ start, end }) => start === span.start && end === span.end);
     this.candidates = [
       ...this.tokenCandidates.filter(({ position }) => this.chinese[position].tag !== 'mark'),
-      ...dictionary.wordsIn(this.text).filter((span) => !isToken(span)).map((span) => this.candidateAt(span)).filter(({ text }) => /^\p{Script=Han}+$/u.test(text)),
+      ...dictionary
+        .wordsIn(this.text)
+        .filter((span) => !isToken(span))
+        .map((span) => this.candidateAt(span))
+        .filter(({ text }) => /^\p{Script=Han}+$/u.test(text)),
     ];
     this.translations = this.english.map(({ lemma, norm }) => dictionary.translate(lemma, norm));
     for (let start = 0; start < this.english.length; start++)
       for (let stop = start + 2; stop <= Math.min(this.english.length, start + LONGEST_PHRASE); stop++) {
-        const phrase = [this.english[start].lemma, ...this.english.slice(start + 1, stop).map((token) => token.norm)].join(' ');
+        const phrase = [
+          this.english[start].lemma,
+          ...this.english.slice(start + 1, stop).map((token) => token.norm),
+        ].join(' ');
         if (dictionary.lemmas.find(phrase) < 0) continue;
         // Only a phrase's whole translation counts for its words, not a shared morpheme.
         const present = dictionary.translate(phrase).filter((translation) => this.text.includes(translation));
@@ -69,7 +82,10 @@ export class CandidateBead {
   /** DTSim, equation 2. */
   similarity(en: number, { text }: Candidate): number {
     const { morphemeWeights } = this.dictionary.data;
-    return this.translations[en].reduce((highest, translation) => Math.max(highest, weightedDice(translation, text, morphemeWeights)), 0);
+    return this.translations[en].reduce(
+      (highest, translation) => Math.max(highest, weightedDice(translation, text, morphemeWeights)),
+      0,
+    );
   }
 
   /** Of equally good connections, the one that moves least. */
@@ -90,7 +106,8 @@ export class CandidateBead {
         const other = chinese[position];
         return text === token.norm || (value && other && (value.firm || other.firm) && agree(value, other));
       });
-      const isName = !functionWord(token.norm) && (token.tag === 'name' || this.translations[en].length === 0);
+      const isName =
+        !functionWord(token.norm) && (token.tag === 'name' || this.translations[en].length === 0);
       const heard = isName && this.sounds ? this.sounds.find(this.sounds.spell(token.norm), this.text) : [];
       return (
         this.nearest(same.map((candidate) => ({ en, candidate, score: 1 }))) ??
@@ -110,19 +127,32 @@ export class CandidateBead {
       this.tokenCandidates
         .filter((token) => overlaps(token, candidate))
         .map((token) => {
-          const part = shift({ start: Math.max(token.start, candidate.start), end: Math.min(token.end, candidate.end) }, -token.start);
-          return { en, zh: token.position, confidence: score, part: part.end - part.start < token.text.length ? part : undefined };
+          const part = shift(
+            { start: Math.max(token.start, candidate.start), end: Math.min(token.end, candidate.end) },
+            -token.start,
+          );
+          return {
+            en,
+            zh: token.position,
+            confidence: score,
+            part: part.end - part.start < token.text.length ? part : undefined,
+          };
         }),
     );
   }
 
   private candidateAt({ start, end }: Span): Candidate {
-    return { start, end, text: this.text.slice(start, end), position: this.tokenCandidates.findIndex((token) => token.end > start) };
+    return {
+      start,
+      end,
+      text: this.text.slice(start, end),
+      position: this.tokenCandidates.findIndex((token) => token.end > start),
+    };
   }
 }
 
 function quantitiesByToken({ sentences }: Passage): (Quantity | undefined)[] {
-  return sentences.flatMap((sentence) => sentence.tokens.map((token) => quantitiesOf(sentence).find((each) => overlaps(each, token))));
+  return sentences.flatMap((sentence) => sentence.tokens.map((_, at) => numberTokens(sentence).get(at)));
 }
 
 /** Connects each word that is no stop word to its most similar candidate, if that passes `threshold` (h₁). */
@@ -131,7 +161,14 @@ export function dictAlign(bead: CandidateBead, threshold: number): Connection[] 
   return indexesOf({ start: 0, end: bead.english.length }).flatMap((en) => {
     const { tag, norm } = bead.english[en];
     const isKeyword = tag !== 'mark' && !functionWord(norm);
-    const scored = isKeyword ? bead.candidates.map((candidate) => ({ en, candidate, score: bead.similarity(en, candidate) })) : [];
-    return bead.nearest([...literal.filter((each) => each.en === en), ...scored.filter(({ score }) => score > threshold)]) ?? [];
+    const scored = isKeyword
+      ? bead.candidates.map((candidate) => ({ en, candidate, score: bead.similarity(en, candidate) }))
+      : [];
+    return (
+      bead.nearest([
+        ...literal.filter((each) => each.en === en),
+        ...scored.filter(({ score }) => score > threshold),
+      ]) ?? []
+    );
   });
 }

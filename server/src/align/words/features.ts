@@ -4,13 +4,15 @@ import { TAGS, type Language, type Tag } from '../../text/types';
 import { CONTEXT_FEATURES, type Axis, type Context } from './context';
 import { CELL, GRID_CHANNELS, type Grid } from './grid';
 
-const total = (sizes: Record<string, number>): number => Object.values(sizes).reduce((all, size) => all + size, 0);
+const total = (sizes: Record<string, number>): number =>
+  Object.values(sizes).reduce((all, size) => all + size, 0);
 
 /** Kinds of feature and how many each has, in order. */
 export const PAIR_FEATURES: Record<string, number> = {
   ...Object.fromEntries(GRID_CHANNELS.map((channel) => [channel, 1])),
   strength: 6,
   pairTags: 4,
+  phraseMates: 3,
   ...CONTEXT_FEATURES,
 };
 
@@ -24,7 +26,13 @@ export const TOKEN_SIZE = 2 * total(TOKEN_FEATURES);
 
 const TAG_NUMBERS = Object.fromEntries(TAGS.map((tag, at) => [tag, at])) as Record<Tag, number>;
 
-function writeTokens(grid: Grid, language: Language, axis: Axis, out: Float32Array, firstMember: number): void {
+function writeTokens(
+  grid: Grid,
+  language: Language,
+  axis: Axis,
+  out: Float32Array,
+  firstMember: number,
+): void {
   const tokens = grid.tokens[language];
   const profiles = grid.profiles[language];
   for (let word = 0; word < tokens.length; word++) {
@@ -43,7 +51,9 @@ function writeTokens(grid: Grid, language: Language, axis: Axis, out: Float32Arr
     out[at++] = language === 'en' ? Number(token.capitalized && word > 0) : Number(token.norm.length === 1);
     out[at++] = Math.min(2, token.norm.length / (language === 'en' ? 10 : 4));
     out[at++] = Number(token.tag === 'mark' && token.norm === ',');
-    out[at++] = Number(token.tag === 'mark' && (token.norm === '、' || token.norm === '-' || token.norm === '·'));
+    out[at++] = Number(
+      token.tag === 'mark' && (token.norm === '、' || token.norm === '-' || token.norm === '·'),
+    );
     out[at++] = Number(word === tokens.length - 1);
     out[at++] = word > 0 ? axis.highest[word - 1] : 1;
     out[at++] = word + 1 < tokens.length ? axis.highest[word + 1] : 1;
@@ -59,7 +69,13 @@ export function writeMembers(grid: Grid, context: Context, out: Float32Array): v
   writeTokens(grid, 'zh', context.zh, out, grid.rows);
 }
 
-export function writePair(grid: Grid, context: Context, cell: number, out: Float32Array, start: number): void {
+export function writePair(
+  grid: Grid,
+  context: Context,
+  cell: number,
+  out: Float32Array,
+  start: number,
+): void {
   const { cells, strengths, columns, rows } = grid;
   const i = Math.floor(cell / columns);
   const j = cell - i * columns;
@@ -77,6 +93,10 @@ export function writePair(grid: Grid, context: Context, cell: number, out: Float
   out[at++] = Number((english === 'mark') !== (chinese === 'mark'));
   out[at++] = Number(functionWords === 1);
   out[at++] = Number(functionWords === 2);
+  const [joinsPrevious, joinsNext] = [i > 0 && grid.joinsNext[i - 1], grid.joinsNext[i]];
+  out[at++] = joinsPrevious ? context.probability(i - 1, j) : 0;
+  out[at++] = joinsNext ? context.probability(i + 1, j) : 0;
+  out[at++] = Number(joinsPrevious || joinsNext);
   context.write(i, j, out, at);
 }
 
@@ -93,7 +113,12 @@ export function cellsToScore(grid: Grid, context: Context, previous: Float32Arra
   for (let i = 0, cell = 0; i < rows; i++)
     for (let j = 0; j < columns; j++, cell++)
       if (previous[cell] >= least) cells.push(cell);
-      else if (pass === WIDENING_PASS && context.isOpen(i, j) && ((tokens.en[i].tag === 'mark') === (tokens.zh[j].tag === 'mark') || tokens.en[i].tag === 'conjunction'))
+      else if (
+        pass === WIDENING_PASS &&
+        context.isOpen(i, j) &&
+        ((tokens.en[i].tag === 'mark') === (tokens.zh[j].tag === 'mark') ||
+          tokens.en[i].tag === 'conjunction')
+      )
         cells.push(cell);
   return cells;
 }

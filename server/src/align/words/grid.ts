@@ -1,6 +1,6 @@
 // All the lexical evidence of one bead, for every pair of an English and a Chinese token.
 import { RULE_UNIT } from '../../lexicon/classRules';
-import { translationsOf, type Lexicon, type WordPairs } from '../../lexicon/lexicon';
+import { MOST_TRANSLATIONS, translationsOf, type Lexicon, type WordPairs } from '../../lexicon/lexicon';
 import type { ChineseProfile, EnglishProfile } from '../../lexicon/profiles';
 import { weightOf } from '../../lexicon/similarity';
 import type { Rows } from '../../lexicon/tables';
@@ -11,14 +11,31 @@ import type { Passage } from '../passage';
 import { alignPunctuation, linkedClauses } from '../punctuation/links';
 import type { PunctuationModel } from '../punctuation/softMatch';
 
-export const GRID_CHANNELS = [...CHANNELS, 'dictionarySimilarity', 'classSimilarity', 'senseRule', 'sound', 'soundShare', 'markLink', 'sameMark'] as const;
+export const GRID_CHANNELS = [
+  ...CHANNELS,
+  'dictionarySimilarity',
+  'phraseSimilarity',
+  'classSimilarity',
+  'senseRule',
+  'sound',
+  'soundShare',
+  'markLink',
+  'sameMark',
+] as const;
 
 export const CELL = GRID_CHANNELS.length;
 
-const [DICTIONARY_SIMILARITY, CLASS_SIMILARITY, SENSE_RULE, SOUND, SOUND_SHARE, MARK_LINK, SAME_MARK] = [0, 1, 2, 3, 4, 5, 6].map((at) => WIDTH + at);
+const [
+  DICTIONARY_SIMILARITY,
+  PHRASE_SIMILARITY,
+  CLASS_SIMILARITY,
+  SENSE_RULE,
+  SOUND,
+  SOUND_SHARE,
+  MARK_LINK,
+  SAME_MARK,
+] = [0, 1, 2, 3, 4, 5, 6, 7].map((at) => WIDTH + at);
 
-/** The rarer translations of a common word add time and noise. */
-const MOST_TRANSLATIONS = 24;
 const LONGEST_SPANNING_WORD = 6;
 
 /** Lists of tokens under small whole numbers, emptied in time linear in their size. */
@@ -57,6 +74,8 @@ export class Grid {
   /** Tokens with the same number lie between the same matched marks. */
   clauses: Sides<Int32Array> = { en: new Int32Array(0), zh: new Int32Array(0) };
   compatibility = 1;
+  /** For each English token, whether it and the next make a dictionary entry, as "look after" does. */
+  joinsNext: boolean[] = [];
 
   private readonly lexicon: Lexicon;
   private readonly byCharacter = new Postings(0x10000);
@@ -83,7 +102,7 @@ export class Grid {
     this.cells.fill(0, 0, size * CELL);
     this.reader.index(bead.en);
     this.profiles.en = this.reader.profiles;
-    this.profiles.zh = this.tokens.zh.map((token) => this.lexicon.profiles.chinese(token.norm));
+    this.profiles.zh = this.lexicon.profiles.of(bead.zh.sentences, 'zh') as readonly ChineseProfile[];
     this.readResources(bead.zh, recurring);
     this.readSimilarity();
     this.readClasses();
@@ -106,13 +125,15 @@ export class Grid {
       for (let position = 0; position < sentence.tokens.length; position++, j++) {
         if (sentence.tokens[position].tag === 'mark') continue;
         reader.read(sentence, position, this.profiles.zh[j], recurring);
-        for (let at = 0; at < spanning.length; at += 3) if (spanning[at] <= j && j <= spanning[at + 1]) reader.readSpanning(spanning[at + 2]);
+        for (let at = 0; at < spanning.length; at += 3)
+          if (spanning[at] <= j && j <= spanning[at + 1]) reader.readSpanning(spanning[at + 2]);
         const { channels } = reader;
         for (let at = 0; at < reader.touchedCount; at++) {
           const i = reader.touched[at];
           const to = (i * columns + j) * CELL;
           // Roots spread out the small values, where most of the doubt lies.
-          for (let channel = 0; channel < WIDTH; channel++) cells[to + channel] = Math.sqrt(channels[i * WIDTH + channel]);
+          for (let channel = 0; channel < WIDTH; channel++)
+            cells[to + channel] = Math.sqrt(channels[i * WIDTH + channel]);
           this.strengths[i * columns + j] = strengthOf(channels, i * WIDTH);
         }
       }
@@ -124,8 +145,13 @@ export class Grid {
     const found: number[] = [];
     for (let first = 0; first < tokens.length; first++) {
       let word = tokens[first].norm;
-      for (let last = first + 1; last < Math.min(tokens.length, first + 4) && tokens[first].tag !== 'mark'; last++) {
-        if (tokens[last].tag === 'mark' || word.length + tokens[last].norm.length > LONGEST_SPANNING_WORD) break;
+      for (
+        let last = first + 1;
+        last < Math.min(tokens.length, first + 4) && tokens[first].tag !== 'mark';
+        last++
+      ) {
+        if (tokens[last].tag === 'mark' || word.length + tokens[last].norm.length > LONGEST_SPANNING_WORD)
+          break;
         const headword = this.lexicon.dictionary.headwords.find((word += tokens[last].norm));
         if (headword >= 0) found.push(first, last, headword);
       }
@@ -139,15 +165,14 @@ export class Grid {
     const { heads, nexts, tokens: owners } = this.byCharacter;
     this.byCharacter.clear();
     const weights = this.tokens.zh.map(({ norm }, j) => {
-      for (let at = 0; at < norm.length; at++) if (isHanUnit(norm.charCodeAt(at))) this.byCharacter.add(norm.charCodeAt(at), j);
+      for (let at = 0; at < norm.length; at++)
+        if (isHanUnit(norm.charCodeAt(at))) this.byCharacter.add(norm.charCodeAt(at), j);
       return weightOf(norm, morphemeWeights);
     });
     const shared = weights.map(() => 0);
     const touched: number[] = [];
-    for (let i = 0; i < this.rows; i++) {
-      if (this.profiles.en[i].group || this.tokens.en[i].tag === 'mark') continue;
-      const translations = this.profiles.en[i].translations ?? translationsOf(this.lexicon, this.tokens.en[i]);
-      for (let rank = 0; rank < translations.length && rank < MOST_TRANSLATIONS; rank++) {
+    const compare = (translations: readonly string[], i: number, channel: number): void => {
+      for (let rank = 0; rank < translations.length; rank++) {
         const translation = translations[rank];
         for (let at = 0; at < translation.length; at++) {
           const code = translation.charCodeAt(at);
@@ -158,24 +183,51 @@ export class Grid {
         }
         for (let j = touched.pop(); j !== undefined; j = touched.pop()) {
           const score = Math.min(1, (2 * shared[j]) / (weights[j] + weightOf(translation, morphemeWeights)));
-          this.raise(i, j, DICTIONARY_SIMILARITY, score, 0.4 * score * score);
+          this.raise(i, j, channel, score, 0.4 * score * score);
           shared[j] = 0;
         }
       }
-    }
+    };
+    this.joinsNext = this.tokens.en.map((token, i) => {
+      const profile = this.profiles.en[i];
+      if (profile.group || token.tag === 'mark') return false;
+      compare(profile.translations ?? translationsOf(this.lexicon, token), i, DICTIONARY_SIMILARITY);
+      const together = this.phraseTranslations(i);
+      if (together) for (const word of [i, i + 1]) compare(together, word, PHRASE_SIMILARITY);
+      return together !== undefined;
+    });
+  }
+
+  private phraseTranslations(i: number): readonly string[] | undefined {
+    const { dictionary } = this.lexicon;
+    const [first, second] = [this.profiles.en[i], this.profiles.en.at(i + 1)];
+    // The trie of stems rules out nearly every pair without building a string.
+    if (
+      !second ||
+      !first.stems.some((key) => second.stems.some((stem) => dictionary.extendPhrase(key, stem) >= 0))
+    )
+      return undefined;
+    const phrase = [`${first.lemma} ${second.lemma}`, `${this.tokens.en[i].norm} ${second.lemma}`].find(
+      (each) => dictionary.lemmas.find(each) >= 0,
+    );
+    return phrase === undefined ? undefined : dictionary.translate(phrase, phrase, MOST_TRANSLATIONS);
   }
 
   private readClasses(): void {
     const { thesauri, classRules, senseRules } = this.lexicon.classes;
     this.byClass.clear();
     this.profiles.zh.forEach((profile, j) => {
-      for (const category of (profile.categories ??= thesauri.zh.categoriesOf(profile.key))) this.byClass.add(category, j);
+      for (const category of (profile.categories ??= thesauri.zh.categoriesOf(profile.key)))
+        this.byClass.add(category, j);
     });
     const { heads, nexts, tokens: owners } = this.byClass;
     const apply = ({ starts, columns, values }: Rows, category: number, i: number, channel: number): void => {
       for (let rule = starts[category]; rule < starts[category + 1]; rule++)
         for (let entry = heads[columns[rule]]; entry !== 0; entry = nexts[entry]) {
-          const value = channel === CLASS_SIMILARITY ? Math.sqrt(values[rule] / RULE_UNIT) : Math.log(1 + values[rule]) / 6;
+          const value =
+            channel === CLASS_SIMILARITY
+              ? Math.sqrt(values[rule] / RULE_UNIT)
+              : Math.log(1 + values[rule]) / 6;
           this.raise(i, owners[entry], channel, value, 0.15 * value);
         }
     };
@@ -192,13 +244,27 @@ export class Grid {
     let text: string | undefined;
     for (let i = 0; i < this.rows; i++) {
       const [token, profile] = [this.tokens.en[i], this.profiles.en[i]];
-      const mayBeName = (token.capitalized && (i > 0 || token.tag === 'name')) || profile.count < 5 || token.norm.length < 5 && profile.count < 30;
-      if (profile.group || token.tag === 'mark' || token.tag === 'number' || !mayBeName || token.norm.length > 20) continue;
+      const mayBeName =
+        (token.capitalized && (i > 0 || token.tag === 'name')) ||
+        profile.count < 5 ||
+        (token.norm.length < 5 && profile.count < 30);
+      if (
+        profile.group ||
+        token.tag === 'mark' ||
+        token.tag === 'number' ||
+        !mayBeName ||
+        token.norm.length > 20
+      )
+        continue;
       let explained = 0;
-      for (let j = 0; j < this.columns; j++) explained = Math.max(explained, this.strengths[i * this.columns + j]);
-      if (explained > 0.85) continue;
+      for (let j = 0; j < this.columns; j++)
+        explained = Math.max(explained, this.strengths[i * this.columns + j]);
+      if (explained > 0.8) continue;
       text ??= this.tokens.zh.map(({ norm }) => norm).join('');
-      for (const { start, end, score } of sounds.find((profile.spelled ??= sounds.spell(token.norm.replace(/[^a-z]/g, ''))), text)) {
+      for (const { start, end, score } of sounds.find(
+        (profile.spelled ??= sounds.spell(token.norm.replace(/[^a-z]/g, ''))),
+        text,
+      )) {
         const value = Math.min(1, score / 12);
         for (let j = 0, from = 0; from < end; from += this.tokens.zh[j++].norm.length) {
           const { length } = this.tokens.zh[j].norm;

@@ -9,13 +9,16 @@ import type { WordClasses } from '../../lexicon/wordClasses';
 import { best } from '../../text/collections';
 import { overlaps } from '../../text/spans';
 import type { Token } from '../../text/types';
-import { dislocation, withDummies } from './classAlign';
+import type { Point } from '../sentences/chain';
+import { dislocation } from './classAlign';
 import type { Candidate, CandidateBead, Connection } from './dictAlign';
 
 export const SENSE_FACTORS = ['fanOut', 'applicability', 'specificity', 'similarity', 'distortion'] as const;
 
 /** Four cases of each factor, in the order of table 8. */
-export type SenseProbabilities = Record<(typeof SENSE_FACTORS)[number], readonly number[]> & { readonly threshold: number };
+export type SenseProbabilities = Record<(typeof SENSE_FACTORS)[number], readonly number[]> & {
+  readonly threshold: number;
+};
 
 export const PAPER_SENSE_PROBABILITIES: SenseProbabilities = {
   fanOut: [0.85, 0.61, 0.44, 0.42],
@@ -38,7 +41,8 @@ export interface SenseCandidate {
 
 const NO_RULE: RuleCases = { fanOut: 3, applicability: 3, specificity: 3 };
 
-const caseOf = (value: number, bounds: readonly number[]): number => bounds.filter((bound) => value < bound).length;
+const caseOf = (value: number, bounds: readonly number[]): number =>
+  bounds.filter((bound) => value < bound).length;
 
 /** A word's categories that suit its part of speech, and their topics. */
 function classesOf(thesaurus: Thesaurus, { lemma, tag }: Token): number[] {
@@ -46,14 +50,20 @@ function classesOf(thesaurus: Thesaurus, { lemma, tag }: Token): number[] {
   return [...new Set([...categories, ...categories.map((id) => thesaurus.data.topics[id])])];
 }
 
-export function senseCandidates(bead: CandidateBead, { thesauri, senseRules }: WordClasses): SenseCandidate[] {
+export function senseCandidates(
+  bead: CandidateBead,
+  { thesauri, senseRules }: WordClasses,
+): SenseCandidate[] {
   const english = bead.english.map((token) => classesOf(thesauri.en, token));
   const chinese = bead.chinese.map((token) => classesOf(thesauri.zh, token));
-  const members = (words: number[][], id: number): number => words.filter((classes) => classes.includes(id)).length;
+  const members = (words: number[][], id: number): number =>
+    words.filter((classes) => classes.includes(id)).length;
   const rulesFor = (x: number, y: number): RuleCases[] => {
     const entry = findEntry(senseRules, x, y);
     if (entry < 0) return [];
-    const chance = (thesauri.en.data.sizes[x] / thesauri.en.words.size) * (thesauri.zh.data.sizes[y] / thesauri.zh.words.size);
+    const chance =
+      (thesauri.en.data.sizes[x] / thesauri.en.words.size) *
+      (thesauri.zh.data.sizes[y] / thesauri.zh.words.size);
     return [
       {
         fanOut: Math.min(3, members(english, x) * members(chinese, y) - 1),
@@ -74,15 +84,35 @@ export function senseCandidates(bead: CandidateBead, { thesauri, senseRules }: W
   );
 }
 
-export function ruleProbability(rule: RuleCases, { fanOut, applicability, specificity }: SenseProbabilities): number {
+export function ruleProbability(
+  rule: RuleCases,
+  { fanOut, applicability, specificity }: SenseProbabilities,
+): number {
   return fanOut[rule.fanOut] * applicability[rule.applicability] * specificity[rule.specificity];
 }
 
+function withDummies(bead: CandidateBead, connections: readonly Connection[]): Point[] {
+  const ends = [
+    { en: -1, zh: -1 },
+    { en: bead.english.length, zh: bead.chinese.length },
+  ];
+  return [...ends, ...connections.map(({ en, candidate }) => ({ en, zh: candidate.position }))];
+}
+
 /** Steps 5 to 9: each connection chosen becomes an anchor, and the rest are scored again. */
-export function connectBySense(bead: CandidateBead, candidates: readonly SenseCandidate[], probabilities: SenseProbabilities): Connection[] {
+export function connectBySense(
+  bead: CandidateBead,
+  candidates: readonly SenseCandidate[],
+  probabilities: SenseProbabilities,
+): Connection[] {
   const { similarity, distortion, threshold } = probabilities;
   let open = candidates
-    .map((each) => ({ ...each, score: similarity[each.similarity] * Math.max(...each.rules.map((rule) => ruleProbability(rule, probabilities))) }))
+    .map((each) => ({
+      ...each,
+      score:
+        similarity[each.similarity] *
+        Math.max(...each.rules.map((rule) => ruleProbability(rule, probabilities))),
+    }))
     .filter(({ score }) => score * Math.max(...distortion) > threshold);
   const chosen: Connection[] = [];
   for (;;) {
@@ -99,6 +129,10 @@ export function connectBySense(bead: CandidateBead, candidates: readonly SenseCa
   }
 }
 
-export function senseAlign(bead: CandidateBead, classes: WordClasses, probabilities: SenseProbabilities): Connection[] {
+export function senseAlign(
+  bead: CandidateBead,
+  classes: WordClasses,
+  probabilities: SenseProbabilities,
+): Connection[] {
   return connectBySense(bead, senseCandidates(bead, classes), probabilities);
 }

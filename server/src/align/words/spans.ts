@@ -25,7 +25,10 @@ function pieceFor(english: Token, word: string, lexicon: Lexicon): Span | undefi
   const pieces = lexicon.dictionary.wordsIn(word).filter(({ start, end }) => end - start < word.length);
   const fit = ({ start, end }: Span): number => similarityOf(lexicon, english, word.slice(start, end)).score;
   const piece = best(pieces, (each) => fit(each) + 0.12 * (each.end - each.start));
-  return piece && fit(piece) >= Math.max(LEAST_SIMILARITY, similarityOf(lexicon, english, word).score + LEAST_GAIN) ? piece : undefined;
+  return piece &&
+    fit(piece) >= Math.max(LEAST_SIMILARITY, similarityOf(lexicon, english, word).score + LEAST_GAIN)
+    ? piece
+    : undefined;
 }
 
 /** The pieces of a compound, for the links to it in turn; undefined where it is best left whole. */
@@ -34,17 +37,39 @@ function divide(links: readonly WordLink[], bead: Bead, lexicon: Lexicon): (Span
   const english = links.map(({ en }) => bead.en.tokens[en]);
   const content = english.filter(isContentWord);
   // A short word that the dictionary has is one word to a reader: theatre company, 剧团.
-  if (content.length < 2 || links.some((link) => link.origin) || (word.length < 3 && lexicon.dictionary.has(word))) return undefined;
+  if (
+    content.length < 2 ||
+    links.some((link) => link.origin) ||
+    (word.length < 3 && lexicon.dictionary.has(word))
+  )
+    return undefined;
   const pieces = english.map((token) => (isContentWord(token) ? pieceFor(token, word, lexicon) : undefined));
   const taken = pieces.filter((piece) => piece !== undefined);
-  if (taken.length === 0 || taken.some((piece, at) => taken.slice(0, at).some((other) => overlaps(piece, other)))) return undefined;
-  const free = Array.from(word, (_, at) => at).filter((at) => !taken.some(({ start, end }) => at >= start && at < end));
-  const rest = free.length && free[free.length - 1] - free[0] === free.length - 1 ? { start: free[0], end: free[0] + free.length } : undefined;
-  if (content.length - taken.length === 1 && rest) return pieces.map((piece, at) => piece ?? (isContentWord(english[at]) ? rest : undefined));
+  if (
+    taken.length === 0 ||
+    taken.some((piece, at) => taken.slice(0, at).some((other) => overlaps(piece, other)))
+  )
+    return undefined;
+  const free = Array.from(word, (_, at) => at).filter(
+    (at) => !taken.some(({ start, end }) => at >= start && at < end),
+  );
+  const rest =
+    free.length && free[free.length - 1] - free[0] === free.length - 1
+      ? { start: free[0], end: free[0] + free.length }
+      : undefined;
+  if (content.length - taken.length === 1 && rest)
+    return pieces.map((piece, at) => piece ?? (isContentWord(english[at]) ? rest : undefined));
   // A character that no word claims goes with the piece beside it that does not already stand for a whole word.
-  const heir = rest && taken.length === content.length ? taken.findLast(({ start, end }) => start === rest.end || end === rest.start) : undefined;
+  const heir =
+    rest && taken.length === content.length
+      ? taken.findLast(({ start, end }) => start === rest.end || end === rest.start)
+      : undefined;
   if (taken.length < content.length) return undefined;
-  return pieces.map((piece) => (piece && rest && piece === heir ? { start: Math.min(piece.start, rest.start), end: Math.max(piece.end, rest.end) } : piece));
+  return pieces.map((piece) =>
+    piece && rest && piece === heir
+      ? { start: Math.min(piece.start, rest.start), end: Math.max(piece.end, rest.end) }
+      : piece,
+  );
 }
 
 function isMarkLink(bead: Bead, { en, zh }: WordLink): boolean {
@@ -56,20 +81,35 @@ export function wordSpans(bead: Bead, lexicon: Lexicon): SpanLink[] {
   const links = bead.words.links.filter((link) => !isMarkLink(bead, link));
   const parts = new Map<WordLink, Span | undefined>();
   for (const group of groupBy(links, (link) => link.zh).values())
-    (group.some((link) => link.part) ? undefined : divide(group, bead, lexicon))?.forEach((piece, at) => parts.set(group[at], piece));
+    (group.some((link) => link.part) ? undefined : divide(group, bead, lexicon))?.forEach((piece, at) =>
+      parts.set(group[at], piece),
+    );
   return links.map((link) => {
     const whole = bead.zh.spanOf(link.zh);
     const { norm } = bead.zh.tokens[link.zh];
     // A word that runs across a line break, or has a surrogate pair, is not cut.
-    const part = whole.end - whole.start === norm.length && !/[\ud800-\udfff]/.test(norm) ? (link.part ?? parts.get(link)) : undefined;
-    return { tokens: link, en: bead.en.spanOf(link.en), zh: part ? shift(part, whole.start) : whole, chinese: part ? norm.slice(part.start, part.end) : norm };
+    const part =
+      whole.end - whole.start === norm.length && !/[\ud800-\udfff]/.test(norm)
+        ? (link.part ?? parts.get(link))
+        : undefined;
+    return {
+      tokens: link,
+      en: bead.en.spanOf(link.en),
+      zh: part ? shift(part, whole.start) : whole,
+      chinese: part ? norm.slice(part.start, part.end) : norm,
+    };
   });
 }
 
 /** The links between marks: Chuang and Yeh's ordered match, with ties settled by the words round each mark. */
 export function markSpans(bead: Bead, model: PunctuationModel): SpanLink[] {
-  const linked = (en: number, zh: number): WordLink | undefined => bead.words.links.find((link) => link.en === en && link.zh === zh);
-  const { links } = alignPunctuation({ en: bead.en.tokens, zh: bead.zh.tokens }, model, (en, zh) => 8 * (linked(en, zh)?.confidence ?? 0) - 2);
+  const linked = (en: number, zh: number): WordLink | undefined =>
+    bead.words.links.find((link) => link.en === en && link.zh === zh);
+  const { links } = alignPunctuation(
+    { en: bead.en.tokens, zh: bead.zh.tokens },
+    model,
+    (en, zh) => 8 * (linked(en, zh)?.confidence ?? 0) - 2,
+  );
   return links.map(({ en, zh }) => ({
     tokens: linked(en, zh) ?? { en, zh, confidence: bead.words.compatibility },
     en: bead.en.spanOf(en),

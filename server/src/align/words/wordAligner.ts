@@ -24,7 +24,9 @@ export interface WordModel {
 export const LINK_THRESHOLD = 0.42;
 
 export function isAlignable(bead: Sides<Passage>): boolean {
-  return LANGUAGES.every((language) => bead[language].tokens.length > 0 && bead[language].tokens.length <= MOST_TOKENS);
+  return LANGUAGES.every(
+    (language) => bead[language].tokens.length > 0 && bead[language].tokens.length <= MOST_TOKENS,
+  );
 }
 
 export class WordAligner {
@@ -40,7 +42,12 @@ export class WordAligner {
   }
 
   /** The checks are calibrated on the default method, so its coverage is given whichever makes the links. */
-  align(bead: Sides<Passage>, method: WordMethod, recurring: WordPairs, constraints?: LinkConstraints): WordAlignment {
+  align(
+    bead: Sides<Passage>,
+    method: WordMethod,
+    recurring: WordPairs,
+    constraints?: LinkConstraints,
+  ): WordAlignment {
     const coverage = bySide((language) => bead[language].tokens.map(() => 0));
     const support = bySide((language) => bead[language].tokens.map(() => 0));
     if (!isAlignable(bead)) return { links: [], coverage, support, compatibility: 0 };
@@ -50,8 +57,10 @@ export class WordAligner {
       constraints &&
         ((cells) => {
           for (let cell = 0; cell < rows * columns; cell++)
-            if (cells[cell] > 0 && isForbidden(constraints, Math.floor(cell / columns), cell % columns)) cells[cell] = 0;
-          for (const { en, zh } of constraints.required) cells[en * columns + zh] = strengths[en * columns + zh] = 1;
+            if (cells[cell] > 0 && isForbidden(constraints, Math.floor(cell / columns), cell % columns))
+              cells[cell] = 0;
+          for (const { en, zh } of constraints.required)
+            cells[en * columns + zh] = strengths[en * columns + zh] = 1;
         }),
     );
     let links: WordLink[] = [];
@@ -69,8 +78,12 @@ export class WordAligner {
       }
     if (method !== 'combined') links = this.byPaper(bead, method);
     if (constraints) {
-      const isRequired = ({ en, zh }: WordLink): boolean => constraints.required.some((link) => link.en === en && link.zh === zh);
-      links = inOrder([...links.filter((link) => !isRequired(link) && !isForbidden(constraints, link.en, link.zh)), ...constraints.required]);
+      const isRequired = ({ en, zh }: WordLink): boolean =>
+        constraints.required.some((link) => link.en === en && link.zh === zh);
+      links = inOrder([
+        ...links.filter((link) => !isRequired(link) && !isForbidden(constraints, link.en, link.zh)),
+        ...constraints.required,
+      ]);
     }
     return { links, coverage, support, compatibility: grid.compatibility };
   }
@@ -84,6 +97,9 @@ export class WordAligner {
       sense: () => senseAlign(bead, classes, this.model.sense),
     };
     const marks = alignPunctuation({ en: bead.english, zh: bead.chinese }, this.punctuation);
-    return inOrder([...bead.toLinks(connect[method]()), ...marks.links.map((link) => ({ ...link, confidence: marks.compatibility }))]);
+    return inOrder([
+      ...bead.toLinks(connect[method]()),
+      ...marks.links.map((link) => ({ ...link, confidence: marks.compatibility })),
+    ]);
   }
 }

@@ -3,4 +3,5 @@ import { unmatchedClause, unmatchedSentences } from '../unmatched';
 
 export const addedClause: BeadRule = (context) => unmatchedClause(context, context.target, 'addition');
 
-export const addedSentences: DocumentRule = (context) => unmatchedSentences(context, context.target, 'addition');
+export const addedSentences: DocumentRule = (context) =>
+  unmatchedSentences(context, context.target, 'addition');

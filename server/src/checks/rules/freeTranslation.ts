@@ -12,7 +12,8 @@ const TELLING_DEVIATION = 2.5;
 function excusingIdiom({ lexicon }: BeadContext, { zh }: BeadProfile): string | undefined {
   const loose = zh.tokens.filter((token, at) => zh.weights[at] > 0.15 && zh.support[at] < 0.3);
   const idioms = loose.filter((token) => lexicon.dictionary.isIdiom(token.norm));
-  const size = (tokens: typeof loose): number => tokens.reduce((total, token) => total + token.norm.length, 0);
+  const size = (tokens: typeof loose): number =>
+    tokens.reduce((total, token) => total + token.norm.length, 0);
   return idioms.length && size(idioms) >= IDIOM_SHARE * size(loose) ? idioms[0].norm : undefined;
 }
 
@@ -22,10 +23,19 @@ function reason({ source, target }: BeadContext, profile: BeadProfile): Message 
   const counts = [content.filter((value) => value >= 0.3).length, content.length];
   const excess = target === 'zh' ? profile.deviation : -profile.deviation;
   if (excess > TELLING_DEVIATION)
-    return message('The meaning may have drifted: the translation is much longer, and renders {0} of {1} content words.', ...counts);
+    return message(
+      'The meaning may have drifted: the translation is much longer, and renders {0} of {1} content words.',
+      ...counts,
+    );
   if (excess < -TELLING_DEVIATION)
-    return message('The meaning may have drifted: the translation is much shorter, and renders {0} of {1} content words.', ...counts);
-  return message('The meaning may have drifted: the translation renders {0} of {1} content words.', ...counts);
+    return message(
+      'The meaning may have drifted: the translation is much shorter, and renders {0} of {1} content words.',
+      ...counts,
+    );
+  return message(
+    'The meaning may have drifted: the translation renders {0} of {1} content words.',
+    ...counts,
+  );
 }
 
 export const freeTranslation: BeadRule = (context) => {
@@ -33,11 +43,23 @@ export const freeTranslation: BeadRule = (context) => {
   const { drift, profile, gaps } = scorers.assess(bead, statistics);
   const thresholds = scorers.model.thresholds[sensitivity][source];
   if (drift < thresholds.paraphrase) return [];
-  const base = { code: 'free-translation', place: wholeSide(bead, target), weight: sigmoid(drift / 3), needsWhole: true } as const;
+  const base = {
+    code: 'free-translation',
+    place: wholeSide(bead, target),
+    weight: sigmoid(drift / 3),
+    needsWhole: true,
+  } as const;
   const covers = [wholeSide(bead, source), wholeSide(bead, target)];
   const idiom = excusingIdiom(context, profile);
-  if (idiom) return [{ ...base, covers, isMild: true, message: message('A free translation, with the idiom {0}.', idiom) }];
+  if (idiom)
+    return [
+      { ...base, covers, isMild: true, message: message('A free translation, with the idiom {0}.', idiom) },
+    ];
   if (drift >= thresholds.drift) return [{ ...base, covers, message: reason(context, profile) }];
-  const lacksClause = (gaps[source]?.logit ?? -Infinity) >= thresholds.omission || (gaps[target]?.logit ?? -Infinity) >= thresholds.addition;
-  return lacksClause ? [] : [{ ...base, isMild: true, message: message('A paraphrase: few words have a direct counterpart.') }];
+  const lacksClause =
+    (gaps[source]?.logit ?? -Infinity) >= thresholds.omission ||
+    (gaps[target]?.logit ?? -Infinity) >= thresholds.addition;
+  return lacksClause
+    ? []
+    : [{ ...base, isMild: true, message: message('A paraphrase: few words have a direct counterpart.') }];
 };

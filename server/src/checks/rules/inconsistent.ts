@@ -1,6 +1,6 @@
 import type { Bead } from '../../align/bead';
 import { abridge, hashText, mixHashes } from '../../text/characters';
-import { obtain } from '../../text/collections';
+import { NumberIndex } from '../../text/collections';
 import { message } from '../../text/message';
 import type { Language } from '../../text/types';
 import { wholeSide } from '../places';
@@ -9,31 +9,51 @@ import type { DocumentRule, PlacedRemark } from '../types';
 /** "Yes." and "Really?" are rightly translated in many ways. */
 const LEAST_WORDS = 3;
 
-const wordings: Record<Language, WeakMap<Bead, number>> = { en: new WeakMap(), zh: new WeakMap() };
-
-const wordsOf = (bead: Bead, language: Language): string[] => bead[language].tokens.filter(({ tag }) => tag !== 'mark').map(({ norm }) => norm);
+const wordsOf = (bead: Bead, language: Language): string[] =>
+  bead[language].tokens.filter(({ tag }) => tag !== 'mark').map(({ norm }) => norm);
 
 /** A hash of one side's words; 0 where it has too few. */
-function wording(bead: Bead, language: Language): number {
-  return obtain(wordings[language], bead, () => {
-    const words = wordsOf(bead, language);
-    return words.length < LEAST_WORDS ? 0 : words.reduce((hash, word) => mixHashes(hash, hashText(word)), 1);
-  });
+export function wordingOf(bead: Bead, language: Language): number {
+  const words = wordsOf(bead, language);
+  return words.length < LEAST_WORDS ? 0 : words.reduce((hash, word) => mixHashes(hash, hashText(word)), 1);
 }
 
-export const inconsistent: DocumentRule = ({ alignment: { beads }, source, target, standing, frontier }) => {
-  const firstUses = new Map<number, Bead>();
+export const inconsistent: DocumentRule = ({
+  alignment: { beads },
+  source,
+  target,
+  ledger: { wordings },
+  frontier,
+}) => {
+  const firstUses = new NumberIndex(frontier);
   const remarks: PlacedRemark[] = [];
   for (let at = 0; at < frontier; at++) {
-    const bead = beads[at];
-    const key = bead.isMatch && !standing[at] ? wording(bead, source) : 0;
-    if (key === 0) continue;
-    const earlier = firstUses.get(key);
-    if (!earlier) firstUses.set(key, bead);
-    else if (wording(earlier, target) !== wording(bead, target) && wordsOf(earlier, source).join() === wordsOf(bead, source).join()) {
-      const words = message('Earlier, this sentence is translated as “{0}”.', abridge(earlier[target].text, 72));
-      remarks.push({ remark: { code: 'inconsistent', message: words, place: wholeSide(bead, target), weight: 0.5, needsWhole: true }, first: at, last: at });
-    }
+    const first = wordings[at] === 0 ? at : firstUses.add(wordings[at], at);
+    if (first === at) continue;
+    const [earlier, bead] = [beads[first], beads[at]];
+    const isSame = (language: Language): boolean =>
+      wordsOf(earlier, language).join('') === wordsOf(bead, language).join('');
+    if (
+      earlier[target].sentences[0].hash === bead[target].sentences[0].hash ||
+      isSame(target) ||
+      !isSame(source)
+    )
+      continue;
+    const words = message(
+      'Earlier, this sentence is translated as “{0}”.',
+      abridge(earlier[target].text, 72),
+    );
+    remarks.push({
+      remark: {
+        code: 'inconsistent',
+        message: words,
+        place: wholeSide(bead, target),
+        weight: 0.5,
+        needsWhole: true,
+      },
+      first: at,
+      last: at,
+    });
   }
   return remarks;
 };

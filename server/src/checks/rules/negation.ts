@@ -26,22 +26,36 @@ const NEGATIVE: Record<Language, RegExp> = {
 };
 
 /** Set phrases in which a negator negates nothing. */
-const EMPTY_ENGLISH = /^(?:not (?:only|just|to mention|least|until)|no (?:doubt|matter|wonder|sooner|more|less|fewer|later|[,.\d])|(?:not|n't) (?:help|wait|agree more))/;
+const EMPTY_ENGLISH =
+  /^(?:not (?:only|just|to mention|least|until)|no (?:doubt|matter|wonder|sooner|more|less|fewer|later|[,.\d])|(?:not|n't) (?:help|wait|agree more))/;
 
 function negates(tokens: readonly Token[], at: number, language: Language): boolean {
   if (!PLAIN[language].test(tokens[at].norm)) return false;
   const { start, end } = clauseAround(tokens, at);
   if (tokens.at(end)?.norm === '?') return false;
-  const words = (from: number, to: number): string[] => tokens.slice(Math.max(start, from), to).map((token) => token.norm);
-  if (language === 'en') return !EMPTY_ENGLISH.test(words(at, at + 3).join(' ')) && !/^(?:or|if|why)$/.test(words(at - 1, at).join());
+  const words = (from: number, to: number): string[] =>
+    tokens.slice(Math.max(start, from), to).map((token) => token.norm);
+  if (language === 'en')
+    return (
+      !EMPTY_ENGLISH.test(words(at, at + 3).join(' ')) && !/^(?:or|if|why)$/.test(words(at - 1, at).join())
+    );
   // In 好不好 and 看不见 the negator is part of a question or a complement, and two negators cancel.
   const before = words(at - 1, at).join();
   const isComplement = before !== '' && (tokens.at(at + 1)?.norm.startsWith(before.slice(0, 1)) ?? false);
-  return !isComplement && words(start, end).join('').replace(/[^不没未无非岂]/g, '').length < 2;
+  return (
+    !isComplement &&
+    words(start, end)
+      .join('')
+      .replace(/[^不没未无非岂]/g, '').length < 2
+  );
 }
 
 /** The counterpart of the word that a negator governs, if that link is beyond doubt. */
-function governedCounterpart(bead: Bead, language: Language, negator: number): { own: number; other: number } | undefined {
+function governedCounterpart(
+  bead: Bead,
+  language: Language,
+  negator: number,
+): { own: number; other: number } | undefined {
   const { tokens } = bead[language];
   const { end } = clauseAround(tokens, negator);
   for (let own = negator + 1; own < Math.min(end, negator + 5); own++) {
@@ -50,13 +64,21 @@ function governedCounterpart(bead: Bead, language: Language, negator: number): {
     const link = bead.words.links.find((each) => each[language] === own && each.confidence > 0.8);
     if (!link || bead.words.support[language][own] <= 0.5) return undefined;
     // Where a Chinese predicate answers to an English noun, the sentence has been recast.
-    const isRecast = language === 'zh' && !/^(?:verb|adjective)$/.test(bead.en.tokens[link.en].tag) && tokens[negator].norm !== '没有';
+    const isRecast =
+      language === 'zh' &&
+      !/^(?:verb|adjective)$/.test(bead.en.tokens[link.en].tag) &&
+      tokens[negator].norm !== '没有';
     return isRecast ? undefined : { own, other: link[otherLanguage(language)] };
   }
   return undefined;
 }
 
-function isAnswered(bead: Bead, language: Language, negator: number, { own, other: word }: { own: number; other: number }): boolean {
+function isAnswered(
+  bead: Bead,
+  language: Language,
+  negator: number,
+  { own, other: word }: { own: number; other: number },
+): boolean {
   const isNegativeItself = NEGATIVE[language].test(bead[language].tokens[own].norm);
   const other = otherLanguage(language);
   const { tokens } = bead[other];
@@ -65,10 +87,18 @@ function isAnswered(bead: Bead, language: Language, negator: number, { own, othe
   return tokens.some((token, at) => {
     if (!NEGATIVE[other].test(token.norm)) return false;
     // "Unfair" answers 不公平, but "stop" does not answer 不停止, and "include" has no prefix.
-    if (at === word) return !isNegativeItself && (!/^(?:i[nmlr]|d[ei])/.test(token.norm) || bead.words.coverage[language][negator] > 0.3 || token.tag === 'adjective');
+    if (at === word)
+      return (
+        !isNegativeItself &&
+        (!/^(?:i[nmlr]|d[ei])/.test(token.norm) ||
+          bead.words.coverage[language][negator] > 0.3 ||
+          token.tag === 'adjective')
+      );
     if (Math.abs(at - word) === 1 && /[不没]/.test(token.norm)) return true;
     // A word that plainly translates something else is not free to answer this negator.
-    const partners = bead.words.links.filter((link) => link[other] === at && link.confidence > 0.8).map((link) => link[language]);
+    const partners = bead.words.links
+      .filter((link) => link[other] === at && link.confidence > 0.8)
+      .map((link) => link[language]);
     const isTaken = partners.length > 0 && !partners.includes(negator) && bead.words.support[other][at] > 0.5;
     const isNear = at >= clause.start && at < clause.end;
     if (!PLAIN[other].test(token.norm)) return !isTaken && (isNear || bead.words.coverage[other][at] < 0.5);
@@ -83,7 +113,10 @@ export const negation: BeadRule = ({ bead, source, target }) =>
       const governed = governedCounterpart(bead, language, at);
       if (!governed || isAnswered(bead, language, at, governed)) return [];
       const other = otherLanguage(language);
-      const negated = placeOf(language, bead[language].spanOf(tokens[at].norm === "n't" ? Math.max(0, at - 1) : at, governed.own));
+      const negated = placeOf(
+        language,
+        bead[language].spanOf(tokens[at].norm === "n't" ? Math.max(0, at - 1) : at, governed.own),
+      );
       const plain = placeOf(other, bead[other].spanOf(governed.other));
       const texts = [bead[language].quote(negated), bead[other].quote(plain)];
       const words =
@@ -91,6 +124,16 @@ export const negation: BeadRule = ({ bead, source, target }) =>
           ? message('The negation in “{0}” is lost: “{1}” is not negated.', ...texts)
           : message('“{0}” is negative, but “{1}” in the source is not.', ...texts);
       const [place, counterpart] = language === target ? [negated, plain] : [plain, negated];
-      return [{ code: 'negation', message: words, place, counterpart, weight: 0.9, needsWhole: true, covers: [negated] }];
+      return [
+        {
+          code: 'negation',
+          message: words,
+          place,
+          counterpart,
+          weight: 0.9,
+          needsWhole: true,
+          covers: [negated],
+        },
+      ];
     }),
   );

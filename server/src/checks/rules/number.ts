@@ -13,10 +13,13 @@ const ROUNDING = 0.06;
 
 function quantities(bead: Bead, language: Language): Quantity[] {
   const passage = bead[language];
-  return passage.sentences.flatMap((sentence, at) => quantitiesOf(sentence).map((each) => ({ ...each, ...shift(each, passage.startOf(at)) })));
+  return passage.sentences.flatMap((sentence, at) =>
+    quantitiesOf(sentence).map((each) => ({ ...each, ...shift(each, passage.startOf(at)) })),
+  );
 }
 
-const converts = (a: Quantity, b: Quantity): boolean => (a.conversions ?? []).some((value) => Math.abs(value - b.values[0]) <= ROUNDING * Math.abs(value));
+const converts = (a: Quantity, b: Quantity): boolean =>
+  (a.conversions ?? []).some((value) => Math.abs(value - b.values[0]) <= ROUNDING * Math.abs(value));
 
 /** Pairs off equal numbers, the surest kinds of match first, and gives what is left on each side. */
 function unanswered(all: Sides<Quantity[]>): Sides<Quantity[]> {
@@ -35,7 +38,9 @@ function unanswered(all: Sides<Quantity[]>): Sides<Quantity[]> {
   for (const language of LANGUAGES)
     for (const whole of left[language]) {
       const others = left[otherLanguage(language)];
-      const answers = whole.parts?.map((part) => [...others].find((each) => [...each.values, ...(each.parts ?? [])].includes(part)));
+      const answers = whole.parts?.map((part) =>
+        [...others].find((each) => [...each.values, ...(each.parts ?? [])].includes(part)),
+      );
       if (!answers?.every((answer) => answer !== undefined)) continue;
       left[language].delete(whole);
       for (const answer of answers) others.delete(answer);
@@ -53,22 +58,54 @@ function unanswered(all: Sides<Quantity[]>): Sides<Quantity[]> {
 /** The translation's digits, scaled so that it has the source's value. */
 function corrected(written: string, found: Quantity, wanted: Quantity): string | undefined {
   const [, digits, unit] = /^(\d[\d,]*(?:\.\d+)?)(\D*)$/.exec(written) ?? [];
-  if (!digits || found.kind !== wanted.kind || !/count|share|month/.test(found.kind) || (found.kind === 'share' && !/%|％|cent/.test(unit))) return undefined;
+  if (
+    !digits ||
+    found.kind !== wanted.kind ||
+    !/count|share|month/.test(found.kind) ||
+    (found.kind === 'share' && !/%|％|cent/.test(unit))
+  )
+    return undefined;
   if (wanted.parts || wanted.conversions || found.conversions || wanted.values.length > 1) return undefined;
-  const value = Number(((Number(digits.replaceAll(',', '')) * wanted.values[0]) / found.values[0]).toPrecision(12));
+  const value = Number(
+    ((Number(digits.replaceAll(',', '')) * wanted.values[0]) / found.values[0]).toPrecision(12),
+  );
   const text = value.toLocaleString('en-US', { useGrouping: digits.includes(','), maximumFractionDigits: 4 });
-  return Number.isFinite(value) && isSameValue(Number(text.replaceAll(',', '')), value) ? text + unit : undefined;
+  return Number.isFinite(value) && isSameValue(Number(text.replaceAll(',', '')), value)
+    ? text + unit
+    : undefined;
 }
+
+/** A number that is said once on one side and twice on the other is not lost. */
+function standsAlone(bead: Bead, quantity: Quantity, language: Language): boolean {
+  const other = otherLanguage(language);
+  const written = new RegExp(
+    `(?<!\\d)${bead[language].quote(quantity).replace(/[^\p{L}\p{N} ]/gu, '.')}(?!\\d)`,
+  );
+  return !quantities(bead, other).some((each) => agree(quantity, each)) && !written.test(bead[other].text);
+}
+
+const isYear = ({ values: [value], start, end }: Quantity): boolean =>
+  end - start === 4 && value >= 1500 && value < 2100;
 
 /** How likely two unequal numbers are to be meant as the same one. Below 1 they are taken for strangers. */
 function kinship({ bead, source, target }: BeadContext, wanted: Quantity, found: Quantity): number {
   const [own, theirs] = [bead[source].tokensIn(wanted), bead[target].tokensIn(found)];
-  const near = linkedTo(bead, source, own[0] - 1, own[own.length - 1] + 2).some((at) => at >= theirs[0] - 1 && at <= theirs[theirs.length - 1] + 2);
-  const figures = (quantity: Quantity): string => quantity.values[0].toPrecision(10).replace(/\.|e.*/g, '').replace(/^0+|0+$/g, '');
+  const near = linkedTo(bead, source, own[0] - 1, own[own.length - 1] + 2).some(
+    (at) => at >= theirs[0] - 1 && at <= theirs[theirs.length - 1] + 2,
+  );
+  const figures = (quantity: Quantity): string =>
+    quantity.values[0]
+      .toPrecision(10)
+      .replace(/\.|e.*/g, '')
+      .replace(/^0+|0+$/g, '');
   const isSameKind = wanted.kind === found.kind;
   if (!isSameKind && (wanted.kind === 'label' || found.kind === 'label')) return 0;
   return (
-    (wanted.inDigits && found.inDigits ? 1 : 0) +
+    (wanted.inDigits && found.inDigits
+      ? (Math.abs(figures(wanted).length - figures(found).length) <= 1 || standsAlone(bead, found, target)
+          ? 0.6
+          : 0) + (isYear(wanted) === isYear(found) ? 0.4 : 0.1)
+      : 0) +
     (near ? 0.6 : 0) +
     (isSameKind ? 0.4 : 0) +
     (isSameKind && wanted.kind !== 'count' ? 0.6 : 0) +
@@ -83,31 +120,74 @@ export const number: BeadRule = (context) => {
   const left = unanswered(all);
   const spare = new Set(left[target]);
   const remarks: Remark[] = [];
-  /** A number that is said once on one side and twice on the other is not lost. */
-  const standsAlone = (quantity: Quantity, language: Language): boolean =>
-    !all[otherLanguage(language)].some((other) => agree(quantity, other)) &&
-    !bead[otherLanguage(language)].text.includes(bead[language].quote(quantity));
+  // English datelines give the year, and Chinese ones leave it to be understood.
+  const isDateYear = (quantity: Quantity, language: Language): boolean =>
+    isYear(quantity) &&
+    all[language].some(
+      (each) =>
+        each.kind === 'month' && Math.abs(each.start - quantity.start) < 20 && !left[language].includes(each),
+    );
   for (const wanted of left[source]) {
     const original = placeOf(source, wanted);
     const name = bead[source].quote(original);
     const found = best(spare, (each) => kinship(context, wanted, each));
-    if (found && kinship(context, wanted, found) >= 1 && (standsAlone(wanted, source) || standsAlone(found, target) || (wanted.inDigits && found.inDigits))) {
+    if (
+      found &&
+      kinship(context, wanted, found) >= 1 &&
+      (standsAlone(bead, wanted, source) ||
+        standsAlone(bead, found, target) ||
+        (wanted.inDigits && found.inDigits))
+    ) {
       spare.delete(found);
       const place = placeOf(target, found);
       const written = bead[target].quote(place);
-      const text = left.en.length === 1 && left.zh.length === 1 ? corrected(written, found, wanted) : undefined;
+      const text =
+        left.en.length === 1 && left.zh.length === 1 ? corrected(written, found, wanted) : undefined;
       const words = message('“{0}” does not match “{1}” in the source.', written, name);
-      remarks.push({ code: 'number', message: words, place, counterpart: original, weight: 1, covers: [place, original], fix: text ? { ...place, text } : undefined });
-    } else if (wanted.inDigits && wanted.kind !== 'label' && wanted.values[0] > 2 && standsAlone(wanted, source)) {
+      remarks.push({
+        code: 'number',
+        message: words,
+        place,
+        counterpart: original,
+        weight: 1,
+        covers: [place, original],
+        fix: text ? { ...place, text } : undefined,
+      });
+    } else if (
+      wanted.inDigits &&
+      wanted.kind !== 'label' &&
+      wanted.values[0] > 2 &&
+      !isDateYear(wanted, source) &&
+      standsAlone(bead, wanted, source)
+    ) {
       const counterpart = nearCounterpart(bead, source, bead[source].tokensIn(wanted)[0]);
-      remarks.push({ code: 'number', message: message('The number “{0}” is not in the translation.', name), place: original, counterpart, weight: 0.6, needsWhole: true });
+      remarks.push({
+        code: 'number',
+        message: message('The number “{0}” is not in the translation.', name),
+        place: original,
+        counterpart,
+        weight: 0.6,
+        needsWhole: true,
+      });
     }
   }
   for (const found of spare) {
     // Chinese counts things that English only lists, and spells out years and dates that English implies.
-    if (!found.inDigits || found.kind === 'label' || found.values[0] <= 31 || !standsAlone(found, target)) continue;
+    if (
+      !found.inDigits ||
+      found.kind === 'label' ||
+      found.values[0] <= 31 ||
+      isDateYear(found, target) ||
+      !standsAlone(bead, found, target)
+    )
+      continue;
     const place = placeOf(target, found);
-    remarks.push({ code: 'number', message: message('The number “{0}” is not in the source.', bead[target].quote(place)), place, weight: 0.5 });
+    remarks.push({
+      code: 'number',
+      message: message('The number “{0}” is not in the source.', bead[target].quote(place)),
+      place,
+      weight: 0.5,
+    });
   }
   return remarks;
 };

@@ -3,4 +3,5 @@ import { unmatchedClause, unmatchedSentences } from '../unmatched';
 
 export const omittedClause: BeadRule = (context) => unmatchedClause(context, context.source, 'omission');
 
-export const omittedSentences: DocumentRule = (context) => unmatchedSentences(context, context.source, 'omission');
+export const omittedSentences: DocumentRule = (context) =>
+  unmatchedSentences(context, context.source, 'omission');

@@ -10,25 +10,41 @@ const PAIRS = [
   ['《', '》'],
 ] as const;
 
-const CLOSERS = new Map(Array.from('“‘「『(（[【《〈"\'', (opener, at) => [opener, '”’」』)）]】》〉"\''[at]]));
+const CLOSERS = new Map(
+  Array.from('“‘「『(（[【《〈"\'', (opener, at) => [opener, '”’」』)）]】》〉"\''[at]]),
+);
 
 /** How many sentences away the partner of a mark is looked for. */
 const REACH = 12;
 
 /** The marks that lack a partner within the tokens. */
-function unpaired(tokens: readonly Token[], [opener, closer]: readonly [string, string]): { openers: number[]; closers: number[] } {
+function unpaired(
+  tokens: readonly Token[],
+  [opener, closer]: readonly [string, string],
+): { openers: number[]; closers: number[] } {
   const found = { openers: [] as number[], closers: [] as number[] };
   tokens.forEach(({ norm, tag }, at) => {
     if (tag !== 'mark') return;
     if (norm === opener) found.openers.push(at);
     // "1)" numbers an item, and a closing single quote after s is an apostrophe.
-    else if (norm === closer && found.openers.pop() === undefined && !/^(?:\d+|[a-z]|.*s)$/.test(tokens[at - 1]?.norm ?? '')) found.closers.push(at);
+    else if (
+      norm === closer &&
+      found.openers.pop() === undefined &&
+      !/^(?:\d+|[a-z]|.*s)$/.test(tokens[at - 1]?.norm ?? '')
+    )
+      found.closers.push(at);
   });
   return found;
 }
 
 /** Whether the nearest unpaired mark in the given direction is the partner. */
-function findsPartner(alignment: Alignment, bead: number, language: Language, pair: readonly [string, string], step: 1 | -1): boolean {
+function findsPartner(
+  alignment: Alignment,
+  bead: number,
+  language: Language,
+  pair: readonly [string, string],
+  step: 1 | -1,
+): boolean {
   const { sentences } = alignment.documents[language];
   const from = step > 0 ? alignment.firsts[language][bead + 1] : alignment.firsts[language][bead] - 1;
   for (let at = from; at >= 0 && at < sentences.length && Math.abs(at - from) < REACH; at += step) {
@@ -54,7 +70,9 @@ function unclosed({ bead, source, target }: BeadContext, pair: readonly [string,
   return [
     {
       code: 'punctuation',
-      message: isOpen ? message('This {0} is never closed.', mark) : message('This {0} closes nothing.', mark),
+      message: isOpen
+        ? message('This {0} is never closed.', mark)
+        : message('This {0} closes nothing.', mark),
       place,
       weight: 0.7,
       needsWhole: true,
@@ -77,14 +95,36 @@ function lostQuestion({ bead, source, target }: BeadContext): Remark[] {
   const stop = tokens.findLastIndex(({ norm }) => norm === '.');
   const isWholeQuestion = bead[source].tokens.slice(question + 1).every(({ tag }) => tag === 'mark');
   // A tag question is often rendered as a statement, and rightly.
-  const isTag = source === 'en' && bead.en.tokens.slice(Math.max(0, question - 4), question).some(({ norm }) => norm === ',');
+  const isTag =
+    source === 'en' &&
+    bead.en.tokens.slice(Math.max(0, question - 4), question).some(({ norm }) => norm === ',');
   const endsAsking = /^[吗呢]$/.test(tokens.at(stop - 1)?.norm ?? '');
   const isIndirect = bead[source].tokens.some(({ lemma }) => lemma === 'wonder');
-  if (stop < 0 || isIndirect || !isWholeQuestion || isTag || (!endsAsking && tokens.some(({ lemma }) => ASKING[target].test(lemma)))) return [];
+  if (
+    stop < 0 ||
+    isIndirect ||
+    !isWholeQuestion ||
+    isTag ||
+    (!endsAsking && tokens.some(({ lemma }) => ASKING[target].test(lemma)))
+  )
+    return [];
   const place = placeOf(target, bead[target].spanOf(stop));
   const fix = endsAsking ? { ...place, text: bead[target].quote(place) === '.' ? '?' : '？' } : undefined;
   const counterpart = bead[source].spanOf(question);
-  return [{ code: 'punctuation', message: message('The source asks a question; the translation is a statement.'), place, counterpart, fix, weight: 0.6, needsWhole: true }];
+  return [
+    {
+      code: 'punctuation',
+      message: message('The source asks a question; the translation is a statement.'),
+      place,
+      counterpart,
+      fix,
+      weight: 0.6,
+      needsWhole: true,
+    },
+  ];
 }
 
-export const punctuation: BeadRule = (context) => [...PAIRS.flatMap((pair) => unclosed(context, pair)), ...lostQuestion(context)];
+export const punctuation: BeadRule = (context) => [
+  ...PAIRS.flatMap((pair) => unclosed(context, pair)),
+  ...lostQuestion(context),
+];

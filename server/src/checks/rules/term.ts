@@ -33,23 +33,44 @@ export const term: BeadRule = ({ bead, source, target, glossary }) => {
     const original = wanted.find((each) => each.approvedIn.includes(entry));
     const counterpart = original && placeOfMention(bead, source, original);
     const preferred = entry[target].at(0);
-    const words = preferred ? message('The glossary forbids “{0}”: use “{1}”.', written, preferred) : message('The glossary forbids “{0}”.', written);
+    const words = preferred
+      ? message('The glossary forbids “{0}”: use “{1}”.', written, preferred)
+      : message('The glossary forbids “{0}”.', written);
     const fix = preferred ? { ...place, text: casedLike(preferred, written) } : undefined;
-    remarks.push({ ...base, message: words, place, counterpart, fix, covers: counterpart ? [place, counterpart] : [place] });
+    remarks.push({
+      ...base,
+      message: words,
+      place,
+      counterpart,
+      fix,
+      covers: counterpart ? [place, counterpart] : [place],
+    });
   }
 
   const reported = new Set(used.flatMap((mention) => [...mention.approvedIn, ...mention.forbiddenIn]));
   for (const mention of wanted) {
     const terms = mention.approvedIn.flatMap((entry) => entry[target]);
     const isInsideWord = target === 'zh' && terms.some((each) => fold(bead.zh.text).includes(fold(each)));
-    if (terms.length === 0 || isInsideWord || mention.approvedIn.some((entry) => reported.has(entry))) continue;
+    if (terms.length === 0 || isInsideWord || mention.approvedIn.some((entry) => reported.has(entry)))
+      continue;
     for (const entry of mention.approvedIn) reported.add(entry);
     const original = placeOfMention(bead, source, mention);
     const name = bead[source].quote(original);
-    const rendering = linkedTo(bead, source, mention.start, mention.end - 1).filter((at) => isContentWord(bead[target].tokens[at]));
+    const rendering = linkedTo(bead, source, mention.start, mention.end - 1).filter((at) =>
+      isContentWord(bead[target].tokens[at]),
+    );
     const [first, last] = [rendering[0], rendering[rendering.length - 1]];
     if (rendering.length === 0 || last - first > rendering.length) {
-      remarks.push({ ...base, message: message('The glossary has “{0}” for “{1}”, but the translation does not use it.', terms[0], name), place: original, needsWhole: true });
+      remarks.push({
+        ...base,
+        message: message(
+          'The glossary has “{0}” for “{1}”, but the translation does not use it.',
+          terms[0],
+          name,
+        ),
+        place: original,
+        needsWhole: true,
+      });
       continue;
     }
     const place = placeOf(target, bead[target].spanOf(first, last));

@@ -19,24 +19,48 @@ function hints(context: BeadContext, language: Language): Remark[] {
   const { weights, coverage } = scorers.assess(bead, statistics).profile[language];
   // Translators add words for fluency far more often than they drop them.
   const limit = MOST_COVERAGE[sensitivity] * (language === source ? 1 : 0.5);
-  const translate = (token: Token): readonly string[] => (language === 'en' ? translationsOf(lexicon, token) : lexicon.dictionary.translateBack(token.norm));
+  const translate = (token: Token): readonly string[] =>
+    language === 'en' ? translationsOf(lexicon, token) : lexicon.dictionary.translateBack(token.norm);
   return bead[language].tokens.flatMap((token, at): Remark[] => {
-    if (coverage[at] >= limit || weights[at] < 0.65 || !HINTED_TAGS.has(token.tag) || !isContentWord(token)) return [];
+    if (coverage[at] >= limit || weights[at] < 0.65 || !HINTED_TAGS.has(token.tag) || !isContentWord(token))
+      return [];
     if (hasHan(token.norm) !== (language === 'zh')) return [];
-    const profile = language === 'en' ? lexicon.profiles.english(token) : lexicon.profiles.chinese(token.norm);
+    const profile =
+      language === 'en' ? lexicon.profiles.english(token) : lexicon.profiles.chinese(token.norm);
     const translations = translate(token).slice(0, SHOWN_TRANSLATIONS);
     // A word that is said twice on one side is often said once on the other.
-    const isSaidElsewhere = bead[language].tokens.some((other, index) => other.lemma === token.lemma && coverage[index] > 0.5);
+    const isSaidElsewhere = bead[language].tokens.some(
+      (other, index) => other.lemma === token.lemma && coverage[index] > 0.5,
+    );
     // The head or modifier of an English compound is often inside the Chinese word that its neighbour is linked to.
-    const isInCompound = language === 'en' && /^(?:noun|name)$/.test(token.tag) && bead.words.links.some(({ en, zh }) => Math.abs(en - at) === 1 && /^(?:noun|name)$/.test(bead.en.tokens[en].tag) && bead.words.support.en[en] < 0.8 && bead.zh.tokens[zh].norm.length > 1);
-    if (isInCompound || profile.linkRate < LEAST_LINK_RATE || translations.length === 0 || isSaidElsewhere) return [];
+    const isInCompound =
+      language === 'en' &&
+      /^(?:noun|name)$/.test(token.tag) &&
+      bead.words.links.some(
+        ({ en, zh }) =>
+          Math.abs(en - at) === 1 &&
+          /^(?:noun|name)$/.test(bead.en.tokens[en].tag) &&
+          bead.words.support.en[en] < 0.8 &&
+          bead.zh.tokens[zh].norm.length > 1,
+      );
+    if (isInCompound || profile.linkRate < LEAST_LINK_RATE || translations.length === 0 || isSaidElsewhere)
+      return [];
     const place = placeOf(language, bead[language].spanOf(at));
     const args = [bead[language].quote(place), translations.join(language === 'en' ? '、' : ', ')];
     const words =
       otherLanguage(language) === 'zh'
         ? message('“{0}” has no counterpart in the Chinese. Dictionary: {1}', ...args)
         : message('“{0}” has no counterpart in the English. Dictionary: {1}', ...args);
-    return [{ code: 'unmatched-word', message: words, place, counterpart: nearCounterpart(bead, language, at), weight: 1 - coverage[at], needsWhole: true }];
+    return [
+      {
+        code: 'unmatched-word',
+        message: words,
+        place,
+        counterpart: nearCounterpart(bead, language, at),
+        weight: 1 - coverage[at],
+        needsWhole: true,
+      },
+    ];
   });
 }
 

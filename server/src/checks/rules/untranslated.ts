@@ -3,6 +3,7 @@ import { dominantLanguage, hasHan } from '../../text/characters';
 import { functionWord } from '../../text/functionWords';
 import { message } from '../../text/message';
 import { otherLanguage, type Language, type Token } from '../../text/types';
+import { STANDING } from '../flags';
 import { excerpt, placeOf, wholeSide } from '../places';
 import type { BeadRule, DocumentRule, PlacedRemark, Remark } from '../types';
 import { runsOf } from '../unmatched';
@@ -16,7 +17,11 @@ const isIn = (language: Language, { tag, norm }: Token): boolean =>
 /** Whether a bead's translation is still the source text. */
 export function isStanding(bead: Bead, source: Language): boolean {
   const translation = bead[otherLanguage(source)];
-  if (!bead.isMatch || translation.sentences.some(({ text }) => dominantLanguage(text) === otherLanguage(source))) return false;
+  if (
+    !bead.isMatch ||
+    translation.sentences.some(({ text }) => dominantLanguage(text) === otherLanguage(source))
+  )
+    return false;
   if (source === 'en' && translation.sentences.some(({ text }) => hasHan(text))) return false;
   const original = new Set(bead[source].tokens.map((token) => token.norm));
   const words = translation.tokens.filter((token) => isIn(source, token));
@@ -25,7 +30,13 @@ export function isStanding(bead: Bead, source: Language): boolean {
 
 /** Names and titles are rightly left in English; prose has words in lower case. */
 function isProse(words: readonly Token[], language: Language): boolean {
-  return language === 'zh' || words.filter((token) => !token.capitalized && token.tag !== 'mark' && token.tag !== 'verbatim' && !/\d/.test(token.norm)).length >= 2;
+  return (
+    language === 'zh' ||
+    words.filter(
+      (token) =>
+        !token.capitalized && token.tag !== 'mark' && token.tag !== 'verbatim' && !/\d/.test(token.norm),
+    ).length >= 2
+  );
 }
 
 export const standingWords: BeadRule = ({ bead, source, target }) => {
@@ -36,36 +47,68 @@ export const standingWords: BeadRule = ({ bead, source, target }) => {
   let depth = 0;
   // What stands in brackets or quotes is cited, not forgotten.
   const isLeft = tokens.map((token) => {
-    if (token.tag === 'mark') depth = Math.max(0, depth + Number(/[(“《]/.test(token.norm)) - Number(/[)”》]/.test(token.norm)));
+    if (token.tag === 'mark')
+      depth = Math.max(0, depth + Number(/[(“《]/.test(token.norm)) - Number(/[)”》]/.test(token.norm)));
     return depth === 0 && (isIn(source, token) ? original.has(token.norm) : /^[,-]$/.test(token.norm));
   });
   for (const run of runsOf(tokens.length, (at) => isLeft[at])) {
-    const indexes = tokens.flatMap((token, at) => (at >= run.first && at <= run.last && token.tag !== 'mark' ? [at] : []));
+    const indexes = tokens.flatMap((token, at) =>
+      at >= run.first && at <= run.last && token.tag !== 'mark' ? [at] : [],
+    );
     const words = indexes.map((at) => tokens[at]);
-    const isPhrase = source === 'zh' || words.some((token) => !token.capitalized && !functionWord(token.norm));
+    const isPhrase =
+      source === 'zh' || words.some((token) => !token.capitalized && !functionWord(token.norm));
     if (words.length < LEAST_WORDS[source] || !isProse(words, source) || !isPhrase) continue;
     const place = placeOf(target, bead[target].spanOf(indexes[0], indexes[indexes.length - 1]));
-    remarks.push({ code: 'untranslated', message: message('“{0}” is not translated.', excerpt(bead, place)), place, weight: 0.9, needsWhole: true, covers: [place] });
+    remarks.push({
+      code: 'untranslated',
+      message: message('“{0}” is not translated.', excerpt(bead, place)),
+      place,
+      weight: 0.9,
+      needsWhole: true,
+      covers: [place],
+    });
   }
   return remarks;
 };
 
-export const untranslatedPassages: DocumentRule = ({ alignment: { beads }, source, target, standing, frontier, progress }) => {
-  const left = runsOf(frontier, (bead) => standing[bead])
-    .filter(({ first, last }) => beads.slice(first, last + 1).some((bead) => isProse(bead[target].tokens, source)))
+export const untranslatedPassages: DocumentRule = ({
+  alignment: { beads, firsts },
+  source,
+  target,
+  ledger,
+  frontier,
+  progress,
+}) => {
+  const left = runsOf(frontier, (bead) => (ledger.flags[bead] & STANDING) !== 0)
+    .filter(({ first, last }) =>
+      beads.slice(first, last + 1).some((bead) => isProse(bead[target].tokens, source)),
+    )
     .map(({ first, last }): PlacedRemark => {
       const text = excerpt(beads[first], wholeSide(beads[first], target));
-      const words = first === last ? message('“{0}” is not translated.', text) : message('{0} sentences, from “{1}” on, are not translated.', last - first + 1, text);
-      return { remark: { code: 'untranslated', message: words, place: wholeSide(beads[last], target), weight: 1 }, first, last };
+      const words =
+        first === last
+          ? message('“{0}” is not translated.', text)
+          : message('{0} sentences, from “{1}” on, are not translated.', last - first + 1, text);
+      return {
+        remark: { code: 'untranslated', message: words, place: wholeSide(beads[last], target), weight: 1 },
+        first,
+        last,
+      };
     });
   if (frontier === beads.length) return left;
-  let remaining = 0;
-  for (let bead = frontier; bead < beads.length; bead++) remaining += beads[bead][source].sentences.length;
+  const remaining = firsts[source][beads.length] - firsts[source][frontier];
   const percent = Math.floor(100 * progress);
   const words =
     remaining === 1
       ? message('This last sentence is not yet translated ({0}% done).', percent)
       : message('Not yet translated from here on: {0} sentences ({1}% done).', remaining, percent);
-  const remark: Remark = { code: 'untranslated', message: words, place: wholeSide(beads[frontier], source), weight: 1, isMild: true };
+  const remark: Remark = {
+    code: 'untranslated',
+    message: words,
+    place: wholeSide(beads[frontier], source),
+    weight: 1,
+    isMild: true,
+  };
   return [...left, { remark, first: frontier, last: frontier }];
 };

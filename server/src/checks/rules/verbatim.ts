@@ -33,9 +33,21 @@ export const verbatim: BeadRule = ({ bead, source, target }) => {
     const alike = spare.filter((other) => kindOf(other) === kindOf(item));
     const changed = alike.at(0);
     // The translation may have it unbroken, where the source has it beside a letter or a digit.
-    if (!changed && bead[target].text.split(item.text).length >= bead[source].text.split(item.text).length) return [];
-    if (!changed) return [{ ...base, message: message('{0} is missing from the translation.', item.text), place: item.place, needsWhole: true }];
-    const isCertain = alike.length === 1 && missing.filter((other) => kindOf(other) === kindOf(item)).length === 1;
+    if (!changed && bead[target].text.split(item.text).length >= bead[source].text.split(item.text).length)
+      return [];
+    // A bare www address often stands for the site's name, which is translated.
+    if (!changed && /^www\.[^/]+$/.test(item.text)) return [];
+    if (!changed)
+      return [
+        {
+          ...base,
+          message: message('{0} is missing from the translation.', item.text),
+          place: item.place,
+          needsWhole: true,
+        },
+      ];
+    const isCertain =
+      alike.length === 1 && missing.filter((other) => kindOf(other) === kindOf(item)).length === 1;
     spare.splice(spare.indexOf(changed), 1);
     return [
       {
@@ -48,6 +60,15 @@ export const verbatim: BeadRule = ({ bead, source, target }) => {
       },
     ];
   });
-  const added = spare.filter((item) => !bead[source].text.includes(item.text));
-  return [...remarks, ...added.map(({ text, place }) => ({ ...base, message: message('{0} is not in the source.', text), place }))];
+  const added = spare.filter(
+    (item) => !bead[source].text.includes(item.text) && !/^www\.[^/]+$/.test(item.text),
+  );
+  return [
+    ...remarks,
+    ...added.map(({ text, place }) => ({
+      ...base,
+      message: message('{0} is not in the source.', text),
+      place,
+    })),
+  ];
 };

@@ -23,14 +23,33 @@ const CARDINALS = new Map([
 const ORDINALS = new Map([
   ...numbered('first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth', 1),
   ...numbered('thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth', 13),
-  ...numbered('twentieth thirtieth fortieth fiftieth sixtieth seventieth eightieth ninetieth hundredth', 20, 10),
+  ...numbered(
+    'twentieth thirtieth fortieth fiftieth sixtieth seventieth eightieth ninetieth hundredth',
+    20,
+    10,
+  ),
 ]);
-const DECADES = new Map(numbered('twenties thirties forties fifties sixties seventies eighties nineties', 20, 10));
-const SCALES = new Map(
-  Object.entries({ dozen: 12, hundred: 100, thousand: 1e3, lakh: 1e5, million: 1e6, crore: 1e7, billion: 1e9, trillion: 1e12 }),
+const DECADES = new Map(
+  numbered('twenties thirties forties fifties sixties seventies eighties nineties', 20, 10),
 );
-const SHORT_SCALES = new Map(Object.entries({ k: 1e3, m: 1e6, mn: 1e6, mln: 1e6, b: 1e9, bn: 1e9, bln: 1e9, tn: 1e12, trn: 1e12 }));
-const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const SCALES = new Map(
+  Object.entries({
+    dozen: 12,
+    hundred: 100,
+    thousand: 1e3,
+    lakh: 1e5,
+    million: 1e6,
+    crore: 1e7,
+    billion: 1e9,
+    trillion: 1e12,
+  }),
+);
+const SHORT_SCALES = new Map(
+  Object.entries({ k: 1e3, m: 1e6, mn: 1e6, mln: 1e6, b: 1e9, bn: 1e9, bln: 1e9, tn: 1e12, trn: 1e12 }),
+);
+const MONTHS = 'january february march april may june july august september october november december'.split(
+  ' ',
+);
 const WEEKDAYS = 'monday tuesday wednesday thursday friday saturday sunday'.split(' ');
 
 /** Words that a translator may put into figures. */
@@ -48,11 +67,16 @@ const IMPLIED: readonly (readonly [words: string, values: readonly number[]])[] 
   ['fortnight', [2, 14]],
   ['noon|midday|midnight', [12, 0, 24]],
   ['nil', [0]],
-  ...numbered('ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi', 2).map(([word, value]) => [word, [value]] as const),
+  ...numbered('ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi', 2).map(
+    ([word, value]) => [word, [value]] as const,
+  ),
 ];
 const IMPLIED_VALUES = IMPLIED.map(([words, values]) => [new RegExp(`^(?:${words})$`), values] as const);
 
-const toMetric = (...factors: number[]) => (value: number): number[] => factors.map((factor) => value * factor);
+const toMetric =
+  (...factors: number[]) =>
+  (value: number): number[] =>
+    factors.map((factor) => value * factor);
 const UNITS: readonly (readonly [RegExp, (value: number) => number[]])[] = [
   [/^(?:miles?|mph)\b/, toMetric(1.609)],
   [/^(?:square miles?|sq mi)/, toMetric(2.59)],
@@ -65,7 +89,7 @@ const UNITS: readonly (readonly [RegExp, (value: number) => number[]])[] = [
   [/^acres?\b/, toMetric(0.4047, 6.07)],
   [/^hectares?\b/, toMetric(15)],
   [/^gallons?\b/, toMetric(3.785, 4.546)],
-  [/^(?:(?:° ?|degrees )?f(?:ahrenheit)?\b|℉)/, (value) => [((value - 32) * 5) / 9]],
+  [/^(?:(?:° ?)?f(?:ahrenheit)?\b|degrees(?! c)|℉)/, (value) => [((value - 32) * 5) / 9]],
 ];
 const PERIODS: readonly (readonly [RegExp, number])[] = [
   [/^decades?/, 10],
@@ -73,7 +97,8 @@ const PERIODS: readonly (readonly [RegExp, number])[] = [
   [/^weeks?/, 7],
 ];
 
-const anyOf = (words: Iterable<string>): string => `(?:${[...words].sort((a, b) => b.length - a.length).join('|')})`;
+const anyOf = (words: Iterable<string>): string =>
+  `(?:${[...words].sort((a, b) => b.length - a.length).join('|')})`;
 const SMALL = anyOf([...CARDINALS.keys()].slice(1, 10));
 const TENS = anyOf([...CARDINALS.keys()].slice(20));
 const BELOW_100 = `(?:${TENS}[ -]${SMALL}|${anyOf(CARDINALS.keys())})\\b`;
@@ -99,11 +124,15 @@ function wordsValue(words: string): number {
 
 const pattern = (source: string): RegExp => new RegExp(source, 'g');
 const PATTERNS = {
-  clock: pattern(`(?<![\\d:.])(\\d{1,2})(?::([0-5]\\d)(?![\\d:])(?:${HALF_DAY})?|(?:\\.([0-5]\\d))?${HALF_DAY})`),
+  clock: pattern(
+    `(?<![\\d:.])(\\d{1,2})(?::([0-5]\\d)(?![\\d:])(?:${HALF_DAY})?|(?:\\.([0-5]\\d))?${HALF_DAY})`,
+  ),
   decade: /(?<![\d.,])(\d\d)?(\d0)['’]?s\b/g,
   slash: /(?<![\d/.])(\d{1,2})\/(\d{1,3})(?![\d/])/g,
   outOf: pattern(`\\b(${SMALL}|\\d) (?:in|out of)(?: every)? (${BELOW_100}|\\d{1,3}\\b(?![,.]\\d))`),
-  digits: pattern(`(${DIGITS})(?:[ -]?((?:${SCALE}[ -]?)*${SCALE})s?\\b| ?(${anyOf(SHORT_SCALES.keys())})\\b)?`),
+  digits: pattern(
+    `(${DIGITS})(?:[ -]?((?:${SCALE}[ -]?)*${SCALE})s?\\b| ?(${anyOf(SHORT_SCALES.keys())})\\b)?`,
+  ),
   fraction: pattern(`\\b(an?|${SMALL})[ -](quarter|(?!first|second)${ORDINAL})(s)?\\b`),
   half: pattern(`\\b(?:half an?[ -](${SCALE})|(${BELOW_100})[ -]and[ -]a[ -]half(?: (${SCALE}))?)`),
   ordinal: pattern(`\\b(?:${TENS}[ -])?${ORDINAL}\\b`),
@@ -113,9 +142,11 @@ const PATTERNS = {
       `${IMPLIED.map(([words]) => words).join('|')})\\b`,
   ),
 };
-const RANGE_SCALE = new RegExp(`^ ?(?:-|–|to|and|or) ?\\D{0,3}(?:${DIGITS}|${BELOW_100}) ?(${SCALE}|m\\b|bn\\b)`);
+const RANGE_SCALE = new RegExp(
+  `^ ?(?:-|–|to|and|or) ?\\D{0,3}(?:${DIGITS}|${BELOW_100}) ?(${SCALE}|m\\b|bn\\b)`,
+);
 const ANY_NUMBER = new RegExp(
-  `\\d|\\b(?:${anyOf([...CARDINALS.keys(), ...SCALES.keys(), ...ORDINALS.keys()])}|half|quarter)|${PATTERNS.named.source}`,
+  `\\d|\\b(?:${anyOf([...CARDINALS.keys(), ...SCALES.keys(), ...ORDINALS.keys()])}|half|quarter)s?\\b|${PATTERNS.named.source}`,
 );
 
 /** What the words after a number add to its reading. */
@@ -126,14 +157,24 @@ function inContext(folded: string, span: Span, values: number[], rest: Partial<Q
   const rangeScale = RANGE_SCALE.exec(following)?.[1];
   if (rangeScale) values.push(value * (SCALES.get(rangeScale) ?? SHORT_SCALES.get(rangeScale) ?? 1));
   const percent = /^ ?(?:%|per ?cent\b|pc\b)/.exec(following);
-  if (percent) return quantity({ ...span, end: span.end + percent[0].length }, values, { ...rest, kind: 'share', firm: true });
+  if (percent)
+    return quantity({ ...span, end: span.end + percent[0].length }, values, {
+      ...rest,
+      kind: 'share',
+      firm: true,
+    });
   for (const [period, factor] of PERIODS) if (period.test(after)) values.push(value * factor);
   // Chinese counts the increase, not the result: three times as much is 增加两倍.
   if (/^(?:times|fold)\b/.test(after)) values.push(value - 1);
   if (/^o['’]clock/.test(after)) values.push(value + 12);
   const century = /\b(1\d|20)\d\d ?[-–/] ?$/.exec(folded.slice(Math.max(0, span.start - 8), span.start))?.[1];
   if (century && value < 100) values.push(Number(century) * 100 + value);
-  return quantity(span, values, { ...rest, conversions: UNITS.find(([unit]) => unit.test(after))?.[1](value) });
+  return quantity(span, values, {
+    ...rest,
+    conversions: UNITS.find(([unit]) => unit.test(after.replace(/^ ?(?:to |[-–] ?)?[\d,.]+ /, '')))?.[1](
+      value,
+    ),
+  });
 }
 
 function named(word: string, span: Span, text: string): Quantity | undefined {
@@ -162,17 +203,32 @@ export function englishQuantities(text: string, folded: string): Quantity[] {
     [
       PATTERNS.clock,
       ([, hour, minute, half, dotted, otherHalf], span) =>
-        timeOfDay(span, Number(hour), Number(minute || dotted), half || otherHalf ? (half || otherHalf) === 'p' : undefined),
+        timeOfDay(
+          span,
+          Number(hour),
+          Number(minute || dotted),
+          half || otherHalf ? (half || otherHalf) === 'p' : undefined,
+        ),
     ],
     [
       PATTERNS.decade,
       ([, century, tens], span) => {
         if (!century) return decadeOfAnyCentury(span, Number(tens), true);
         const year = Number(century + tens);
-        return quantity(span, tens === '00' ? [year, year / 100 + 1] : [year], { kind: 'decade', inDigits: true });
+        return quantity(span, tens === '00' ? [year, year / 100 + 1] : [year], {
+          kind: 'decade',
+          inDigits: true,
+        });
       },
     ],
-    [PATTERNS.slash, ([, above, below], span) => fraction(span, Number(above), Number(below), { inDigits: true, firm: `${above}/${below}` !== '24/7' })],
+    [
+      PATTERNS.slash,
+      ([, above, below], span) =>
+        fraction(span, Number(above), Number(below), {
+          inDigits: true,
+          firm: `${above}/${below}` !== '24/7',
+        }),
+    ],
   ];
   const valueOf = (number: string): number => (/\d/.test(number) ? Number(number) : wordsValue(number) || 1);
   return readNotations(folded, [
@@ -202,11 +258,16 @@ export function englishQuantities(text: string, folded: string): Quantity[] {
         return quantity(span, whole && !scale ? [value, value - 0.5] : [value]);
       },
     ],
-    [PATTERNS.ordinal, ([words], span) => quantity(span, [wordsValue(words)], { firm: wordsValue(words) > 2 })],
+    [
+      PATTERNS.ordinal,
+      ([words], span) => quantity(span, [wordsValue(words)], { firm: wordsValue(words) > 2 }),
+    ],
     [
       PATTERNS.words,
       ([words], span) =>
-        inContext(folded, span, [wordsValue(words)], { firm: words !== 'one' && !SCALES.has(words.replace(/^a /, '')) }),
+        inContext(folded, span, [wordsValue(words)], {
+          firm: words !== 'one' && !SCALES.has(words.replace(/^a /, '')),
+        }),
     ],
     [PATTERNS.named, ([word], span) => named(word, span, text)],
   ]);

@@ -31,7 +31,12 @@ export function agree(a: Quantity, b: Quantity): boolean {
 }
 
 /** A fraction, which the other side may give as a percentage. */
-export function fraction(span: Span, numerator: number, denominator: number, rest?: Partial<Quantity>): Quantity {
+export function fraction(
+  span: Span,
+  numerator: number,
+  denominator: number,
+  rest?: Partial<Quantity>,
+): Quantity {
   const value = numerator / denominator;
   return quantity(span, [value, value * 100], { kind: 'share', parts: [numerator, denominator], ...rest });
 }
@@ -70,11 +75,23 @@ export function readNotations(folded: string, notations: readonly Notation[]): Q
     pattern.lastIndex = 0;
     for (let match = pattern.exec(rest); match; match = pattern.exec(rest)) {
       const span = { start: match.index, end: match.index + match[0].length };
-      const result = read(Array.from(match as (string | undefined)[], (group) => group ?? ''), span);
+      const result = read(
+        Array.from(match as (string | undefined)[], (group) => group ?? ''),
+        span,
+      );
       if (!result) continue;
-      const isLabel = /^\d+$/.test(match[0]) && /[a-z]-?$/.test(folded.slice(Math.max(0, span.start - 2), span.start));
-      const isAmount = /(?:\b(?:rmb|usd|eur|gbp|cny|hkd|rs|mid|under|over|top)|\d[a-z]*)-?$/.test(folded.slice(Math.max(0, span.start - 7), span.start));
-      found.push(...[result].flat().map((each): Quantity => (isLabel && !isAmount ? { ...each, kind: 'label' } : each)));
+      const isLabel =
+        /^\d+$/.test(match[0]) && /[a-z]-?$/.test(folded.slice(Math.max(0, span.start - 2), span.start));
+      const isAmount =
+        isLabel &&
+        /(?:\b(?:rmb|usd|eur|gbp|cny|hkd|rs|mid|under|over|top)|\d[a-z]*)-?$/.test(
+          folded.slice(Math.max(0, span.start - 7), span.start),
+        );
+      found.push(
+        ...[result]
+          .flat()
+          .map((each): Quantity => (isLabel && !isAmount ? { ...each, kind: 'label' } : each)),
+      );
       rest = rest.slice(0, span.start) + '\0'.repeat(match[0].length) + rest.slice(span.end);
     }
   }

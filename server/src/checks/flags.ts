@@ -1,0 +1,6 @@
+// What the ledger notes of each bead.
+
+/** That side of the bead is empty. */
+export const LACKS = { en: 1, zh: 2 } as const;
+export const STANDING = 4;
+export const HAS_REMARKS = 8;
