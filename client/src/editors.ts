@@ -28,10 +28,8 @@ export async function show(uri: string, preserveFocus: boolean): Promise<vscode.
     input instanceof vscode.TabInputText && input.uri.toString() === target.toString();
   const { all, activeTabGroup } = vscode.window.tabGroups;
   const group = all.find((each) => each !== activeTabGroup && each.tabs.some(holdsIt));
-  const otherGroup =
-    all.length > 1 && activeTabGroup.viewColumn !== vscode.ViewColumn.One
-      ? activeTabGroup.viewColumn - 1
-      : vscode.ViewColumn.Beside;
+  const toTheLeft = all.findLast((each) => each.viewColumn < activeTabGroup.viewColumn);
+  const otherGroup = toTheLeft?.viewColumn ?? vscode.ViewColumn.Beside;
   const viewColumn = editorsOf(uri).at(0)?.viewColumn ?? group?.viewColumn ?? otherGroup;
   return vscode.window.showTextDocument(target, { viewColumn, preserveFocus, preview: false });
 }

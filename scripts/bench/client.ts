@@ -88,6 +88,7 @@ export class BareClient {
   }
 
   /** The latest notification of a kind about a file. */
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the method decides the type
   latest<Params extends { uri: string }>(method: string, file: string): Params | undefined {
     const uri = uriOf(file);
     return this.received.findLast((each) => each.method === method && (each.params as Params).uri === uri)

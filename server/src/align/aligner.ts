@@ -10,10 +10,7 @@ import { correctedLinks, NO_CORRECTIONS, placePins, type Corrections } from './c
 import { EvidenceReader } from './evidence';
 import type { Passage } from './passage';
 import type { PunctuationModel } from './punctuation/softMatch';
-import {
-  SentenceAligner,
-  type SentenceMethod,
-  type SentenceModel } from './sentences/sentenceAligner';
+import { SentenceAligner, type SentenceMethod, type SentenceModel } from './sentences/sentenceAligner';
 import type { DocumentStatistics } from './statistics';
 import { lineByLine, surveyDocuments, type Survey } from './survey';
 import { termLinks } from './termLinks';
@@ -92,12 +89,16 @@ export class Aligner {
       const [from, to] = [ends[at - 1] ?? { en: 0, zh: 0 }, ends[at]];
       const range = { en: { start: from.en, end: to.en }, zh: { start: from.zh, end: to.zh } };
       const inside = pins.filter((pin) => pin.en >= from.en && pin.en < to.en);
-      const setting = inside.map((pin) => `${pin.en - from.en}-${pin.zh - from.zh}`).join() + (at === ends.length - 1 ? '$' : '');
+      const setting =
+        inside.map((pin) => `${pin.en - from.en}-${pin.zh - from.zh}`).join() +
+        (at === ends.length - 1 ? '$' : '');
       let stretch = cache.find(texts, range, setting);
       if (!stretch) {
         const task = { texts, range, statistics, method: options.sentenceMethod, pins: inside };
         const size = texts.en.length + 1;
-        const steps = options.paired ? lineByLine(texts) : yield* stage(this.sentences.align(task), from.en / size, to.en / size);
+        const steps = options.paired
+          ? lineByLine(texts)
+          : yield* stage(this.sentences.align(task), from.en / size, to.en / size);
         stretch = cache.add(texts, range, setting, steps, alignWords);
         if (steps.length > 4 * ANCHOR_SPACING) added.push(chooseAnchors(texts, from, steps));
       }
@@ -106,7 +107,11 @@ export class Aligner {
     const anchors = added.some((list) => list.length)
       ? [survey.anchors.filter((_, at) => isAlive(at)), ...added].flat()
       : survey.anchors;
-    return { documents, ...cache.join({ texts, ends, pins }, untouched, stretches), survey: { statistics, anchors } };
+    return {
+      documents,
+      ...cache.join({ texts, ends, pins }, untouched, stretches),
+      survey: { statistics, anchors },
+    };
   }
 
   private wordsOf(
@@ -132,4 +137,3 @@ export class Aligner {
     };
   }
 }
-

@@ -139,5 +139,5 @@ export function isMisdecoded(shown: string, bytes: Buffer, right: Decoded): bool
   const essence = (text: string): string => text.replace(/[\s\0\ufffd\u0080-\u009f]/g, '');
   if (shown === right.text || essence(shown) === essence(right.text)) return false;
   const others = [...Object.keys(ENCODINGS), 'latin1'].filter((encoding) => encoding !== right.encoding);
-  return others.some((encoding) => essence(iconv.decode(bytes, encoding as Encoding)) === essence(shown));
+  return others.some((encoding) => essence(iconv.decode(bytes, encoding)) === essence(shown));
 }

@@ -42,7 +42,7 @@ async function streamFile(
   let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
   let rest = '';
   for await (const chunk of fs.createReadStream(file, { highWaterMark: CHUNK }) as AsyncIterable<Buffer>) {
-    decoder ??= iconv.getDecoder(encodingOf(chunk) as iconv.Encoding);
+    decoder ??= iconv.getDecoder(encodingOf(chunk));
     const pieces = (rest + decoder.write(chunk)).split(/[\r\n。！？]+/);
     rest = pieces[pieces.length - 1].length > CHUNK ? '' : (pieces.pop() ?? '');
     pieces.forEach(add);
