@@ -45,11 +45,12 @@ async function whileOpening({ files, texts }: Book): Promise<Figures> {
   void client.diagnostics(files.en).then(() => (analysis.isDone = true));
   const times: number[] = [];
   // A reader stays on one page for a while, and now and then jumps to another.
-  for (let page = 0; !analysis.isDone; await pause(15)) {
+  for (let page = 0; !analysis.isDone; ) {
     if (times.length % 25 === 24) page = random.below(texts.en.length - 5000);
     times.push(
       await timed(() => client.at('textDocument/hover', files.en, wordAfter(page + random.below(2000)))),
     );
+    await pause(15);
   }
   client.kill();
   return { 'first hover, ms': firstHover, 'hover while analysing, p95, ms': quantile(times, 0.95) };

@@ -41,7 +41,7 @@ interface Row {
 /** The share of the calibration sets' pairs that each kind of warning may flag. */
 const ALARM_RATES: Record<Sensitivity, Thresholds> = {
   literary: { drift: 0.005, paraphrase: 0.005, omission: 0.002, addition: 0.0005 },
-  normal: { drift: 0.012, paraphrase: 0.02, omission: 0.005, addition: 0.0015 },
+  normal: { drift: 0.012, paraphrase: 0.02, omission: 0.01, addition: 0.0015 },
   strict: { drift: 0.02, paraphrase: 0.05, omission: 0.025, addition: 0.01 },
 };
 

@@ -3,10 +3,13 @@ import { message, type Message } from '../../text/message';
 import { wholeSide } from '../places';
 import type { BeadProfile } from '../profile';
 import type { BeadContext, BeadRule } from '../types';
+import { number } from './number';
 
 /** An idiom excuses a bead when it is this much of the Chinese that lacks a counterpart. */
 const IDIOM_SHARE = 0.4;
 const TELLING_DEVIATION = 2.5;
+/** In content words. In a sentence this short, one wrong number is enough to look like drift. */
+const SHORT = 4;
 
 /** Ker and Chang 1997, section 5.2: four-character idioms are the commonest cause of free translation. */
 function excusingIdiom({ lexicon }: BeadContext, { zh }: BeadProfile): string | undefined {
@@ -43,6 +46,7 @@ export const freeTranslation: BeadRule = (context) => {
   const { drift, profile, gaps } = scorers.assess(bead, statistics);
   const thresholds = scorers.model.thresholds[sensitivity][source];
   if (drift < thresholds.paraphrase) return [];
+  if (profile[source].weight <= SHORT && number(context).some(({ covers }) => covers)) return [];
   const base = {
     code: 'free-translation',
     place: wholeSide(bead, target),

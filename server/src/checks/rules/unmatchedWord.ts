@@ -11,18 +11,23 @@ import type { BeadContext, BeadRule, Remark } from '../types';
 const MOST_COVERAGE: Record<Sensitivity, number> = { literary: 0.05, normal: 0.15, strict: 0.3 };
 /** Words that have a counterpart less often than this in ordinary translations are not missed. */
 const LEAST_LINK_RATE = 0.4;
+/** A modifier borrows a chance from standing next to its noun. With no evidence of its own, this much of it counts. */
+const BORROWED_SHARE = 0.4;
+const LEAST_SUPPORT = 0.03;
 const HINTED_TAGS = new Set<Tag>(['noun', 'name', 'verb', 'adjective']);
 const SHOWN_TRANSLATIONS = 3;
 
 function hints(context: BeadContext, language: Language): Remark[] {
   const { bead, lexicon, sensitivity, source, scorers, statistics } = context;
-  const { weights, coverage } = scorers.assess(bead, statistics).profile[language];
+  const { weights, coverage, support } = scorers.assess(bead, statistics).profile[language];
   // Translators add words for fluency far more often than they drop them.
   const limit = MOST_COVERAGE[sensitivity] * (language === source ? 1 : 0.5);
   const translate = (token: Token): readonly string[] =>
     language === 'en' ? translationsOf(lexicon, token) : lexicon.dictionary.translateBack(token.norm);
   return bead[language].tokens.flatMap((token, at): Remark[] => {
-    if (coverage[at] >= limit || weights[at] < 0.65 || !HINTED_TAGS.has(token.tag) || !isContentWord(token))
+    const isBareModifier = token.tag === 'adjective' && support[at] < LEAST_SUPPORT;
+    const chance = coverage[at] * (isBareModifier ? BORROWED_SHARE : 1);
+    if (chance >= limit || weights[at] < 0.65 || !HINTED_TAGS.has(token.tag) || !isContentWord(token))
       return [];
     if (hasHan(token.norm) !== (language === 'zh')) return [];
     const profile =
