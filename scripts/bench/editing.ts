@@ -45,7 +45,7 @@ async function whileOpening({ files, texts }: Book): Promise<Figures> {
   void client.diagnostics(files.en).then(() => (analysis.isDone = true));
   const times: number[] = [];
   // A reader stays on one page for a while, and now and then jumps to another.
-  for (let page = 0; !analysis.isDone; ) {
+  for (let page = 0; !analysis.isDone;) {
     if (times.length % 25 === 24) page = random.below(texts.en.length - 5000);
     times.push(
       await timed(() => client.at('textDocument/hover', files.en, wordAfter(page + random.below(2000)))),

@@ -31,9 +31,13 @@ describe('sentences', () => {
     const en =
       'Who is there? It is late, the road is dark, and we are tired. We want a room, a fire, and some bread. “Open the door!”';
     expect(
-      analyse(en, '是谁在那里？天晚了，路很黑，我们也都累了，想要一个房间，一炉火，还有面包。“快把门打开！”', {
-        sentenceMethod,
-      }).beads,
+      analyse(
+        en,
+        '是谁在那里？天晚了，路很黑，我们也都累了，想要一个房间，一炉火，还有面包。“快把门打开！”',
+        {
+          sentenceMethod,
+        },
+      ).beads,
     ).toEqual(['[0]:[0]', '[1, 2]:[1]', '[3]:[2]']);
   });
 

@@ -1,6 +1,7 @@
 // The bead scores of Chuang and Yeh 2005: punctuation alone (equation 3), length alone (after Gale and
 // Church 1993), and the two together (equation 4). The ratio of lengths and its spread are the document's.
-// Departure: the priors of the shapes are estimated on our data, and cover more shapes than table 6.
+// Departures: the priors of the shapes are estimated on our data, and cover more shapes than table 6;
+// and a run of unmatched sentences is scored as one missing passage.
 import { obtain } from '../../text/collections';
 import type { Language } from '../../text/types';
 import { Passage } from '../passage';
@@ -16,6 +17,11 @@ import { layoutScore, lengthDeviation, type WindowEvidence } from './roughScorer
 import { LONGEST, SHAPES } from './shapes';
 
 export type PaperMethod = 'punctuation' | 'length' | 'punctuation-length';
+
+/** A missing passage is one event, and pays this once. */
+const RUN_PRIOR = 0.1;
+/** The length term of a gap is bounded, or a missing passage would be spread over the beads round it. */
+const LEAST_GAP_SCORE = -5;
 
 /** log P(|δ| or more) under the normal distribution, by Abramowitz and Stegun's formula 26.2.16. */
 function logTails(deviation: number): number {
@@ -47,7 +53,7 @@ export class PaperScorer implements BeadScorer {
     return score;
   }
 
-  gap(i: number, j: number, shape: number): number {
+  gap(i: number, j: number, shape: number, opensRun: boolean): number {
     const { en, zh } = this.evidence.texts;
     const isTail = shape === 0 ? zh.isLast && j === zh.count : en.isLast && i === en.count;
     const [a, b] = SHAPES[shape];
@@ -55,7 +61,11 @@ export class PaperScorer implements BeadScorer {
       this.method === 'length' || isTail
         ? 0
         : this.punctuation(this.marksOf('en', i, a), this.marksOf('zh', j, b));
-    return Math.log(this.model.shapePriors[shape]) / (isTail ? 2 : 1) + marks;
+    const deviation = lengthDeviation(en.length(i, a), zh.length(j, b), this.evidence.statistics);
+    const length =
+      this.method === 'punctuation' || isTail ? 0 : Math.max(logTails(deviation), LEAST_GAP_SCORE);
+    const opening = opensRun ? Math.log(RUN_PRIOR) : 0;
+    return opening + Math.log(this.model.shapePriors[shape]) / (isTail ? 2 : 1) + length + marks;
   }
 
   private punctuation(en: Marks, zh: Marks): number {
