@@ -36,6 +36,7 @@ for (const [name, theme] of Object.entries(THEMES)) {
   await page.keyboard.press('Escape');
   if (name === 'light') {
     await runCommand(page, 'View: Toggle Problems');
+    await page.mouse.move(0, 0);
     await shoot('findings');
     await runCommand(page, 'View: Toggle Problems');
   }

@@ -29,6 +29,9 @@ describe.each(['en', 'zh'])('with %s as the source', (source) => {
     ['The lake is 10 miles away.', '湖离这里16公里。'],
     ['Between 3 and 5 million people live there.', '有300万到500万人住在那里。'],
     ['She came third.', '她得了第三名。'],
+    ['He won twenty taels of silver.', '他赢了二十两银子。'],
+    ['The ship leaves at 1230 hours.', '船在12:30起航。'],
+    ["He shouted: 'Stop! Who is there?'", '他喊道：“站住！谁在那里？”'],
     ['The price is unfair.', '这个价格不公平。'],
     ['He is not only tall but also strong.', '他又高又壮。'],
   ])('silent: %s %s', (en, zh) => {

@@ -40,7 +40,7 @@ export function readTmx(bytes: Buffer): Memory {
     close(path) {
       const element = path[path.length - 1];
       if (element.name === 'tuv') {
-        tags.add(languageTag(element));
+        tags.add(languageTag(element).toLowerCase());
         const language = languageOfTag(languageTag(element));
         const text = segment
           .split(/[\r\n\u2028\u2029]/)

@@ -91,6 +91,9 @@ function scores(snapshot: Snapshot, { bead, links }: Spot): string {
   ].join(' · ');
 }
 
+/** In words. A longer one repeats the sentence, and widens the hover over the other editor. */
+const LONGEST_SHOWN_PHRASE = 8;
+
 function phraseLine({ engine }: Snapshot, { bead, language, other, token }: WordSpot): Message | undefined {
   if (!bead.isMatch || bead.words.links.length === 0) return undefined;
   const isWorthShowing = ({ en }: { en: Span }): boolean => {
@@ -98,7 +101,7 @@ function phraseLine({ engine }: Snapshot, { bead, language, other, token }: Word
     return (
       words.filter(({ norm, tag }) => tag !== 'mark' && functionWord(norm)?.tag !== 'determiner').length >
         1 &&
-      words.length <= 12 &&
+      words.length <= LONGEST_SHOWN_PHRASE &&
       words.length < bead.en.tokens.length - 1
     );
   };

@@ -52,8 +52,8 @@ function orientQuotes(folded: string, tokens: readonly Draft[]): void {
     const spaceBefore = /^[\s(]?$/.test(folded.charAt(token.start - 1));
     const spaceAfter = /^[\s.,;:!?)。]?$/.test(folded.charAt(token.end));
     const opens: boolean = spaceBefore === spaceAfter ? !open && token.end < folded.length : spaceBefore;
-    // A lone apostrophe after a plural is a possessive.
-    if (token.norm === "'" && !opens && !open) continue;
+    // A lone apostrophe after a word is a possessive; after a mark it closes what an earlier sentence opened.
+    if (token.norm === "'" && !opens && !open && !/[.,;!?…—]/.test(folded.charAt(token.start - 1))) continue;
     token.norm = token.lemma = opens ? '“' : '”';
     open = opens;
   }

@@ -98,6 +98,14 @@ function standsAlone(span: Span, folded: string, tokens: readonly Token[]): bool
 }
 
 function plainNumber(numeral: string, span: Span, folded: string, isAlone: boolean): Quantity | Quantity[] {
+  // A number never ends in 两 after other numerals: that is the tael, as in 二十两. 一两 may be either.
+  if (/[^一零]两$/.test(numeral))
+    return plainNumber(
+      numeral.slice(0, -1),
+      { ...span, end: span.end - 1 },
+      folded,
+      isAlone && numeral !== '三两',
+    );
   const inDigits = /\d/.test(numeral);
   const after = folded.slice(span.end, span.end + 24);
   const range = ROUGH_RANGE.exec(numeral);

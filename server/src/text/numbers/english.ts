@@ -167,6 +167,9 @@ function inContext(folded: string, span: Span, values: number[], rest: Partial<Q
   // Chinese counts the increase, not the result: three times as much is 增加两倍.
   if (/^(?:times|fold)\b/.test(after)) values.push(value - 1);
   if (/^o['’]clock/.test(after)) values.push(value + 12);
+  // A time without its colon: 1230 GMT.
+  if (/^(?:gmt|utc|hours|hrs)\b/.test(after) && value >= 100 && value <= 2400)
+    values.push(Math.floor(value / 100) + (value % 100) / 60);
   const century = /\b(1\d|20)\d\d ?[-–/] ?$/.exec(folded.slice(Math.max(0, span.start - 8), span.start))?.[1];
   if (century && value < 100) values.push(Number(century) * 100 + value);
   return quantity(span, values, {

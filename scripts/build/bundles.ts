@@ -1,0 +1,44 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import esbuild, { type BuildOptions } from 'esbuild';
+import { DIST, ROOT } from '../paths';
+import { writeLicences } from './licences';
+import { buildResources } from './resources';
+
+export const NODE_BUNDLE: BuildOptions = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20',
+  // Some packages' CommonJS builds are UMD, whose inner requires a bundler cannot follow.
+  mainFields: ['module', 'main'],
+  external: ['vscode'],
+  logLevel: 'warning',
+  legalComments: 'none',
+  minifyWhitespace: true,
+};
+
+/** Writes all of `dist/`. */
+export async function build(): Promise<void> {
+  await buildResources();
+  const bundle = (entry: string, name: string, options: BuildOptions = {}): Promise<esbuild.BuildResult> =>
+    esbuild.build({
+      ...NODE_BUNDLE,
+      entryPoints: [entry],
+      outfile: path.join(DIST, name),
+      metafile: true,
+      ...options,
+    });
+  const results = await Promise.all([
+    bundle('client/src/extension.ts', 'extension.cjs'),
+    bundle('server/src/entry.ts', 'engine.js'),
+    bundle('client/src/view/main.ts', 'view.js', { platform: 'browser', format: 'iife', target: 'es2022' }),
+  ]);
+  fs.writeFileSync(path.join(DIST, 'server.js'), "require('./engine.js').runServer();\n");
+  fs.writeFileSync(path.join(DIST, 'cli.js'), "#!/usr/bin/env node\nrequire('./engine.js').runCommand();\n", {
+    mode: 0o755,
+  });
+  fs.copyFileSync(path.join(ROOT, 'media', 'view.css'), path.join(DIST, 'view.css'));
+  writeLicences(results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})));
+}
