@@ -28,6 +28,9 @@ export async function pointAt(editor: Locator, text: string): Promise<{ x: numbe
 }
 
 export async function clickOn(page: Page, fileName: string, text: string): Promise<void> {
+  // A hover that is still open would take the click.
+  await page.mouse.move(0, 0);
+  if (await page.locator('.monaco-hover:visible').count()) await page.keyboard.press('Escape');
   const { x, y } = await pointAt(editorOf(page, fileName), text);
   await page.mouse.click(x, y);
 }
