@@ -4,7 +4,7 @@ import type { LanguageClient } from 'vscode-languageclient/node';
 import { pageHtml } from '../../server/src/formats/page';
 import { BeadRequest, DrawingRequest, LocateRequest, ViewRequest } from '../../server/src/lsp/protocol';
 import { inPair, type Command, type Here } from './commandContext';
-import { editorsOf, fromPosition, moveTo } from './editors';
+import { editorsOf, fromPosition, toRange } from './editors';
 import { baseName } from './pairFiles';
 import type { Server } from './server';
 import type { StatusBar } from './statusBar';
@@ -117,14 +117,13 @@ class BitextPanel {
         editorsOf(place.uri).at(0)?.viewColumn ??
         this.uris.flatMap(editorsOf).at(0)?.viewColumn ??
         vscode.ViewColumn.One;
-      moveTo(
-        await vscode.window.showTextDocument(vscode.Uri.parse(place.uri), {
-          viewColumn,
-          preserveFocus: !message.takeFocus,
-          preview: false,
-        }),
-        place.range,
-      );
+      // The cursor moves with the focus, so that a quick typist's first key lands in the right place.
+      await vscode.window.showTextDocument(vscode.Uri.parse(place.uri), {
+        viewColumn,
+        preserveFocus: !message.takeFocus,
+        preview: false,
+        selection: toRange(place.range),
+      });
     }
   }
 }
