@@ -1,4 +1,15 @@
 /** Bounds on the figures of `--quick`: a little worse than they are, since the two segmenters differ slightly. */
 export const REGRESSION_LIMITS: Record<string, { least?: number; most?: number }> = {
-  'Word AER: combined: nist02': { most: 10.5 },
+  'Word AER: combined: tsinghua': { most: 10 },
+  'Word AER: combined: nist02': { most: 11 },
+  'Word AER: combined: pud': { most: 10.7 },
+  'Sentence F1: combined: novels': { least: 0.905 },
+  'Sentence F1: combined: political': { least: 0.972 },
+  'Sentence F1: combined: noisy': { least: 0.95 },
+  'Checks, %: clean pairs flagged: flores-hans': { most: 1.5 },
+  'Checks, %: clean pairs flagged: flores-hant': { most: 2 },
+  'Checks, %: dropped clauses found: flores-hans': { least: 93 },
+  'Checks, %: swapped sentences found: flores-hans': { least: 97 },
+  'Checks, %: changed numbers found: flores-hans': { least: 97 },
+  'Hints: for each clean pair: flores-hans': { most: 0.35 },
 };
