@@ -134,7 +134,7 @@ export class Tokenizer {
     const parts = findTerms ? runs.flatMap((run) => splitAtTerms(run, findTerms(run), terms)) : runs;
     const words = terms.size
       ? parts.flatMap((part) =>
-          terms.has(part) ? [{ word: part, tag: 'noun' }] : cutRuns([part], this.segmenter),
+          terms.has(part) ? [{ word: part, tag: 'noun' as const }] : cutRuns([part], this.segmenter),
         )
       : cutRuns(parts, this.segmenter);
     const tokens: Draft[] = [];
