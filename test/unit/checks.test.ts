@@ -47,6 +47,7 @@ describe.each(['en', 'zh'])('with %s as the source', (source) => {
     ['Do not open the valve.', '请打开阀门。', 'negation'],
     ['He likes coffee.', '他不喜欢咖啡。', 'negation'],
     ['Hello, {name}.', '你好，{名字}。', 'verbatim'],
+    ['He did not sign the contract.', '他签了合同。', 'negation'],
     ["I don't care who wins.", '我在这问题上保持中立。', 'free-translation'],
   ])('%s %s is %s', (en, zh, code) => {
     expect(codes(en, zh, { source })).toEqual([code]);

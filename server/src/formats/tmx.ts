@@ -18,7 +18,7 @@ const CODES = new Set(['bpt', 'ept', 'it', 'ph', 'ut']);
 
 export function readTmx(bytes: Buffer): Memory {
   const units: Sides<string>[] = [];
-  const tags = new Set<string>();
+  const tags = new Map<string, string>();
   let unit: Partial<Sides<string>> = {};
   let segment = '';
   let [skipped, codes, codesInUnit] = [0, 0, 0];
@@ -40,7 +40,7 @@ export function readTmx(bytes: Buffer): Memory {
     close(path) {
       const element = path[path.length - 1];
       if (element.name === 'tuv') {
-        tags.add(languageTag(element).toLowerCase());
+        tags.set(languageTag(element).toLowerCase(), languageTag(element));
         const language = languageOfTag(languageTag(element));
         const text = segment
           .split(/[\r\n\u2028\u2029]/)
@@ -61,7 +61,7 @@ export function readTmx(bytes: Buffer): Memory {
   throw new FormatError(
     message(
       'it has no English–Chinese units; its languages are {0}',
-      [...tags].sort().slice(0, 30).join(', '),
+      [...tags.values()].sort().slice(0, 30).join(', '),
     ),
   );
 }

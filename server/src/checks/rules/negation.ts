@@ -62,7 +62,8 @@ function governedCounterpart(
     if (tokens[own].tag === 'mark' || tokens[own].tag === 'preposition') return undefined;
     if (!isContentWord(tokens[own]) || tokens[own].tag === 'adverb') continue;
     const link = bead.words.links.find((each) => each[language] === own && each.confidence > 0.8);
-    if (!link || bead.words.support[language][own] <= 0.5) return undefined;
+    // A one-character verb has many senses, so the dictionary says less for it even when the link is sure.
+    if (!link || bead.words.support[language][own] <= (link.confidence > 0.95 ? 0.3 : 0.5)) return undefined;
     // Where a Chinese predicate answers to an English noun, the sentence has been recast.
     const isRecast =
       language === 'zh' &&
