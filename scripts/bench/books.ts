@@ -28,7 +28,7 @@ function write(folder: string, name: string, pairs: readonly TextPair[]): Book {
   return { files, texts };
 }
 
-/** A book of 5,000 different pairs of news prose, and one with ten times its text, in which no pair comes twice. */
+/** A book of 5,000 different pairs of news prose, and one with up to ten times its text, in which no pair comes twice. */
 export function writeBooks(data: DataFolder, folder: string): { book: Book; large: Book } {
   const distinct = (pairs: readonly TextPair[]): TextPair[] => [
     ...new Map(pairs.map((pair) => [pair.en, pair])).values(),

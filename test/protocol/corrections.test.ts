@@ -17,6 +17,8 @@ async function opened(files = {}, options = {}) {
 
 test('corrections survive a kill and edits elsewhere, reach the command line, and can be taken back', async () => {
   const first = await opened();
+  const report = () => duizhao(first.file('.'), ['check', 'a.en', '--segmenter', 'wasm']).stdout;
+  expect(report()).toContain('[number]');
   const { uri, range } = first.locationOf('a.zh', '3万');
   await first.run('link', first.locationOf('a.en', 'cat'), [first.locationOf('a.zh', '狗').range]);
   await first.run('link', first.locationOf('a.en', 'saw'), []);
@@ -39,7 +41,7 @@ test('corrections survive a kill and edits elsewhere, reach the command line, an
   expect(await second.hover('a.en', 'cat')).toMatch(/^cat → 狗[^]*Linked by you/);
   expect(await second.hover('a.en', 'saw')).not.toMatch(/^saw → 看见/);
   expect(await second.codes('a.zh')).not.toContain('number');
-  expect(duizhao(first.file('.'), ['check', 'a.en']).status).toBe(0);
+  expect(report()).not.toContain('[number]');
 
   const listed = await second.request('duizhao/corrections', { uri });
   expect(listed.map(({ label }) => label.split(/[: ]/)[0])).toEqual([
