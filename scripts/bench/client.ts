@@ -52,16 +52,23 @@ export class BareClient {
     return document;
   }
 
+  /** The last edits may still be on their way when the server is killed. */
+  private notify(method: string, params: object): void {
+    this.connection.sendNotification(method, params).catch((error: unknown) => {
+      if (!this.process.killed) throw error;
+    });
+  }
+
   open(file: string, text: string): void {
     this.documents.set(file, TextDocument.create(uriOf(file), 'plaintext', 1, text));
-    void this.connection.sendNotification('textDocument/didOpen', {
+    this.notify('textDocument/didOpen', {
       textDocument: { uri: uriOf(file), languageId: 'plaintext', version: 1, text },
     });
   }
 
   close(file: string): void {
     this.documents.delete(file);
-    void this.connection.sendNotification('textDocument/didClose', { textDocument: { uri: uriOf(file) } });
+    this.notify('textDocument/didClose', { textDocument: { uri: uriOf(file) } });
   }
 
   /** Gives the time at which the change was sent. */
@@ -71,7 +78,7 @@ export class BareClient {
       { range: { start: document.positionAt(start), end: document.positionAt(end) }, text },
     ];
     TextDocument.update(document, contentChanges, document.version + 1);
-    void this.connection.sendNotification('textDocument/didChange', {
+    this.notify('textDocument/didChange', {
       textDocument: { uri: document.uri, version: document.version },
       contentChanges,
     });
