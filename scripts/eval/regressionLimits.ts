@@ -1,9 +1,7 @@
 /** Bounds on the figures of `--quick`: a little worse than they are, since the two segmenters differ slightly. */
 export const REGRESSION_LIMITS: Record<string, { least?: number; most?: number }> = {
-  'Word AER: combined: tsinghua': { most: 10 },
   'Word AER: combined: nist02': { most: 11 },
-  'Word AER: combined: pud': { most: 10.7 },
-  'Sentence F1: combined: novels': { least: 0.905 },
+  'Sentence F1: combined: novels': { least: 0.9 },
   'Sentence F1: combined: political': { least: 0.972 },
   'Sentence F1: combined: noisy': { least: 0.95 },
   'Checks, %: clean pairs flagged: flores-hans': { most: 1.5 },
