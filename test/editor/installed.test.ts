@@ -93,9 +93,17 @@ test('a lexicon is learned from reference folders', async () => {
     ['zh', 'Chinese reference'],
   ]) {
     await expect.poll(() => input(title).inputValue()).not.toBe('');
-    await input(title).fill(inWorkspace(language) + '/');
-    await page.waitForTimeout(700);
-    await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    // The editor's dialog ignores OK, or resets its path, while it is still listing a folder.
+    const folder = inWorkspace(language) + '/';
+    for (let tries = 0; tries < 10 && (await input(title).isVisible()); tries++) {
+      await input(title).fill(folder);
+      await page.waitForTimeout(1000);
+      if ((await input(title).inputValue()) !== folder) continue;
+      await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+      await input(title)
+        .waitFor({ state: 'hidden', timeout: 5000 })
+        .catch(() => undefined);
+    }
   }
   await expect.poll(() => stored('.vscode/settings.json')).toContain('reference-lexicon.tsv');
   await expect
