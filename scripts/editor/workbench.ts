@@ -30,7 +30,12 @@ export async function pointAt(editor: Locator, text: string): Promise<{ x: numbe
 export async function clickOn(page: Page, fileName: string, text: string): Promise<void> {
   // A hover that is still open would take the click.
   await page.mouse.move(0, 0);
-  if (await page.locator('.monaco-hover:visible').count()) await page.keyboard.press('Escape');
+  await page.locator('.quick-input-widget').waitFor({ state: 'hidden' });
+  const hover = page.locator('.monaco-hover:visible');
+  for (let tries = 0; tries < 10 && (await hover.count()) > 0; tries++) {
+    await page.keyboard.press('Escape');
+    await page.waitForTimeout(300);
+  }
   const { x, y } = await pointAt(editorOf(page, fileName), text);
   await page.mouse.click(x, y);
 }

@@ -62,7 +62,7 @@ test('the mouse brings a hover, whose link corrects the alignment', async () => 
 test('a term is added to a new glossary', async () => {
   await clickOn(page, EN, 'warehouse');
   await runCommand(page, 'Duizhao: Add to Glossary');
-  expect(await input('Add to Glossary').inputValue()).toBe('warehouse = 仓库');
+  await expect.poll(() => input('Add to Glossary').inputValue()).toBe('warehouse = 仓库');
   await input('Add to Glossary').fill('warehouse = 货栈');
   await page.keyboard.press('Enter');
   await page.locator('.statusbar-item', { hasText: '5 flagged' }).waitFor();
