@@ -37,6 +37,8 @@ export interface Entry extends PlacedRemark {
 
 export interface Report {
   readonly alignment: Alignment;
+  /** The language of the original. */
+  readonly source: Language;
   readonly reviews: readonly Review[];
   /** Those about runs of beads first, then the others in the order of the text. */
   readonly entries: readonly Entry[];
@@ -126,7 +128,7 @@ export function* report(alignment: Alignment, checker: Checker, options: ReportO
       for (const { remark, first, last } of rule(context)) enter(remark, first, last);
   for (let at = 0; at < frontier; at++)
     if (flags[at] & HAS_REMARKS) for (const remark of reviews[at].remarks) enter(remark, at, at);
-  return { alignment, reviews, entries, accepted, progress: context.progress };
+  return { alignment, source, reviews, entries, accepted, progress: context.progress };
 }
 
 export function toFinding(alignment: Alignment, { remark, first, last, severity }: Entry): Finding {

@@ -1,4 +1,4 @@
-// What leaves Duizhao as a file: the memory, the page for a reviser, and a pair made from a memory.
+// What leaves Duizhao as a file: the memory, and the page for a reviser.
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import type { Alignment } from '../align/alignment';
@@ -9,17 +9,15 @@ import { isStanding } from '../checks/rules/untranslated';
 import { sideText } from '../formats/beadFormats';
 import { pageHtml } from '../formats/page';
 import { entriesByBead, rowHtml, type Drawing, type SpanPair } from '../formats/rows';
-import { readTmx, writeTmx } from '../formats/tmx';
+import { writeTmx } from '../formats/tmx';
 import { countLetters } from '../text/characters';
 import { fold } from '../text/fold';
 import { message, type Message } from '../text/message';
-import { bySide, LANGUAGES, type Language, type Sides, type Span } from '../text/types';
+import { bySide, type Language, type Sides, type Span } from '../text/types';
 import type { Engine } from './engine';
-import { InputError } from './errors';
-import { exists, readFile, readText, writeFile } from './files';
+import { readText } from './files';
 import { interfaceLanguage, localize } from './locale';
 import type { PairFiles } from './pairing';
-import { changeNotes } from './project';
 import { VERSION } from './version';
 
 export interface Export {
@@ -107,26 +105,4 @@ export function* exportHtml(
     content: pageHtml({ title: titleOf(files), language: interfaceLanguage(), ...parts }, localize),
     notices: [],
   };
-}
-
-/** Writes `STEM.en` and `STEM.zh`, a unit a line. */
-export function importTmx(
-  file: string,
-  stem: string,
-  overwrite: boolean,
-): { files: PairFiles; notices: Message[] } {
-  const { units, skipped, codes, source } = readFile(file, readTmx);
-  const files = bySide((language) => `${stem}.${language}`);
-  const taken = LANGUAGES.find((language) => exists(files[language]));
-  if (taken && !overwrite)
-    throw new InputError(files[taken], message('the file already exists; --force replaces it'));
-  for (const language of LANGUAGES)
-    writeFile(files[language], units.map((unit) => unit[language] + '\n').join(''));
-  if (source === 'zh') changeNotes(files, (notes) => ({ ...notes, source }));
-  const notices = [
-    message('Units imported: {0}', units.length),
-    ...(skipped ? [message('Units without both English and Chinese were skipped: {0}', skipped)] : []),
-    ...(codes ? [message('Formatting codes were left out: {0}', codes)] : []),
-  ];
-  return { files, notices };
 }
