@@ -1,6 +1,6 @@
 import { Engine } from '../../server/src/workspace/engine';
 import { readArguments } from '../arguments';
-import { buildResources } from '../build/resources';
+import { build } from '../build/bundles';
 import { DIST } from '../paths';
 import { evaluateChecks } from './checks';
 import { Harness } from './harness';
@@ -8,25 +8,27 @@ import { evaluateLexicon } from './lexicon';
 import { evaluatePhrases } from './phrases';
 import { REGRESSION_LIMITS } from './regressionLimits';
 import { evaluateSentenceEvidence, evaluateSentences } from './sentences';
+import { evaluateTyping } from './typing';
 import { evaluateWordEvidence, evaluateWords } from './words';
 
-const PARTS: Record<string, (harness: Harness) => void> = {
+const PARTS: Record<string, (harness: Harness) => void | Promise<void>> = {
   words: evaluateWords,
   sentences: evaluateSentences,
   checks: evaluateChecks,
+  typing: evaluateTyping,
   phrases: evaluatePhrases,
   lexicon: evaluateLexicon,
   'word-evidence': evaluateWordEvidence,
   'sentence-evidence': evaluateSentenceEvidence,
 };
-const QUICK_PARTS = ['words', 'sentences', 'checks'];
+const QUICK_PARTS = ['words', 'sentences', 'checks', 'typing'];
 
 const { data, quick, wants } = readArguments('eval', Object.keys(PARTS));
-await buildResources();
+await build();
 const harness = new Harness(Engine.load(DIST, 'auto'), data, quick);
 console.log(`Cutting Chinese with ${harness.engine.parts.segmenter.name}.`);
 const parts = (quick ? QUICK_PARTS : Object.keys(PARTS)).filter(wants);
-for (const part of parts) PARTS[part](harness);
+for (const part of parts) await PARTS[part](harness);
 
 if (quick && parts.length === QUICK_PARTS.length) {
   const regressions = Object.entries(REGRESSION_LIMITS).filter(

@@ -114,7 +114,8 @@ export class Aligner {
     };
   }
 
-  private wordsOf(
+  /** What links the words of a bead, under the user's glossary and corrections. */
+  wordsOf(
     statistics: DocumentStatistics,
     options: AlignOptions,
   ): (bead: Sides<Passage>) => WordAlignment {

@@ -68,3 +68,12 @@ export function beadAt(alignment: Alignment, language: Language, offset: number)
     isInside: within >= 0 && within <= length,
   };
 }
+
+/** The bead at a cursor. On a fresh line before sentences that have no counterpart yet, it is the first of those. */
+export function beadToWorkOn(alignment: Alignment, language: Language, offset: number): number | undefined {
+  const { beads, documents } = alignment;
+  const place = beadAt(alignment, language, offset);
+  if (!place || offset < documents[language].starts[0]) return beads.length ? 0 : undefined;
+  const passed = documents[language].text.slice(locate(alignment, place.bead, language).end, offset);
+  return /[\r\n]/.test(passed) && beads.at(place.bead + 1)?.[language].isEmpty ? place.bead + 1 : place.bead;
+}

@@ -79,7 +79,7 @@ export class Checker {
 
   constructor(
     readonly options: CheckOptions,
-    private readonly known: {
+    readonly known: {
       readonly lexicon: Lexicon;
       readonly scorers: Scorers;
       readonly statistics: DocumentStatistics;

@@ -88,6 +88,11 @@ export function profileOf(bead: Bead, lexicon: Lexicon, statistics: DocumentStat
   return { en, zh, deviation, compatibility: bead.words.compatibility };
 }
 
+/** In standard deviations: how much shorter one side is than the other leads one to expect. */
+export function shortfall({ deviation }: BeadProfile, language: Language): number {
+  return language === 'zh' ? -deviation : deviation;
+}
+
 /** Few, and the same for both sides: rated translations are too scarce to fit more. Each rises with literalness. */
 export function literalnessFeatures({ en, zh, deviation, compatibility }: BeadProfile): number[] {
   const both = (of: (side: SideProfile) => number): number => (of(en) + of(zh)) / 2;

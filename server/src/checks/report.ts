@@ -2,16 +2,16 @@
 import { locate, type Alignment } from '../align/alignment';
 import type { Acceptance } from '../align/corrections';
 import type { Work } from '../align/work';
-import { endsSentence } from '../text/marks';
 import { otherLanguage, type Language, type Span } from '../text/types';
 import type { Checker, Review } from './checker';
-import { HAS_REMARKS, LACKS, STANDING } from './flags';
-import { reviewAll, type Ledger } from './ledger';
+import { HAS_REMARKS } from './flags';
+import { reviewAll } from './ledger';
 import { placeOf } from './places';
+import { progressOf, shareLeftOnPurpose } from './progress';
 import { addedSentences } from './rules/addition';
 import { inconsistent } from './rules/inconsistent';
 import { omittedSentences } from './rules/omission';
-import { untranslatedPassages } from './rules/untranslated';
+import { unfinished, untranslatedPassages } from './rules/untranslated';
 import { RULES, type RuleCode } from './table';
 import {
   SEVERITIES,
@@ -23,6 +23,7 @@ import {
   type Remark,
   type Severity,
 } from './types';
+import { waitingIn, type Typing } from './waiting';
 
 const DOCUMENT_RULES: readonly (readonly [RuleCode, DocumentRule])[] = [
   ['untranslated', untranslatedPassages],
@@ -46,12 +47,12 @@ export interface Report {
   readonly accepted: readonly Entry[];
   /** The share of the source that is translated. */
   readonly progress: number;
+  /** The last bead of a draft, if it breaks off. Its findings depend on whether the cursor is in it. */
+  readonly halfTyped?: number;
 }
 
-export interface ReportOptions {
+export interface ReportOptions extends Typing {
   readonly accepted?: readonly Acceptance[];
-  /** The bead in which the translator is typing. */
-  readonly typingIn?: number;
   /** Review only these beads now: an early report on the part that is in view. */
   readonly within?: Span;
 }
@@ -75,33 +76,11 @@ function severityOf(remark: Remark, { rules }: CheckOptions): Severity {
   return remark.isMild && severity !== 'hint' ? 'information' : severity;
 }
 
-function describeProgress(alignment: Alignment, ledger: Ledger, source: Language): DocumentContext {
-  const { beads, firsts, documents } = alignment;
-  const target = otherLanguage(source);
-  const isPending = (at: number): boolean =>
-    (ledger.flags[at] & (STANDING | LACKS[target])) !== 0 ||
-    beads[at][target].sentences[0].text === beads[at][source].sentences[0]?.text;
-  let frontier = beads.length;
-  while (frontier > 0 && isPending(frontier - 1)) frontier--;
-  // A closing rule or page number that is the same on both sides leaves nothing to translate.
-  while (frontier < beads.length && !/\p{L}/u.test(beads[frontier][source].text)) frontier++;
-  const { starts, text } = documents[source];
-  const progress = frontier === beads.length ? 1 : starts[firsts[source][frontier]] / text.length;
-  return { alignment, source, target, ledger, frontier, progress };
-}
-
 export function* report(alignment: Alignment, checker: Checker, options: ReportOptions = {}): Work<Report> {
   const { beads } = alignment;
   const ledger = yield* reviewAll(beads, checker, options.within);
   const { reviews, flags } = ledger;
-  const context = describeProgress(alignment, ledger, checker.options.source);
-  const { source, target, frontier } = context;
-
-  const latest = frontier - 1;
-  const isHalfTyped =
-    latest >= 0 && !endsSentence(beads[latest][target].text) && endsSentence(beads[latest][source].text);
-  const isUnfinished = (bead: number): boolean =>
-    bead === options.typingIn || (isHalfTyped && bead === latest);
+  const { source } = checker.options;
   const acceptances = options.accepted ?? [];
   const keys = new Set(acceptances.map(acceptanceKey));
   // Quoting every finding would cost more than the rest of a keystroke.
@@ -110,25 +89,37 @@ export function* report(alignment: Alignment, checker: Checker, options: ReportO
     beginnings.has(
       remark.code + (beads[first].en.sentences.at(0) ?? beads[first].zh.sentences[0]).text.slice(0, 1),
     );
+  const context: DocumentContext = {
+    alignment,
+    source,
+    target: otherLanguage(source),
+    ledger,
+    ...progressOf(alignment, ledger, source, options.inHand),
+  };
+  const { frontier, halfTyped } = context;
+  const waits = waitingIn(context, options);
   const entries: Entry[] = [];
   const accepted: Entry[] = [];
-  const enter = (remark: Remark, first: number, last: number): void => {
-    if (
-      (isUnfinished(last) && (remark.needsWhole || remark.code === 'addition')) ||
-      remark.holds?.(alignment, first) === false
-    )
-      return;
-    const entry = { remark, first, last, severity: severityOf(remark, checker.options) };
+  const enter = (placed: PlacedRemark, severity = severityOf(placed.remark, checker.options)): void => {
+    if (waits(placed) || placed.remark.holds?.(alignment, placed.first) === false) return;
+    const entry = { ...placed, severity };
     const isAccepted =
       keys.size > 0 && mayBeAccepted(entry) && keys.has(acceptanceKey(acceptanceOf(alignment, entry)));
     (isAccepted ? accepted : entries).push(entry);
   };
+  const { rules } = checker.options;
+  // No setting lets unfinished work through the gate.
+  if (options.isFinal)
+    for (const placed of unfinished(context, checker.known))
+      enter(placed, rules.untranslated === 'error' ? 'error' : 'warning');
   for (const [code, rule] of DOCUMENT_RULES)
-    if (checker.options.rules[code] !== 'off')
-      for (const { remark, first, last } of rule(context)) enter(remark, first, last);
+    if (rules[code] !== 'off' && !(options.isFinal && code === 'untranslated'))
+      for (const placed of rule(context)) enter(placed);
   for (let at = 0; at < frontier; at++)
-    if (flags[at] & HAS_REMARKS) for (const remark of reviews[at].remarks) enter(remark, at, at);
-  return { alignment, source, reviews, entries, accepted, progress: context.progress };
+    if (flags[at] & HAS_REMARKS)
+      for (const remark of reviews[at].remarks) enter({ remark, first: at, last: at });
+  const progress = context.progress + shareLeftOnPurpose(context, accepted);
+  return { alignment, source, reviews, entries, accepted, progress: Math.min(1, progress), halfTyped };
 }
 
 export function toFinding(alignment: Alignment, { remark, first, last, severity }: Entry): Finding {

@@ -76,7 +76,9 @@ export interface DocumentContext {
   readonly ledger: Ledger;
   /** The first bead of the part that is not yet translated. */
   readonly frontier: number;
-  /** The share of the source before it. */
+  /** The last bead before it, if its translation breaks off. */
+  readonly halfTyped: number | undefined;
+  /** The share of the source that is translated. */
   readonly progress: number;
 }
 

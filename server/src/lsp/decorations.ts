@@ -1,5 +1,8 @@
 import type { Range } from 'vscode-languageserver';
+import { beadToWorkOn } from '../align/alignment';
+import { placePins } from '../align/corrections';
 import type { SpanLink } from '../align/words/spans';
+import { sentenceSpan } from '../text/document';
 import { hull } from '../text/spans';
 import { bySide, LANGUAGES, type Language, type Span } from '../text/types';
 import { ON_DISK } from './pairSource';
@@ -38,15 +41,36 @@ function counterpartOf(snapshot: Snapshot, spot: Spot, tokens: readonly number[]
   );
 }
 
-export function decorationsAt(snapshot: Snapshot, language: Language, selection: Range): Decorations {
-  const { documents, engine } = snapshot;
+function pinsOf(snapshot: Snapshot): Decorations['pins'] {
+  const { documents } = snapshot.alignment;
+  const pins = placePins(
+    bySide((side) => documents[side].sentences),
+    snapshot.input.notes,
+  );
+  return bySide((side) => pins.map((pin) => snapshot.rangeOf(side, sentenceSpan(documents[side], pin[side]))));
+}
+
+export function decorationsAt(
+  snapshot: Snapshot,
+  language: Language,
+  selection: Range,
+  inHand?: number,
+): Decorations {
+  const { alignment, documents, engine } = snapshot;
+  const current = inHand ?? beadToWorkOn(alignment, language, documents[language].offsetAt(selection.start));
   const base = {
     uris: bySide((side) => documents[side].uri),
     versions: bySide((side) => (documents[side].version === ON_DISK ? null : documents[side].version)),
     language,
+    sentences: bySide((side) =>
+      current === undefined || alignment.beads[current][side].isEmpty
+        ? null
+        : snapshot.locationOf(current, side).range,
+    ),
+    pins: pinsOf(snapshot),
   };
   const selected = snapshot.tokensIn(language, selection);
-  if (!selected) return { ...base, sentences: { en: null, zh: null }, links: [], counterpart: [] };
+  if (!selected || selected.spot.index !== current) return { ...base, links: [], counterpart: [] };
   const { spot, tokens } = selected;
   const { bead, index, other } = spot;
   const ranges = (side: Language, spans: readonly Span[]): Range[] =>
@@ -58,7 +82,6 @@ export function decorationsAt(snapshot: Snapshot, language: Language, selection:
     }));
   return {
     ...base,
-    sentences: bySide((side) => (bead[side].isEmpty ? null : snapshot.locationOf(index, side).range)),
     links: [...groups(engine.wordsOf(bead), 'word'), ...groups(engine.marksOf(bead), 'punctuation')],
     counterpart: ranges(other, counterpartOf(snapshot, spot, tokens)),
   };

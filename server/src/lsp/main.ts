@@ -13,11 +13,12 @@ import { codeActions } from './codeActions';
 import { executeCommand } from './commands';
 import { Configuration } from './configuration';
 import { placeInfo } from './corrections';
+import { followCursor } from './cursor';
 import { Diagnostics } from './diagnostics';
 import { hover, type HoverOptions } from './hover';
 import { definition, parallel, selectionRange } from './navigation';
 import { servePairRequests } from './pairRequests';
-import { Pairs, pathOf } from './pairs';
+import { Pairs } from './pairs';
 import { PairSource } from './pairSource';
 import {
   CursorNotification,
@@ -94,15 +95,9 @@ function serve(client: InitializeParams): void {
   });
   connection.onExecuteCommand((params) => executeCommand(pairs, params));
 
-  connection.onNotification(CursorNotification, ({ uri, range }) => {
-    pairs.touch(pathOf(uri) ?? '');
-    pairs
-      .answer(uri, range.start, (snapshot, language, session) => {
-        session.cursor = { language, range };
-        publisher.decorate(session, snapshot);
-      })
-      // An edit has come since, and brings its own decorations.
-      .catch(() => undefined);
+  connection.onNotification(CursorNotification, (cursor) => {
+    // An edit that has come since brings its own decorations.
+    followCursor(pairs, publisher, cursor).catch(() => undefined);
   });
   connection.onRequest(StatusRequest, async ({ uri }) => {
     const membership = await pairs.membershipOf(uri);

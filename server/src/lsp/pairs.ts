@@ -75,6 +75,10 @@ export class Pairs {
     });
   }
 
+  get all(): Iterable<Session> {
+    return this.sessions.values();
+  }
+
   touch(file: string): void {
     this.recency.set(file, (this.lastActivity = performance.now()));
   }

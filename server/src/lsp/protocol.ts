@@ -22,6 +22,11 @@ export interface PositionParams extends DocumentParams {
   readonly position: Position;
 }
 
+export interface Cursor extends Location {
+  /** The version of the document that the range is in. */
+  readonly version?: number;
+}
+
 export interface Decorations {
   readonly uris: Sides<string>;
   /** Null for a file that is not open. */
@@ -34,6 +39,8 @@ export interface Decorations {
   readonly links: readonly (Sides<readonly Range[]> & { readonly kind: 'word' | 'punctuation' })[];
   /** What answers to the cursor or the selection, on the other side. */
   readonly counterpart: readonly Range[];
+  /** Every pinned sentence. */
+  readonly pins: Sides<readonly Range[]>;
 }
 
 export interface Status {
@@ -96,7 +103,7 @@ export interface ViewPlace extends DocumentParams {
   readonly offset: number;
 }
 
-export const CursorNotification = new NotificationType<Location>('duizhao/cursor');
+export const CursorNotification = new NotificationType<Cursor>('duizhao/cursor');
 export const DecorationsNotification = new NotificationType<Decorations>('duizhao/decorations');
 export const StatusNotification = new NotificationType<Status>('duizhao/status');
 

@@ -4,13 +4,13 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { beadAt, type Alignment } from '../align/alignment';
 import type { Work } from '../align/work';
 import type { Report } from '../checks/report';
-import { difference } from '../text/spans';
-import { LANGUAGES, otherLanguage, type Language, type Sides } from '../text/types';
+import { LANGUAGES, type Language, type Sides } from '../text/types';
 import type { Engine } from '../workspace/engine';
 import { InputError } from '../workspace/errors';
-import { LivePair, sourceOf, type PairInput } from '../workspace/livePair';
+import { LivePair, type PairInput } from '../workspace/livePair';
 import type { PairFiles } from '../workspace/pairing';
 import { preview } from '../workspace/preview';
+import { TypedPair } from '../workspace/typing/typedPair';
 import { inSlices, Overtaken } from './scheduler';
 import { Snapshot } from './snapshot';
 
@@ -31,11 +31,9 @@ export interface SessionHost {
   onFailure(session: Session, error: unknown): void;
 }
 
-/** In milliseconds: the quiet after which a sentence no longer counts as being typed, and a survey is renewed. */
-const TYPING_PAUSE = 3000;
+/** In milliseconds: the quiet after which a sentence that seems finished is checked, and a survey is renewed. */
+const TYPING_PAUSE = 2000;
 const RENEWAL_PAUSE = 600;
-/** A longer insertion is a paste. */
-const LONGEST_KEYSTROKE = 16;
 /** In sentences: a longer document shows the part in view before the whole is done. */
 const LONG = 400;
 const IN_VIEW = 40;
@@ -50,14 +48,14 @@ export class Session {
   report: Report | undefined;
   /** From 0 to 1 while the analysis runs. */
   busy: number | undefined;
-  cursor: { readonly language: Language; readonly range: Range } | undefined;
 
-  private live: LivePair | undefined;
+  private pair: TypedPair | undefined;
+  /** The pair made Duizhao itself fail. It would again, so it is left alone until it is edited. */
+  private hasCrashed = false;
   private alignment: Alignment | undefined;
   private early: Alignment | undefined;
   private stamp = '';
   private run = 0;
-  private typing: { readonly language: Language; readonly offset: number } | undefined;
   private timers: NodeJS.Timeout[] = [];
   private waiting: (() => void)[] = [];
 
@@ -68,6 +66,7 @@ export class Session {
 
   /** Looks at the pair again, and starts over if anything has changed. */
   refresh(): void {
+    if (this.hasCrashed) return;
     let state: PairState;
     try {
       state = this.host.read(this.files);
@@ -83,22 +82,54 @@ export class Session {
     ]);
     if (before?.engine === state.engine && isSameInput(before.input, state.input) && stamp === this.stamp)
       return;
-    if (before) this.noteEdit(before.input.texts, state);
     [this.state, this.stamp, this.failure] = [state, stamp, undefined];
-    this.stop();
-    void this.analyse(state);
+    this.restart(() => {
+      const isEdited = LANGUAGES.some(
+        (language) =>
+          before?.documents[language] === state.documents[language] &&
+          before.versions[language] !== state.versions[language],
+      );
+      if (this.pair?.live.engine === state.engine) this.pair.update(state.input, isEdited);
+      else this.pair = new TypedPair(new LivePair(state.engine, state.input));
+    });
+  }
+
+  get cursor(): { readonly language: Language; readonly range: Range } | undefined {
+    const { pair, state } = this;
+    if (!pair?.cursor || !state) return undefined;
+    const { language, start, end } = pair.cursor;
+    const document = state.documents[language];
+    return { language, range: { start: document.positionAt(start), end: document.positionAt(end) } };
+  }
+
+  get beadInHand(): number | undefined {
+    return this.pair?.beadInHand;
+  }
+
+  /** A sentence that the cursor has left is checked. */
+  moveCursor(language: Language, range: Range): void {
+    const { pair, state, report } = this;
+    if (!pair || !state) return;
+    const [start, end] = [range.start, range.end].map((place) => state.documents[language].offsetAt(place));
+    if (pair.moveCursor({ language, start, end }) || (report && pair.outdates(report))) this.restart();
+  }
+
+  /** Ends the typing, for whatever needs the text as it would be read afresh. */
+  putDown(): void {
+    if (this.pair?.putDown()) this.restart();
   }
 
   /** An open document changes in place, so work on its old text must stop at once. */
   interruptIfEdited(): void {
     const { state } = this;
+    this.hasCrashed = false;
     if (state && LANGUAGES.some((language) => state.documents[language].version !== state.versions[language]))
       this.stop();
   }
 
   close(): void {
     this.stop();
-    this.state = this.live = undefined;
+    this.state = this.pair = undefined;
     this.wake();
   }
 
@@ -124,14 +155,8 @@ export class Session {
 
   /** The bead that the translator is at. */
   focusIn(alignment: Alignment): number {
-    const { cursor, state } = this;
-    return (
-      (cursor &&
-        state &&
-        beadAt(alignment, cursor.language, state.documents[cursor.language].offsetAt(cursor.range.start))
-          ?.bead) ??
-      0
-    );
+    const cursor = this.pair?.cursor;
+    return (cursor && beadAt(alignment, cursor.language, cursor.start)?.bead) ?? 0;
   }
 
   private snapshotOf(alignment: Alignment): Snapshot | undefined {
@@ -139,26 +164,19 @@ export class Session {
   }
 
   private preview(language: Language, offset: number): Alignment | undefined {
-    if (!this.live || this.live.documents[language].sentences.length < LONG) return undefined;
+    if (!this.pair || this.pair.documents[language].sentences.length < LONG) return undefined;
     const starts = this.early?.documents[language].starts;
     // The ends of a preview are less sure than its middle.
     if (starts && offset >= starts[3] && offset < starts[starts.length - 3]) return this.early;
-    return (this.early = preview(this.live, language, offset));
+    return (this.early = preview(this.pair, language, offset));
   }
 
-  private noteEdit(before: Sides<string>, { input, documents }: PairState): void {
-    const language = LANGUAGES.find((side) => before[side] !== input.texts[side]);
-    if (!language) return;
-    const text = input.texts[language];
-    const { start, oldEnd, newEnd } = difference(before[language], text);
-    const position = documents[language].positionAt(newEnd);
-    this.cursor = { language, range: { start: position, end: position } };
-    const isKeystroke =
-      oldEnd === start && newEnd - start <= LONGEST_KEYSTROKE && language === otherLanguage(sourceOf(input));
-    const isAtFullStop =
-      /[.!?。！？…]["'”’」』)）]*\s*$/.test(text.slice(Math.max(0, newEnd - 4), newEnd)) ||
-      /[.!?。！？]/.test(text.charAt(newEnd));
-    this.typing = isKeystroke && !isAtFullStop ? { language, offset: newEnd } : undefined;
+  /** Drops the work that is under way, makes a change, and analyses again. */
+  private restart(change?: () => void): void {
+    this.stop();
+    this.analyse(change).catch((error: unknown) => {
+      if (!(error instanceof Overtaken)) this.fail(error);
+    });
   }
 
   private stop(): void {
@@ -174,11 +192,14 @@ export class Session {
   private fail(error: unknown): void {
     this.close();
     this.failure = error instanceof InputError ? error : undefined;
+    this.hasCrashed = !this.failure;
     this.host.onFailure(this, error);
   }
 
-  private async analyse(state: PairState): Promise<void> {
-    const { run } = this;
+  private async analyse(change?: () => void): Promise<void> {
+    change?.();
+    const { run, pair, state } = this;
+    if (!pair || !state) return;
     const paced = <Result>(work: Work<Result>, from: number, to: number): Promise<Result> =>
       inSlices(work, {
         isOvertaken: () => run !== this.run,
@@ -190,59 +211,46 @@ export class Session {
     const isCurrent = (): void => {
       if (run !== this.run) throw new Overtaken();
     };
-    try {
-      if (this.live?.engine === state.engine) this.live.update(state.input);
-      else this.live = new LivePair(state.engine, state.input);
-      const { live } = this;
-      this.wake();
-      const alignment = await paced(live.align(), 0, 0.5);
+    this.wake();
+    const alignment = await paced(pair.align(), 0, 0.5);
+    isCurrent();
+    this.alignment = alignment;
+    this.wake();
+    const snapshot = new Snapshot(alignment, state.documents, state.engine, state.input);
+    if (pair.live.unreviewed(alignment) > LONG) {
+      const focus = this.focusIn(alignment);
+      const inView = { start: focus - IN_VIEW, end: focus + IN_VIEW };
+      const part = await paced(pair.check(alignment, inView), 0.5, 0.5);
       isCurrent();
-      this.alignment = alignment;
-      this.wake();
-      const snapshot = new Snapshot(alignment, state.documents, state.engine, state.input);
-      const typingIn = this.typing && beadAt(alignment, this.typing.language, this.typing.offset - 1)?.bead;
-      if (live.unreviewed(alignment) > LONG) {
-        const focus = this.focusIn(alignment);
-        const part = await paced(
-          live.check(alignment, { typingIn, within: { start: focus - IN_VIEW, end: focus + IN_VIEW } }),
-          0.5,
-          0.5,
-        );
-        isCurrent();
-        this.busy = 0.5;
-        this.host.onReport(this, snapshot, part);
-      }
-      const report = await paced(live.check(alignment, { typingIn }), 0.5, 1);
-      isCurrent();
-      [this.report, this.busy] = [report, undefined];
-      this.wake();
-      this.host.onReport(this, snapshot, report);
-      this.whenQuiet(live, state);
-    } catch (error) {
-      if (!(error instanceof Overtaken)) this.fail(error);
+      this.busy = 0.5;
+      this.host.onReport(this, snapshot, part);
     }
+    const report = await paced(pair.check(alignment), 0.5, 1);
+    isCurrent();
+    [this.report, this.busy] = [report, undefined];
+    this.wake();
+    this.host.onReport(this, snapshot, report);
+    if (pair.outdates(report)) this.restart();
+    else this.whenQuiet(pair);
   }
 
-  private whenQuiet(live: LivePair, state: PairState): void {
-    const { run, typing } = this;
-    const again = (): void => {
-      if (run !== this.run) return;
-      this.stop();
-      void this.analyse(state);
+  private whenQuiet(pair: TypedPair): void {
+    const { run } = this;
+    const isOvertaken = (): boolean => run !== this.run;
+    const pause = (): void => {
+      if (pair.pause()) this.restart();
     };
     const renew = (): void => {
-      if (!live.hasDrifted) return;
-      inSlices(live.renew(), { isOvertaken: () => run !== this.run }).then(again, (error: unknown) => {
-        if (!(error instanceof Overtaken)) this.fail(error);
-      });
+      if (!pair.live.hasDrifted) return;
+      inSlices(pair.renew(), { isOvertaken }).then(
+        () => {
+          if (!isOvertaken()) this.restart();
+        },
+        (error: unknown) => {
+          if (!(error instanceof Overtaken)) this.fail(error);
+        },
+      );
     };
-    const stopTyping = (): void => {
-      this.typing = undefined;
-      again();
-    };
-    this.timers.push(setTimeout(renew, RENEWAL_PAUSE));
-    // A sentence that breaks off at the end of its line is unfinished however long the translator thinks.
-    if (typing && !/^[\r\n]?$/.test(state.input.texts[typing.language].charAt(typing.offset)))
-      this.timers.push(setTimeout(stopTyping, TYPING_PAUSE));
+    this.timers.push(pair.hasHand ? setTimeout(pause, TYPING_PAUSE) : setTimeout(renew, RENEWAL_PAUSE));
   }
 }

@@ -111,6 +111,19 @@ function splice(previous: ProseDocument, replaced: Span, fresh: Collector, text:
   return { text, sentences, starts, hashes };
 }
 
+/** `previous` as a document of `text`, with the sentences of `replaced` exchanged for the given ones as they are. */
+export function replaceSentences(
+  previous: ProseDocument,
+  text: string,
+  replaced: Span,
+  sentences: readonly (Pick<Sentence, 'text' | 'block' | 'opensBlock'> & { readonly start: number })[],
+  options: ReadOptions,
+): ProseDocument {
+  const fresh = new Collector(options);
+  for (const each of sentences) fresh.add(each.text, each.start, each.block, each.opensBlock);
+  return { ...splice(previous, replaced, fresh, text), markdown: previous.markdown };
+}
+
 /** The first sentence of the block that is `count` blocks from sentence `index`, or an end of the document. */
 function blocksAway({ sentences }: ProseDocument, index: number, count: number): number {
   const step = Math.sign(count);

@@ -42,17 +42,24 @@ export function indexesOf(span: Span): number[] {
 
 const CHUNK = 4096;
 
-/** The one stretch that differs between two texts: where it starts, and where it ends in each. */
-export function difference(before: string, after: string): { start: number; oldEnd: number; newEnd: number } {
-  const shorter = Math.min(before.length, after.length);
+/** A change to a text: where it starts, and where it ends before and after. */
+export interface Edit {
+  readonly start: number;
+  readonly oldEnd: number;
+  readonly newEnd: number;
+}
+
+/** The one stretch that differs between two texts. Given a span of the old text, it takes in at least that. */
+export function difference(before: string, after: string, including?: Span): Edit {
+  const latest = Math.min(before.length, after.length, including?.start ?? Infinity);
   let start = 0;
   // Whole slices compare natively, many times faster than single characters.
-  while (start + CHUNK <= shorter && before.slice(start, start + CHUNK) === after.slice(start, start + CHUNK))
+  while (start + CHUNK <= latest && before.slice(start, start + CHUNK) === after.slice(start, start + CHUNK))
     start += CHUNK;
-  while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
+  while (start < latest && before.charCodeAt(start) === after.charCodeAt(start)) start++;
   let oldEnd = before.length;
   let newEnd = after.length;
-  const room = (): number => Math.min(oldEnd, newEnd) - start;
+  const room = (): number => Math.min(oldEnd - Math.max(start, including?.end ?? 0), newEnd - start);
   while (room() >= CHUNK && before.slice(oldEnd - CHUNK, oldEnd) === after.slice(newEnd - CHUNK, newEnd)) {
     oldEnd -= CHUNK;
     newEnd -= CHUNK;

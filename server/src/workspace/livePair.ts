@@ -2,7 +2,10 @@
 import type { AlignOptions } from '../align/aligner';
 import { AlignmentCache } from '../align/alignmentCache';
 import type { Alignment } from '../align/alignment';
+import { Bead } from '../align/bead';
 import { affectedByCorrections } from '../align/corrections';
+import { Passage } from '../align/passage';
+import { GENERAL_STATISTICS } from '../align/statistics';
 import type { Survey } from '../align/survey';
 import { stage, type Work } from '../align/work';
 import { Checker } from '../checks/checker';
@@ -10,7 +13,7 @@ import { countUnreviewed } from '../checks/ledger';
 import { report, type Report, type ReportOptions } from '../checks/report';
 import { affectedByChange } from '../lexicon/glossary';
 import { readDocument, recut, type Layout, type ProseDocument, type ReadOptions } from '../text/document';
-import { bySide, LANGUAGES, type Language, type Sides } from '../text/types';
+import { bySide, LANGUAGES, type Language, type Sentence, type Sides } from '../text/types';
 import type { Engine } from './engine';
 import type { PairResources } from './project';
 import type { Settings } from './settings';
@@ -119,6 +122,12 @@ export class LivePair {
     return result;
   }
 
+  /** A bead of the caller's choosing. */
+  beadOf({ en, zh }: Sides<readonly Sentence[]>): Bead {
+    const statistics = this.survey?.statistics ?? GENERAL_STATISTICS;
+    return new Bead(new Passage(en), new Passage(zh), this.engine.aligner.wordsOf(statistics, this.alignOptions));
+  }
+
   /** `alignment` must be the latest. */
   check(
     alignment: Alignment,
@@ -180,7 +189,7 @@ export class LivePair {
     };
   }
 
-  private readOptions(language: Language): ReadOptions {
+  readOptions(language: Language): ReadOptions {
     const { layouts, tokenized, glossary } = this.input;
     return {
       tokenizer: this.engine.tokenizer,

@@ -5,7 +5,7 @@ import { finish } from '../align/work';
 import { sum } from '../text/collections';
 import { sentenceAt, type ProseDocument } from '../text/document';
 import { bySide, otherLanguage, type Language } from '../text/types';
-import type { LivePair } from './livePair';
+import type { TypedPair } from './typing/typedPair';
 
 /** In sentences: round the cursor, and round the guessed place in the other text. */
 const OWN_REACH = 7;
@@ -25,8 +25,8 @@ function around(document: ProseDocument, offset: number, reach: number): ProseDo
 }
 
 /** An alignment that is right near `offset`, or undefined where none is sure. */
-export function preview(pair: LivePair, language: Language, offset: number): Alignment | undefined {
-  const { documents, engine } = pair;
+export function preview({ documents, live }: TypedPair, language: Language, offset: number): Alignment | undefined {
+  const { engine, alignOptions } = live;
   const actual = documents.en.text.length / documents.zh.text.length;
   // An unfinished translation is short, but not because its sentences are.
   const ratio = actual > LENGTH_RATIO.least && actual < LENGTH_RATIO.most ? actual : LENGTH_RATIO.usual;
@@ -36,7 +36,7 @@ export function preview(pair: LivePair, language: Language, offset: number): Ali
       side === language ? around(documents[side], offset, OWN_REACH) : around(documents[side], guess, reach),
     );
     const alignment = finish(
-      engine.aligner.align(parts, { statistics: GENERAL_STATISTICS, anchors: [] }, pair.alignOptions),
+      engine.aligner.align(parts, { statistics: GENERAL_STATISTICS, anchors: [] }, alignOptions),
     );
     const index = beadAt(alignment, language, offset)?.bead ?? -1;
     const support = alignment.beads[index]?.words.support[otherLanguage(language)] ?? [];

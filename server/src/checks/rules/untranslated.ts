@@ -1,11 +1,14 @@
 import type { Bead } from '../../align/bead';
 import { dominantLanguage, hasHan } from '../../text/characters';
 import { functionWord } from '../../text/functionWords';
+import { endsSentence } from '../../text/marks';
 import { message } from '../../text/message';
 import { otherLanguage, type Language, type Token } from '../../text/types';
+import type { Checker } from '../checker';
 import { STANDING } from '../flags';
 import { excerpt, placeOf, wholeSide } from '../places';
-import type { BeadRule, DocumentRule, PlacedRemark, Remark } from '../types';
+import { shortfall } from '../profile';
+import type { BeadRule, DocumentContext, DocumentRule, PlacedRemark, Remark } from '../types';
 import { runsOf } from '../unmatched';
 
 /** A shorter run is taken for a name or a term that is kept on purpose. */
@@ -29,7 +32,7 @@ export function isStanding(bead: Bead, source: Language): boolean {
 }
 
 /** Names and titles are rightly left in English; prose has words in lower case. */
-function isProse(words: readonly Token[], language: Language): boolean {
+export function isProse(words: readonly Token[], language: Language): boolean {
   return (
     language === 'zh' ||
     words.filter(
@@ -72,19 +75,14 @@ export const standingWords: BeadRule = ({ bead, source, target }) => {
   return remarks;
 };
 
-export const untranslatedPassages: DocumentRule = ({
-  alignment: { beads, firsts },
-  source,
-  target,
-  ledger,
-  frontier,
-  progress,
-}) => {
-  const left = runsOf(frontier, (bead) => (ledger.flags[bead] & STANDING) !== 0)
-    .filter(({ first, last }) =>
-      beads.slice(first, last + 1).some((bead) => isProse(bead[target].tokens, source)),
-    )
-    .map(({ first, last }): PlacedRemark => {
+/** The runs of source text that stand amid the translation, where any of their sentences `counts`. */
+function standingPassages(
+  { alignment: { beads }, target, ledger, frontier }: DocumentContext,
+  counts: (tokens: readonly Token[]) => boolean,
+): PlacedRemark[] {
+  return runsOf(frontier, (bead) => (ledger.flags[bead] & STANDING) !== 0)
+    .filter(({ first, last }) => beads.slice(first, last + 1).some((bead) => counts(bead[target].tokens)))
+    .map(({ first, last }) => {
       const text = excerpt(beads[first], wholeSide(beads[first], target));
       const words =
         first === last
@@ -96,7 +94,10 @@ export const untranslatedPassages: DocumentRule = ({
         last,
       };
     });
-  if (frontier === beads.length) return left;
+}
+
+function restToDo({ alignment: { beads, firsts }, source, frontier, progress }: DocumentContext): PlacedRemark[] {
+  if (frontier === beads.length) return [];
   const remaining = firsts[source][beads.length] - firsts[source][frontier];
   const percent = Math.floor(100 * progress);
   const words =
@@ -110,5 +111,42 @@ export const untranslatedPassages: DocumentRule = ({
     weight: 1,
     isMild: true,
   };
-  return [...left, { remark, first: frontier, last: frontier }];
-};
+  return [{ remark, first: frontier, last: frontier }];
+}
+
+export const untranslatedPassages: DocumentRule = (context) => [
+  ...standingPassages(context, (tokens) => isProse(tokens, context.source)),
+  ...restToDo(context),
+];
+
+/** In standard deviations of length. */
+const CUT_SHORT = 1.5;
+
+/** Translations that stop in mid-sentence. Lists and captions often drop their full stops, and are whole. */
+function brokenOff(context: DocumentContext, { scorers, statistics }: Checker['known']): PlacedRemark[] {
+  const { alignment, source, target, ledger, frontier, halfTyped } = context;
+  const lacksStop = (bead: Bead | undefined): boolean =>
+    !!bead?.isMatch && endsSentence(bead[source].text) && !endsSentence(bead[target].text);
+  return alignment.beads.slice(0, frontier).flatMap((bead, at) => {
+    if (!lacksStop(bead) || ledger.flags[at] & STANDING || /[:：;；]$/.test(bead[target].text)) return [];
+    const isHabit = bead[target].sentences[0].block !== 'paragraph' || lacksStop(alignment.beads[at - 1]);
+    const isShort = shortfall(scorers.assess(bead, statistics).profile, target) > CUT_SHORT;
+    if (!isShort && (at !== halfTyped || isHabit)) return [];
+    const place = wholeSide(bead, target);
+    const words = message('“{0}” breaks off before the end of its sentence.', excerpt(bead, place));
+    return [{ remark: { code: 'untranslated', message: words, place, weight: 1 }, first: at, last: at }];
+  });
+}
+
+/** All that keeps a translation from delivery. Here a heading of ordinary words counts as prose too. */
+export function unfinished(context: DocumentContext, known: Checker['known']): PlacedRemark[] {
+  const isOrdinary = (tokens: readonly Token[]): boolean =>
+    tokens
+      .filter((token) => isIn(context.source, token))
+      .every(({ lemma, norm }) => functionWord(norm) ?? known.lexicon.dictionary.translate(lemma, norm, 1).length);
+  return [
+    ...standingPassages(context, (tokens) => isProse(tokens, context.source) || isOrdinary(tokens)),
+    ...brokenOff(context, known),
+    ...restToDo(context),
+  ];
+}

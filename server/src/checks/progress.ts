@@ -1,0 +1,60 @@
+// How far a translation has come.
+import type { Alignment } from '../align/alignment';
+import type { Bead } from '../align/bead';
+import { sum } from '../text/collections';
+import { endsSentence } from '../text/marks';
+import { otherLanguage, type Language } from '../text/types';
+import { LACKS, STANDING } from './flags';
+import type { Ledger } from './ledger';
+import { isProse } from './rules/untranslated';
+import type { DocumentContext, PlacedRemark } from './types';
+
+const hasWords = (bead: Bead, language: Language): boolean =>
+  bead[language].sentences.some(({ text }) => /\p{L}/u.test(text));
+
+function breaksOff(bead: Bead, source: Language): boolean {
+  return bead.isMatch && !endsSentence(bead[otherLanguage(source)].text) && endsSentence(bead[source].text);
+}
+
+const lengthOf = ({ documents }: Alignment, language: Language): number =>
+  documents[language].sentences.reduce((length, { text }) => length + text.length, 0);
+
+export function progressOf(
+  alignment: Alignment,
+  { flags }: Ledger,
+  source: Language,
+  inHand?: number,
+): Pick<DocumentContext, 'frontier' | 'halfTyped' | 'progress'> {
+  const { beads } = alignment;
+  const target = otherLanguage(source);
+  const isPending = (at: number): boolean =>
+    (flags[at] & (STANDING | LACKS[target])) !== 0 ||
+    beads[at][target].sentences[0].text === beads[at][source].sentences[0]?.text;
+  let frontier = beads.length;
+  while (frontier > 0 && isPending(frontier - 1)) frontier--;
+  // A closing rule or page number that is the same on both sides leaves nothing to translate.
+  while (frontier < beads.length && !hasWords(beads[frontier], source)) frontier++;
+  const halfTyped = frontier > 0 && breaksOff(beads[frontier - 1], source) ? frontier - 1 : undefined;
+
+  // Amid translated sentences, a name or a reference that stands as it was is kept on purpose.
+  const isToDo = (at: number): boolean =>
+    at >= frontier ||
+    (flags[at] & LACKS[target] ? hasWords(beads[at], source) : false) ||
+    (flags[at] & STANDING ? isProse(beads[at][target].tokens, source) : false) ||
+    (at === inHand && breaksOff(beads[at], source));
+  let left = 0;
+  for (let at = 0; at < beads.length; at++) if (isToDo(at)) left += beads[at][source].length;
+  return { frontier, halfTyped, progress: left ? 1 - left / lengthOf(alignment, source) : 1 };
+}
+
+/** The share of the source whose lack of a translation the translator has accepted. */
+export function shareLeftOnPurpose(
+  { alignment, ledger, source, target }: DocumentContext,
+  accepted: readonly PlacedRemark[],
+): number {
+  const lengths = accepted
+    .filter(({ first }) => ledger.flags[first] & (STANDING | LACKS[target]))
+    .flatMap(({ first, last }) => alignment.beads.slice(first, last + 1).map((bead) => bead[source].length));
+  // Half a character more, so that rounding cannot leave a finished text at 99%.
+  return lengths.length && (sum(lengths) + 0.5) / lengthOf(alignment, source);
+}

@@ -1,0 +1,35 @@
+// Which findings wait, because the sentence that they are about is not finished.
+import type { Span } from '../text/types';
+import type { DocumentContext, PlacedRemark } from './types';
+
+export interface Typing {
+  /** For delivery: nothing waits, and whatever is unfinished is a warning. */
+  readonly isFinal?: boolean;
+  /** The bead that is being typed. */
+  readonly inHand?: number;
+  /** Beads whose findings wait for that one. */
+  readonly held?: Span;
+  /** The bead at the cursor, where that is known. */
+  readonly cursorIn?: number;
+}
+
+export function waitingIn(
+  { alignment: { beads }, target, frontier, halfTyped }: DocumentContext,
+  { isFinal, inHand, held, cursorIn }: Typing,
+): (placed: PlacedRemark) => boolean {
+  const excused = isFinal || (cursorIn !== undefined && cursorIn !== halfTyped) ? undefined : halfTyped;
+  const sharesParagraph = (a: number, b: number): boolean =>
+    beads
+      .slice(Math.min(a, b) + 1, Math.max(a, b) + 1)
+      .every((bead) => !bead[target].sentences.at(0)?.opensBlock);
+  return ({ remark, first, last }) => {
+    // The notice of what is still to do is no fault.
+    if (first >= frontier) return false;
+    if (held && first < held.end && last >= held.start && held.end > held.start) return true;
+    // A quotation may be opened in one sentence and closed in the one being typed.
+    if (remark.holds && inHand !== undefined && sharesParagraph(first, inHand)) return true;
+    if (last !== excused) return false;
+    const isAtBreak = remark.place.language === target && remark.place.end >= beads[last][target].length - 1;
+    return (remark.needsWhole ?? false) || remark.code === 'addition' || isAtBreak;
+  };
+}

@@ -1,0 +1,257 @@
+// A pair as it is being typed. While a sentence is in hand the pair under it stays settled at the text before, and
+// findings on that sentence wait. Once it is put down, the result is that of a fresh analysis again.
+import { beadAt, locate, type Alignment } from '../../align/alignment';
+import type { Bead } from '../../align/bead';
+import { GENERAL_STATISTICS } from '../../align/statistics';
+import type { Work } from '../../align/work';
+import { profileOf, shortfall, type BeadProfile } from '../../checks/profile';
+import type { Report } from '../../checks/report';
+import { dominantLanguage } from '../../text/characters';
+import { obtain } from '../../text/collections';
+import type { ProseDocument } from '../../text/document';
+import { contains, difference, hull, type Edit } from '../../text/spans';
+import { LANGUAGES, otherLanguage, type Language, type Sides, type Span } from '../../text/types';
+import type { LivePair, PairInput } from '../livePair';
+import {
+  hasFullStop,
+  isCaretAtEnd,
+  isComposing,
+  keepInHand,
+  nextSentenceIn,
+  takeInHand,
+  writtenIn,
+  type Hand,
+} from './hand';
+import { documentWith, overlay, sentencesOf, type Overlay } from './overlay';
+import { oddsOfMore, place, type Choice, type Judge } from './placement';
+
+export interface Cursor extends Span {
+  readonly language: Language;
+}
+
+/** In UTF-16 units. A longer insertion is a paste. */
+const LONGEST_KEYSTROKE = 16;
+/** A revised sentence that has kept this share of its length is taken to be whole. */
+const WHOLE = 0.85;
+/** In standard deviations of length: a sentence that is longer than this may render the next one too. */
+const OVERLONG = 1.5;
+
+export class TypedPair {
+  input: PairInput;
+  documents: Sides<ProseDocument>;
+  cursor: Cursor | undefined;
+  /** Whether the client says where the cursor goes. Without that, only edits and pauses tell. */
+  private isCursorKnown = false;
+  private hand: Hand | undefined;
+  private laid: (Overlay & Choice & { readonly hand: Hand }) | undefined;
+  /** The translator paused at the end of a finished sentence, and has not moved since. */
+  private isResting = false;
+  private settled: Alignment | undefined;
+  /** The bead that the cursor was in at the latest check. */
+  private checkedFrom: number | undefined;
+
+  constructor(readonly live: LivePair) {
+    ({ input: this.input, documents: this.documents } = live);
+  }
+
+  get hasHand(): boolean {
+    return this.hand !== undefined;
+  }
+
+  /** The bead in hand, in the latest alignment. */
+  get beadInHand(): number | undefined {
+    return this.laid?.hand === this.hand ? this.laid?.bead : undefined;
+  }
+
+  /** `isEdited` is false for a change that was not made in the editor. Work begun before must be dropped. */
+  update(input: PairInput, isEdited: boolean): void {
+    const before = this.input;
+    this.input = input;
+    const changed = LANGUAGES.filter((language) => before.texts[language] !== input.texts[language]);
+    const isOnlyText = (['settings', 'glossary', 'notes', 'field'] as const).every(
+      (key) => before[key] === input[key],
+    );
+    if (changed.length === 0 && isOnlyText) return;
+    this.isResting = false;
+    this.hand = changed.length === 1 && isOnlyText && isEdited ? this.follow(changed[0], before) : undefined;
+    const { hand, live } = this;
+    if (!hand) this.settle(input);
+    else
+      this.documents = { ...live.documents, [hand.language]: documentWith(hand, live.readOptions(hand.language)) };
+  }
+
+  /** True if the findings must be worked out again. */
+  moveCursor(cursor: Cursor): boolean {
+    const { hand, isResting } = this;
+    const isMoved = JSON.stringify(cursor) !== JSON.stringify(this.cursor);
+    [this.cursor, this.isCursorKnown] = [cursor, true];
+    if (!isMoved || (hand && this.isInHand(hand, cursor))) return false;
+    this.isResting = false;
+    return this.putDown() || isResting;
+  }
+
+  /** The translator has stopped for a moment. True if the findings must be worked out again. */
+  pause(): boolean {
+    const { hand } = this;
+    if (!hand || !this.seemsFinished(hand)) return false;
+    this.isResting = this.isCursorKnown && isCaretAtEnd(hand);
+    return this.putDown();
+  }
+
+  /** True if there was a sentence in hand. */
+  putDown(): boolean {
+    if (!this.hand) return false;
+    this.hand = undefined;
+    this.settle(this.input);
+    return true;
+  }
+
+  *align(): Work<Alignment> {
+    const { hand, live, documents } = this;
+    if (!hand || !this.settled) this.settled = yield* live.align();
+    if (!hand) return this.settled;
+    const made = new Map<string, Bead>();
+    const judge: Judge = {
+      profileOf: (bead) => this.profileOf(bead),
+      beadFor: ({ own, other }) =>
+        obtain(made, JSON.stringify([own, other]), () => live.beadOf(sentencesOf(hand, documents, { own, other }))),
+    };
+    const choice = place(this.settled, hand, judge);
+    const laid = overlay(this.settled, documents, hand, choice.placement, (each) => live.beadOf(each));
+    this.laid = { ...laid, ...choice, hand };
+    return laid.alignment;
+  }
+
+  /** `alignment` must be the latest. */
+  check(alignment: Alignment, within?: Span): Work<Report> {
+    const at = this.beadAtCursor(alignment);
+    this.checkedFrom = this.isCursorKnown ? at : undefined;
+    return this.live.check(alignment, {
+      within,
+      cursorIn: this.checkedFrom,
+      inHand: this.beadInHand,
+      held: this.held(alignment, at),
+    });
+  }
+
+  /** Whether the cursor has entered or left the half-typed end of a draft since the latest report was made. */
+  outdates({ alignment, halfTyped }: Report): boolean {
+    if (halfTyped === undefined || !this.isCursorKnown) return false;
+    return ((this.checkedFrom ?? halfTyped) === halfTyped) !== (this.beadAtCursor(alignment) === halfTyped);
+  }
+
+  *renew(): Work<void> {
+    yield* this.live.renew();
+    this.settled = undefined;
+  }
+
+  private beadAtCursor(alignment: Alignment): number | undefined {
+    const { cursor } = this;
+    return cursor && (this.beadInHand ?? beadAt(alignment, cursor.language, cursor.start)?.bead);
+  }
+
+  /** The beads whose findings wait. */
+  private held({ beads }: Alignment, at: number | undefined): Span | undefined {
+    const { hand, laid, cursor } = this;
+    const waitsAt = (bead: number): boolean => !!cursor && bead in beads && beads[bead][cursor.language].isEmpty;
+    // The sentences ahead of the cursor are not left out: they are next.
+    const ahead = (bead: number): Span => ({ start: bead, end: bead + Number(waitsAt(bead)) });
+    if (!hand || laid?.hand !== hand) return this.isResting && at !== undefined ? ahead(at + 1) : undefined;
+    const { bead, changed, mayContinue } = laid;
+    if (bead !== undefined && this.isComplete(hand, beads[bead])) return ahead(bead + 1);
+    let { start } = changed;
+    if (hand.touched.start === hand.touched.end) while (waitsAt(start - 1)) start--;
+    if (hand.isRunOn && mayContinue && laid.placement.own.start === hand.touched.start) start--;
+    return hull([{ start, end: changed.end }, ahead(changed.end)]);
+  }
+
+  /** Finished beyond doubt, so that it need not wait for a pause. */
+  private isComplete(hand: Hand, bead: Bead): boolean {
+    if (!isCaretAtEnd(hand) || !hasFullStop(hand) || !bead.isMatch) return false;
+    const profile = this.profileOf(bead);
+    return oddsOfMore(profile, hand.language) < -2 && shortfall(profile, hand.language) > -OVERLONG;
+  }
+
+  private seemsFinished(hand: Hand): boolean {
+    const { text, caret, settled, span } = hand;
+    if (isComposing(hand) && this.isCursorKnown) return false;
+    if (isCaretAtEnd(hand) && hasFullStop(hand)) return true;
+    // A client that never says that the cursor has left must not wait for ever, but at the end of a line.
+    if (!this.isCursorKnown) return !/^[\r\n]?$/.test(text.charAt(caret));
+    const was = settled.text.slice(span.start, span.end - (text.length - settled.text.length));
+    return (
+      hasFullStop(hand) &&
+      dominantLanguage(was) === hand.language &&
+      writtenIn(hand).text.length >= WHOLE * was.length
+    );
+  }
+
+  private profileOf(bead: Bead): BeadProfile {
+    return profileOf(bead, this.live.engine.lexicon, this.live.survey?.statistics ?? GENERAL_STATISTICS);
+  }
+
+  /** Whether a place is in the bead in hand. Looking something up in its source is not leaving it. */
+  private isInHand(hand: Hand, place: Cursor): boolean {
+    const { laid } = this;
+    const bead = laid?.hand === hand ? laid.bead : undefined;
+    const spans = [
+      ...(place.language === hand.language ? [hand.span] : []),
+      ...(laid && bead !== undefined && !laid.alignment.beads[bead][place.language].isEmpty
+        ? [locate(laid.alignment, bead, place.language)]
+        : []),
+    ];
+    return spans.length > 0 && contains(hull(spans), place);
+  }
+
+  /** The hand after an edit; undefined if that was no keystroke, or has left the sentence. */
+  private follow(language: Language, before: PairInput): Hand | undefined {
+    const [old, text] = [before.texts[language], this.input.texts[language]];
+    const selected = this.cursor?.language === language ? this.cursor : undefined;
+    const atCursor = selected && difference(old, text, selected);
+    const edit = atCursor && atCursor.newEnd - atCursor.start <= LONGEST_KEYSTROKE ? atCursor : difference(old, text);
+    this.cursor = { language, start: edit.newEnd, end: edit.newEnd };
+    const inserted = text.slice(edit.start, edit.newEnd);
+    const { hand } = this;
+    if (hand?.language === language && this.goesOn(hand, edit, inserted)) {
+      const kept = keepInHand(hand, text, edit);
+      const next = nextSentenceIn(kept);
+      if (!next) return kept;
+      const rest = text.slice(0, next.start) + text.slice(next.end);
+      this.settle({ ...before, texts: { ...before.texts, [language]: rest } });
+      const begun = { start: next.start, oldEnd: next.start, newEnd: next.end };
+      return takeInHand({ language, settled: this.live.documents[language], isRunOn: true }, text, begun);
+    }
+    if (inserted.length > LONGEST_KEYSTROKE || /[\r\n]/.test(inserted)) return undefined;
+    this.settle(before);
+    const taken = takeInHand({ language, settled: this.live.documents[language], isRunOn: false }, text, edit);
+    if (taken.touched.start === taken.touched.end && inserted.trim() === '') return undefined;
+    // A program that replaces or deletes words expects them to be checked at once.
+    const isProgram = !this.isCursorKnown && edit.oldEnd > edit.start && (inserted === '' || hasFullStop(taken));
+    return isProgram ? undefined : taken;
+  }
+
+  private goesOn(hand: Hand, { start, oldEnd }: Edit, inserted: string): boolean {
+    const { language, span } = hand;
+    const isAtEnd = start >= span.end && oldEnd > start && hasFullStop(hand);
+    const isWithin = this.isInHand(hand, { language, start, end: oldEnd });
+    if (!isWithin && (isAtEnd || start > span.end || oldEnd < span.start)) return false;
+    if (!/[\r\n]/.test(inserted)) return true;
+    // Where the source is wrapped by hand, so is the translation, and a new line ends no sentence.
+    const source = this.laid?.alignment.beads[this.beadInHand ?? -1]?.[otherLanguage(language)].sentences;
+    return (
+      inserted.trim() === '' &&
+      !hasFullStop(hand) &&
+      !/[\r\n]\s*$/.test(hand.text.slice(span.start, start)) &&
+      (source ?? []).some(({ text }) => /[\r\n]/.test(text))
+    );
+  }
+
+  private settle(input: PairInput): void {
+    const { live } = this;
+    if (live.input !== input) {
+      live.update(input);
+      this.settled = undefined;
+    }
+    this.documents = live.documents;
+  }
+}
