@@ -92,7 +92,11 @@ async function replayPage(
   const watch = ({ warnings }: Screen): void => {
     for (const warning of warnings) seen.set(keyOf(warning, typist.caret), warning.message);
   };
-  open({ 'into an empty partner': '', 'over a copy': finished[source].text, revising: finished[target].text }[way]);
+  open(
+    { 'into an empty partner': '', 'over a copy': finished[source].text, revising: finished[target].text }[
+      way
+    ],
+  );
   watch(await typist.select(0));
   for (const [at, pair] of pairs.entries()) {
     const { start, end } = finished[target].spans[at];
@@ -110,14 +114,16 @@ async function replayPage(
       if (screen.lit && contains(own, screen.lit)) tally.rightlyLit++;
       else wrong++;
     }
-    if (wrong && process.env.SHOW) console.log(`${way}: wrongly lit ${wrong} times: ${pair[source]} | ${pair[target]}`);
+    if (wrong && process.env.SHOW)
+      console.log(`${way}: wrongly lit ${wrong} times: ${pair[source]} | ${pair[target]}`);
   }
   if (client.document(files[target]).getText() !== finished[target].text)
     throw new Error('The replay did not arrive at the finished text.');
   watch(await typist.select(0));
   close();
   const passing = [...seen].filter(([key]) => !lasting.has(key));
-  if (process.env.SHOW) for (const [key, words] of passing) console.log(`${way}: ${path.basename(stem)}: ${key}: ${words}`);
+  if (process.env.SHOW)
+    for (const [key, words] of passing) console.log(`${way}: ${path.basename(stem)}: ${key}: ${words}`);
   tally.passing += passing.length;
   tally.lasting += lasting.size;
   tally.shown += seen.size - passing.length;
@@ -144,10 +150,14 @@ export async function replay(pairs: readonly TextPair[], options: Replay, dist?:
 
 export async function evaluateTyping(harness: Harness): Promise<void> {
   const each = harness.quick ? PAGE : 100;
-  const pairs = ['flores-hans', 'news-2021'].flatMap((set) => harness.data.pairs('clean', set).slice(0, each));
+  const pairs = ['flores-hans', 'news-2021'].flatMap((set) =>
+    harness.data.pairs('clean', set).slice(0, each),
+  );
   const kinds: Record<string, Omit<Replay, 'way'>> = {
     'Typing Chinese': { source: 'en' },
-    ...(harness.quick ? {} : { 'Typing pinyin': { source: 'en', inPinyin: true }, 'Typing English': { source: 'zh' } }),
+    ...(harness.quick
+      ? {}
+      : { 'Typing pinyin': { source: 'en', inPinyin: true }, 'Typing English': { source: 'zh' } }),
   };
   for (const [title, kind] of Object.entries(kinds)) {
     const rows: Record<string, Record<string, number>> = {};

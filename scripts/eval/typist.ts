@@ -52,7 +52,9 @@ export class Typist {
     for (const character of text) {
       const letters =
         inPinyin && /\p{Script=Han}/u.test(character)
-          ? pinyinOf(character)[0].normalize('NFD').replace(/[^a-z]/g, '')
+          ? pinyinOf(character)[0]
+              .normalize('NFD')
+              .replace(/[^a-z]/g, '')
           : '';
       for (const letter of letters) yield await this.press(letter);
       yield await this.press(character, letters.length);
@@ -86,6 +88,9 @@ export class Typist {
     );
     const source = client.document(files[otherLanguage(target)]);
     const range = (paramsOf('duizhao/decorations') as Decorations[]).at(-1)?.sentences[otherLanguage(target)];
-    return { warnings, lit: range ? { start: source.offsetAt(range.start), end: source.offsetAt(range.end) } : undefined };
+    return {
+      warnings,
+      lit: range ? { start: source.offsetAt(range.start), end: source.offsetAt(range.end) } : undefined,
+    };
   }
 }

@@ -115,10 +115,7 @@ export class Aligner {
   }
 
   /** What links the words of a bead, under the user's glossary and corrections. */
-  wordsOf(
-    statistics: DocumentStatistics,
-    options: AlignOptions,
-  ): (bead: Sides<Passage>) => WordAlignment {
+  wordsOf(statistics: DocumentStatistics, options: AlignOptions): (bead: Sides<Passage>) => WordAlignment {
     const { glossary = NO_GLOSSARY, corrections = NO_CORRECTIONS, method } = options;
     return (bead) => {
       const corrected = correctedLinks(bead, corrections);

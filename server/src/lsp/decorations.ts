@@ -47,7 +47,9 @@ function pinsOf(snapshot: Snapshot): Decorations['pins'] {
     bySide((side) => documents[side].sentences),
     snapshot.input.notes,
   );
-  return bySide((side) => pins.map((pin) => snapshot.rangeOf(side, sentenceSpan(documents[side], pin[side]))));
+  return bySide((side) =>
+    pins.map((pin) => snapshot.rangeOf(side, sentenceSpan(documents[side], pin[side]))),
+  );
 }
 
 export function decorationsAt(

@@ -120,7 +120,10 @@ export class Publisher implements PairEvents {
 
   decorate(session: Session, snapshot: Snapshot): void {
     const { language, range } = session.cursor ?? { language: 'en', range: { start: START, end: START } };
-    void this.connection.sendNotification(DecorationsNotification, decorationsAt(snapshot, language, range, session.beadInHand));
+    void this.connection.sendNotification(
+      DecorationsNotification,
+      decorationsAt(snapshot, language, range, session.beadInHand),
+    );
   }
 
   private uriOf(file: string): string {

@@ -125,7 +125,11 @@ export class LivePair {
   /** A bead of the caller's choosing. */
   beadOf({ en, zh }: Sides<readonly Sentence[]>): Bead {
     const statistics = this.survey?.statistics ?? GENERAL_STATISTICS;
-    return new Bead(new Passage(en), new Passage(zh), this.engine.aligner.wordsOf(statistics, this.alignOptions));
+    return new Bead(
+      new Passage(en),
+      new Passage(zh),
+      this.engine.aligner.wordsOf(statistics, this.alignOptions),
+    );
   }
 
   /** `alignment` must be the latest. */

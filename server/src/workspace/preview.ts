@@ -25,7 +25,11 @@ function around(document: ProseDocument, offset: number, reach: number): ProseDo
 }
 
 /** An alignment that is right near `offset`, or undefined where none is sure. */
-export function preview({ documents, live }: TypedPair, language: Language, offset: number): Alignment | undefined {
+export function preview(
+  { documents, live }: TypedPair,
+  language: Language,
+  offset: number,
+): Alignment | undefined {
   const { engine, alignOptions } = live;
   const actual = documents.en.text.length / documents.zh.text.length;
   // An unfinished translation is short, but not because its sentences are.

@@ -96,7 +96,12 @@ function standingPassages(
     });
 }
 
-function restToDo({ alignment: { beads, firsts }, source, frontier, progress }: DocumentContext): PlacedRemark[] {
+function restToDo({
+  alignment: { beads, firsts },
+  source,
+  frontier,
+  progress,
+}: DocumentContext): PlacedRemark[] {
   if (frontier === beads.length) return [];
   const remaining = firsts[source][beads.length] - firsts[source][frontier];
   const percent = Math.floor(100 * progress);
@@ -143,7 +148,9 @@ export function unfinished(context: DocumentContext, known: Checker['known']): P
   const isOrdinary = (tokens: readonly Token[]): boolean =>
     tokens
       .filter((token) => isIn(context.source, token))
-      .every(({ lemma, norm }) => functionWord(norm) ?? known.lexicon.dictionary.translate(lemma, norm, 1).length);
+      .every(
+        ({ lemma, norm }) => functionWord(norm) ?? known.lexicon.dictionary.translate(lemma, norm, 1).length,
+      );
   return [
     ...standingPassages(context, (tokens) => isProse(tokens, context.source) || isOrdinary(tokens)),
     ...brokenOff(context, known),

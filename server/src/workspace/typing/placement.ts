@@ -153,7 +153,10 @@ export function place(settled: Alignment, hand: Hand, judge: Judge): Choice {
   const kept = revised(settled, hand);
   if (kept) return { placement: kept, mayContinue: false };
   const { all, waiting } = candidates(settled, hand, judge);
-  const scored = all.map((each) => ({ ...each, score: each.prior + ODDS.word * evidence(hand, each, judge) }));
+  const scored = all.map((each) => ({
+    ...each,
+    score: each.prior + ODDS.word * evidence(hand, each, judge),
+  }));
   const chosen = best(scored, ({ score }) => score);
   if (!chosen) return { placement: { own: hand.touched, other: waiting }, mayContinue: false };
   let placement: Placement = chosen;

@@ -77,7 +77,10 @@ export class TypedPair {
     const { hand, live } = this;
     if (!hand) this.settle(input);
     else
-      this.documents = { ...live.documents, [hand.language]: documentWith(hand, live.readOptions(hand.language)) };
+      this.documents = {
+        ...live.documents,
+        [hand.language]: documentWith(hand, live.readOptions(hand.language)),
+      };
   }
 
   /** True if the findings must be worked out again. */
@@ -114,7 +117,9 @@ export class TypedPair {
     const judge: Judge = {
       profileOf: (bead) => this.profileOf(bead),
       beadFor: ({ own, other }) =>
-        obtain(made, JSON.stringify([own, other]), () => live.beadOf(sentencesOf(hand, documents, { own, other }))),
+        obtain(made, JSON.stringify([own, other]), () =>
+          live.beadOf(sentencesOf(hand, documents, { own, other })),
+        ),
     };
     const choice = place(this.settled, hand, judge);
     const laid = overlay(this.settled, documents, hand, choice.placement, (each) => live.beadOf(each));
@@ -153,7 +158,8 @@ export class TypedPair {
   /** The beads whose findings wait. */
   private held({ beads }: Alignment, at: number | undefined): Span | undefined {
     const { hand, laid, cursor } = this;
-    const waitsAt = (bead: number): boolean => !!cursor && bead in beads && beads[bead][cursor.language].isEmpty;
+    const waitsAt = (bead: number): boolean =>
+      !!cursor && bead in beads && beads[bead][cursor.language].isEmpty;
     // The sentences ahead of the cursor are not left out: they are next.
     const ahead = (bead: number): Span => ({ start: bead, end: bead + Number(waitsAt(bead)) });
     if (!hand || laid?.hand !== hand) return this.isResting && at !== undefined ? ahead(at + 1) : undefined;
@@ -208,7 +214,8 @@ export class TypedPair {
     const [old, text] = [before.texts[language], this.input.texts[language]];
     const selected = this.cursor?.language === language ? this.cursor : undefined;
     const atCursor = selected && difference(old, text, selected);
-    const edit = atCursor && atCursor.newEnd - atCursor.start <= LONGEST_KEYSTROKE ? atCursor : difference(old, text);
+    const edit =
+      atCursor && atCursor.newEnd - atCursor.start <= LONGEST_KEYSTROKE ? atCursor : difference(old, text);
     this.cursor = { language, start: edit.newEnd, end: edit.newEnd };
     const inserted = text.slice(edit.start, edit.newEnd);
     const { hand } = this;
@@ -223,10 +230,15 @@ export class TypedPair {
     }
     if (inserted.length > LONGEST_KEYSTROKE || /[\r\n]/.test(inserted)) return undefined;
     this.settle(before);
-    const taken = takeInHand({ language, settled: this.live.documents[language], isRunOn: false }, text, edit);
+    const taken = takeInHand(
+      { language, settled: this.live.documents[language], isRunOn: false },
+      text,
+      edit,
+    );
     if (taken.touched.start === taken.touched.end && inserted.trim() === '') return undefined;
     // A program that replaces or deletes words expects them to be checked at once.
-    const isProgram = !this.isCursorKnown && edit.oldEnd > edit.start && (inserted === '' || hasFullStop(taken));
+    const isProgram =
+      !this.isCursorKnown && edit.oldEnd > edit.start && (inserted === '' || hasFullStop(taken));
     return isProgram ? undefined : taken;
   }
 
