@@ -1,8 +1,10 @@
 import * as vscode from 'vscode';
 import type { Decorations } from '../../server/src/lsp/protocol';
+import { useLocale } from '../../server/src/workspace/locale';
 import { viewCommands } from './bitextPanel';
 import { registerCommands } from './commandContext';
 import { correctionCommands } from './corrections';
+import { EncodingGuard } from './encodingGuard';
 import { memoryCommands } from './memory';
 import { navigationCommands } from './navigation';
 import { Painter } from './painter';
@@ -23,6 +25,8 @@ export interface DuizhaoApi {
 let server: Server | undefined;
 
 export function activate(context: vscode.ExtensionContext): DuizhaoApi {
+  // For the messages of the code that is shared with the server.
+  useLocale(vscode.env.language);
   const own = (server = new Server(context));
   const [statuses, painter] = [new StatusBar(), new Painter(own)];
   own.listeners.push(statuses, painter);
@@ -32,6 +36,7 @@ export function activate(context: vscode.ExtensionContext): DuizhaoApi {
   context.subscriptions.push(
     statuses,
     painter,
+    new EncodingGuard(statuses),
     followScrolling(own, statuses),
     watchForLoneFiles(statuses),
     statuses.onDidChange(({ uri, partner, problem }) => {

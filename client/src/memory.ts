@@ -44,7 +44,7 @@ async function importMemory(server: Server, argument: unknown): Promise<void> {
   ).sendRequest(ImportRequest, { uri: memory.toString(), stem: stem.toString(), overwrite });
   await vscode.window.showTextDocument(english, { preview: false });
   await show(chinese.toString(), true);
-  void vscode.window.showInformationMessage(notices.join(' · '));
+  void vscode.window.showInformationMessage(plain(notices.join(' · ')));
 }
 
 export function memoryCommands(server: Server): Record<string, Command> {

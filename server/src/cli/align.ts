@@ -1,20 +1,46 @@
+import path from 'node:path';
 import { locate, type Alignment } from '../align/alignment';
 import { proposeTerms } from '../align/terms';
 import { finish } from '../align/work';
 import { sideText, toBeads, toPharaoh, toTsv } from '../formats/beadFormats';
+import { toCsv, toXlsx } from '../formats/spreadsheets';
 import { writeRow } from '../formats/table';
 import { printable } from '../formats/terminal';
 import { groupBy } from '../text/collections';
 import { isContentWord } from '../text/functionWords';
+import { message, type Message } from '../text/message';
 import { bySide, LANGUAGES, type Sides, type Span } from '../text/types';
-import { exportHtml, exportTmx, type Export } from '../workspace/exports';
+import { InputError } from '../workspace/errors';
+import { exportHtml, exportTmx } from '../workspace/exports';
 import { sourceOf, type LivePair } from '../workspace/livePair';
 import type { PairFiles } from '../workspace/pairing';
 import { tell, type Context } from './context';
+import { deliver, refuseInputAsOutput, STANDARD_OUTPUT } from './output';
 
-export const ALIGN_FORMATS = ['text', 'json', 'tsv', 'beads', 'pharaoh', 'tmx', 'html'] as const;
+export const ALIGN_FORMATS = [
+  'text',
+  'json',
+  'tsv',
+  'csv',
+  'xlsx',
+  'beads',
+  'pharaoh',
+  'tmx',
+  'html',
+] as const;
 
 export type AlignFormat = (typeof ALIGN_FORMATS)[number];
+
+export interface AlignOutput {
+  /** Without one, the extension of `out` decides, and failing that it is text. */
+  readonly format?: AlignFormat;
+  readonly out?: string;
+}
+
+interface Written {
+  readonly content: string | Buffer;
+  readonly notices?: readonly Message[];
+}
 
 const rounded = (value: number): number => Math.round(value * 1000) / 1000;
 
@@ -73,23 +99,35 @@ function toText({ engine }: LivePair, alignment: Alignment): string {
   return blocks.join('\n');
 }
 
-export function align(context: Context, files: PairFiles, format: AlignFormat): void {
+function formatOf({ format, out = '' }: AlignOutput): AlignFormat {
+  const extension = path.extname(out).slice(1).toLowerCase();
+  return format ?? ALIGN_FORMATS.find((each) => each === extension) ?? 'text';
+}
+
+export async function align(context: Context, files: PairFiles, output: AlignOutput): Promise<void> {
+  const format = formatOf(output);
+  if (format === 'xlsx' && output.out === undefined && process.stdout.isTTY)
+    throw new InputError(STANDARD_OUTPUT, message('a terminal cannot show xlsx; add --out FILE.xlsx'));
   const pair = context.open(files, false);
+  const { glossary, thesaurus, referenceLexicon } = pair.input.settings;
+  refuseInputAsOutput(output.out, [files.en, files.zh, glossary, thesaurus, referenceLexicon]);
   const alignment = finish(pair.align());
-  const announce = ({ content, notices }: Export): string => {
-    notices.forEach(tell);
-    return content;
+  const beadTexts = (): Sides<string>[] =>
+    alignment.beads.map((_, at) => bySide((language) => sideText(alignment, at, language)));
+  const writers: Record<AlignFormat, () => Written | Promise<Written>> = {
+    text: () => ({ content: toText(pair, alignment) }),
+    json: () => ({ content: toJson(pair, alignment) }),
+    tsv: () => ({ content: toTsv(alignment) }),
+    csv: () => toCsv(beadTexts()),
+    xlsx: () => toXlsx(beadTexts()),
+    beads: () => ({ content: toBeads(alignment) }),
+    pharaoh: () => ({ content: toPharaoh(alignment) }),
+    tmx: () => exportTmx(alignment, files, sourceOf(pair.input)),
+    html: () => finish(exportHtml(pair.engine, finish(pair.check(alignment)), files)),
   };
-  const writers: Record<AlignFormat, () => string> = {
-    text: () => toText(pair, alignment),
-    json: () => toJson(pair, alignment),
-    tsv: () => toTsv(alignment),
-    beads: () => toBeads(alignment),
-    pharaoh: () => toPharaoh(alignment),
-    tmx: () => announce(exportTmx(alignment, files, sourceOf(pair.input))),
-    html: () => announce(finish(exportHtml(pair.engine, finish(pair.check(alignment)), files))),
-  };
-  process.stdout.write(writers[format]());
+  const { content, notices } = await writers[format]();
+  deliver(content, output.out);
+  notices?.forEach(tell);
 }
 
 export function terms(context: Context, files: PairFiles): void {

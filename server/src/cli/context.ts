@@ -12,6 +12,7 @@ import { Engine } from '../workspace/engine';
 import type { InputError } from '../workspace/errors';
 import { LivePair } from '../workspace/livePair';
 import { localize } from '../workspace/locale';
+import { damageNotices, glossaryNotices } from '../workspace/notices';
 import type { PairFiles } from '../workspace/pairing';
 import { Project } from '../workspace/project';
 import type { SegmenterChoice } from '../workspace/segmenter';
@@ -49,28 +50,25 @@ export function complain({ file, reason }: InputError): void {
   process.stderr.write(printable(`duizhao: ${displayPath(file)}: ${localize(reason)}`) + '\n');
 }
 
-/** Progress on standard error: a bar on a terminal, and otherwise a line now and then if the work is long. */
+/** A progress bar on standard error, if that is a terminal. */
 export class Progress {
   private readonly bar = new SingleBar({
     format: '{bar} {percentage}% {step}',
     clearOnComplete: true,
-    noTTYOutput: true,
-    notTTYSchedule: 5000,
     barsize: 24,
   });
-  private readonly shownFrom = Date.now() + (process.stderr.isTTY ? 0 : 5000);
   private isShown = false;
 
   report(share: number, step = ''): void {
     // The editor runs this command as a child process, and listens.
     process.send?.({ share });
-    if (Date.now() < this.shownFrom) return;
+    if (!process.stderr.isTTY) return;
     const payload = { step: printable(step) };
     if (this.isShown) this.bar.update(100 * share, payload);
     else this.bar.start(100, 100 * share, payload);
     this.isShown = true;
     // The bar's own timer cannot fire while the work holds the thread.
-    if (process.stderr.isTTY) this.bar.render();
+    this.bar.render();
   }
 
   /** Clears the bar, so that other output can follow. */
@@ -86,6 +84,8 @@ export class Context {
   private readonly settingsByFile = new Map<string, Settings>();
   private readonly settingsByFolder = new Map<string, Settings>();
   private readonly engines = new Map<SegmenterChoice, Engine>();
+  /** One glossary serves many pairs, and is worth one line. */
+  private readonly told = new Set<string>();
 
   constructor(
     private readonly dist: string,
@@ -120,6 +120,13 @@ export class Context {
     const settings = this.settingsFor(path.dirname(files.zh));
     const layout = paired ? 'paired' : lines ? 'lines' : undefined;
     const input = readPair(files, settings, this.project, { layout, tokenized, source, allowsDraft });
+    for (const notice of [
+      ...glossaryNotices(settings.glossary, input.glossary),
+      ...damageNotices(files, input.texts),
+    ]) {
+      if (!this.told.has(notice.message)) complain(notice);
+      this.told.add(notice.message);
+    }
     return new LivePair(this.engine(settings.segmenter).withThesaurus(input.thesaurus), input);
   }
 

@@ -5,11 +5,12 @@ import { hasHan } from '../text/characters';
 import { message } from '../text/message';
 import type { Sides } from '../text/types';
 import { InputError } from '../workspace/errors';
-import { readFile, writeFile } from '../workspace/files';
+import { readFile } from '../workspace/files';
 import { readReferenceFiles } from '../workspace/referenceFiles';
 import { Resources } from '../workspace/resources';
 import { loadSegmenter } from '../workspace/segmenter';
 import { Progress, tell } from './context';
+import { deliver, refuseInputAsOutput } from './output';
 
 export interface RefineOptions extends Sides<readonly string[]> {
   readonly out?: string;
@@ -23,12 +24,13 @@ export async function refine(
   candidatesFile: string | undefined,
   options: RefineOptions,
 ): Promise<void> {
+  refuseInputAsOutput(options.out, [...options.en, ...options.zh]);
   const given = candidatesFile === undefined ? undefined : readFile(candidatesFile, readScoredPairs);
   // The WebAssembly segmenter cuts as fast as the native one, in a third of the memory.
   const texts = new ReferenceTexts(new Resources(dist).dictionary(), loadSegmenter(dist, 'wasm').segment);
   const progress = new Progress();
   try {
-    await readReferenceFiles(texts, options, (share) => {
+    const notices = await readReferenceFiles(texts, options, (share) => {
       progress.report(READING_SHARE * share);
     });
     const work = texts.refine(given ?? texts.dictionaryCandidates());
@@ -36,6 +38,7 @@ export async function refine(
     for (let count = 0; !step.done; step = work.next())
       if (count++ % 200 === 0) progress.report(READING_SHARE + (1 - READING_SHARE) * step.value);
     progress.pause();
+    notices.forEach(tell);
     const unscored = step.value.filter(({ score }) => score === 0).length;
     if (unscored === step.value.length)
       throw new InputError(
@@ -45,8 +48,7 @@ export async function refine(
     if (given && unscored)
       tell(message('Pairs that score 0, since the texts say too little of them: {0}', unscored));
     const content = writeScoredPairs(given ? step.value : step.value.filter(({ score }) => score > 0));
-    if (options.out) writeFile(options.out, content);
-    else process.stdout.write(content);
+    deliver(content, options.out);
   } finally {
     progress.pause();
   }

@@ -2,16 +2,18 @@ import { Command, CommanderError, Option } from 'commander';
 import { SENTENCE_METHODS } from '../align/sentences/sentenceAligner';
 import { WORD_METHODS } from '../align/words/types';
 import { SENSITIVITIES } from '../checks/scorers';
+import { SCRIPTS, type Script } from '../formats/tmx';
 import { LANGUAGES } from '../text/types';
 import { InputError } from '../workspace/errors';
 import { useLocale } from '../workspace/locale';
 import { importTmx } from '../workspace/memoryImport';
 import { SEGMENTERS } from '../workspace/segmenter';
 import { VERSION } from '../workspace/version';
-import { align, ALIGN_FORMATS, terms, type AlignFormat } from './align';
+import { align, ALIGN_FORMATS, terms, type AlignOutput } from './align';
 import { check, type CheckFormat } from './check';
 import { complain, Context, tell, type PairOptions } from './context';
 import { pivotLexicons, refine, type RefineOptions } from './lexicon';
+import { watchStandardOutput } from './output';
 
 const DIST = __dirname;
 const WRONG_CALL = 2;
@@ -61,10 +63,17 @@ const program = new Command('duizhao')
 
 withPairOptions(program.command('align <en> <zh>'))
   .description('align two files, down to words and punctuation')
-  .addOption(choice('--format <format>', 'what to write', ALIGN_FORMATS).default('text'))
-  .action((en: string, zh: string, options: PairOptions & { format: AlignFormat }) => {
-    align(new Context(DIST, options), { en, zh }, options.format);
-  });
+  .addOption(
+    choice(
+      '--format <format>',
+      'what to write (default: as the extension of --out says, or text)',
+      ALIGN_FORMATS,
+    ),
+  )
+  .option('--out <file>', 'write here instead of to standard output')
+  .action((en: string, zh: string, options: PairOptions & AlignOutput) =>
+    align(new Context(DIST, options), { en, zh }, options),
+  );
 
 withPairOptions(program.command('check <path...>'))
   .description('check a pair, one file of a pair, or folders')
@@ -79,8 +88,15 @@ program
   .description('turn a TMX memory into a pair, a unit a line')
   .requiredOption('--out <stem>', 'write STEM.en and STEM.zh')
   .option('--force', 'replace files that exist')
-  .action((file: string, { out, force }: { out: string; force?: boolean }) => {
-    importTmx(file, out, force ?? false).notices.forEach(tell);
+  .addOption(
+    choice(
+      '--script <script>',
+      'the Chinese to take from a memory with both (default: the commoner)',
+      SCRIPTS,
+    ),
+  )
+  .action((file: string, { out, force, script }: { out: string; force?: boolean; script?: Script }) => {
+    importTmx(file, out, force ?? false, script).notices.forEach(tell);
   });
 
 withPairOptions(program.command('terms <en> <zh>'))
@@ -104,11 +120,7 @@ lexicon
   .description('make candidates from two lexicons that share a third language')
   .action(pivotLexicons);
 
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` may stop early.
-  if (error.code !== 'EPIPE') process.stderr.write(`duizhao: standard output: ${error.message}\n`);
-  process.exit(error.code === 'EPIPE' ? process.exitCode : WRONG_CALL);
-});
+watchStandardOutput(WRONG_CALL);
 
 program.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {
   if (error instanceof InputError) complain(error);

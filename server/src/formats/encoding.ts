@@ -11,6 +11,7 @@ export const ENCODINGS = {
   utf16be: 'UTF-16 BE',
   gb18030: 'GB 18030',
   cp950: 'Big5',
+  big5hkscs: 'Big5-HKSCS',
   windows1252: 'Windows 1252',
 } as const;
 
@@ -56,6 +57,8 @@ function plausibility(text: string): number {
       if (EVERYDAY.has(fold(character)) || /[，。、；：！？《》「」『』（）\u3000“”‘’—–…]/.test(character))
         total += 1;
       else if (/[\u4e00-\u9fff]/.test(character)) total += run.length > 1 ? 0.35 : 0.1;
+      // Rare characters, which names in Hong Kong have.
+      else if (/\p{Script=Han}/u.test(character)) total -= 0.5;
       else if (/[\u00a0-\u00ff€•™œŠšŽž]/.test(character))
         total += run.length > 2 ? 0 : /[À-ÿ£€°©®\u00a0]/.test(character) ? 0.8 : 0.4;
       else if (!/[\uff01-\uff5e\u2010-\u2030\u3001-\u303f]/.test(character)) total -= 2;
@@ -72,6 +75,18 @@ function checked(decoded: Decoded): Decoded {
   return decoded;
 }
 
+/** Hong Kong's Big5 extends plain Big5, and a file is said to be in it only if it uses the extension. */
+function narrowest(encoding: Encoding, bytes: Buffer): Encoding {
+  return encoding === 'big5hkscs' && !iconv.decode(bytes, 'cp950').includes('\ufffd') ? 'cp950' : encoding;
+}
+
+/** The line of the first bytes that could not be read, if any. A U+FFFD that the file itself spells out is not one. */
+function damagedLine(bytes: Buffer, { text, encoding, hasMark }: Decoded): number | undefined {
+  const at = text.indexOf('\ufffd');
+  if (at < 0 || iconv.encode(text, encoding, { addBOM: hasMark }).equals(bytes)) return undefined;
+  return text.slice(0, at).split(/\r\n?|\n/).length;
+}
+
 function guess(bytes: Buffer): Encoding {
   const start =
     Math.max(
@@ -81,7 +96,7 @@ function guess(bytes: Buffer): Encoding {
   const hasNull = bytes.subarray(0, SAMPLE).includes(0);
   const candidates: Encoding[] = hasNull
     ? ['utf16le', 'utf16be']
-    : ['gb18030', 'cp950', 'windows1252', 'utf16le', 'utf16be'];
+    : ['gb18030', 'big5hkscs', 'windows1252', 'utf16le', 'utf16be'];
   const [first, second] = candidates
     .map((encoding) => {
       const text = iconv.decode(bytes.subarray(hasNull ? 0 : start, start + SAMPLE), encoding);
@@ -99,38 +114,53 @@ function guess(bytes: Buffer): Encoding {
     throw new FormatError(
       message(
         'its encoding could be {0} or {1}; save it as UTF-8',
-        ENCODINGS[first.encoding],
-        ENCODINGS[second.encoding],
+        ENCODINGS[narrowest(first.encoding, bytes)],
+        ENCODINGS[narrowest(second.encoding, bytes)],
       ),
     );
   return first.encoding;
 }
 
+/** Text in another encoding seldom happens to be valid UTF-8 three times in four. */
+function isMostlySound(utf8: string): boolean {
+  return (utf8.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0) > 3 * (utf8.split('\ufffd').length - 1);
+}
+
 /** Reads a byte-order mark, else UTF-8, else the encoding that is `declared` or that gives plausible text. */
 export function decode(bytes: Buffer, declared?: Encoding): Decoded {
   const marked = MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
-  const as = (encoding: Encoding): Decoded =>
-    checked({ text: iconv.decode(bytes, encoding), encoding, hasMark: marked !== undefined });
-  if (marked && marked !== 'utf8') return as(marked);
-  const text = bytes.toString('utf8');
-  const damage = bytes.includes('\ufffd') ? -1 : text.indexOf('\ufffd');
-  if (damage < 0 && !bytes.subarray(0, SAMPLE).includes(0)) return as('utf8');
-  const sound = text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0;
-  if (damage >= 0 && (marked || sound > 3 * (text.split('\ufffd').length - 1)))
+  const read = (encoding: Encoding): Decoded => ({
+    text: iconv.decode(bytes, encoding),
+    encoding,
+    hasMark: marked !== undefined,
+  });
+  const strictly = (encoding: Encoding): Decoded => {
+    const decoded = checked(read(encoding));
+    const line = damagedLine(bytes, decoded);
+    if (line === undefined) return decoded;
     throw new FormatError(
-      message('line {0} is not valid UTF-8, although the rest is', text.slice(0, damage).split('\n').length),
+      message('line {0} is not valid {1}, although the rest is', line, ENCODINGS[encoding]),
     );
-  return as(declared ?? guess(bytes));
+  };
+  if (marked) return strictly(marked);
+  const utf8 = read('utf8');
+  if (damagedLine(bytes, utf8) === undefined) {
+    if (!bytes.subarray(0, SAMPLE).includes(0)) return checked(utf8);
+  } else if (isMostlySound(utf8.text)) return strictly('utf8');
+  return strictly(narrowest(declared ?? guess(bytes), bytes));
+}
+
+export function canHold(text: string, encoding: Encoding): boolean {
+  return iconv.decode(iconv.encode(text, encoding), encoding, { stripBOM: false }) === text;
 }
 
 /** The bytes of `text` in a file's own encoding. Fails rather than lose a character. */
 export function encodeLike(text: string, { encoding, hasMark }: Omit<Decoded, 'text'>): Buffer {
-  const bytes = iconv.encode(text, encoding, { addBOM: hasMark });
-  if (iconv.decode(bytes, encoding) !== text)
+  if (!canHold(text, encoding))
     throw new FormatError(
       message('its encoding, {0}, cannot hold the new text; save it as UTF-8', ENCODINGS[encoding]),
     );
-  return bytes;
+  return iconv.encode(text, encoding, { addBOM: hasMark });
 }
 
 /** Whether `shown` is what the bytes give under some other encoding than their own. */
@@ -138,6 +168,8 @@ export function isMisdecoded(shown: string, bytes: Buffer, right: Decoded): bool
   // Editors differ in line ends, and in how they mark bytes that they cannot read.
   const essence = (text: string): string => text.replace(/[\s\0\ufffd\u0080-\u009f]/g, '');
   if (shown === right.text || essence(shown) === essence(right.text)) return false;
-  const others = [...Object.keys(ENCODINGS), 'latin1'].filter((encoding) => encoding !== right.encoding);
+  const others = [...Object.keys(ENCODINGS), 'gbk', 'latin1'].filter(
+    (encoding) => encoding !== right.encoding,
+  );
   return others.some((encoding) => essence(iconv.decode(bytes, encoding)) === essence(shown));
 }

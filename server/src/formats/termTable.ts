@@ -127,7 +127,8 @@ export function readTermTable(bytes: Buffer): TermEntry[] {
 export function addToTermTable(bytes: Buffer, pair: Sides<string>, defaultDelimiter: string): Buffer {
   const decoded = decode(bytes);
   const { text } = decoded;
-  // Excel reads UTF-8 rightly only after a byte-order mark.
+  // Excel reads UTF-8 rightly only after a byte-order mark, which a file of plain ASCII has not needed so far.
+  const form = bytes.every((byte) => byte > 0 && byte < 0x80) ? { ...decoded, hasMark: true } : decoded;
   if (text.trim() === '')
     return encodeLike(
       writeRow(['English', 'Chinese', 'Forbidden', 'Note'], defaultDelimiter) +
@@ -142,6 +143,6 @@ export function addToTermTable(bytes: Buffer, pair: Sides<string>, defaultDelimi
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   return encodeLike(
     text + (/[\r\n]$/.test(text) ? '' : lineEnd) + writeRow(cells, table.delimiter, lineEnd),
-    decoded,
+    form,
   );
 }

@@ -1,7 +1,14 @@
+import { best, groupBy } from '../text/collections';
+import { fold } from '../text/fold';
 import { message } from '../text/message';
-import { LANGUAGES, otherLanguage, type Language, type Sides } from '../text/types';
+import { bySide, LANGUAGES, otherLanguage, type Language, type Sides } from '../text/types';
 import { FormatError } from './formatError';
-import { decodeXml, escapeMarkup, languageOfTag, languageTag, NOT_XML, readXml } from './xml';
+import { readUnits, type Unit, type Variant } from './tmxUnits';
+import { codePointNames, escapeMarkup, languageOfTag, NOT_XML } from './xml';
+
+export const SCRIPTS = ['simplified', 'traditional'] as const;
+
+export type Script = (typeof SCRIPTS)[number];
 
 export interface Memory {
   /** Each on one line. */
@@ -10,60 +17,90 @@ export interface Memory {
   readonly skipped: number;
   /** Formatting codes of the original files, which are left out. */
   readonly codes: number;
+  /** The language that most units were translated from. */
   readonly source: Language;
+  /** Units that were translated the other way. */
+  readonly reversed: number;
+  readonly script: Script;
+  /** Units with Chinese in the other script, which is left out. */
+  readonly inOtherScript: number;
 }
 
-/** Their content is the markup of another format, not text. */
-const CODES = new Set(['bpt', 'ept', 'it', 'ph', 'ut']);
+const SAMPLE_UNITS = 500;
+/** Folding changes about a third of Traditional text, and of Simplified text only the odd name. */
+const TRADITIONAL_SHARE = 0.05;
 
-export function readTmx(bytes: Buffer): Memory {
-  const units: Sides<string>[] = [];
-  const tags = new Map<string, string>();
-  let unit: Partial<Sides<string>> = {};
-  let segment = '';
-  let [skipped, codes, codesInUnit] = [0, 0, 0];
-  let source: Language = 'en';
-  readXml(decodeXml(bytes).text, {
-    open(path) {
-      const element = path[path.length - 1];
-      if (path[0].name !== 'tmx')
-        throw new FormatError(message('it is not a TMX file: its root element is <{0}>', path[0].name));
-      if (element.name === 'header') source = languageOfTag(element.attributes.srclang ?? '') ?? 'en';
-      else if (element.name === 'tu') [unit, codesInUnit] = [{}, 0];
-      else if (element.name === 'tuv') segment = '';
-      else if (CODES.has(element.name)) codesInUnit++;
-    },
-    text(text, path) {
-      if (path.some(({ name }) => name === 'seg') && !path.some(({ name }) => CODES.has(name)))
-        segment += text;
-    },
-    close(path) {
-      const element = path[path.length - 1];
-      if (element.name === 'tuv') {
-        tags.set(languageTag(element).toLowerCase(), languageTag(element));
-        const language = languageOfTag(languageTag(element));
-        const text = segment
-          .split(/[\r\n\u2028\u2029]/)
-          .map((line) => line.trim())
-          .filter(Boolean)
-          .join(' ');
-        if (language && text) unit[language] ??= text;
-      } else if (element.name === 'tu') {
-        if (unit.en && unit.zh) {
-          units.push({ en: unit.en, zh: unit.zh });
-          codes += codesInUnit;
-        } else skipped++;
-      }
-    },
+/** By the tag where it tells, and for a bare `zh` by the texts under it. */
+function scriptOf(tag: string, texts: readonly string[]): Script {
+  if (/[-_]hans\b/.test(tag)) return 'simplified';
+  if (/[-_](?:hant|cht|tw|hk|mo)/.test(tag)) return 'traditional';
+  if (/[-_](?:chs|cn|sg|my)/.test(tag)) return 'simplified';
+  const sample = texts
+    .slice(0, SAMPLE_UNITS)
+    .join('')
+    .replace(/[^\u4e00-\u9fff]/g, '');
+  const changed = Array.from(fold(sample)).filter((character, at) => character !== sample[at]).length;
+  return changed > TRADITIONAL_SHARE * sample.length ? 'traditional' : 'simplified';
+}
+
+/** The tags of Chinese in each script, the commonest first. */
+function chineseTags(units: readonly Unit[]): Record<Script, string[]> {
+  const chinese = units.flatMap(({ variants }) => variants.filter(({ language }) => language === 'zh'));
+  const tags: Record<Script, string[]> = { simplified: [], traditional: [] };
+  for (const [tag, variants] of [...groupBy(chinese, ({ tag }) => tag)].sort(
+    (a, b) => b[1].length - a[1].length,
+  ))
+    tags[
+      scriptOf(
+        tag,
+        variants.map(({ text }) => text),
+      )
+    ].push(tag);
+  return tags;
+}
+
+const inLanguage = ({ variants }: Unit, wanted: Language): Variant | undefined =>
+  variants.find(({ language }) => language === wanted);
+
+function withTag({ variants }: Unit, tags: readonly string[]): Variant | undefined {
+  return tags.flatMap((wanted) => variants.filter(({ tag }) => tag === wanted)).at(0);
+}
+
+/** A pair is in one script: the `wanted` one, or else the one that more units have. */
+export function readTmx(bytes: Buffer, wanted?: Script): Memory {
+  const { units: all, languages } = readUnits(bytes);
+  const bilingual = all.filter((unit) => LANGUAGES.every((language) => inLanguage(unit, language)));
+  if (languages.length === 0) throw new FormatError(message('it has no translation units'));
+  if (bilingual.length === 0)
+    throw new FormatError(
+      message('it has no English–Chinese units; its languages are {0}', languages.slice(0, 30).join(', ')),
+    );
+  const tags = chineseTags(bilingual);
+  const unitsIn = (script: Script): Unit[] => bilingual.filter((unit) => withTag(unit, tags[script]));
+  // Between equals, the script that the originals were written in.
+  const isOriginal = (script: Script): boolean =>
+    bilingual.some(({ sourceTag }) => tags[script].includes(sourceTag));
+  const script =
+    wanted ?? best(SCRIPTS, (each) => unitsIn(each).length + 0.5 * Number(isOriginal(each))) ?? 'simplified';
+  const kept = bilingual.flatMap((unit) => {
+    const [en, zh] = [inLanguage(unit, 'en'), withTag(unit, tags[script])];
+    return en && zh ? [{ en, zh, source: languageOfTag(unit.sourceTag) }] : [];
   });
-  if (units.length > 0) return { units, skipped, codes, source };
-  if (tags.size === 0) throw new FormatError(message('it has no translation units'));
-  throw new FormatError(
-    message(
-      'it has no English–Chinese units; its languages are {0}',
-      [...tags.values()].sort().slice(0, 30).join(', '),
-    ),
-  );
+  if (kept.length === 0)
+    throw new FormatError(
+      message('it has no Chinese in that script; its languages are {0}', languages.slice(0, 30).join(', ')),
+    );
+  const from = bySide((language) => kept.filter(({ source }) => source === language).length);
+  const source = from.zh > from.en ? 'zh' : 'en';
+  return {
+    units: kept.map(({ en, zh }) => ({ en: en.text, zh: zh.text })),
+    skipped: all.length - bilingual.length,
+    codes: kept.reduce((count, { en, zh }) => count + en.codes + zh.codes, 0),
+    source,
+    reversed: from[otherLanguage(source)],
+    script,
+    inOtherScript: unitsIn(script === 'simplified' ? 'traditional' : 'simplified').length,
+  };
 }
 
 export interface TmxOptions {
@@ -77,10 +114,8 @@ export function writeTmx(
   units: readonly Sides<string>[],
   { source, tags, version }: TmxOptions,
 ): { xml: string; dropped: string[] } {
-  const dropped = new Set(
-    units
-      .flatMap((unit) => LANGUAGES.flatMap((language) => unit[language].match(NOT_XML) ?? []))
-      .map((character) => character.charCodeAt(0)),
+  const dropped = units.flatMap((unit) =>
+    LANGUAGES.flatMap((language) => unit[language].match(NOT_XML) ?? []),
   );
   const variant = (unit: Sides<string>, language: Language): string =>
     `      <tuv xml:lang="${tags[language]}"><seg>${escapeMarkup(unit[language].replace(NOT_XML, ''))}</seg></tuv>`;
@@ -99,8 +134,5 @@ export function writeTmx(
     '  </body>',
     '</tmx>\n',
   ];
-  return {
-    xml: lines.join('\n'),
-    dropped: Array.from(dropped, (code) => `U+${code.toString(16).toUpperCase().padStart(4, '0')}`),
-  };
+  return { xml: lines.join('\n'), dropped: codePointNames(dropped) };
 }

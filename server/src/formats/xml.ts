@@ -9,7 +9,7 @@ const DEEPEST = 200;
 
 const DECLARED: readonly (readonly [RegExp, Encoding])[] = [
   [/^gb/i, 'gb18030'],
-  [/^big5/i, 'cp950'],
+  [/^(?:big-?5|cp950)/i, 'big5hkscs'],
   [/^(?:windows-1252|iso-8859-1)$/i, 'windows1252'],
 ];
 
@@ -26,8 +26,13 @@ export interface XmlHandlers {
   close?(path: readonly XmlElement[]): void;
 }
 
+/** The name in the XML declaration, or '' if there is none. */
+export function declaredEncoding(bytes: Buffer): string {
+  return /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1] ?? '';
+}
+
 export function decodeXml(bytes: Buffer): Decoded {
-  const name = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1] ?? '';
+  const name = declaredEncoding(bytes);
   return decode(bytes, DECLARED.find(([pattern]) => pattern.test(name))?.[1]);
 }
 
@@ -76,6 +81,14 @@ export function languageOfTag(tag: string): Language | undefined {
 
 /** What XML 1.0 cannot hold, even escaped. */
 export const NOT_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+/** Each different character once, as `U+000B`. */
+export function codePointNames(characters: readonly string[]): string[] {
+  return Array.from(
+    new Set(characters),
+    (character) => `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`,
+  );
+}
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 

@@ -6,7 +6,7 @@ import { RULES } from '../checks/table';
 import { SEVERITIES, type Code } from '../checks/types';
 import { message } from '../text/message';
 import type { Language } from '../text/types';
-import type { InputError } from '../workspace/errors';
+import { InputNotice, type InputError } from '../workspace/errors';
 import { localize } from '../workspace/locale';
 import { describeError } from './messages';
 import type { Snapshot } from './snapshot';
@@ -78,7 +78,7 @@ export class Diagnostics {
       code: 'file',
       codeDescription: this.linkTo('file'),
       range: FILE_START,
-      severity: DiagnosticSeverity.Error,
+      severity: error instanceof InputNotice ? DiagnosticSeverity.Information : DiagnosticSeverity.Error,
       message: describeError(error),
     };
   }

@@ -12,6 +12,7 @@ import { InputError } from '../workspace/errors';
 import { FileCache, LARGEST_DOCUMENT, readFile, readText } from '../workspace/files';
 import { verifyPair } from '../workspace/languages';
 import { sourceOf } from '../workspace/livePair';
+import { damageNotices, glossaryNotices } from '../workspace/notices';
 import { layoutOf, type PairFiles } from '../workspace/pairing';
 import { Project } from '../workspace/project';
 import type { SegmenterChoice } from '../workspace/segmenter';
@@ -22,6 +23,9 @@ import type { PairState } from './session';
 
 /** The version of a document that is read from disk. */
 export const ON_DISK = -1;
+
+/** Where Open Sample keeps its copies: in the extension's storage, outside any project and so with no glossary. */
+const SAMPLE_FILE = /[\\/]duizhao\.duizhao[\\/]samples[\\/][^\\/]+$/;
 
 const closedFiles = (): FileCache<TextDocument> =>
   new FileCache((file) => TextDocument.create(URI.file(file).toString(), '', ON_DISK, readText(file)));
@@ -72,11 +76,17 @@ export class PairSource {
     const input = { ...resources, settings, texts, layouts: bySide((language) => layoutOf(files[language])) };
     verifyPair(files, texts, { source: sourceOf(input), allowsDraft: true, isLive: true });
     const versions = bySide((language) => documents[language].version);
+    const ofGlossary = glossaryNotices(settings.glossary, resources.glossary);
     return {
       documents,
       versions,
       input,
-      problems,
+      problems: [
+        // A glossary that does not exist yet is no fault here, where a command creates it.
+        ...problems.filter(({ file }) => !ofGlossary.some((notice) => notice.file === file)),
+        ...(SAMPLE_FILE.test(files.zh) ? [] : ofGlossary),
+        ...damageNotices(files, texts),
+      ],
       engine: this.engineFor(settings).withThesaurus(thesaurus),
     };
   }

@@ -11,6 +11,9 @@ export class InputError extends Error {
   }
 }
 
+/** Worth telling, but no failure: the work goes on. */
+export class InputNotice extends InputError {}
+
 const CAUSES: Record<string, Message | undefined> = {
   ENOENT: message('no such file or folder'),
   ENOTDIR: message('no such file or folder'),
@@ -19,6 +22,9 @@ const CAUSES: Record<string, Message | undefined> = {
   EPERM: message('permission denied'),
   EROFS: message('the folder is read-only'),
   ENOSPC: message('the disk is full'),
+  EDQUOT: message('your share of the disk is full'),
+  EFBIG: message('it would be larger than this system allows'),
+  EBUSY: message('it is locked, or open in another program'),
   EEXIST: message('the file already exists'),
 };
 

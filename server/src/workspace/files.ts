@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { decode } from '../formats/encoding';
 import { FormatError } from '../formats/formatError';
 import { message } from '../text/message';
 import { asInputError, withFile, type InputError } from './errors';
+import { writeWhole } from './wholeWrite';
 
 const MEGABYTE = 1 << 20;
 
@@ -38,12 +38,7 @@ export function readText(file: string): string {
 
 /** A reader sees the old content or the new, never a part, even if the process is killed. */
 export function writeFile(file: string, content: string | Buffer): void {
-  withFile(file, () => {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    // Renaming over a file would ignore its own write protection.
-    if (exists(file)) fs.accessSync(file, fs.constants.W_OK);
-    writeFileAtomic.sync(file, content);
-  });
+  writeWhole([{ file, content }]);
 }
 
 function statOf(file: string): fs.Stats | undefined {

@@ -13,6 +13,7 @@ import { asInputError, withFile, type InputError } from './errors';
 import { exists, FileCache, readFile, writeFile } from './files';
 import { notesFileOf, type PairFiles } from './pairing';
 import type { Settings } from './settings';
+import { writeWhole, type FileContent } from './wholeWrite';
 
 export interface PairResources {
   readonly glossary: Glossary;
@@ -58,9 +59,13 @@ export class Project {
 }
 
 /** Reads the file afresh, so that a damaged one, or another window's change, is never overwritten. */
-export function changeNotes(files: PairFiles, change: (notes: PairNotes) => PairNotes): void {
+export function changedNotes(files: PairFiles, change: (notes: PairNotes) => PairNotes): FileContent {
   const file = notesFileOf(files);
-  writeFile(file, writeCorrections(change(readNotes(file))));
+  return { file, content: writeCorrections(change(readNotes(file))) };
+}
+
+export function changeNotes(files: PairFiles, change: (notes: PairNotes) => PairNotes): void {
+  writeWhole([changedNotes(files, change)]);
 }
 
 export function addToGlossary(file: string, pair: Sides<string>): void {

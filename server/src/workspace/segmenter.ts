@@ -27,7 +27,10 @@ const NATIVE_DICTIONARIES = [
 /** Each load of nodejieba takes 200 MB that is never given back. */
 const loaded = new Map<string, Segmenter>();
 
-function loadNative(folder: string): Segmenter {
+function loadNative(folder: string, platform: NodeJS.Platform): Segmenter {
+  // nodejieba hands Windows the UTF-8 bytes of a path, which it reads in the local code page; the process then aborts.
+  if (platform === 'win32' && /[^ -~]/.test(folder))
+    throw new Error('on Windows it cannot open a path with characters outside ASCII');
   const known = loaded.get(folder);
   if (known) return known;
   const [binary, ...dictionaries] = ['nodejieba.node', ...NATIVE_DICTIONARIES].map((file) =>
@@ -53,10 +56,15 @@ function loadWasm(folder: string): Segmenter {
   return (text) => jieba.tag(text, true);
 }
 
-export function loadSegmenter(dist: string, choice: SegmenterChoice): LoadedSegmenter {
+export function loadSegmenter(
+  dist: string,
+  choice: SegmenterChoice,
+  platform: NodeJS.Platform = process.platform,
+): LoadedSegmenter {
   let fallbackReason: string | undefined;
   try {
-    if (choice !== 'wasm') return { segment: loadNative(path.join(dist, 'nodejieba')), name: 'nodejieba' };
+    if (choice !== 'wasm')
+      return { segment: loadNative(path.join(dist, 'nodejieba'), platform), name: 'nodejieba' };
   } catch (error) {
     fallbackReason = (error as Error).message.split('\n')[0];
   }

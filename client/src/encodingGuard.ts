@@ -1,0 +1,179 @@
+// The editor saves a file in the encoding that it was opened in, and writes `?` for what that cannot hold. An
+// extension can neither stop a save nor change its encoding, so the guard warns first, and mends the file at once.
+import fs from 'node:fs';
+import * as vscode from 'vscode';
+import { InputError } from '../../server/src/workspace/errors';
+import { localize } from '../../server/src/workspace/locale';
+import { writeWhole } from '../../server/src/workspace/wholeWrite';
+import { plain } from './commandContext';
+import { baseName, mayBeInPair } from './pairFiles';
+import { charactersLost, hasUnreadBytes, inferEncoding, lostOnSaving } from './savedBytes';
+import type { StatusBar } from './statusBar';
+
+const { t } = vscode.l10n;
+
+/** VS Code tells a document's encoding, and reopens it in another, from version 1.100. */
+type Document = vscode.TextDocument & { readonly encoding?: string };
+type Reopen = (uri: vscode.Uri, options: { encoding: string }) => Thenable<unknown>;
+
+const PROSE_LANGUAGE = /^(?:duizhao-\w+|markdown|mdx|plaintext)$/;
+/** With the mark, the file opens as UTF-8 whatever `files.encoding` says and whatever the editor would guess. */
+const BYTE_ORDER_MARK = '\ufeff';
+const MOST_QUOTED = 8;
+
+function bytesOnDisk({ uri }: Document): Buffer {
+  try {
+    return fs.readFileSync(uri.fsPath);
+  } catch {
+    // A file that was deleted, or never saved.
+    return Buffer.alloc(0);
+  }
+}
+
+function nameOfEncoding(id: string): string {
+  const names: Partial<Record<string, string>> = { cp950: 'Big5', big5hkscs: 'Big5-HKSCS' };
+  return names[id] ?? id.toUpperCase().replace('WINDOWS', 'Windows ');
+}
+
+const causeOf = (error: unknown): string =>
+  error instanceof InputError ? localize(error.reason) : String(error);
+
+/** The editor thinks the file saved, and would close it unasked; it asks before it closes an untitled copy. */
+async function keepInUntitledCopy(document: Document, cause: string): Promise<void> {
+  await vscode.window.showTextDocument(
+    await vscode.workspace.openTextDocument({ content: document.getText() }),
+  );
+  const words = t(
+    '{0} could not be saved as UTF-8: {1}. Your whole text is in the new untitled tab; save that.',
+    baseName(document.uri),
+    cause,
+  );
+  void vscode.window.showErrorMessage(plain(words));
+}
+
+/** Writes before its first `await`, since the window may be closing. Gives whether the file is now UTF-8. */
+async function rewriteAsUtf8(document: Document): Promise<boolean> {
+  const file = document.uri.fsPath;
+  const saved = fs.statSync(file, { throwIfNoEntry: false });
+  try {
+    writeWhole([{ file, content: BYTE_ORDER_MARK + document.getText() }]);
+  } catch (error) {
+    await keepInUntitledCopy(document, causeOf(error));
+    return false;
+  }
+  // To a translator who has typed on, a later time would bring "the content of the file is newer" at the next save.
+  if (saved) fs.utimesSync(file, saved.atime, Math.floor(saved.mtimeMs) / 1000);
+  // An older editor reloads the file by itself. One with unsaved edits refuses, and its next save is mended again.
+  if (document.encoding !== undefined)
+    await (vscode.workspace.openTextDocument as Reopen)(document.uri, { encoding: 'utf8bom' }).then(
+      undefined,
+      () => undefined,
+    );
+  return true;
+}
+
+/** Keeps the bytes that the editor could not read, before the save replaces them. */
+function keepUnreadOriginal(document: Document): void {
+  if (!document.getText().includes('\ufffd')) return;
+  const content = bytesOnDisk(document);
+  if (!hasUnreadBytes(document.getText(), content)) return;
+  let copy = `${document.uri.fsPath}.bak`;
+  for (let number = 2; fs.existsSync(copy); number++) {
+    if (fs.readFileSync(copy).equals(content)) return;
+    copy = `${document.uri.fsPath}.${number}.bak`;
+  }
+  const [name, copyName] = [document.uri, vscode.Uri.file(copy)].map(baseName);
+  try {
+    writeWhole([{ file: copy, content }]);
+    const words = t(
+      'The editor could not read some characters of {0}, so the original is kept as {1}.',
+      name,
+      copyName,
+    );
+    void vscode.window.showWarningMessage(plain(words));
+  } catch (error) {
+    void vscode.window.showErrorMessage(plain(`${copyName}: ${causeOf(error)}`));
+  }
+}
+
+export class EncodingGuard implements vscode.Disposable {
+  /** For editors that do not tell. Forgotten whenever the document is saved or reloaded. */
+  private readonly inferred = new WeakMap<Document, string>();
+  /** The encoding that each document has been warned of, so that typing brings one notice and not many. */
+  private readonly warned = new WeakMap<Document, string>();
+  /** Documents that are to become UTF-8 at their next save, even if it loses nothing. */
+  private readonly chosen = new WeakSet<Document>();
+  private readonly subscriptions = [
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (!this.guards(document)) return;
+      if (contentChanges.length === 0) this.inferred.delete(document);
+      // The event of a first edit comes before the one that makes the document dirty.
+      if (!document.isDirty) return;
+      const isJustDirty = contentChanges.length === 0;
+      void this.warnOf(
+        document,
+        isJustDirty ? document.getText() : contentChanges.map(({ text }) => text).join(''),
+      );
+    }),
+    vscode.workspace.onWillSaveTextDocument(({ document }) => {
+      if (this.guards(document)) keepUnreadOriginal(document);
+    }),
+    vscode.workspace.onDidSaveTextDocument((document) => {
+      if (this.guards(document)) void this.mendIfLossy(document);
+    }),
+  ];
+
+  constructor(private readonly statuses: StatusBar) {}
+
+  dispose(): void {
+    for (const each of this.subscriptions) each.dispose();
+  }
+
+  /** The server may not have spoken yet, so a likely name is enough. */
+  private guards({ uri, languageId }: Document): boolean {
+    return (
+      Boolean(this.statuses.statusOf(uri)?.partner) || (PROSE_LANGUAGE.test(languageId) && mayBeInPair(uri))
+    );
+  }
+
+  private encodingOf(document: Document): string {
+    const known = document.encoding ?? this.inferred.get(document);
+    if (known) return known;
+    const configured = vscode.workspace.getConfiguration('files', document).get('encoding', 'utf8');
+    const encoding = inferEncoding(bytesOnDisk(document), document.getText(), configured);
+    this.inferred.set(document, encoding);
+    return encoding;
+  }
+
+  private async warnOf(document: Document, typed: string): Promise<void> {
+    const encoding = this.encodingOf(document);
+    if (this.warned.get(document) === encoding) return;
+    // U+FFFD was not typed: the file was opened wrongly, and has a finding that says how to reopen it.
+    const lost = charactersLost(typed, encoding).filter((character) => character !== '\ufffd');
+    if (lost.length === 0) return;
+    this.warned.set(document, encoding);
+    const words = t(
+      '{0} is in {1}, which cannot hold “{2}”. To keep your text, saving will change the file to UTF-8.',
+      baseName(document.uri),
+      nameOfEncoding(encoding),
+      lost.slice(0, MOST_QUOTED).join(''),
+    );
+    if (!(await vscode.window.showWarningMessage(plain(words), t('Save as UTF-8'))) || document.isClosed)
+      return;
+    this.chosen.add(document);
+    await (document.isDirty ? document.save() : this.mendIfLossy(document));
+  }
+
+  private async mendIfLossy(document: Document): Promise<void> {
+    this.inferred.delete(document);
+    const wasChosen = this.chosen.delete(document);
+    if (document.encoding?.startsWith('utf')) return;
+    if (!wasChosen && !lostOnSaving(document.getText(), bytesOnDisk(document))) return;
+    if (!(await rewriteAsUtf8(document))) return;
+    const name = baseName(document.uri);
+    const words = wasChosen
+      ? t('{0} is saved as UTF-8.', name)
+      : t('{0} was saved as UTF-8, since its old encoding could not hold your text.', name);
+    void vscode.window.showInformationMessage(plain(words));
+  }
+}

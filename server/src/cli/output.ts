@@ -1,0 +1,46 @@
+// Where a command's result goes: standard output, or the file of `--out`.
+import fs from 'node:fs';
+import { message } from '../text/message';
+import { asInputError, InputError } from '../workspace/errors';
+import { exists, writeFile } from '../workspace/files';
+import { localize } from '../workspace/locale';
+import { writeAll } from '../workspace/wholeWrite';
+import { complain } from './context';
+
+export const STANDARD_OUTPUT = 'standard output';
+
+/** Ends the command with `failureStatus` if standard output does not take all that is written to it. */
+export function watchStandardOutput(failureStatus: number): void {
+  const { stdout } = process;
+  // Node's own stream for a file ignores how much of each chunk the disk took.
+  if (fs.fstatSync(stdout.fd).isFile())
+    stdout._write = (chunk: Buffer, _encoding, done): void => {
+      try {
+        writeAll(stdout.fd, chunk);
+      } catch (error) {
+        done(error as Error);
+        return;
+      }
+      done();
+    };
+  stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` may stop early.
+    if (error.code === 'EPIPE') process.exit(process.exitCode);
+    const cause = localize(asInputError(STANDARD_OUTPUT, error).reason);
+    complain(new InputError(STANDARD_OUTPUT, message('{0}; the output is incomplete', cause)));
+    process.exit(failureStatus);
+  });
+}
+
+/** A slip of the hand must not replace a text with the result. Links and the case of a name make no difference. */
+export function refuseInputAsOutput(out: string | undefined, inputs: readonly (string | undefined)[]): void {
+  if (out === undefined || !exists(out)) return;
+  const place = fs.realpathSync.native(out);
+  if (inputs.some((file) => file !== undefined && exists(file) && fs.realpathSync.native(file) === place))
+    throw new InputError(out, message('it is an input of this command, so it was not replaced'));
+}
+
+export function deliver(content: string | Buffer, out: string | undefined): void {
+  if (out === undefined) process.stdout.write(content);
+  else writeFile(out, content);
+}

@@ -1,0 +1,32 @@
+// What the user should know of a pair's files, although the work goes on.
+import type { Glossary } from '../lexicon/glossary';
+import { NO_GLOSSARY } from '../lexicon/glossary';
+import { message } from '../text/message';
+import { LANGUAGES, type Sides } from '../text/types';
+import { InputNotice } from './errors';
+import { exists } from './files';
+import type { PairFiles } from './pairing';
+
+/** `glossary` is what was read from `file`: `NO_GLOSSARY` if that failed. */
+export function glossaryNotices(file: string | undefined, glossary: Glossary): InputNotice[] {
+  if (file === undefined || glossary.entries.length > 0) return [];
+  if (glossary !== NO_GLOSSARY)
+    return [new InputNotice(file, message('this glossary has no terms yet, so none are checked'))];
+  if (exists(file)) return [];
+  const reason = message(
+    'there is no glossary at {0}, so no terms are checked. “Add to Glossary” creates it; the setting duizhao.glossary names it.',
+    file,
+  );
+  return [new InputNotice(file, reason)];
+}
+
+/** U+FFFD in a sound file is the scar of some earlier, wrong conversion. */
+export function damageNotices(files: PairFiles, texts: Sides<string>): InputNotice[] {
+  return LANGUAGES.flatMap((language) => {
+    const at = texts[language].indexOf('\ufffd');
+    if (at < 0) return [];
+    const line = texts[language].slice(0, at).split(/\r\n?|\n/).length;
+    const reason = message('line {0} has U+FFFD, the sign of a character lost in a wrong encoding', line);
+    return [new InputNotice(files[language], reason)];
+  });
+}
