@@ -26,9 +26,13 @@ test('each .vsix is small, and holds the product and nothing else', async () => 
     expect(fs.statSync(path.join(ROOT, name)).size).toBeLessThan(LARGEST_PACKAGE);
     expect(entries).toEqual(
       expect.arrayContaining(
-        ['dist/server.js', 'dist/data/words.bin', 'docs/checks.md', 'NOTICE.md'].map(
-          (file) => `extension/${file}`,
-        ),
+        [
+          'dist/server.js',
+          'dist/data/words.bin',
+          'docs/checks.md',
+          'NOTICE.md',
+          'dist/THIRD-PARTY-LICENSES.txt',
+        ].map((file) => `extension/${file}`),
       ),
     );
     expect(
