@@ -5,6 +5,7 @@ import loadWabt from 'wabt';
 import { compileDictionary, glossesByHeadword } from '../../server/src/lexicon/compileDictionary';
 import { pack } from '../../server/src/lexicon/packed';
 import { compileThesaurus } from '../../server/src/lexicon/thesaurus';
+import { copyInto } from '../copy';
 import { BUILD, DIST, MODELS, packagePath, ROOT } from '../paths';
 import { readCedict, readFrequencies } from './cedict';
 import { chineseClasses, englishClasses } from './classes';
@@ -58,10 +59,6 @@ async function compileKernel(): Promise<void> {
   const module = (await loadWabt()).parseWat('kernel.wat', source, { simd: true });
   module.validate();
   fs.writeFileSync(path.join(DATA, 'kernel.wasm'), module.toBinary({}).buffer);
-}
-
-function copyInto(folder: string, from: string, files: readonly string[]): void {
-  for (const file of files) fs.cpSync(path.join(from, file), path.join(folder, path.basename(file)));
 }
 
 export const NATIVE_BINARY = packagePath('nodejieba', 'build', 'Release', 'nodejieba.node');

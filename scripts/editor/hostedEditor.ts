@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { chromium, type Browser, type Page } from 'playwright-core';
+import { copyInto } from '../copy';
 import { SAMPLES } from '../paths';
 import { capture } from '../processes';
 import { findBrowser, installEditor } from './install';
@@ -45,7 +46,7 @@ export async function startEditor({
   const { node, app } = installEditor();
   const home = fs.mkdtempSync(path.join(os.tmpdir(), 'duizhao-editor-'));
   const workspace = path.join(home, 'translations');
-  fs.cpSync(SAMPLES, workspace, { recursive: true });
+  copyInto(workspace, SAMPLES);
   fs.mkdirSync(path.join(home, 'data', 'User'), { recursive: true });
   fs.writeFileSync(
     path.join(home, 'data', 'User', 'settings.json'),

@@ -5,7 +5,9 @@ import path from 'node:path';
 import { runTests } from '@vscode/test-electron';
 import esbuild from 'esbuild';
 import { NODE_BUNDLE } from '../build/bundles';
+import { copyInto } from '../copy';
 import { BUILD, ROOT, SAMPLES } from '../paths';
+import { desktopLaunch } from './desktop';
 import { openBrowser, startEditor } from './hostedEditor';
 
 const ENTRY = path.join(BUILD, 'editor-suite.cjs');
@@ -39,15 +41,9 @@ async function inBrowser(): Promise<void> {
 async function onDesktop(): Promise<void> {
   const home = fs.mkdtempSync(path.join(os.tmpdir(), 'duizhao-'));
   const workspace = path.join(home, 'translations');
-  fs.cpSync(SAMPLES, workspace, { recursive: true });
+  copyInto(workspace, SAMPLES);
   try {
-    const launchArgs = [
-      workspace,
-      '--disable-extensions',
-      '--disable-workspace-trust',
-      `--user-data-dir=${path.join(home, 'data')}`,
-    ];
-    await runTests({ extensionDevelopmentPath: ROOT, extensionTestsPath: ENTRY, launchArgs });
+    await runTests(desktopLaunch({ extension: ROOT, tests: ENTRY, workspace, home }, process.platform));
   } finally {
     fs.rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   }
