@@ -7,7 +7,7 @@ import { localize } from '../../server/src/workspace/locale';
 import { writeWhole } from '../../server/src/workspace/wholeWrite';
 import { plain } from './commandContext';
 import { baseName, mayBeInPair } from './pairFiles';
-import { charactersLost, hasUnreadBytes, inferEncoding, lostOnSaving } from './savedBytes';
+import { betterEncoding, charactersLost, hasUnreadBytes, inferEncoding, lostOnSaving } from './savedBytes';
 import type { StatusBar } from './statusBar';
 
 const { t } = vscode.l10n;
@@ -38,6 +38,15 @@ function nameOfEncoding(id: string): string {
 const causeOf = (error: unknown): string =>
   error instanceof InputError ? localize(error.reason) : String(error);
 
+/** Does nothing in an editor that is too old, or to a document with unsaved edits. */
+async function reopen(document: Document, encoding: string): Promise<void> {
+  if (document.encoding === undefined) return;
+  await (vscode.workspace.openTextDocument as Reopen)(document.uri, { encoding }).then(
+    undefined,
+    () => undefined,
+  );
+}
+
 /** The editor thinks the file saved, and would close it unasked; it asks before it closes an untitled copy. */
 async function keepInUntitledCopy(document: Document, cause: string): Promise<void> {
   await vscode.window.showTextDocument(
@@ -64,19 +73,17 @@ async function rewriteAsUtf8(document: Document): Promise<boolean> {
   // To a translator who has typed on, a later time would bring "the content of the file is newer" at the next save.
   if (saved) fs.utimesSync(file, saved.atime, Math.floor(saved.mtimeMs) / 1000);
   // An older editor reloads the file by itself. One with unsaved edits refuses, and its next save is mended again.
-  if (document.encoding !== undefined)
-    await (vscode.workspace.openTextDocument as Reopen)(document.uri, { encoding: 'utf8bom' }).then(
-      undefined,
-      () => undefined,
-    );
+  await reopen(document, 'utf8bom');
   return true;
 }
 
-/** Keeps the bytes that the editor could not read, before the save replaces them. */
-function keepUnreadOriginal(document: Document): void {
-  if (!document.getText().includes('\ufffd')) return;
+/** Keeps the bytes that the editor read wrongly, if the coming save would put that reading in their place. */
+function keepMisreadOriginal(document: Document, encoding: string): void {
+  const text = document.getText();
+  const isLossy = charactersLost(text, encoding).length > 0;
+  if (!isLossy && !text.includes('\ufffd')) return;
   const content = bytesOnDisk(document);
-  if (!hasUnreadBytes(document.getText(), content)) return;
+  if (!hasUnreadBytes(text, content) && !(isLossy && betterEncoding(content, encoding))) return;
   let copy = `${document.uri.fsPath}.bak`;
   for (let number = 2; fs.existsSync(copy); number++) {
     if (fs.readFileSync(copy).equals(content)) return;
@@ -86,7 +93,7 @@ function keepUnreadOriginal(document: Document): void {
   try {
     writeWhole([{ file: copy, content }]);
     const words = t(
-      'The editor could not read some characters of {0}, so the original is kept as {1}.',
+      'The editor had opened {0} in the wrong encoding, so the original is kept as {1}.',
       name,
       copyName,
     );
@@ -103,6 +110,8 @@ export class EncodingGuard implements vscode.Disposable {
   private readonly warned = new WeakMap<Document, string>();
   /** Documents that are to become UTF-8 at their next save, even if it loses nothing. */
   private readonly chosen = new WeakSet<Document>();
+  /** Once each, so that a translator who then chooses another encoding has the last word. */
+  private readonly reopened = new WeakSet<Document>();
   private readonly subscriptions = [
     vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
       if (!this.guards(document)) return;
@@ -116,14 +125,20 @@ export class EncodingGuard implements vscode.Disposable {
       );
     }),
     vscode.workspace.onWillSaveTextDocument(({ document }) => {
-      if (this.guards(document)) keepUnreadOriginal(document);
+      if (this.guards(document)) keepMisreadOriginal(document, this.encodingOf(document));
     }),
     vscode.workspace.onDidSaveTextDocument((document) => {
       if (this.guards(document)) void this.mendIfLossy(document);
     }),
   ];
 
-  constructor(private readonly statuses: StatusBar) {}
+  constructor(private readonly statuses: StatusBar) {
+    this.subscriptions.push(
+      statuses.onDidChange(({ uri, problem }) => {
+        if (problem) this.reopenIfMisread(vscode.Uri.parse(uri).toString());
+      }),
+    );
+  }
 
   dispose(): void {
     for (const each of this.subscriptions) each.dispose();
@@ -143,6 +158,18 @@ export class EncodingGuard implements vscode.Disposable {
     const encoding = inferEncoding(bytesOnDisk(document), document.getText(), configured);
     this.inferred.set(document, encoding);
     return encoding;
+  }
+
+  /** The editor takes Hong Kong's Big5, and any short Chinese text, for Windows 1252. */
+  private reopenIfMisread(uri: string): void {
+    const document: Document | undefined = vscode.workspace.textDocuments.find(
+      (each) => each.uri.toString() === uri,
+    );
+    if (!document?.encoding || document.isDirty || this.reopened.has(document)) return;
+    const better = betterEncoding(bytesOnDisk(document), document.encoding);
+    if (!better) return;
+    this.reopened.add(document);
+    void reopen(document, better);
   }
 
   private async warnOf(document: Document, typed: string): Promise<void> {

@@ -1,6 +1,7 @@
 // What an encoding does to a text. Encodings go by the editor's ids, which are iconv-lite's but for `utf8bom`.
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { decode, type Encoding } from '../../server/src/formats/encoding';
 
 /** What the editor's guess is likely to be for the file of a pair. */
 const LIKELY_ENCODINGS = ['utf8', 'gbk', 'cp950', 'windows1252'];
@@ -49,4 +50,15 @@ export function lostOnSaving(text: string, saved: Buffer): boolean {
 export function hasUnreadBytes(shown: string, bytes: Buffer): boolean {
   if (!shown.includes('\ufffd') || isUtf16(bytes)) return false;
   return !isUtf8(bytes) || (!bytes.includes('\ufffd') && bytes.some((byte) => byte > 0x7f));
+}
+
+/** The encoding that `bytes` are really in, if the editor's gives another text. */
+export function betterEncoding(bytes: Buffer, used: string): Encoding | undefined {
+  try {
+    const { text, encoding } = decode(bytes);
+    return iconv.decode(bytes, used.replace('utf8bom', 'utf8')) === text ? undefined : encoding;
+  } catch {
+    // There is no telling, and the editor's reading stands.
+    return undefined;
+  }
 }

@@ -19,10 +19,10 @@ const notice = (text) => page.locator('.notification-list-item', { hasText: text
 const isDirty = async () => (await page.locator('.tab.active.dirty').count()) > 0;
 
 /** Opens one file of a new pair, with the cursor at its end. */
-async function open(name, text, encoding) {
+async function open(name, text, encoding, { hasPartner = true } = {}) {
   const isEnglish = name.includes('.en');
   const partner = isEnglish ? name.replace('.en', '.zh') : name.replace('.zh', '.en');
-  fs.writeFileSync(inWorkspace(partner), isEnglish ? SIMPLIFIED : ENGLISH);
+  if (hasPartner) fs.writeFileSync(inWorkspace(partner), isEnglish ? SIMPLIFIED : ENGLISH);
   fs.writeFileSync(inWorkspace(name), iconv.encode(text, encoding));
   await page.keyboard.press('F1');
   await page.locator('.quick-input-box input').fill(inWorkspace(name));
@@ -116,11 +116,22 @@ test('saving on the way out of a file loses nothing', async () => {
   await expect.poll(() => stored('closed.zh').toString()).toBe(`\ufeff${ENGLISH}再见`);
 });
 
-test('bytes that the editor could not read are kept in a copy', async () => {
-  const text = `${TRADITIONAL}他住在深水埗。\n`;
-  await open('hongkong.zh', text, 'big5hkscs');
+const HONG_KONG = `${TRADITIONAL}他住在深水埗。\n`;
+
+test("Hong Kong's Big5, which the editor guesses wrongly, is reopened and saved as it is", async () => {
+  await open('hongkong.zh', HONG_KONG, 'big5hkscs');
+  await editorOf(page, 'hongkong.zh').getByText('深水埗').waitFor();
+  await page.keyboard.press('Control+End');
+  await page.keyboard.insertText('屋邨');
+  await page.keyboard.press('Control+S');
+  await expect.poll(() => stored('hongkong.zh')).toEqual(iconv.encode(`${HONG_KONG}屋邨`, 'big5hkscs'));
+});
+
+test('a file that is saved while it is shown garbled leaves a copy of its bytes', async () => {
+  const bytes = iconv.encode(HONG_KONG, 'big5hkscs');
+  await open('garbled.zh.md', HONG_KONG, 'big5hkscs', { hasPartner: false });
   await page.keyboard.insertText('好');
   await page.keyboard.press('Control+S');
-  await notice('the original is kept as hongkong.zh.bak').waitFor();
-  expect(stored('hongkong.zh.bak')).toEqual(iconv.encode(text, 'big5hkscs'));
+  await notice('the original is kept as garbled.zh.md.bak').waitFor();
+  expect(stored('garbled.zh.md.bak')).toEqual(bytes);
 });

@@ -2,7 +2,7 @@ import iconv from 'iconv-lite';
 import stringWidth from 'string-width';
 import { describe, expect, test } from 'vitest';
 import { readCorrections } from '../../server/src/formats/correctionsFile';
-import { decode } from '../../server/src/formats/encoding';
+import { decode, isMisdecoded } from '../../server/src/formats/encoding';
 import { addToTbx, readTbx } from '../../server/src/formats/tbx';
 import { showFinding } from '../../server/src/formats/terminal';
 import { addToTermTable, readTermTable } from '../../server/src/formats/termTable';
@@ -28,10 +28,28 @@ describe('encodings', () => {
     ['gbk', false, '花了5万元。'],
     ['big5', false, traditional],
     ['big5', false, '商店三月開業。'],
+    ['big5hkscs', false, '她在深水埗上班，住在屋邨，每天坐𨋢下樓。'],
     ['windows1252', false, english],
     ['windows1252', false, 'It’s late.'],
   ])('%s, mark %s, %#', (encoding, addBOM, text) => {
     expect(decode(iconv.encode(text, encoding, { addBOM })).text).toBe(text);
+  });
+
+  test.each([
+    ['gbk', simplified, /line 12 is not valid GB 18030/],
+    ['big5', traditional, /line 12 is not valid Big5/],
+    ['utf8', `${simplified}\ufffd`, /line 12 is not valid UTF-8/],
+  ])('a byte that %s cannot read is never passed over', (encoding, text, cause) => {
+    expect(() => decode(Buffer.concat([iconv.encode(text, encoding), Buffer.from([0xff])]))).toThrow(cause);
+  });
+
+  test.each([
+    ['big5hkscs', 'cp950', `${traditional}深水埗`],
+    ['gb18030', 'gbk', `${simplified}𠮷`],
+  ])('%s that the editor opened as %s is noticed', (encoding, opened, text) => {
+    const bytes = iconv.encode(text, encoding);
+    expect(decode(bytes).encoding).toBe(encoding);
+    expect(isMisdecoded(iconv.decode(bytes, opened), bytes, decode(bytes))).toBe(true);
   });
 
   test('binary and damaged files are refused with the cause', () => {
@@ -69,6 +87,39 @@ describe('glossaries', () => {
     expect(iconv.decode(bytes, 'gbk')).toBe(`${excel}总和;"'=sum; total";\r\n`);
   });
 
+  test('a table of plain ASCII gains a byte-order mark with its first Chinese, and no other does', () => {
+    const add = (text) => addToTermTable(Buffer.from(text), { en: 'tea', zh: '茶' }, ',').toString();
+    expect(add('English,Chinese\r\n')).toBe('\ufeffEnglish,Chinese\r\ntea,茶\r\n');
+    expect(add('cat,猫\n')).toBe('cat,猫\ntea,茶\n');
+  });
+
+  test.each([
+    ['termEntry', 'langSet', 'tig'],
+    ['entry', 'langGroup', 'termGroup'],
+  ])('the older TBX-Min keeps its own <%s>', (entry, section, group) => {
+    const side = (tag, term) =>
+      `<${section} xml:lang="${tag}"><${group}><term>${term}</term></${group}></${section}>`;
+    const old = `<TBX dialect="TBX-Min"><body><${entry}>${side('en', 'cat')}${side('zh', '猫')}</${entry}></body></TBX>`;
+    const bytes = addToTbx(Buffer.from(old), { en: 'tea', zh: '茶' });
+    expect(bytes.toString()).toContain(
+      `<${entry} id="duizhao-1">${side('en', 'tea')}${side('zh', '茶')}</${entry}>`,
+    );
+    expect(readTbx(bytes)).toHaveLength(2);
+  });
+
+  test.each([
+    ['', '<termSec><term>茶'],
+    ['<TBX dialect="TBX-Min"><body/></TBX>', '<tig><term>茶'],
+    [
+      '<?xml version="1.0" encoding="ISO-8859-1"?><martif><text><body></body></text></martif>',
+      '<term>&#33590;',
+    ],
+  ])('a termbase with no entries takes its first: %s', (empty, written) => {
+    const bytes = addToTbx(Buffer.from(empty), { en: 'tea', zh: '茶' });
+    expect(bytes.toString()).toContain(written);
+    expect(terms(readTbx(bytes))).toEqual([[['tea'], ['茶'], []]]);
+  });
+
   test('a term that the encoding cannot hold is refused', () => {
     expect(() =>
       addToTermTable(iconv.encode('market\t市場\nnight\t晚上\n', 'big5'), { en: 'cache', zh: '缓存' }, '\t'),
@@ -104,6 +155,45 @@ describe('TMX', () => {
     expect(readTmx(iconv.encode(memory('EN-GB', tag), 'utf16le', { addBOM: true })).units).toEqual([
       { en: 'Hi', zh: '你好' },
     ]);
+  });
+
+  const unit = (variants, attributes = '') =>
+    `<tu ${attributes}>${Object.entries(variants)
+      .map(([tag, text]) => `<tuv xml:lang="${tag}"><seg>${text}</seg></tuv>`)
+      .join('')}</tu>`;
+  const memoryOf = (...units) =>
+    Buffer.from(`<tmx><header srclang="en"/><body>${units.join('')}</body></tmx>`);
+
+  test.each(['zh-CN', 'zh'])('%s is never mixed with Traditional', (tag) => {
+    const bytes = memoryOf(
+      unit({ en: 'Printer', 'zh-TW': '印表機', [tag]: '打印机' }),
+      unit({ en: 'Mouse', [tag]: '鼠标' }),
+      unit({ en: 'Memory', [tag]: '内存' }),
+      unit({ en: 'Screen', 'zh-HK': '螢幕' }),
+    );
+    const [commoner, chosen] = [readTmx(bytes), readTmx(bytes, 'traditional')];
+    expect([commoner.units.map(({ zh }) => zh), commoner.inOtherScript]).toEqual([
+      ['打印机', '鼠标', '内存'],
+      2,
+    ]);
+    expect([chosen.units.map(({ zh }) => zh), chosen.inOtherScript]).toEqual([['印表機', '螢幕'], 3]);
+  });
+
+  test("the units' own source language outweighs the header's", () => {
+    const [own, plain] = ['srclang="zh-CN"', ''].map((attributes) =>
+      unit({ en: 'Tea', zh: '茶' }, attributes),
+    );
+    expect(readTmx(memoryOf(own, own, plain))).toMatchObject({ source: 'zh', reversed: 1 });
+  });
+
+  test.each([
+    ['Stop.<ph>&lt;br/&gt;</ph>Look<ph x="1"/>left', 'Stop. Look left'],
+    ['<bpt i="1">&lt;b&gt;</bpt>Un<ept i="1">&lt;/b&gt;</ept>do <ph/> it<ph/>.', 'Undo  it.'],
+    ['One<ept i="1">&lt;/li&gt;</ept><bpt i="2">&lt;li&gt;</bpt>Two', 'One Two'],
+    ['Tea<ph>{note <sub>Green <ph>x</ph>only.</sub>}</ph> is served.', 'Tea is served. Green only.'],
+    ['请\n  喝茶', '请喝茶'],
+  ])('%s reads as %s', (segment, text) => {
+    expect(readTmx(memoryOf(unit({ en: segment, zh: '茶' }))).units[0].en).toBe(text);
   });
 
   test('a memory in other languages names them', () =>

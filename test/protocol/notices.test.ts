@@ -1,0 +1,78 @@
+// What is worth telling, but must not stop the work.
+import iconv from 'iconv-lite';
+import { expect, test, vi } from 'vitest';
+import { Progress } from '../../server/src/cli/context';
+import { duizhao, folderWith, referenceTexts } from '../helpers';
+import { serverOn } from './server';
+
+const PAIR = { 'a.en': 'The cat sleeps.', 'a.zh': '猫在睡觉。' };
+const [ERROR, INFORMATION] = [1, 3];
+
+test.each([
+  ['g.csv', ''],
+  ['g.csv', 'English,Chinese\n'],
+  ['g.tbx', '<tbx><text><body/></text></tbx>'],
+])('the command tells once of %s holding %j, and passes', (name, content) => {
+  const folder = folderWith({ ...PAIR, 'b.en': PAIR['a.en'], 'b.zh': PAIR['a.zh'], [name]: content });
+  expect(duizhao(folder, ['check', '.', '--glossary', name])).toMatchObject({
+    status: 0,
+    stderr: `duizhao: ${name}: this glossary has no terms yet, so none are checked\n`,
+  });
+});
+
+test.each([
+  ['missing', {}, INFORMATION, /no glossary at .*g\.csv/],
+  ['empty', { 'g.csv': '' }, INFORMATION, /no terms yet/],
+  ['damaged', { 'g.csv': 'cat,猫\n"dog,狗\n' }, ERROR, /not closed/],
+])('in the editor, a glossary that is %s', async (_, files, severity, words) => {
+  const { open, published } = await serverOn({ ...PAIR, ...files }, { settings: { glossary: 'g.csv' } });
+  open('a.zh');
+  await expect
+    .poll(() => published('a.zh'))
+    .toMatchObject([{ code: 'file', severity, message: expect.stringMatching(words) }]);
+});
+
+test('the sample says nothing of a missing glossary', async () => {
+  const [en, zh] = ['en', 'zh'].map((language) => `globalStorage/duizhao.duizhao/samples/a.${language}`);
+  const files = { [en]: PAIR['a.en'], [zh]: PAIR['a.zh'] };
+  const { open, codes } = await serverOn(files, { settings: { glossary: 'g.csv' } });
+  open(zh);
+  expect(await codes(zh)).toEqual([]);
+});
+
+test('a character that was lost before the file came is told', () => {
+  const folder = folderWith({ 'a.en': 'Hello.\nThe cat sleeps.', 'a.zh': '你好。\n猫在睡\ufffd。' });
+  expect(duizhao(folder, ['align', 'a.en', 'a.zh'])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('a.zh: line 2 has U+FFFD'),
+  });
+});
+
+test('unreadable bytes far into a reference text are told', () => {
+  const { en, zh } = referenceTexts();
+  const damaged = Buffer.concat([iconv.encode(zh.repeat(12), 'gbk'), Buffer.from([0xff, 0x0a])]);
+  const folder = folderWith({ 'c.tsv': 'bank\t河岸\n', 'r.en': en, 'r.zh': damaged });
+  expect(duizhao(folder, ['lexicon', 'refine', 'c.tsv', '--en', 'r.en', '--zh', 'r.zh'])).toMatchObject({
+    status: 0,
+    stderr: 'Characters of r.zh that could not be read, and were skipped: 1\n',
+  });
+});
+
+test('however long the work, a piped standard error gets no progress bar', ({ onTestFinished }) => {
+  vi.useFakeTimers();
+  const write = vi.spyOn(process.stderr, 'write');
+  // The test runner's own channel is not the editor's.
+  vi.stubGlobal('process', Object.create(process, { send: { value: undefined } }));
+  onTestFinished(() => {
+    vi.useRealTimers();
+    vi.unstubAllGlobals();
+    write.mockRestore();
+  });
+  const progress = new Progress();
+  for (const share of [0.1, 0.5, 0.9]) {
+    vi.advanceTimersByTime(60_000);
+    progress.report(share);
+  }
+  progress.pause();
+  expect(write).not.toHaveBeenCalled();
+});
