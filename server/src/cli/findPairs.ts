@@ -1,22 +1,29 @@
 // The pairs that the paths on a command line stand for.
 import path from 'node:path';
 import { message } from '../text/message';
-import { pairKey, pairsOfFile, pairsUnder } from '../workspace/closedPair';
+import type { Language } from '../text/types';
+import { pairKey, pairsOfFile, pairsUnder, partnersOf } from '../workspace/closedPair';
+import { languageOf } from '../workspace/contents';
 import { InputError } from '../workspace/errors';
 import { exists, isFolder } from '../workspace/files';
+import { LocalDisk } from '../workspace/localDisk';
 import { memberOf, type PairFiles } from '../workspace/pairing';
 import { displayPath, tell, type Context } from './context';
 
-/** Two files that are not each part of some other pair are one pair, English first unless their names say otherwise. */
+/** Two files that are not each part of some other pair are one pair: English first, unless their names or else their texts say otherwise. */
 function explicitPair(paths: readonly string[], context: Context): PairFiles | undefined {
   if (paths.length !== 2 || paths.some(isFolder)) return undefined;
   const settings = context.settingsFor(path.dirname(paths[0]));
-  const [first, second] = paths.map((file) => memberOf(file, settings.pairs)?.language);
-  if (first && first === second && paths.every((file) => pairsOfFile(file, settings).length > 0))
+  const found = paths.map((file) => partnersOf(file, settings));
+  if (found.every((each) => each?.isAlone === false) && found[0]?.language === found[1]?.language)
     return undefined;
-  return first !== second && (first === 'zh' || second === 'en')
-    ? { en: paths[1], zh: paths[0] }
-    : { en: paths[0], zh: paths[1] };
+  const disk = new LocalDisk();
+  const clues: (Language | undefined)[][] = [
+    paths.map((file, at) => (found[at] ?? memberOf(file, settings.pairs))?.language),
+    paths.map((file) => languageOf(disk.headOf(file))),
+  ];
+  const [first, second] = clues.find(([one, other]) => one !== other) ?? [];
+  return first === 'zh' || second === 'en' ? { en: paths[1], zh: paths[0] } : { en: paths[0], zh: paths[1] };
 }
 
 export function findPairs(
@@ -37,15 +44,10 @@ export function findPairs(
     }
     const settings = context.settingsFor(path.dirname(each));
     const found = exists(each) ? pairsOfFile(each, settings) : [];
-    const partner = memberOf(each, settings.pairs)?.partners[0];
+    const partner = partnersOf(each, settings)?.partners[0];
     if (!exists(each)) fail(new InputError(each, message('no such file or folder')));
     else if (!partner)
-      fail(
-        new InputError(
-          each,
-          message('its name does not say which language it is in; give both files, English first'),
-        ),
-      );
+      fail(new InputError(each, message('no partner was found by its name or folder; give both files')));
     else if (found.length === 0)
       fail(new InputError(each, message('it has no partner; expected {0}', displayPath(partner))));
     return found;

@@ -3,10 +3,12 @@ import type { Layout } from '../text/document';
 import { message } from '../text/message';
 import { bySide, LANGUAGES, type Language, type Sides } from '../text/types';
 import { InputError } from './errors';
-import { exists, filesUnder, readText } from './files';
-import { verifyPair } from './languages';
+import { filesUnder, readText } from './files';
+import { isEnglishDraft, verifyPair } from './languages';
 import { sourceOf, type PairInput } from './livePair';
-import { layoutOf, memberOf, pairOf, type PairFiles } from './pairing';
+import { LocalDisk } from './localDisk';
+import { layoutOf, pairOf, type PairFiles } from './pairing';
+import { findPartners, type Found } from './partners';
 import type { PairResources, Project } from './project';
 import type { Settings } from './settings';
 
@@ -53,7 +55,9 @@ export function readPair(
   if (empty) throw new InputError(files[empty], message('it is empty'));
   const resources = project.resourcesFor(files, settings);
   if (resources.problems.length) throw resources.problems[0];
-  const notes = options.source ? { ...resources.notes, source: options.source } : resources.notes;
+  const source =
+    options.source ?? resources.notes.source ?? (isEnglishDraft(files, texts) ? 'zh' : undefined);
+  const notes = source === resources.notes.source ? resources.notes : { ...resources.notes, source };
   verifyPair(files, texts, { source: sourceOf({ notes, settings }), allowsDraft });
   const layouts = bySide((language) => layout ?? layoutOf(files[language]));
   return {
@@ -66,18 +70,23 @@ export function readPair(
   };
 }
 
-/** The pairs that a file is in: one English text may have several translations. */
+const sharedDisk = new LocalDisk();
+
+/** A file's partners as the disk is now. */
+export function partnersOf(file: string, settings: Settings): Found | undefined {
+  sharedDisk.lookAgain();
+  return findPartners(file, settings.pairs, sharedDisk);
+}
+
+function pairsWith(file: string, found: Found | undefined): PairFiles[] {
+  return found?.isAlone === false
+    ? found.partners.map((partner) => pairOf(file, found.language, partner))
+    : [];
+}
+
+/** The pairs that a file is in, or would be in if it existed: one English text may have several translations. */
 export function pairsOfFile(file: string, settings: Settings): PairFiles[] {
-  const member = memberOf(file, settings.pairs);
-  if (!member) return [];
-  // On a file system that ignores case, zh-CN and zh-cn are one file.
-  const partners = new Map(
-    member.partners
-      .filter(exists)
-      .reverse()
-      .map((partner) => [partner.toLowerCase(), partner]),
-  );
-  return [...partners.values()].reverse().map((partner) => pairOf(file, member.language, partner));
+  return pairsWith(file, partnersOf(file, settings));
 }
 
 export function pairKey(files: PairFiles): string {
@@ -92,11 +101,11 @@ export function pairsUnder(
 ): { pairs: PairFiles[]; single: string[] } {
   const pairs = new Map<string, PairFiles>();
   const single: string[] = [];
+  const disk = new LocalDisk();
   for (const file of filesUnder(folder, onError)) {
-    const settings = settingsFor(path.dirname(file));
-    const own = pairsOfFile(file, settings);
-    for (const files of own) pairs.set(pairKey(files), files);
-    if (own.length === 0 && memberOf(file, settings.pairs)) single.push(file);
+    const found = findPartners(file, settingsFor(path.dirname(file)).pairs, disk);
+    for (const files of pairsWith(file, found)) pairs.set(pairKey(files), files);
+    if (found?.isAlone) single.push(file);
   }
   return { pairs: [...pairs.values()], single };
 }

@@ -4,26 +4,10 @@ import { countLetters, dominantLanguage } from '../text/characters';
 import { isNestedTooDeeply } from '../text/markdownBlocks';
 import { message } from '../text/message';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides } from '../text/types';
+import { isCopy, isThirdLanguage, languageOf, SAMPLE } from './contents';
 import { InputError, withFile } from './errors';
 import { LARGEST_DOCUMENT, tooLarge } from './files';
-import { layoutOf, type PairFiles } from './pairing';
-
-const SAMPLE = 6000;
-const COMMON_ENGLISH = /\b(?:the|of|and|to|is|was|that|it|you|for|with|this|are|be|he|she|we|not|have|i)\b/gi;
-const COMMON_ELSEWHERE =
-  /\b(?:le|la|les|des|une|est|et|der|das|und|ist|nicht|ein|el|los|que|una|del|di|che|het|een)\b/gi;
-
-function isThirdLanguage(sample: string): boolean {
-  const { han, latin } = countLetters(sample);
-  const others = sample.match(
-    /[\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Script=Cyrillic}\p{Script=Arabic}\p{Script=Thai}\p{Script=Devanagari}\p{Script=Hebrew}\p{Script=Greek}]/gu,
-  );
-  const count = (words: RegExp): number => sample.match(words)?.length ?? 0;
-  return (
-    (others?.length ?? 0) > 0.5 * (han + latin) + 1 ||
-    (han === 0 && count(COMMON_ELSEWHERE) > 2 + 3 * count(COMMON_ENGLISH))
-  );
-}
+import { isHalfMarked, layoutOf, type PairFiles } from './pairing';
 
 function wrongLanguage(file: string, expected: Language): InputError {
   return new InputError(
@@ -32,6 +16,12 @@ function wrongLanguage(file: string, expected: Language): InputError {
       ? message('it should hold English, but does not')
       : message('it should hold Chinese, but does not'),
   );
+}
+
+/** Whether the English is still empty or a copy of the Chinese, in a pair of which only one name has a mark. */
+export function isEnglishDraft(files: PairFiles, texts: Sides<string>): boolean {
+  if (!isHalfMarked(files) || languageOf(texts.zh) !== 'zh') return false;
+  return texts.en.trim() === '' || (languageOf(texts.en) === 'zh' && isCopy('en', texts));
 }
 
 export interface Expectations {
@@ -71,10 +61,12 @@ export function verifyPair(
     if (isThirdLanguage(samples[language])) throw wrongLanguage(files[language], language);
     const isForeign = found[language] === otherLanguage(language);
     if (!isForeign || (hasOwn[language] && (language === 'zh' || language !== source))) continue;
-    const isCopy =
+    if (allowsDraft && language === 'en' && isEnglishDraft(files, texts)) continue;
+    const startsOrEndsAlike =
       texts[source].includes(samples[language].trim().slice(0, 20)) ||
       texts[source].includes(texts[language].trim().slice(-20));
     if (isLive && language !== source && texts[language].length < 200) continue;
-    if (language === source || !allowsDraft || !isCopy) throw wrongLanguage(files[language], language);
+    if (language === source || !allowsDraft || !startsOrEndsAlike)
+      throw wrongLanguage(files[language], language);
   }
 }

@@ -1,4 +1,3 @@
-import os from 'node:os';
 import path from 'node:path';
 import { parse, type ParseError } from 'jsonc-parser';
 import { SENTENCE_METHODS, type SentenceMethod } from '../align/sentences/sentenceAligner';
@@ -11,6 +10,8 @@ import { FormatError } from '../formats/formatError';
 import { message } from '../text/message';
 import { bySide, LANGUAGES, type Sides } from '../text/types';
 import { exists, readFile } from './files';
+import { THIS_SYSTEM, type PathRules } from './pathRules';
+import { resolveSetting } from './patterns';
 import { SEGMENTERS, type SegmenterChoice } from './segmenter';
 
 /** The `duizhao.*` settings that the engine reads. Paths are absolute. */
@@ -49,10 +50,9 @@ function oneOf<Value extends string>(
 const wildcards = (pattern: string): string => pattern.match(/\*+/g)?.join(' ') ?? '';
 
 /** Checks the settings of the `duizhao` section. Relative paths count from `root`. */
-export function parseSettings(section: unknown, root: string): Settings {
+export function parseSettings(section: unknown, root: string, pathRules: PathRules = THIS_SYSTEM): Settings {
   const raw = asRecord(section);
-  const resolve = (file: string): string =>
-    path.resolve(root, file.replace(/^~(?=[\\/])/, os.homedir()).replace('${workspaceFolder}', root));
+  const resolve = (file: string): string => resolveSetting(file, root, pathRules);
   const pathAt = (name: string): string | undefined =>
     typeof raw[name] === 'string' && raw[name] ? resolve(raw[name]) : undefined;
   const rules = Object.entries(asRecord(raw.rules)).map(([code, level]) => [
