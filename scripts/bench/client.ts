@@ -17,6 +17,8 @@ export interface ClientOptions {
   readonly initialize?: object;
   /** The answer to `workspace/configuration`. */
   readonly settings?: () => object;
+  /** The answers to the server's requests, by method. One that throws refuses the request. */
+  readonly answers?: Partial<Record<string, (params: unknown) => unknown>>;
 }
 
 export const uriOf = (file: string): string => URI.file(file).toString();
@@ -30,7 +32,7 @@ export class BareClient {
   readonly ready: Promise<void>;
   private watchers: (() => void)[] = [];
 
-  constructor(root: string, { dist = DIST, initialize, settings }: ClientOptions = {}) {
+  constructor(root: string, { dist = DIST, initialize, settings, answers }: ClientOptions = {}) {
     this.process = spawn(process.execPath, [path.join(dist, 'server.js'), '--stdio']);
     this.process.stderr.pipe(process.stderr);
     this.process.stdin.on('error', () => undefined);
@@ -39,7 +41,11 @@ export class BareClient {
       this.received.push({ method, params });
       for (const watcher of this.watchers.splice(0)) watcher();
     });
-    connection.onRequest((method) => (method === 'workspace/configuration' ? [settings?.()] : null));
+    connection.onRequest((method, params) => {
+      const answer = answers?.[method];
+      if (answer) return answer(params);
+      return method === 'workspace/configuration' ? [settings?.()] : null;
+    });
     connection.listen();
     this.ready = connection
       .sendRequest('initialize', { processId: null, rootUri: uriOf(root), capabilities: {}, ...initialize })

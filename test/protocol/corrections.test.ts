@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { duizhao } from '../helpers';
-import { serverOn, uriOf } from './server';
+import { serverOn, uriOf, WITH_ACTION_LITERALS } from './server';
 
 const PAIR = {
   'a.en': 'The cat saw the dog.\n3 million people came.\nClear the cache.\n',
@@ -16,7 +16,7 @@ async function opened(files = {}, options = {}) {
 }
 
 test('corrections survive a kill and edits elsewhere, reach the command line, and can be taken back', async () => {
-  const first = await opened();
+  const first = await opened({}, WITH_ACTION_LITERALS);
   const report = () => duizhao(first.file('.'), ['check', 'a.en', '--segmenter', 'wasm']).stdout;
   expect(report()).toContain('[number]');
   const { uri, range } = first.locationOf('a.zh', '3万');

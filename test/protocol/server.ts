@@ -5,6 +5,17 @@ import { folderWith, unmark } from '../helpers';
 
 export { uriOf };
 
+/** Options for a client that takes code actions with edits and kinds, and not only commands. */
+export const WITH_ACTION_LITERALS = {
+  initialize: {
+    capabilities: {
+      textDocument: {
+        codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
+      },
+    },
+  },
+};
+
 /** A server on a folder of files. Unless told otherwise, the client declares no capabilities. */
 export async function serverOn(files, { settings = {}, ...options } = {}) {
   const project = Object.fromEntries(

@@ -33,8 +33,6 @@ function changeFor(
       );
   if (command === SERVER_COMMANDS.accept && IS_CORRECTION.accepted(second))
     return () => adding('accepted', second);
-  if (command === SERVER_COMMANDS.setSource && (second === 'en' || second === 'zh'))
-    return () => (notes) => ({ ...notes, source: second });
   const kind = CORRECTION_KINDS.find((each) => each === second);
   return command === SERVER_COMMANDS.takeBack && kind ? () => without(kind, third) : undefined;
 }
@@ -48,6 +46,11 @@ async function run(pairs: Pairs, command: string, args: unknown[]): Promise<void
     const file = isText(args[3]) ? args[3] : pairs.source.settingsIn(path.dirname(session.files.zh)).glossary;
     if (!file) throw refusal(message('There is no glossary: name one in the setting duizhao.glossary.'));
     addToGlossary(file, { en: collapse(second), zh: collapse(third) });
+    return;
+  }
+  // It needs no analysis: the wrong direction may be the very reason why there is none.
+  if (command === SERVER_COMMANDS.setSource && (second === 'en' || second === 'zh')) {
+    changeNotes(session.files, (notes) => ({ ...notes, source: second }));
     return;
   }
   const make = changeFor(command, args);

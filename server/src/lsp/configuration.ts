@@ -1,12 +1,13 @@
-import path from 'node:path';
 import {
   DidChangeConfigurationNotification,
   type Connection,
   type InitializeParams,
 } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
+import { obtain } from '../text/collections';
 import { asInputError } from '../workspace/errors';
 import { FileCache } from '../workspace/files';
+import { isWithin, THIS_SYSTEM } from '../workspace/pathRules';
 import {
   DEFAULT_SETTINGS,
   findProjectSettings,
@@ -16,12 +17,15 @@ import {
 } from '../workspace/settings';
 import { describeError } from './messages';
 
+const isEmpty = (section: unknown): boolean => Object.keys(section ?? {}).length === 0;
+
 /** Settings by folder: from the client where it offers them, else pushed by it, else from the project's own file. */
 export class Configuration {
   roots: string[];
   private readonly canAsk: boolean;
-  /** By root; undefined while the answer is awaited. */
-  private readonly given = new Map<string, Settings | undefined>();
+  /** By root: undefined while the answer is awaited, and null where the client has no settings. */
+  private readonly answers = new Map<string, Settings | null | undefined>();
+  private readonly pushedByRoot = new Map<string, Settings>();
   private readonly projectFiles = new FileCache(readProjectSettings);
   private pushed: unknown;
   private lastComplaint = '';
@@ -37,8 +41,8 @@ export class Configuration {
     this.canAsk = client.capabilities.workspace?.configuration ?? false;
     connection.onDidChangeConfiguration(({ settings }: { settings?: { duizhao?: unknown } | null }) => {
       this.pushed = settings?.duizhao;
-      if (this.canAsk) for (const root of this.given.keys()) void this.ask(root);
-      else this.given.clear();
+      this.pushedByRoot.clear();
+      for (const root of this.answers.keys()) void this.ask(root);
       onChange();
     });
   }
@@ -47,7 +51,10 @@ export class Configuration {
   listen(): void {
     const { workspace } = this.client.capabilities;
     if (workspace?.didChangeConfiguration?.dynamicRegistration)
-      void this.connection.client.register(DidChangeConfigurationNotification.type, { section: 'duizhao' });
+      this.connection.client
+        .register(DidChangeConfigurationNotification.type, { section: 'duizhao' })
+        // A client that refuses is served all the same.
+        .catch(() => undefined);
     if (!workspace?.workspaceFolders) return;
     this.connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
       const paths = (folders: typeof added): string[] => folders.map(({ uri }) => URI.parse(uri).fsPath);
@@ -60,16 +67,16 @@ export class Configuration {
   settingsIn(folder: string): Settings | undefined {
     const root = this.rootOf(folder);
     if (this.canAsk) {
-      if (!this.given.has(root)) void this.ask(root);
-    } else if (this.pushed === undefined) {
-      const file = findProjectSettings(folder);
-      return file ? this.orDefaults(file, () => this.projectFiles.get(file)) : DEFAULT_SETTINGS;
-    } else if (!this.given.has(root))
-      this.given.set(
-        root,
+      if (!this.answers.has(root)) void this.ask(root);
+      const answer = this.answers.get(root);
+      if (answer !== null) return answer;
+    }
+    if (!isEmpty(this.pushed))
+      return obtain(this.pushedByRoot, root, () =>
         this.orDefaults(root, () => parseSettings(this.pushed, root)),
       );
-    return this.given.get(root);
+    const file = findProjectSettings(folder);
+    return file ? this.orDefaults(file, () => this.projectFiles.get(file)) : DEFAULT_SETTINGS;
   }
 
   async settled(folder: string): Promise<void> {
@@ -79,20 +86,20 @@ export class Configuration {
   private rootOf(folder: string): string {
     return (
       this.roots
-        .filter((root) => (folder + path.sep).startsWith(root + path.sep))
+        .filter((root) => isWithin(folder, root, THIS_SYSTEM))
         .sort()
         .at(-1) ?? folder
     );
   }
 
   private async ask(root: string): Promise<void> {
-    this.given.set(root, this.given.get(root));
+    this.answers.set(root, this.answers.get(root));
     const section: unknown = await this.connection.workspace
       .getConfiguration({ scopeUri: URI.file(root).toString(), section: 'duizhao' })
-      .catch(() => ({}));
-    const settings = this.orDefaults(root, () => parseSettings(section, root));
-    if (JSON.stringify(settings) === JSON.stringify(this.given.get(root))) return;
-    this.given.set(root, settings);
+      .catch(() => null);
+    const settings = isEmpty(section) ? null : this.orDefaults(root, () => parseSettings(section, root));
+    if (JSON.stringify(settings) === JSON.stringify(this.answers.get(root))) return;
+    this.answers.set(root, settings);
     this.onChange();
   }
 

@@ -1,7 +1,6 @@
 import {
   CodeActionKind,
   CodeActionTriggerKind,
-  createConnection,
   MarkupKind,
   TextDocumentSyncKind,
   type InitializeParams,
@@ -15,7 +14,9 @@ import { Configuration } from './configuration';
 import { placeInfo } from './corrections';
 import { followCursor } from './cursor';
 import { Diagnostics } from './diagnostics';
+import { applyFix, asCommands, FIX_COMMAND } from './fixCommand';
 import { hover, type HoverOptions } from './hover';
+import { cancellable, connect } from './lifecycle';
 import { definition, parallel, selectionRange } from './navigation';
 import { servePairRequests } from './pairRequests';
 import { Pairs } from './pairs';
@@ -39,12 +40,12 @@ const CAPABILITIES: ServerCapabilities = {
   definitionProvider: true,
   referencesProvider: true,
   selectionRangeProvider: true,
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
-  executeCommandProvider: { commands: Object.values(SERVER_COMMANDS) },
-  workspace: { workspaceFolders: { supported: true } },
+  executeCommandProvider: { commands: [...Object.values(SERVER_COMMANDS), FIX_COMMAND] },
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
-const connection = createConnection();
+let stop: (() => void) | undefined;
+const connection = connect(() => stop?.());
 
 function serve(client: InitializeParams): void {
   const { commandLinks = false } = (client.initializationOptions ?? {}) as InitializationOptions;
@@ -55,45 +56,69 @@ function serve(client: InitializeParams): void {
   const diagnostics = new Diagnostics(DIST);
   const publisher = new Publisher(connection, source, diagnostics, (file) => pairs.ownerOf(file));
   const pairs: Pairs = new Pairs(connection, source, configuration, publisher);
+  stop = () => {
+    pairs.stop();
+  };
   connection.onInitialized(() => {
     configuration.listen();
   });
 
-  connection.onHover(({ textDocument: { uri }, position }) => {
-    const options: HoverOptions = {
-      isMarkdown:
-        client.capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false,
-      commandLinks,
-    };
-    return pairs.answer(uri, position, (snapshot, language) => hover(snapshot, language, position, options));
-  });
-  connection.onDefinition(({ textDocument: { uri }, position }) =>
-    pairs.answer(uri, position, (snapshot, language) => definition(snapshot, language, position)),
+  connection.onHover(
+    cancellable(({ textDocument: { uri }, position }) => {
+      const options: HoverOptions = {
+        isMarkdown:
+          client.capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false,
+        commandLinks,
+      };
+      return pairs.answer(uri, position, (snapshot, language) =>
+        hover(snapshot, language, position, options),
+      );
+    }),
   );
-  connection.onReferences(({ textDocument: { uri }, position }, token) =>
-    references(pairs, configuration.roots, uri, position, token),
-  );
-  connection.onSelectionRanges(({ textDocument: { uri }, positions }) =>
-    pairs.answer(uri, positions.length === 1 ? positions[0] : undefined, (snapshot, language) =>
-      positions.map((position) => selectionRange(snapshot, language, position)),
+  connection.onDefinition(
+    cancellable(({ textDocument: { uri }, position }) =>
+      pairs.answer(uri, position, (snapshot, language) => definition(snapshot, language, position)),
     ),
   );
-  connection.onCodeAction(({ textDocument: { uri }, range, context }) => {
-    const isInvoked = context.triggerKind !== CodeActionTriggerKind.Automatic;
-    return pairs.answer(
-      uri,
-      range.start,
-      (snapshot, language, { report }) =>
-        codeActions(snapshot, report, diagnostics, {
-          language,
-          range,
-          isInvoked,
-          hasClientCommands: commandLinks,
-        }),
-      true,
-    );
-  });
-  connection.onExecuteCommand((params) => executeCommand(pairs, params));
+  connection.onReferences(
+    cancellable(({ textDocument: { uri }, position }, token) =>
+      references(pairs, configuration.roots, uri, position, token),
+    ),
+  );
+  connection.onSelectionRanges(
+    cancellable(({ textDocument: { uri }, positions }) =>
+      pairs.answer(uri, positions.length === 1 ? positions[0] : undefined, (snapshot, language) =>
+        positions.map((position) => selectionRange(snapshot, language, position)),
+      ),
+    ),
+  );
+  connection.onCodeAction(
+    cancellable(({ textDocument: { uri }, range, context }) => {
+      const isInvoked = context.triggerKind !== CodeActionTriggerKind.Automatic;
+      const { textDocument, workspace } = client.capabilities;
+      return pairs.answer(
+        uri,
+        range.start,
+        (snapshot, language, { report }) => {
+          const actions = codeActions(snapshot, report, diagnostics, {
+            language,
+            range,
+            isInvoked,
+            hasClientCommands: commandLinks,
+          });
+          return textDocument?.codeAction?.codeActionLiteralSupport
+            ? actions
+            : asCommands(actions, source, workspace?.applyEdit ?? false);
+        },
+        true,
+      );
+    }),
+  );
+  connection.onExecuteCommand((params) =>
+    params.command === FIX_COMMAND
+      ? applyFix(connection, source, params.arguments ?? [])
+      : executeCommand(pairs, params),
+  );
 
   connection.onNotification(CursorNotification, (cursor) => {
     // An edit that has come since brings its own decorations.
@@ -115,6 +140,13 @@ function serve(client: InitializeParams): void {
 connection.onInitialize((client) => {
   useLocale(client.locale);
   serve(client);
-  return { capabilities: CAPABILITIES, serverInfo: { name: 'Duizhao', version: VERSION } };
+  // Options may be stated only to a client that takes code action literals.
+  const codeActionProvider = client.capabilities.textDocument?.codeAction?.codeActionLiteralSupport
+    ? { codeActionKinds: [CodeActionKind.QuickFix] }
+    : true;
+  return {
+    capabilities: { ...CAPABILITIES, codeActionProvider },
+    serverInfo: { name: 'Duizhao', version: VERSION },
+  };
 });
 connection.listen();

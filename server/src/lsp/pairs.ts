@@ -11,10 +11,11 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { otherLanguage, type Language } from '../text/types';
 import { pairKey } from '../workspace/closedPair';
-import { exists } from '../workspace/files';
-import { memberOf, pairOf, type Member } from '../workspace/pairing';
+import { pairOf, type Member } from '../workspace/pairing';
 import type { Configuration } from './configuration';
+import { followingDraft } from './draftDirection';
 import { collectIfGrown } from './memory';
+import { OpenPartners } from './openPartners';
 import type { PairSource } from './pairSource';
 import { Session, type SessionHost } from './session';
 import type { Snapshot } from './snapshot';
@@ -26,8 +27,10 @@ export interface Membership extends Member {
 }
 
 export interface PairEvents extends Omit<SessionHost, 'read'> {
-  onMembership(uri: string, membership: Membership | undefined): void;
+  onMembership(uri: string, membership: Membership | undefined, former?: Membership): void;
   onClose(session: Session): void;
+  /** One file has been closed, and the other keeps the pair open. */
+  onFileClosed(session: Session): void;
 }
 
 /** In milliseconds. Looking at the disk works with every client and file system; watchers do not. */
@@ -44,6 +47,8 @@ export class Pairs {
   private sessions = new Map<string, Session>();
   /** Chinese files by when the translator was last in them: an English text shows the latest translation. */
   private readonly recency = new Map<string, number>();
+  private readonly partners: OpenPartners;
+  private isStopped = false;
   private lastActivity = 0;
   private poll: NodeJS.Timeout | undefined;
   private releasing: NodeJS.Timeout | undefined;
@@ -55,10 +60,12 @@ export class Pairs {
     private readonly configuration: Configuration,
     private readonly events: PairEvents,
   ) {
+    this.partners = new OpenPartners(source, (key) => this.sessions.has(key));
     const documents = new TextDocuments(TextDocument);
     documents.onDidChangeContent(({ document }) => {
       const file = pathOf(document.uri);
       if (!file) return;
+      if (!source.open.has(file)) this.partners.forget();
       source.open.set(file, document);
       this.touch(file);
       this.refreshSoon();
@@ -67,11 +74,13 @@ export class Pairs {
       const file = pathOf(document.uri) ?? '';
       source.open.delete(file);
       this.recency.delete(file);
-      this.refresh();
+      this.searchAgain();
+      const session = this.ownerOf(file);
+      if (session) events.onFileClosed(session);
     });
     documents.listen(connection);
     connection.onDidChangeWatchedFiles(() => {
-      this.refresh();
+      this.searchAgain();
     });
   }
 
@@ -91,25 +100,32 @@ export class Pairs {
     );
   }
 
+  /** Ends all work, and publishes nothing more. */
+  stop(): void {
+    this.isStopped = true;
+    for (const session of this.sessions.values()) session.close();
+    clearInterval(this.poll);
+  }
+
   /** Brings everything up to date with the editor and the disk. */
   refresh(): void {
+    if (this.isStopped) return;
     clearImmediate(this.pending);
     this.pending = undefined;
     const [members, sessions] = [new Map<string, Membership>(), new Map<string, Session>()];
     for (const file of this.source.open.keys()) {
       const settings = this.configuration.settingsIn(path.dirname(file));
-      const member = settings && memberOf(file, settings.pairs);
+      const member = settings && this.partners.of(file, settings);
       if (!member) continue;
-      const partner = member.partners
-        .filter((each) => this.source.open.has(each) || exists(each))
-        .sort((a, b) => (this.recency.get(b) ?? 0) - (this.recency.get(a) ?? 0))
+      const partner = (member.isAlone ? [] : member.partners)
+        .toSorted((a, b) => (this.recency.get(b) ?? 0) - (this.recency.get(a) ?? 0))
         .at(0);
       const files = partner === undefined ? undefined : pairOf(file, member.language, partner);
       const session =
         files &&
         (sessions.get(pairKey(files)) ??
           this.sessions.get(pairKey(files)) ??
-          new Session(files, { ...this.events, read: (each) => this.source.read(each) }));
+          new Session(files, { ...this.events, read: followingDraft((each) => this.source.read(each)) }));
       if (session) sessions.set(pairKey(session.files), session);
       members.set(file, { ...member, file, session });
     }
@@ -124,7 +140,7 @@ export class Pairs {
     for (const [file, document] of this.source.open) {
       const [now, before] = [members.get(file), formerMembers.get(file)];
       if (now?.session !== before?.session || now?.language !== before?.language)
-        this.events.onMembership(document.uri, now);
+        this.events.onMembership(document.uri, now, before);
     }
     this.keepTimers(formerSessions.size > 0);
   }
@@ -135,6 +151,7 @@ export class Pairs {
     if (!file) return undefined;
     this.lastActivity = performance.now();
     await this.configuration.settled(path.dirname(file));
+    this.partners.forgetIfUnpaired(file);
     this.refresh();
     const session = this.ownerOf(file);
     // A partner that is not open can be asked about too.
@@ -167,6 +184,11 @@ export class Pairs {
     }
   }
 
+  private searchAgain(): void {
+    this.partners.forget();
+    this.refresh();
+  }
+
   /** A burst of keystrokes is analysed once, after the last. */
   private refreshSoon(): void {
     for (const session of this.sessions.values()) session.interruptIfEdited();
@@ -176,12 +198,13 @@ export class Pairs {
   }
 
   private keepTimers(hadSessions: boolean): void {
-    if (this.members.size === 0) {
+    // A file that is in no pair joins one when its translation appears.
+    if (this.source.open.size === 0) {
       clearInterval(this.poll);
       this.poll = undefined;
     } else
       this.poll ??= setInterval(() => {
-        this.refresh();
+        this.searchAgain();
         const isIdle =
           performance.now() - this.lastActivity > IDLE &&
           [...this.sessions.values()].every(({ busy }) => busy === undefined);

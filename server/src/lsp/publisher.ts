@@ -50,12 +50,13 @@ export class Publisher implements PairEvents {
     return this.sessionStatus(session, language);
   }
 
-  readonly onMembership: PairEvents['onMembership'] = (uri, membership) => {
+  readonly onMembership: PairEvents['onMembership'] = (uri, membership, former) => {
     const session = membership?.session;
     if (membership) void this.connection.sendNotification(StatusNotification, this.statusOf(membership));
+    else if (former) this.sendUnpaired(uri, former.language);
     // A file that has changed partners shows the findings of its new pair.
-    if (session?.current) this.onReport(session, session.current.snapshot, session.current.report);
-    else if (!session) void this.connection.sendDiagnostics({ uri, diagnostics: [] });
+    if (session) this.publishAgain(session);
+    else void this.connection.sendDiagnostics({ uri, diagnostics: [] });
   };
 
   readonly onReport: PairEvents['onReport'] = (session, snapshot, report) => {
@@ -113,9 +114,20 @@ export class Publisher implements PairEvents {
 
   readonly onClose: PairEvents['onClose'] = (session) => {
     this.endProgress(session);
-    for (const language of LANGUAGES)
-      if (!this.ownerOf(session.files[language]))
-        void this.connection.sendDiagnostics({ uri: this.uriOf(session.files[language]), diagnostics: [] });
+    for (const language of LANGUAGES) {
+      const file = session.files[language];
+      const heir = this.ownerOf(file);
+      if (heir) this.publishAgain(heir);
+      else {
+        void this.connection.sendDiagnostics({ uri: this.uriOf(file), diagnostics: [] });
+        if (!this.source.open.has(file)) this.sendUnpaired(this.uriOf(file), language);
+      }
+    }
+  };
+
+  /** The message about a pair that cannot be read moves to the file that is still open. */
+  readonly onFileClosed: PairEvents['onFileClosed'] = (session) => {
+    if (session.failure) this.onFailure(session, session.failure);
   };
 
   decorate(session: Session, snapshot: Snapshot): void {
@@ -124,6 +136,15 @@ export class Publisher implements PairEvents {
       DecorationsNotification,
       decorationsAt(snapshot, language, range, session.beadInHand),
     );
+  }
+
+  private publishAgain(session: Session): void {
+    if (session.current) this.onReport(session, session.current.snapshot, session.current.report);
+    else if (session.failure) this.onFailure(session, session.failure);
+  }
+
+  private sendUnpaired(uri: string, language: Language): void {
+    void this.connection.sendNotification(StatusNotification, { uri, language, partner: null });
   }
 
   private uriOf(file: string): string {
@@ -145,11 +166,17 @@ export class Publisher implements PairEvents {
       uri: this.uriOf(session.files[language]),
       language,
       partner: this.uriOf(session.files[otherLanguage(language)]),
-      source: session.state && sourceOf(session.state.input),
+      source: session.state ? sourceOf(session.state.input) : this.storedSource(session),
       busy: session.state && !session.report ? (session.busy ?? 0) : undefined,
       problem: session.failure && describeError(session.failure),
       ...this.figures.get(session),
     };
+  }
+
+  /** The direction of a pair that cannot be read. */
+  private storedSource({ files }: Session): Language {
+    const settings = this.source.settingsIn(path.dirname(files.zh));
+    return sourceOf({ settings, notes: this.source.project.resourcesFor(files, settings).notes });
   }
 
   private sendStatus(session: Session): void {

@@ -1,9 +1,17 @@
+import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { Work } from '../align/work';
 
 /** In milliseconds. A request takes a few turns of the event loop, and waits one slice for each. */
 const SLICE = 3;
 
-export class Overtaken extends Error {}
+/** A request whose work is dropped answers that it was cancelled. */
+export class Overtaken extends ResponseError {
+  constructor() {
+    super(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+    // ResponseError's constructor puts its own prototype in place of a subclass's.
+    Object.setPrototypeOf(this, Overtaken.prototype);
+  }
+}
 
 export interface Pacing {
   isOvertaken(): boolean;
