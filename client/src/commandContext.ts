@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import * as vscode from 'vscode';
 import type * as lsp from 'vscode-languageclient';
 import type { LanguageClient } from 'vscode-languageclient/node';
@@ -55,11 +56,27 @@ export function plain(text: string): string {
   return text.replaceAll('](', ']\u200b(');
 }
 
+const runningCommand = new AsyncLocalStorage<string>();
+
+/**
+ * Runs a command of the server, so that a refusal is shown once. Within a command of ours it ends that command,
+ * which shows it. From a link in a hover or a quick fix, nobody else would say it in plain words.
+ */
+export async function showingRefusal(run: () => unknown): Promise<unknown> {
+  try {
+    return await run();
+  } catch (error) {
+    if (runningCommand.getStore()) throw error;
+    void vscode.window.showErrorMessage(plain((error as Error).message));
+    return undefined;
+  }
+}
+
 export function registerCommands(commands: Record<string, Command>): vscode.Disposable[] {
   return Object.entries(commands).map(([name, run]) =>
     vscode.commands.registerCommand(`duizhao.${name}`, async (argument: unknown) => {
       try {
-        return await run(argument);
+        return await runningCommand.run(name, run, argument);
       } catch (error) {
         const text = plain((error as Error).message);
         void (error instanceof Notice

@@ -1,16 +1,49 @@
 import * as vscode from 'vscode';
-import { memberOf } from '../../server/src/workspace/pairing';
+import { Listings } from '../../server/src/workspace/listings';
+import type { PairFiles } from '../../server/src/workspace/pairing';
+import { findPartners, type Disk } from '../../server/src/workspace/partners';
+import { THIS_SYSTEM } from '../../server/src/workspace/pathRules';
+import { matchPatterns, resolveSetting } from '../../server/src/workspace/patterns';
+
+/** In milliseconds: how long the answer about a file stands. */
+const FRESH = 1000;
+
+const listings = new Listings();
+const NAMES_ONLY: Disk = {
+  rules: THIS_SYSTEM,
+  listingOf: (folder) => listings.of(folder),
+  headOf: () => '',
+  isSameFile: () => false,
+};
+let lastLook: { readonly file: string; readonly until: number; readonly isFound: boolean } | undefined;
 
 export function settings(scope?: vscode.Uri): vscode.WorkspaceConfiguration {
   return vscode.workspace.getConfiguration('duizhao', scope);
 }
 
-/** A cheap first look, by name alone; the server has the last word. */
+/** Whether the setting duizhao.pairs gives a file a partner, present or not. */
+export function isUnderPattern(uri: vscode.Uri): boolean {
+  const resolve = (pattern: string): string =>
+    resolveSetting(pattern, projectFolder(uri).fsPath, THIS_SYSTEM);
+  const patterns = [settings(uri).get<Partial<PairFiles>[]>('pairs', [])]
+    .flat()
+    .flatMap((item) =>
+      typeof item?.en === 'string' && typeof item.zh === 'string'
+        ? [{ en: resolve(item.en), zh: resolve(item.zh) }]
+        : [],
+    );
+  return matchPatterns(uri.fsPath, patterns, THIS_SYSTEM) !== undefined;
+}
+
+/** A cheap first look, by names alone; the server reads the texts, and has the last word. */
 export function mayBeInPair(uri: vscode.Uri): boolean {
-  return (
-    uri.scheme === 'file' &&
-    (memberOf(uri.fsPath) !== undefined || settings(uri).get<unknown[]>('pairs', []).length > 0)
-  );
+  if (uri.scheme !== 'file') return false;
+  const [file, now] = [uri.fsPath, performance.now()];
+  if (lastLook?.file !== file || now > lastLook.until) {
+    listings.lookAgain();
+    lastLook = { file, until: now + FRESH, isFound: findPartners(file, [], NAMES_ONLY) !== undefined };
+  }
+  return lastLook.isFound || isUnderPattern(uri);
 }
 
 /** Stores a setting with the project if there is one, and for the user otherwise. */

@@ -1,21 +1,52 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
 import * as vscode from 'vscode';
 import { SERVER_COMMANDS, StatusRequest, type Status } from '../../server/src/lsp/protocol';
-import { dominantLanguage } from '../../server/src/text/characters';
-import { pairOf } from '../../server/src/workspace/pairing';
-import { inPair, locationFrom, plain, type Command } from './commandContext';
+import { otherLanguage, type Language } from '../../server/src/text/types';
+import { languageOf } from '../../server/src/workspace/contents';
+import { readFileName } from '../../server/src/workspace/nameMarks';
+import { layoutOf, pairOf } from '../../server/src/workspace/pairing';
+import { locationFrom, plain, type Command } from './commandContext';
 import { show } from './editors';
-import { baseName, fileExists, settingPath, settings, storeSetting } from './pairFiles';
+import { baseName, fileExists, isUnderPattern, settingPath, settings, storeSetting } from './pairFiles';
 import type { Server } from './server';
 import type { StatusBar } from './statusBar';
 
 const { t } = vscode.l10n;
 
-async function createPartner({ uri, language }: Status, partner: vscode.Uri): Promise<void> {
-  if (!(await fileExists(partner))) await vscode.workspace.fs.writeFile(partner, new Uint8Array());
+interface NewPartner {
+  readonly partner: vscode.Uri;
+  /** Of the file that is there already. */
+  readonly language: Language;
+}
+
+async function languageIn(uri: vscode.Uri): Promise<Language | undefined> {
+  return languageOf((await vscode.workspace.openTextDocument(uri)).getText());
+}
+
+/** Where the server expects a partner; for a name with no mark, README.zh.md beside README.md. */
+async function proposePartner(uri: vscode.Uri, status: Status | null): Promise<NewPartner | undefined> {
+  if (status?.expectedPartner)
+    return { partner: vscode.Uri.parse(status.expectedPartner), language: status.language };
+  const plainName = readFileName(baseName(uri)).find(({ mark, extension }) => extension && !mark);
+  const language = uri.scheme === 'file' ? await languageIn(uri) : undefined;
+  if (!plainName || !language) return undefined;
+  const partner = vscode.Uri.joinPath(
+    uri,
+    '..',
+    `${plainName.stem}.${otherLanguage(language)}${plainName.extension}`,
+  );
+  return (await fileExists(partner)) ? undefined : { partner, language };
+}
+
+async function createPartner(uri: vscode.Uri, { partner, language }: NewPartner): Promise<void> {
+  await fs.mkdir(path.dirname(partner.fsPath), { recursive: true });
+  // Appending nothing makes the file, and spares one that has appeared since the offer.
+  await fs.appendFile(partner.fsPath, '');
   await show(partner.toString(), false);
   // The file that was there first is the original.
   if (language !== settings(partner).get('source'))
-    await vscode.commands.executeCommand(SERVER_COMMANDS.setSource, uri, language);
+    await vscode.commands.executeCommand(SERVER_COMMANDS.setSource, uri.toString(), language);
 }
 
 async function choosePartner(uri: vscode.Uri): Promise<void> {
@@ -24,39 +55,43 @@ async function choosePartner(uri: vscode.Uri): Promise<void> {
     title: t('Choose the partner of {0}', baseName(uri)),
   });
   if (!picked) return;
-  const language =
-    dominantLanguage((await vscode.workspace.openTextDocument(uri)).getText().slice(0, 5000)) ?? 'en';
+  const language = (await languageIn(uri)) ?? otherLanguage((await languageIn(picked[0])) ?? 'zh');
   const pair = pairOf(settingPath(uri, uri), language, settingPath(uri, picked[0]));
   await storeSetting(uri, 'pairs', [pair, ...settings(uri).get<unknown[]>('pairs', [])]);
   await show(picked[0].toString(), true);
 }
 
 async function offerPartner(uri: vscode.Uri, status: Status | null): Promise<void> {
-  const expected = status?.expectedPartner ? vscode.Uri.parse(status.expectedPartner) : undefined;
-  const [create, choose] = [expected ? t('Create {0}', baseName(expected)) : '', t('Choose a File…')];
+  const proposal = await proposePartner(uri, status);
+  const nameOf = (partner: vscode.Uri): string =>
+    path.dirname(partner.path) === path.dirname(uri.path)
+      ? baseName(partner)
+      : vscode.workspace.asRelativePath(partner, false);
+  const [create, choose] = [proposal ? t('Create {0}', nameOf(proposal.partner)) : '', t('Choose a File…')];
   const answer = await vscode.window.showInformationMessage(
     plain(t('{0} has no partner yet.', baseName(uri))),
     ...[create, choose].filter(Boolean),
   );
-  if (answer === choose) await choosePartner(uri);
-  else if (answer === create && status && expected) await createPartner(status, expected);
+  try {
+    if (answer === choose) await choosePartner(uri);
+    else if (answer === create && proposal) await createPartner(uri, proposal);
+  } catch (error) {
+    void vscode.window.showErrorMessage(plain((error as Error).message));
+  }
 }
 
 /** Offers a partner once for each file. Markdown named x.en.md is common among people who do not translate. */
 export function watchForLoneFiles(statuses: StatusBar): vscode.Disposable {
   const offered = new Set<string>();
-  return statuses.onDidChange((status) => {
-    const document = vscode.window.activeTextEditor?.document;
-    if (
-      status.partner ||
-      offered.has(status.uri) ||
-      !document?.languageId.startsWith('duizhao') ||
-      statuses.statusOf(document.uri) !== status
-    )
-      return;
+  const look = (): void => {
+    const uri = vscode.window.activeTextEditor?.document.uri;
+    const status = statuses.statusOf(uri);
+    if (!uri || !status?.expectedPartner || offered.has(status.uri)) return;
+    if (layoutOf(uri.path) === 'markdown' && !isUnderPattern(uri)) return;
     offered.add(status.uri);
-    void offerPartner(document.uri, status);
-  });
+    void offerPartner(uri, status);
+  };
+  return vscode.Disposable.from(statuses.onDidChange(look), vscode.window.onDidChangeActiveTextEditor(look));
 }
 
 export function partnerCommands(server: Server, context: vscode.ExtensionContext): Record<string, Command> {
@@ -68,13 +103,17 @@ export function partnerCommands(server: Server, context: vscode.ExtensionContext
       else void offerPartner(vscode.Uri.parse(uri), status);
     },
     choosePartner: (argument) => choosePartner(vscode.Uri.parse(locationFrom(argument).uri)),
-    switchDirection: inPair(server, async ({ location, status }) =>
-      vscode.commands.executeCommand(
+    // Not through inPair: the wrong direction may be the very reason why a pair is not checked.
+    async switchDirection(argument) {
+      const { uri } = locationFrom(argument);
+      const status = await (await server.start()).sendRequest(StatusRequest, { uri });
+      if (!status?.partner) return vscode.commands.executeCommand('duizhao.openPartner');
+      return vscode.commands.executeCommand(
         SERVER_COMMANDS.setSource,
-        location.uri,
-        status.source === 'zh' ? 'en' : 'zh',
-      ),
-    ),
+        uri,
+        otherLanguage(status.source ?? 'en'),
+      );
+    },
     async openSample(argument) {
       const [english, chinese] =
         argument === 'traditional'

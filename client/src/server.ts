@@ -1,22 +1,32 @@
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind, type LanguageClientOptions } from 'vscode-languageclient/node';
 import { CLIENT_COMMANDS, SERVER_COMMANDS, type InitializationOptions } from '../../server/src/lsp/protocol';
+import { ClosedFindings } from './closedFindings';
+import { showingRefusal } from './commandContext';
 import { linkToRule } from './manual';
 import { mayBeInPair } from './pairFiles';
 
 export interface Listener {
   /** Registers for the server's messages. Called once, before the server starts. */
   listen(client: LanguageClient): void;
+  /** From the listener that knows it. */
+  partnerOf?(uri: string): string | undefined;
 }
 
 /** Only these may be run from a hover; the server escapes all text, and this is the second fence. */
 const HOVER_COMMANDS = [...Object.values(CLIENT_COMMANDS), SERVER_COMMANDS.link, SERVER_COMMANDS.takeBack];
 
+/** Keeps the library's own errors to the log. Commands say why they failed, and the status bar shows a dead server. */
+class QuietClient extends LanguageClient {
+  override error(message: string, data?: unknown): void {
+    super.error(message, data, false);
+  }
+}
+
 /** The language server, which is not started until a document needs it. */
 export class Server {
   readonly listeners: Listener[] = [];
   private client: LanguageClient | undefined;
-  private started: Promise<LanguageClient> | undefined;
 
   constructor(private readonly context: vscode.ExtensionContext) {}
 
@@ -25,19 +35,31 @@ export class Server {
     return this.client?.isRunning() ? this.client : undefined;
   }
 
-  start(): Promise<LanguageClient> {
-    return (this.started ??= this.launch());
+  /** Tries again after a failure. */
+  async start(): Promise<LanguageClient> {
+    const client = (this.client ??= this.createClient());
+    try {
+      await client.start();
+    } catch {
+      throw new Error(vscode.l10n.t('Duizhao could not start. The Output panel has its log.'));
+    }
+    return client;
   }
 
   startFor(document: vscode.TextDocument): void {
-    if (mayBeInPair(document.uri)) void this.start();
+    // The status bar shows a failure.
+    if (!this.client && mayBeInPair(document.uri)) this.start().catch(() => undefined);
   }
 
   async stop(): Promise<void> {
     await this.running?.stop();
   }
 
-  private async launch(): Promise<LanguageClient> {
+  private createClient(): LanguageClient {
+    const findings = new ClosedFindings((uri) =>
+      this.listeners.flatMap((each) => each.partnerOf?.(uri) ?? []).at(0),
+    );
+    this.context.subscriptions.push(findings);
     const initializationOptions: InitializationOptions = { commandLinks: true };
     const options: LanguageClientOptions = {
       // Any file can be made half of a pair by a setting; the server ignores the others.
@@ -47,22 +69,22 @@ export class Server {
       })),
       initializationOptions,
       markdown: { isTrusted: { enabledCommands: HOVER_COMMANDS }, supportHtml: false },
+      initializationFailedHandler: () => false,
       middleware: {
+        executeCommand: (command, args, next) => showingRefusal(() => next(command, args)),
         handleDiagnostics: (uri, diagnostics, next) => {
           for (const diagnostic of diagnostics) linkToRule(diagnostic, this.context);
-          next(uri, diagnostics);
+          findings.receive(uri, diagnostics, next);
         },
       },
     };
-    const client = new LanguageClient(
+    const client = new QuietClient(
       'duizhao',
       'Duizhao',
       { module: this.context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
       options,
     );
     for (const listener of this.listeners) listener.listen(client);
-    this.client = client;
-    await client.start();
     return client;
   }
 }

@@ -1,25 +1,45 @@
 import * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import { State, type LanguageClient } from 'vscode-languageclient/node';
 import { StatusNotification, type Status } from '../../server/src/lsp/protocol';
+import { mayBeInPair } from './pairFiles';
 import type { Listener } from './server';
 
 const { t } = vscode.l10n;
+
+const RESTART = 'duizhao.restart';
 
 /** Knows each open file's pair, and shows that of the active editor. */
 export class StatusBar implements Listener, vscode.Disposable {
   readonly item = vscode.window.createStatusBarItem('duizhao.status', vscode.StatusBarAlignment.Left, 0);
   private readonly statuses = new Map<string, Status>();
+  private client: LanguageClient | undefined;
   private readonly changed = new vscode.EventEmitter<Status>();
   readonly onDidChange = this.changed.event;
-  private readonly subscription = vscode.window.onDidChangeActiveTextEditor(() => {
-    this.render();
-  });
+  private readonly subscription = vscode.Disposable.from(
+    vscode.window.onDidChangeActiveTextEditor(() => {
+      this.render();
+    }),
+    vscode.commands.registerCommand(RESTART, () => {
+      this.client?.outputChannel.show(true);
+      this.client?.start().catch(() => undefined);
+    }),
+  );
 
   statusOf(uri: vscode.Uri | undefined): Status | undefined {
     return uri && this.statuses.get(uri.toString());
   }
 
+  partnerOf(uri: string): string | undefined {
+    const partner = this.statuses.get(uri)?.partner;
+    return partner ? vscode.Uri.parse(partner).toString() : undefined;
+  }
+
   listen(client: LanguageClient): void {
+    this.client = client;
+    client.onDidChangeState(({ newState }) => {
+      if (newState !== State.Running) this.statuses.clear();
+      this.render();
+    });
     client.onNotification(StatusNotification, (status) => {
       this.statuses.set(vscode.Uri.parse(status.uri).toString(), status);
       this.render();
@@ -33,15 +53,31 @@ export class StatusBar implements Listener, vscode.Disposable {
 
   private render(): void {
     const { item } = this;
-    const status = this.statusOf(vscode.window.activeTextEditor?.document.uri);
+    const uri = vscode.window.activeTextEditor?.document.uri;
+    const status = this.statusOf(uri);
     void vscode.commands.executeCommand('setContext', 'duizhao.paired', Boolean(status?.partner));
-    if (!status) {
-      item.hide();
-      return;
-    }
+    item.name = 'Duizhao';
+    if (status?.partner ?? status?.expectedPartner) this.showPair(status);
+    else if (uri && this.client && this.client.state !== State.Running && mayBeInPair(uri))
+      this.showServer(this.client);
+    else item.hide();
+  }
+
+  private showServer({ state }: LanguageClient): void {
+    const { item } = this;
+    const isStarting = state === State.Starting;
+    item.text = isStarting
+      ? `$(sync~spin) ${t('Duizhao is starting…')}`
+      : `$(error) ${t('Duizhao is not running')}`;
+    item.tooltip = isStarting ? undefined : t('Duizhao: show the log, and start again');
+    item.command = isStarting ? undefined : RESTART;
+    item.show();
+  }
+
+  private showPair(status: Status): void {
+    const { item } = this;
     const { partner, problem, busy, translated, flagged = 0, source } = status;
     const direction = source === 'zh' ? t('ZH → EN') : t('EN → ZH');
-    item.name = 'Duizhao';
     item.command = !partner ? 'duizhao.openPartner' : 'workbench.actions.view.problems';
     item.tooltip =
       problem ??
