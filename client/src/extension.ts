@@ -37,7 +37,7 @@ export function activate(context: vscode.ExtensionContext): DuizhaoApi {
     statuses,
     painter,
     new EncodingGuard(statuses),
-    followScrolling(own, statuses),
+    followScrolling(own, statuses, painter),
     watchForLoneFiles(statuses),
     statuses.onDidChange(({ uri, partner, problem }) => {
       if (!partner || problem) painter.forget(uri);

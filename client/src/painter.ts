@@ -20,7 +20,7 @@ function decoration(options: vscode.DecorationRenderOptions): vscode.TextEditorD
 
 /** Tells the server where the cursor is, and paints what comes back. */
 export class Painter implements Listener, vscode.Disposable {
-  /** What is painted now. */
+  /** What is received now. */
   current: Decorations | undefined;
   private readonly sentence = decoration({ backgroundColor: colour('sentenceBackground') });
   private readonly counterpart = decoration({
@@ -38,6 +38,12 @@ export class Painter implements Listener, vscode.Disposable {
       borderWidth: '0 0 2px 0',
     }),
   );
+  private readonly pin = decoration({
+    before: { contentText: '⇄', color: colour('pinForeground'), margin: '0 0.2em 0 0' },
+  });
+  private readonly received = new vscode.EventEmitter<Decorations>();
+  readonly onDidReceive = this.received.event;
+  private wasInPair = false;
   private readonly subscriptions: vscode.Disposable[];
 
   constructor(private readonly server: Server) {
@@ -64,6 +70,7 @@ export class Painter implements Listener, vscode.Disposable {
       if (active && this.current && isIn(this.current, active) && !isIn(decorations, active)) return;
       this.current = decorations;
       this.paint();
+      this.received.fire(decorations);
     });
     client.onDidChangeState(() => {
       this.sendCursor();
@@ -77,14 +84,28 @@ export class Painter implements Listener, vscode.Disposable {
   }
 
   dispose(): void {
-    for (const each of [this.sentence, this.counterpart, ...this.links, ...this.subscriptions])
+    for (const each of [
+      this.sentence,
+      this.counterpart,
+      this.pin,
+      this.received,
+      ...this.links,
+      ...this.subscriptions,
+    ])
       each.dispose();
   }
 
   private sendCursor(): void {
     const editor = vscode.window.activeTextEditor;
-    if (editor && mayBeInPair(editor.document.uri))
-      void this.server.running?.sendNotification(CursorNotification, selectionOf(editor));
+    if (!editor) return;
+    const isInPair = mayBeInPair(editor.document.uri);
+    // Going to some other file leaves the sentence in hand too.
+    if (isInPair || this.wasInPair)
+      void this.server.running?.sendNotification(CursorNotification, {
+        ...selectionOf(editor),
+        version: editor.document.version,
+      });
+    this.wasInPair = isInPair;
   }
 
   private paint(): void {
@@ -102,6 +123,14 @@ export class Painter implements Listener, vscode.Disposable {
       };
       set(this.sentence, isOther && current ? [current.sentences[language]] : []);
       set(this.counterpart, isOther && current ? current.counterpart : []);
+      const hoverMessage = vscode.l10n.t('You pinned this sentence to its counterpart.');
+      editor.setDecorations(
+        this.pin,
+        (language ? current.pins[language] : []).map(({ start }) => ({
+          range: toRange({ start, end: start }),
+          hoverMessage,
+        })),
+      );
       this.links.forEach((type, at) => {
         set(
           type,

@@ -3,6 +3,7 @@ import { LanguageClient, TransportKind, type LanguageClientOptions } from 'vscod
 import { CLIENT_COMMANDS, SERVER_COMMANDS, type InitializationOptions } from '../../server/src/lsp/protocol';
 import { ClosedFindings } from './closedFindings';
 import { showingRefusal } from './commandContext';
+import { Definitions } from './definitions';
 import { linkToRule } from './manual';
 import { mayBeInPair } from './pairFiles';
 
@@ -59,7 +60,8 @@ export class Server {
     const findings = new ClosedFindings((uri) =>
       this.listeners.flatMap((each) => each.partnerOf?.(uri) ?? []).at(0),
     );
-    this.context.subscriptions.push(findings);
+    const definitions = new Definitions();
+    this.context.subscriptions.push(findings, definitions);
     const initializationOptions: InitializationOptions = { commandLinks: true };
     const options: LanguageClientOptions = {
       // Any file can be made half of a pair by a setting; the server ignores the others.
@@ -72,13 +74,14 @@ export class Server {
       initializationFailedHandler: () => false,
       middleware: {
         executeCommand: (command, args, next) => showingRefusal(() => next(command, args)),
+        provideDefinition: (...asked) => definitions.provide(client, ...asked),
         handleDiagnostics: (uri, diagnostics, next) => {
           for (const diagnostic of diagnostics) linkToRule(diagnostic, this.context);
           findings.receive(uri, diagnostics, next);
         },
       },
     };
-    const client = new QuietClient(
+    const client: LanguageClient = new QuietClient(
       'duizhao',
       'Duizhao',
       { module: this.context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },

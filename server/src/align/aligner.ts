@@ -6,9 +6,10 @@ import { bySide, type Sides } from '../text/types';
 import type { Alignment } from './alignment';
 import { AlignmentCache, type Stretch } from './alignmentCache';
 import { ANCHOR_SPACING, chooseAnchors, placeAnchors, type Anchors } from './anchors';
-import { correctedLinks, NO_CORRECTIONS, placePins, type Corrections } from './corrections';
+import { correctedLinks, NO_CORRECTIONS, type Corrections, type LinkCorrection } from './corrections';
 import { EvidenceReader } from './evidence';
 import type { Passage } from './passage';
+import { placePins } from './pins';
 import type { PunctuationModel } from './punctuation/softMatch';
 import { SentenceAligner, type SentenceMethod, type SentenceModel } from './sentences/sentenceAligner';
 import type { DocumentStatistics } from './statistics';
@@ -32,6 +33,7 @@ export interface AlignOptions {
   readonly paired?: boolean;
   readonly glossary?: Glossary;
   readonly corrections?: Corrections;
+  readonly displaced?: ReadonlySet<LinkCorrection>;
   /** Word pairs learned from the user's reference texts. */
   readonly reference?: WordPairs;
 }
@@ -118,7 +120,7 @@ export class Aligner {
   wordsOf(statistics: DocumentStatistics, options: AlignOptions): (bead: Sides<Passage>) => WordAlignment {
     const { glossary = NO_GLOSSARY, corrections = NO_CORRECTIONS, method } = options;
     return (bead) => {
-      const corrected = correctedLinks(bead, corrections);
+      const corrected = correctedLinks(bead, corrections, options.displaced);
       const terms = termLinks(bead, glossary).filter(({ en, zh }) => !isForbidden(corrected, en, zh));
       const isNew = ({ en, zh }: Sides<number>): boolean =>
         !corrected.required.some((link) => link.en === en && link.zh === zh);

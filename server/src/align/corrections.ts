@@ -1,10 +1,10 @@
 // The translator's corrections name text, not positions, so they follow it through edits and checkouts.
 import { collapse } from '../text/characters';
-import { groupBy, obtain } from '../text/collections';
+import { obtain } from '../text/collections';
 import { indexesOf } from '../text/spans';
-import { bySide, LANGUAGES, type Language, type Sentence, type Sides, type Span } from '../text/types';
+import { bySide, LANGUAGES, type Sentence, type Sides, type Span } from '../text/types';
 import type { Passage } from './passage';
-import type { Point } from './sentences/chain';
+import { followPlace, likeness, placesOf, REVISED, squeeze } from './revisions';
 import type { LinkConstraints } from './words/constraints';
 
 export interface WordReference {
@@ -26,9 +26,11 @@ export interface Acceptance extends Sides<string> {
   readonly text: string;
 }
 
+export type LinkCorrection = Sides<WordReference>;
+
 export interface Corrections {
-  readonly links: readonly Sides<WordReference>[];
-  readonly unlinks: readonly Sides<WordReference>[];
+  readonly links: readonly LinkCorrection[];
+  readonly unlinks: readonly LinkCorrection[];
   readonly pins: readonly Sides<SentenceReference>[];
   readonly accepted: readonly Acceptance[];
 }
@@ -44,7 +46,6 @@ export function identityOf(sentence: Sentence): string {
 
 /** Every run of a sentence's tokens that reads `text`. A run may begin or end inside a token, if the cut has changed. */
 function occurrences(sentence: Sentence, text: string): Span[] {
-  const squeeze = (written: string): string => written.replace(/[\s\u2063]/g, '');
   const pieces = sentence.tokens.map(({ start, end }) => squeeze(sentence.text.slice(start, end)));
   const owners = pieces.flatMap((piece, token) => Array<number>(piece.length).fill(token));
   const [whole, wanted] = [pieces.join(''), squeeze(text)];
@@ -73,27 +74,66 @@ export function referTo(passage: Passage, first: number, last = first): WordRefe
   return { sentence: identityOf(sentence), text, occurrence };
 }
 
-/** The tokens of a passage that a reference names; none if its sentence is not there. */
-export function resolve(passage: Passage, reference: WordReference): number[] {
-  const index = passage.sentences.findIndex((sentence) => identityOf(sentence) === reference.sentence);
-  const run =
-    index < 0
-      ? undefined
-      : occurrences(passage.sentences[index], reference.text).at(reference.occurrence - 1);
-  return run ? indexesOf(run).map((token) => token + firstTokenOf(passage, index)) : [];
+/** The tokens that a reference names in its own sentence, or else in whatever the passage now reads. */
+function resolve(passage: Passage, { sentence: stored, text, occurrence }: WordReference): number[] {
+  const { sentences } = passage;
+  const tokensOf = (index: number, run: Span | undefined): number[] =>
+    run ? indexesOf(run).map((token) => token + firstTokenOf(passage, index)) : [];
+  const same = sentences.findIndex((sentence) => identityOf(sentence) === stored);
+  if (same >= 0) return tokensOf(same, occurrences(sentences[same], text).at(occurrence - 1));
+  const now = sentences.flatMap((sentence, index) =>
+    occurrences(sentence, text).map((run) => ({
+      tokens: tokensOf(index, run),
+      before: squeeze(sentence.text.slice(0, sentence.tokens[run.start].start)),
+      after: squeeze(sentence.text.slice(sentence.tokens[run.end - 1].end)),
+    })),
+  );
+  return followPlace(placesOf(text, stored), occurrence - 1, now)?.tokens ?? [];
 }
 
-export function referToSentence(sentences: readonly Sentence[], index: number): SentenceReference {
-  return { sentence: identityOf(sentences[index]), after: index > 0 ? identityOf(sentences[index - 1]) : '' };
+const isRevisionOf = ({ sentence: stored, text }: WordReference, sentence: Sentence): boolean =>
+  identityOf(sentence).includes(text) && likeness(stored, sentence.text) >= REVISED;
+
+/** The link corrections of which neither sentence stands as it was. */
+export function displacedLinks(
+  texts: Sides<readonly Sentence[]>,
+  { links, unlinks }: Corrections,
+): Set<LinkCorrection> {
+  const displaced = new Set([...links, ...unlinks]);
+  for (const language of LANGUAGES) {
+    if (displaced.size === 0) break;
+    const missing = new Set([...displaced].map((link) => link[language].sentence));
+    for (const sentence of texts[language]) missing.delete(identityOf(sentence));
+    for (const link of displaced) if (!missing.has(link[language].sentence)) displaced.delete(link);
+  }
+  return displaced;
 }
 
-export function correctedLinks(bead: Sides<Passage>, { links, unlinks }: Corrections): LinkConstraints {
-  const cells = (corrections: Corrections['links']): Sides<number>[] =>
+/**
+ * The tokens that a link correction names in a bead. While one of its sentences stands, the other may be rewritten
+ * at will. Only a displaced one goes by likeness, so that none spreads to a sentence that merely resembles its own.
+ */
+export function resolveLink(
+  bead: Sides<Passage>,
+  link: LinkCorrection,
+  displaced?: ReadonlySet<LinkCorrection>,
+): Sides<number[]> | undefined {
+  const isHere = displaced?.has(link)
+    ? LANGUAGES.every((side) => bead[side].sentences.some((sentence) => isRevisionOf(link[side], sentence)))
+    : LANGUAGES.some((side) => bead[side].sentences.some((each) => identityOf(each) === link[side].sentence));
+  const tokens = isHere ? bySide((side) => resolve(bead[side], link[side])) : undefined;
+  return tokens?.en.length && tokens.zh.length ? tokens : undefined;
+}
+
+export function correctedLinks(
+  bead: Sides<Passage>,
+  { links, unlinks }: Corrections,
+  displaced?: ReadonlySet<LinkCorrection>,
+): LinkConstraints {
+  const cells = (corrections: readonly LinkCorrection[]): Sides<number>[] =>
     corrections.flatMap((correction) => {
-      const english = resolve(bead.en, correction.en);
-      return english.length
-        ? resolve(bead.zh, correction.zh).flatMap((zh) => english.map((en) => ({ en, zh })))
-        : [];
+      const tokens = resolveLink(bead, correction, displaced);
+      return tokens?.zh.flatMap((zh) => tokens.en.map((en) => ({ en, zh }))) ?? [];
     });
   return {
     required: cells(links).map((cell) => ({ ...cell, confidence: 1, origin: 'correction' })),
@@ -101,52 +141,22 @@ export function correctedLinks(bead: Sides<Passage>, { links, unlinks }: Correct
   };
 }
 
-export interface PlacedPin extends Point {
-  readonly pin: Corrections['pins'][number];
-}
-
-/** The pins that apply, in order. Where two cross, the later correction holds. */
-export function placePins(texts: Sides<readonly Sentence[]>, { pins }: Corrections): PlacedPin[] {
-  if (pins.length === 0) return [];
-  const places = bySide((language) => {
-    const wanted = new Set(pins.map((pin) => pin[language].sentence));
-    const found: number[] = [];
-    texts[language].forEach((sentence, at) => wanted.has(identityOf(sentence)) && found.push(at));
-    return groupBy(found, (at) => identityOf(texts[language][at]));
-  });
-  const place = (language: Language, { sentence, after }: SentenceReference): number | undefined => {
-    const candidates = places[language].get(sentence) ?? [];
-    return candidates.length === 1
-      ? candidates[0]
-      : candidates.find((at) => referToSentence(texts[language], at).after === after);
-  };
-  const placed: PlacedPin[] = [];
-  for (const pin of pins.toReversed()) {
-    const [en, zh] = LANGUAGES.map((language) => place(language, pin[language]));
-    if (
-      en !== undefined &&
-      zh !== undefined &&
-      placed.every((other) => (other.en - en) * (other.zh - zh) >= 0)
-    )
-      placed.push({ en, zh, pin });
-  }
-  return placed.sort((a, b) => a.en - b.en || a.zh - b.zh);
-}
-
-/** Tells the sentences whose word links a change of corrections can affect. */
-export function affectedByCorrections(
-  before: Corrections,
-  after: Corrections,
-): (sentence: Sentence) => boolean {
-  const describe = ({ links, unlinks }: Corrections): Map<string, string> =>
-    new Map(
-      [links, unlinks].flatMap((list, kind) =>
-        list.map((link) => [JSON.stringify([kind, link]), link.en.sentence] as const),
-      ),
-    );
-  const [old, current] = [describe(before), describe(after)];
-  const changed = new Set(
-    [...old, ...current].filter(([key]) => old.has(key) !== current.has(key)).map(([, sentence]) => sentence),
+/** Tells the sentences whose word links can differ between two lists of link corrections. */
+export function affectedByLinks(
+  before: readonly (readonly LinkCorrection[])[],
+  after: readonly (readonly LinkCorrection[])[],
+): ((sentence: Sentence) => boolean) | undefined {
+  const [old, current] = [before, after].map(
+    (lists) =>
+      new Map(lists.flatMap((list, kind) => list.map((link) => [JSON.stringify([kind, link]), link]))),
   );
-  return (sentence) => changed.size > 0 && changed.has(identityOf(sentence));
+  const changed = [...old, ...current].filter(([key]) => old.has(key) !== current.has(key));
+  if (changed.length === 0) return undefined;
+  return (sentence) =>
+    changed.some(
+      ([, { en, zh }]) =>
+        identityOf(sentence) === zh.sentence ||
+        identityOf(sentence) === en.sentence ||
+        isRevisionOf(en, sentence),
+    );
 }

@@ -3,6 +3,7 @@ import { locate, type Alignment } from '../align/alignment';
 import type { Acceptance } from '../align/corrections';
 import type { Work } from '../align/work';
 import { otherLanguage, type Language, type Span } from '../text/types';
+import { acceptedIn } from './acceptance';
 import type { Checker, Review } from './checker';
 import { HAS_REMARKS } from './flags';
 import { reviewAll } from './ledger';
@@ -36,6 +37,10 @@ export interface Entry extends PlacedRemark {
   readonly severity: Severity;
 }
 
+export interface AcceptedEntry extends Entry {
+  readonly acceptance: Acceptance;
+}
+
 export interface Report {
   readonly alignment: Alignment;
   /** The language of the original. */
@@ -44,7 +49,7 @@ export interface Report {
   /** Those about runs of beads first, then the others in the order of the text. */
   readonly entries: readonly Entry[];
   /** Findings that the translator has accepted. */
-  readonly accepted: readonly Entry[];
+  readonly accepted: readonly AcceptedEntry[];
   /** The share of the source that is translated. */
   readonly progress: number;
   /** The last bead of a draft, if it breaks off. Its findings depend on whether the cursor is in it. */
@@ -56,18 +61,6 @@ export interface ReportOptions extends Typing {
   /** Review only these beads now: an early report on the part that is in view. */
   readonly within?: Span;
 }
-
-/** What an acceptance of this finding is known by: it lapses when either side's text changes. */
-export function acceptanceOf({ beads }: Alignment, { remark, first, last }: PlacedRemark): Acceptance {
-  const bead = beads[first];
-  const text =
-    first === last
-      ? bead[remark.place.language].quote(remark.place)
-      : beads[last][remark.place.language].text;
-  return { code: remark.code, text, en: bead.en.text, zh: bead.zh.text };
-}
-
-export const acceptanceKey = ({ code, text, en, zh }: Acceptance): string => [code, text, en, zh].join('\n');
 
 function severityOf(remark: Remark, { rules }: CheckOptions): Severity {
   if (remark.code === 'limit' || remark.code === 'file') return 'information';
@@ -81,14 +74,7 @@ export function* report(alignment: Alignment, checker: Checker, options: ReportO
   const ledger = yield* reviewAll(beads, checker, options.within);
   const { reviews, flags } = ledger;
   const { source } = checker.options;
-  const acceptances = options.accepted ?? [];
-  const keys = new Set(acceptances.map(acceptanceKey));
-  // Quoting every finding would cost more than the rest of a keystroke.
-  const beginnings = new Set(acceptances.map(({ code, en, zh }) => code + (en || zh).slice(0, 1)));
-  const mayBeAccepted = ({ remark, first }: PlacedRemark): boolean =>
-    beginnings.has(
-      remark.code + (beads[first].en.sentences.at(0) ?? beads[first].zh.sentences[0]).text.slice(0, 1),
-    );
+  const acceptanceFor = acceptedIn(alignment, options.accepted ?? []);
   const context: DocumentContext = {
     alignment,
     source,
@@ -99,13 +85,12 @@ export function* report(alignment: Alignment, checker: Checker, options: ReportO
   const { frontier, halfTyped } = context;
   const waits = waitingIn(context, options);
   const entries: Entry[] = [];
-  const accepted: Entry[] = [];
+  const accepted: AcceptedEntry[] = [];
   const enter = (placed: PlacedRemark, severity = severityOf(placed.remark, checker.options)): void => {
     if (waits(placed) || placed.remark.holds?.(alignment, placed.first) === false) return;
-    const entry = { ...placed, severity };
-    const isAccepted =
-      keys.size > 0 && mayBeAccepted(entry) && keys.has(acceptanceKey(acceptanceOf(alignment, entry)));
-    (isAccepted ? accepted : entries).push(entry);
+    const acceptance = acceptanceFor(placed);
+    if (acceptance) accepted.push({ ...placed, severity, acceptance });
+    else entries.push({ ...placed, severity });
   };
   const { rules } = checker.options;
   // No setting lets unfinished work through the gate.

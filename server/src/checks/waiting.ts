@@ -1,5 +1,5 @@
 // Which findings wait, because the sentence that they are about is not finished.
-import type { Span } from '../text/types';
+import { LANGUAGES, type Span } from '../text/types';
 import type { DocumentContext, PlacedRemark } from './types';
 
 export interface Typing {
@@ -18,16 +18,18 @@ export function waitingIn(
   { isFinal, inHand, held, cursorIn }: Typing,
 ): (placed: PlacedRemark) => boolean {
   const excused = isFinal || (cursorIn !== undefined && cursorIn !== halfTyped) ? undefined : halfTyped;
-  const sharesParagraph = (a: number, b: number): boolean =>
+  const isNear = (a: number, b: number): boolean =>
+    Math.abs(a - b) <= 1 ||
     beads
       .slice(Math.min(a, b) + 1, Math.max(a, b) + 1)
-      .every((bead) => !bead[target].sentences.at(0)?.opensBlock);
+      .every((bead) => !LANGUAGES.some((side) => bead[side].sentences.at(0)?.opensBlock));
+  const unwritten = [inHand, !isFinal && frontier < beads.length ? frontier : undefined];
   return ({ remark, first, last }) => {
     // The notice of what is still to do is no fault.
     if (first >= frontier) return false;
     if (held && first < held.end && last >= held.start && held.end > held.start) return true;
-    // A quotation may be opened in one sentence and closed in the one being typed.
-    if (remark.holds && inHand !== undefined && sharesParagraph(first, inHand)) return true;
+    // A quotation may be opened in one sentence and closed in one that is still to be typed.
+    if (remark.holds && unwritten.some((bead) => bead !== undefined && isNear(first, bead))) return true;
     if (last !== excused) return false;
     const isAtBreak = remark.place.language === target && remark.place.end >= beads[last][target].length - 1;
     return (remark.needsWhole ?? false) || remark.code === 'addition' || isAtBreak;

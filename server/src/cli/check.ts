@@ -10,13 +10,26 @@ import { bySide } from '../text/types';
 import { InputError } from '../workspace/errors';
 import { localize } from '../workspace/locale';
 import type { PairFiles } from '../workspace/pairing';
-import { complain, displayPath, Progress, type Context } from './context';
+import { complain, displayPath, Progress, tell, type Context } from './context';
 import { findPairs } from './findPairs';
 
 export interface CheckFormat {
   readonly format: 'text' | 'json';
   /** Whether the text report shows hints; the JSON always has them. */
   readonly hints?: boolean;
+  readonly final?: boolean;
+}
+
+/** A finding as the JSON report gives it. */
+interface Item {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly code: string;
+  readonly severity: Severity;
+  readonly message: string;
 }
 
 class Printer {
@@ -27,8 +40,9 @@ class Printer {
 
   /** The text to write for a pair; JSON waits for the end. */
   add(context: Context, files: PairFiles, nameOf: (file: string) => string): string {
-    const pair = context.open(files, true);
-    const { alignment, entries } = finish(pair.check(finish(pair.align())));
+    const isFinal = this.options.final;
+    const pair = context.open(files, true, isFinal);
+    const { alignment, entries } = finish(pair.check(finish(pair.align()), { isFinal }));
     const lines = bySide((language) => TextDocument.create('', '', 0, alignment.documents[language].text));
     const findings = entries
       .map((entry) => toFinding(alignment, entry))
@@ -41,34 +55,34 @@ class Printer {
     const blocks = findings.map((finding) => {
       const { code, severity, place } = finding;
       const [start, end] = [place.start, place.end].map((offset) => lines[place.language].positionAt(offset));
-      const [file, line, column, text] = [
-        nameOf(files[place.language]),
-        start.line + 1,
-        start.character + 1,
-        localize(finding.message),
-      ];
-      increment(this.counts, severity);
-      if (this.options.format === 'json')
-        this.records.push(
-          JSON.stringify({
-            file,
-            line,
-            column,
-            endLine: end.line + 1,
-            endColumn: end.character + 1,
-            code,
-            severity,
-            message: text,
-          }),
-        );
-      if (this.options.format === 'json' || (severity === 'hint' && !this.options.hints)) return '';
-      return [
-        printable(`${file}:${line}:${column}: ${severity} [${code}] ${text}`),
-        ...showFinding(alignment, finding, process.stdout.columns || 100),
-        '\n',
-      ].join('\n');
+      const item = {
+        file: nameOf(files[place.language]),
+        line: start.line + 1,
+        column: start.character + 1,
+        endLine: end.line + 1,
+        endColumn: end.character + 1,
+        code,
+        severity,
+        message: localize(finding.message),
+      };
+      return this.print(item, () => showFinding(alignment, finding, process.stdout.columns || 100));
     });
     return blocks.join('');
+  }
+
+  addSingle(file: string): string {
+    const words = localize(message('This file has no partner, so it is not translated.'));
+    const place = { file, line: 1, column: 1, endLine: 1, endColumn: 1 };
+    return this.print({ ...place, code: 'untranslated', severity: 'warning', message: words }, () => []);
+  }
+
+  private print(item: Item, excerpt: () => string[]): string {
+    const { file, line, column, code, severity } = item;
+    increment(this.counts, severity);
+    if (this.options.format === 'json') this.records.push(JSON.stringify(item));
+    if (this.options.format === 'json' || (severity === 'hint' && !this.options.hints)) return '';
+    const heading = `${file}:${line}:${column}: ${severity} [${code}] ${item.message}`;
+    return [printable(heading), ...excerpt(), '\n'].join('\n');
   }
 
   end(pairs: number, failures: number): string {
@@ -103,12 +117,16 @@ export function check(context: Context, paths: readonly string[], options: Check
   // A file is named as the user named it, or its folder.
   const nameOf = (file: string): string =>
     paths.every((each) => path.isAbsolute(each)) ? file : displayPath(file);
+  const printer = new Printer(options);
   const pairs = findPairs(
     paths.map((each) => path.resolve(each)),
     context,
     fail,
+    (file) => {
+      if (options.final) process.stdout.write(printer.addSingle(nameOf(file)));
+      else tell(message('{0} has no partner, and was skipped.', displayPath(file)));
+    },
   );
-  const printer = new Printer(options);
   let checked = 0;
   pairs.forEach((files, at) => {
     if (pairs.length > 1)

@@ -10,9 +10,9 @@ import { bySide, type Language } from '../text/types';
 import { readPair } from '../workspace/closedPair';
 import { Engine } from '../workspace/engine';
 import type { InputError } from '../workspace/errors';
-import { LivePair } from '../workspace/livePair';
+import { LivePair, sourceOf } from '../workspace/livePair';
 import { localize } from '../workspace/locale';
-import { damageNotices, glossaryNotices } from '../workspace/notices';
+import { damageNotices, glossaryNotices, strayNotices } from '../workspace/notices';
 import type { PairFiles } from '../workspace/pairing';
 import { Project } from '../workspace/project';
 import type { SegmenterChoice } from '../workspace/segmenter';
@@ -114,15 +114,22 @@ export class Context {
       };
     });
 
-  open(paths: PairFiles, allowsDraft: boolean): LivePair {
+  open(paths: PairFiles, allowsDraft: boolean, allowsEmpty = false): LivePair {
     const { lines, paired, tokenized, source } = this.options;
     const files = bySide((language) => path.resolve(paths[language]));
     const settings = this.settingsFor(path.dirname(files.zh));
     const layout = paired ? 'paired' : lines ? 'lines' : undefined;
-    const input = readPair(files, settings, this.project, { layout, tokenized, source, allowsDraft });
+    const input = readPair(files, settings, this.project, {
+      layout,
+      tokenized,
+      source,
+      allowsDraft,
+      allowsEmpty,
+    });
     for (const notice of [
       ...glossaryNotices(settings.glossary, input.glossary),
       ...damageNotices(files, input.texts),
+      ...strayNotices(files, this.project.strays.unclaimed(files), sourceOf(input)),
     ]) {
       if (!this.told.has(notice.message)) complain(notice);
       this.told.add(notice.message);

@@ -8,7 +8,7 @@ import { InputError } from '../workspace/errors';
 import { exists, isFolder } from '../workspace/files';
 import { LocalDisk } from '../workspace/localDisk';
 import { memberOf, type PairFiles } from '../workspace/pairing';
-import { displayPath, tell, type Context } from './context';
+import { displayPath, type Context } from './context';
 
 /** Two files that are not each part of some other pair are one pair: English first, unless their names or else their texts say otherwise. */
 function explicitPair(paths: readonly string[], context: Context): PairFiles | undefined {
@@ -30,6 +30,7 @@ export function findPairs(
   paths: readonly string[],
   context: Context,
   fail: (error: InputError) => void,
+  onSingle: (file: string) => void,
 ): PairFiles[] {
   const explicit = explicitPair(paths, context);
   if (explicit) return [explicit];
@@ -38,8 +39,7 @@ export function findPairs(
       const { pairs: found, single } = pairsUnder(each, context.settingsFor, fail);
       if (found.length === 0)
         fail(new InputError(each, message('it holds no pair such as report.en with report.zh')));
-      else
-        for (const file of single) tell(message('{0} has no partner, and was skipped.', displayPath(file)));
+      else single.forEach(onSingle);
       return found;
     }
     const settings = context.settingsFor(path.dirname(each));

@@ -78,6 +78,7 @@ withPairOptions(program.command('align <en> <zh>'))
 withPairOptions(program.command('check <path...>'))
   .description('check a pair, one file of a pair, or folders')
   .addOption(choice('--format <format>', 'what to write', ['text', 'json']).default('text'))
+  .option('--final', 'the gate for delivery: anything unfinished is a warning')
   .option('--hints', 'show hints in the text report too')
   .action((paths: string[], options: PairOptions & CheckFormat) => {
     process.exitCode = check(new Context(DIST, options), paths, options);

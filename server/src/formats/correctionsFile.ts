@@ -10,6 +10,8 @@ export const CORRECTIONS_VERSION = 1;
 export interface PairNotes extends Corrections {
   /** The language of the original, where this pair differs from the settings. */
   readonly source?: Language;
+  /** How the original begins, by which the pair is known after a rename. */
+  readonly opening?: string;
 }
 
 export type CorrectionKind = keyof Corrections;
@@ -61,6 +63,7 @@ export function readCorrections(bytes: Buffer): PairNotes {
   }
   if (content.source !== undefined && content.source !== 'en' && content.source !== 'zh')
     throw new FormatError(message('it is damaged: “source” must be “en” or “zh”'));
+  if (typeof content.opening !== 'string') delete content.opening;
   delete content.version;
   return { ...NO_CORRECTIONS, ...content };
 }

@@ -1,5 +1,6 @@
 import { CodeActionKind, type CodeAction, type Command, type Range } from 'vscode-languageserver';
-import { acceptanceKey, acceptanceOf, toFinding, type Entry, type Report } from '../checks/report';
+import { acceptanceOf } from '../checks/acceptance';
+import { toFinding, type Entry, type Report } from '../checks/report';
 import { message, type Message } from '../text/message';
 import type { Language } from '../text/types';
 import { localize } from '../workspace/locale';
@@ -85,14 +86,10 @@ export function codeActions(
   if (!isInvoked) return forFindings;
 
   const here = { uri: documents[language].uri, range };
-  const lapsed = new Set(
-    (report?.accepted ?? []).filter(isHere).map((entry) => acceptanceKey(acceptanceOf(alignment, entry))),
-  );
+  const acceptances = new Set(report?.accepted.filter(isHere).map(({ acceptance }) => acceptance));
   const pins = unpinOffers(snapshot, spot);
   const commands = [
-    ...input.notes.accepted
-      .filter((each) => lapsed.has(acceptanceKey(each)))
-      .map((each) => takeBackCommand(snapshot, 'accepted', each)),
+    ...[...acceptances].map((each) => takeBackCommand(snapshot, 'accepted', each)),
     ...takeBackOffers(snapshot, spot),
     ...pins,
     ...(spot.links.length && hasClientCommands

@@ -4,7 +4,7 @@ import { CORRECTION_KINDS, IS_CORRECTION } from '../formats/correctionsFile';
 import { collapse } from '../text/characters';
 import { message } from '../text/message';
 import type { Language } from '../text/types';
-import { addToGlossary, changeNotes } from '../workspace/project';
+import { addToGlossary, changeNotes, directing } from '../workspace/project';
 import { adding, linking, pinning, without, type Change } from './corrections';
 import { explaining, refusal } from './messages';
 import type { Pairs } from './pairs';
@@ -50,7 +50,7 @@ async function run(pairs: Pairs, command: string, args: unknown[]): Promise<void
   }
   // It needs no analysis: the wrong direction may be the very reason why there is none.
   if (command === SERVER_COMMANDS.setSource && (second === 'en' || second === 'zh')) {
-    changeNotes(session.files, (notes) => ({ ...notes, source: second }));
+    changeNotes(session.files, directing(second, pairs.source.documentOf(session.files[second]).getText()));
     return;
   }
   const make = changeFor(command, args);

@@ -1,11 +1,19 @@
 // Making corrections, listing them and taking them back.
 import type { Command, Range } from 'vscode-languageserver';
-import { placePins, referTo, referToSentence, resolve, type Corrections } from '../align/corrections';
+import type { Bead } from '../align/bead';
+import {
+  displacedLinks,
+  referTo,
+  resolveLink,
+  type Corrections,
+  type LinkCorrection,
+} from '../align/corrections';
+import { placePins, referToSentence } from '../align/pins';
 import { CORRECTION_KINDS, type CorrectionKind, type PairNotes } from '../formats/correctionsFile';
 import { abridge } from '../text/characters';
 import { sentenceAt } from '../text/document';
 import { message, type Message } from '../text/message';
-import { bySide, otherLanguage, type Language, type Sides } from '../text/types';
+import { bySide, LANGUAGES, otherLanguage, type Language, type Sentence, type Sides } from '../text/types';
 import { localize } from '../workspace/locale';
 import type { HoverLink } from './hoverText';
 import { refusal } from './messages';
@@ -34,29 +42,42 @@ const inTurn =
   (notes) =>
     changes.reduce((current, change) => change(current), notes);
 
+const sentencesOf = ({ alignment }: Snapshot): Sides<readonly Sentence[]> =>
+  bySide((language) => alignment.documents[language].sentences);
+
+/** Tells the link corrections that hold for any of some tokens. */
+function concerning(
+  snapshot: Snapshot,
+  bead: Bead,
+  language: Language,
+  tokens: readonly number[],
+): (link: LinkCorrection) => boolean {
+  const displaced = displacedLinks(sentencesOf(snapshot), snapshot.input.notes);
+  return (link) =>
+    resolveLink(bead, link, displaced)?.[language].some((token) => tokens.includes(token)) ?? false;
+}
+
 /** Pins the sentences at two places. It replaces any pin that either was in. */
 export function pinning(snapshot: Snapshot, ranges: Sides<Range>): Change {
-  const { documents } = snapshot.alignment;
-  const pin = bySide((language) => {
-    const index = sentenceAt(
-      documents[language],
-      snapshot.documents[language].offsetAt(ranges[language].start),
-    );
-    if (documents[language].sentences.length === 0)
+  const sentences = sentencesOf(snapshot);
+  const at = bySide((language) => {
+    if (sentences[language].length === 0)
       throw refusal(message('Put the cursor in a sentence in each file first.'));
-    return referToSentence(documents[language].sentences, Math.max(0, index));
+    const offset = snapshot.documents[language].offsetAt(ranges[language].start);
+    return Math.max(0, sentenceAt(snapshot.alignment.documents[language], offset));
   });
-  const replaced = snapshot.input.notes.pins.filter(
-    (other) => !isSame(other, pin) && (isSame(other.en, pin.en) || isSame(other.zh, pin.zh)),
-  );
   // Two pins on one sentence join its two counterparts in a bead, if those are neighbours.
-  const isNeighbour = (other: typeof pin): boolean =>
-    (['en', 'zh'] as const).some(
-      (side) => other[side].after === pin[side].sentence || pin[side].after === other[side].sentence,
-    );
+  const replaced = placePins(sentences, snapshot.input.notes).filter(
+    (other) =>
+      LANGUAGES.some((side) => other[side] === at[side]) &&
+      LANGUAGES.every((side) => Math.abs(other[side] - at[side]) !== 1),
+  );
   return inTurn([
-    ...replaced.filter((other) => !isNeighbour(other)).map((other) => without('pins', other)),
-    adding('pins', pin),
+    ...replaced.map(({ pin }) => without('pins', pin)),
+    adding(
+      'pins',
+      bySide((language) => referToSentence(sentences[language], at[language])),
+    ),
   ]);
 }
 
@@ -85,8 +106,7 @@ export function linking(
   const { bead } = own.spot;
   const paired = <Value>(mine: Value, theirs: Value): Sides<Value> =>
     language === 'en' ? { en: mine, zh: theirs } : { en: theirs, zh: mine };
-  const concerns = (correction: Corrections['links'][number]): boolean =>
-    resolve(bead[language], correction[language]).some((token) => own.tokens.includes(token));
+  const concerns = concerning(snapshot, bead, language, own.tokens);
   const { links, unlinks } = snapshot.input.notes;
   const cleared = links.filter(concerns).map((link) => without('links', link));
   if (chosen.length === 0) {
@@ -155,25 +175,17 @@ export function takeBackCommand(
 /** The corrections of the word at a spot. */
 export function takeBackOffers(
   snapshot: Snapshot,
-  { bead, language, other, token = -1 }: Spot,
+  { bead, language, token = -1 }: Spot,
 ): (Command & HoverLink)[] {
+  const concerns = concerning(snapshot, bead, language, [token]);
   return (['links', 'unlinks'] as const).flatMap((kind) =>
-    snapshot.input.notes[kind]
-      .filter(
-        (link) =>
-          resolve(bead[language], link[language]).includes(token) &&
-          resolve(bead[other], link[other]).length > 0,
-      )
-      .map((link) => takeBackCommand(snapshot, kind, link)),
+    snapshot.input.notes[kind].filter(concerns).map((link) => takeBackCommand(snapshot, kind, link)),
   );
 }
 
 export function unpinOffers(snapshot: Snapshot, { index }: Spot): Command[] {
-  const { documents, firsts } = snapshot.alignment;
-  return placePins(
-    bySide((language) => documents[language].sentences),
-    snapshot.input.notes,
-  )
+  const { firsts } = snapshot.alignment;
+  return placePins(sentencesOf(snapshot), snapshot.input.notes)
     .filter(({ en }) => en >= firsts.en[index] && en < firsts.en[index + 1])
     .map(({ pin }) => takeBackCommand(snapshot, 'pins', pin));
 }

@@ -1,6 +1,6 @@
 import type { Range } from 'vscode-languageserver';
 import { beadToWorkOn } from '../align/alignment';
-import { placePins } from '../align/corrections';
+import { placePins } from '../align/pins';
 import type { SpanLink } from '../align/words/spans';
 import { sentenceSpan } from '../text/document';
 import { hull } from '../text/spans';

@@ -3,7 +3,7 @@ import { obtain } from '../text/collections';
 import { InputError } from '../workspace/errors';
 import { isEnglishDraft } from '../workspace/languages';
 import type { PairFiles } from '../workspace/pairing';
-import { changeNotes } from '../workspace/project';
+import { changeNotes, directing } from '../workspace/project';
 import type { Settings } from '../workspace/settings';
 import type { PairState } from './session';
 
@@ -23,7 +23,7 @@ export function followingDraft(read: (files: PairFiles) => PairState): (files: P
     if (texts.en !== opening.draft && !isStored) {
       isStored = true;
       try {
-        changeNotes(files, (stored) => ({ ...stored, source: 'zh' }));
+        changeNotes(files, directing('zh', texts.zh));
       } catch (error) {
         // The direction then holds for as long as the pair is open.
         if (!(error instanceof InputError)) throw error;

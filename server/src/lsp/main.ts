@@ -7,6 +7,8 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
 import { useLocale } from '../workspace/locale';
+import { NOTES_SUFFIX } from '../workspace/pairing';
+import { moveNotes } from '../workspace/strayNotes';
 import { VERSION } from '../workspace/version';
 import { codeActions } from './codeActions';
 import { executeCommand } from './commands';
@@ -19,7 +21,7 @@ import { hover, type HoverOptions } from './hover';
 import { cancellable, connect } from './lifecycle';
 import { definition, parallel, selectionRange } from './navigation';
 import { servePairRequests } from './pairRequests';
-import { Pairs } from './pairs';
+import { Pairs, pathOf } from './pairs';
 import { PairSource } from './pairSource';
 import {
   CursorNotification,
@@ -41,7 +43,12 @@ const CAPABILITIES: ServerCapabilities = {
   referencesProvider: true,
   selectionRangeProvider: true,
   executeCommandProvider: { commands: [...Object.values(SERVER_COMMANDS), FIX_COMMAND] },
-  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  workspace: {
+    workspaceFolders: { supported: true, changeNotifications: true },
+    fileOperations: {
+      didRename: { filters: [{ scheme: 'file', pattern: { glob: '**/*', matches: 'file' } }] },
+    },
+  },
 };
 
 let stop: (() => void) | undefined;
@@ -120,6 +127,13 @@ function serve(client: InitializeParams): void {
       : executeCommand(pairs, params),
   );
 
+  connection.workspace.onDidRenameFiles(({ files }) => {
+    for (const { oldUri, newUri } of files) {
+      const [from, to] = [pathOf(oldUri), pathOf(newUri)];
+      if (from && to) moveNotes(from + NOTES_SUFFIX, to + NOTES_SUFFIX);
+    }
+    pairs.refresh();
+  });
   connection.onNotification(CursorNotification, (cursor) => {
     // An edit that has come since brings its own decorations.
     followCursor(pairs, publisher, cursor).catch(() => undefined);

@@ -6,17 +6,18 @@ import { URI } from 'vscode-uri';
 import { decode, ENCODINGS, isMisdecoded } from '../formats/encoding';
 import { obtain } from '../text/collections';
 import { message } from '../text/message';
-import { bySide, LANGUAGES } from '../text/types';
+import { bySide, LANGUAGES, type Sides } from '../text/types';
 import { Engine } from '../workspace/engine';
 import { InputError } from '../workspace/errors';
-import { FileCache, LARGEST_DOCUMENT, readFile, readText } from '../workspace/files';
+import { exists, FileCache, LARGEST_DOCUMENT, readFile, readText } from '../workspace/files';
 import { verifyPair } from '../workspace/languages';
 import { sourceOf } from '../workspace/livePair';
-import { damageNotices, glossaryNotices } from '../workspace/notices';
-import { layoutOf, type PairFiles } from '../workspace/pairing';
+import { damageNotices, glossaryNotices, strayNotices } from '../workspace/notices';
+import { layoutOf, notesFileOf, type PairFiles } from '../workspace/pairing';
 import { Project } from '../workspace/project';
 import type { SegmenterChoice } from '../workspace/segmenter';
 import { DEFAULT_SETTINGS, type Settings } from '../workspace/settings';
+import { moveNotes } from '../workspace/strayNotes';
 import type { Configuration } from './configuration';
 import { collectGarbage } from './memory';
 import type { PairState } from './session';
@@ -35,6 +36,8 @@ export class PairSource {
   readonly open = new Map<string, TextDocument>();
   project = new Project();
   private closed = closedFiles();
+  /** Where the corrections of each open pair were found. */
+  private readonly notesFiles = new WeakMap<PairFiles, string>();
   private readonly engines = new Map<SegmenterChoice, Engine>();
   /** For a document that the editor decoded wrongly: a piece of the garbled text, and the right encoding. */
   private readonly garbled = new WeakMap<TextDocument, { sample: string; encoding: string } | null>();
@@ -72,7 +75,11 @@ export class PairSource {
     const documents = bySide((language) => this.documentOf(files[language]));
     const texts = bySide((language) => documents[language].getText());
     for (const language of LANGUAGES) this.verifyDecoding(files[language], documents[language]);
-    const { problems, thesaurus, ...resources } = this.project.resourcesFor(files, settings);
+    this.adoptNotes(files, texts);
+    const { problems, thesaurus, ...resources } = this.project.resourcesFor(
+      this.notesFileOf(files),
+      settings,
+    );
     const input = { ...resources, settings, texts, layouts: bySide((language) => layoutOf(files[language])) };
     verifyPair(files, texts, { source: sourceOf(input), allowsDraft: true, isLive: true });
     const versions = bySide((language) => documents[language].version);
@@ -86,9 +93,15 @@ export class PairSource {
         ...problems.filter(({ file }) => !ofGlossary.some((notice) => notice.file === file)),
         ...(SAMPLE_FILE.test(files.zh) ? [] : ofGlossary),
         ...damageNotices(files, texts),
+        ...strayNotices(files, this.project.strays.unclaimed(files), sourceOf(input)),
       ],
       engine: this.engineFor(settings).withThesaurus(thesaurus),
     };
+  }
+
+  notesFileOf(files: PairFiles): string {
+    const [own, found] = [notesFileOf(files), this.notesFiles.get(files)];
+    return found === undefined || exists(own) ? own : found;
   }
 
   /** Gives back all that was held for pairs. */
@@ -97,6 +110,14 @@ export class PairSource {
     this.closed = closedFiles();
     this.project = new Project();
     collectGarbage();
+  }
+
+  /** Corrections that a rename left behind are moved beside the pair, or read where they are if that fails. */
+  private adoptNotes(files: PairFiles, texts: Sides<string>): void {
+    obtain(this.notesFiles, files, () => {
+      const found = this.project.strays.locate(files, texts);
+      return moveNotes(found, notesFileOf(files)) ? notesFileOf(files) : found;
+    });
   }
 
   private verifyDecoding(file: string, document: TextDocument): void {

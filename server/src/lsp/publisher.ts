@@ -176,7 +176,10 @@ export class Publisher implements PairEvents {
   /** The direction of a pair that cannot be read. */
   private storedSource({ files }: Session): Language {
     const settings = this.source.settingsIn(path.dirname(files.zh));
-    return sourceOf({ settings, notes: this.source.project.resourcesFor(files, settings).notes });
+    return sourceOf({
+      settings,
+      notes: this.source.project.resourcesFor(this.source.notesFileOf(files), settings).notes,
+    });
   }
 
   private sendStatus(session: Session): void {

@@ -41,6 +41,7 @@ interface Ending {
 }
 
 function periodEnds({ before, after, spaced, closers, sentenceStart }: Ending): boolean {
+  if (!spaced && /[\d０-９]$/.test(before) && /^[０-９]/.test(after)) return false;
   const word = /[A-Za-z][A-Za-z.]*$/.exec(before)?.[0] ?? '';
   const lower = word.toLowerCase();
   if (

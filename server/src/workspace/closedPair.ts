@@ -18,6 +18,8 @@ export interface ReadingOptions {
   /** Overrides both the settings and the pair's own note. */
   readonly source?: Language;
   readonly allowsDraft: boolean;
+  /** The translation may be empty. */
+  readonly allowsEmpty?: boolean;
   readonly read?: (file: string) => string;
 }
 
@@ -51,14 +53,17 @@ export function readPair(
 ): PairInput & PairResources {
   const { layout, tokenized, allowsDraft, read = readText } = options;
   const texts = bySide((language) => read(files[language]));
-  const empty = LANGUAGES.find((language) => texts[language].trim() === '');
-  if (empty) throw new InputError(files[empty], message('it is empty'));
-  const resources = project.resourcesFor(files, settings);
+  const resources = project.resourcesFor(project.strays.locate(files, texts), settings);
   if (resources.problems.length) throw resources.problems[0];
   const source =
     options.source ?? resources.notes.source ?? (isEnglishDraft(files, texts) ? 'zh' : undefined);
   const notes = source === resources.notes.source ? resources.notes : { ...resources.notes, source };
-  verifyPair(files, texts, { source: sourceOf({ notes, settings }), allowsDraft });
+  const original = sourceOf({ notes, settings });
+  const empty = (options.allowsEmpty ? [original] : LANGUAGES).find(
+    (language) => texts[language].trim() === '',
+  );
+  if (empty) throw new InputError(files[empty], message('it is empty'));
+  verifyPair(files, texts, { source: original, allowsDraft });
   const layouts = bySide((language) => layout ?? layoutOf(files[language]));
   return {
     ...resources,

@@ -3,7 +3,7 @@ import type { AlignOptions } from '../align/aligner';
 import { AlignmentCache } from '../align/alignmentCache';
 import type { Alignment } from '../align/alignment';
 import { Bead } from '../align/bead';
-import { affectedByCorrections } from '../align/corrections';
+import { affectedByLinks, displacedLinks, type LinkCorrection } from '../align/corrections';
 import { Passage } from '../align/passage';
 import { GENERAL_STATISTICS } from '../align/statistics';
 import type { Survey } from '../align/survey';
@@ -46,6 +46,7 @@ export function sourceOf({ notes, settings }: Pick<PairInput, 'notes' | 'setting
 
 export class LivePair {
   documents: Sides<ProseDocument>;
+  private displaced: ReadonlySet<LinkCorrection>;
   private epoch: Epoch;
   private successor: Epoch | undefined;
 
@@ -56,6 +57,7 @@ export class LivePair {
     survey?: Survey,
   ) {
     this.documents = bySide((language) => readDocument(input.texts[language], this.readOptions(language)));
+    this.displaced = this.findDisplaced();
     this.epoch = { ...this.newEpoch(), survey };
   }
 
@@ -71,6 +73,7 @@ export class LivePair {
       sentenceMethod,
       glossary,
       corrections: notes,
+      displaced: this.displaced,
       reference: field?.pairs,
       paired: layouts.en === 'paired',
     };
@@ -80,21 +83,27 @@ export class LivePair {
   update(input: PairInput): void {
     const before = this.input;
     this.input = input;
+    this.documents = bySide((language) =>
+      readDocument(input.texts[language], this.readOptions(language), this.documents[language]),
+    );
+    const wasDisplaced = this.displaced;
+    this.displaced = this.findDisplaced();
     const tests = [
-      ...(before.glossary === input.glossary ? [] : [affectedByChange(before.glossary, input.glossary)]),
-      ...(before.notes === input.notes ? [] : [affectedByCorrections(before.notes, input.notes)]),
-    ];
-    this.documents = bySide((language) => {
-      const options = this.readOptions(language);
-      const previous = this.documents[language];
-      return readDocument(
-        input.texts[language],
-        options,
-        tests.length
-          ? recut(previous, options, (sentence) => tests.some((test) => test(sentence)))
-          : previous,
+      before.glossary === input.glossary ? undefined : affectedByChange(before.glossary, input.glossary),
+      before.notes === input.notes
+        ? undefined
+        : affectedByLinks(
+            [before.notes.links, before.notes.unlinks],
+            [input.notes.links, input.notes.unlinks],
+          ),
+      affectedByLinks([[...wasDisplaced]], [[...this.displaced]]),
+    ].filter((test) => test !== undefined);
+    if (tests.length)
+      this.documents = bySide((language) =>
+        recut(this.documents[language], this.readOptions(language), (sentence) =>
+          tests.some((test) => test(sentence)),
+        ),
       );
-    });
     const { method, sentenceMethod } = before.settings;
     if (
       method !== input.settings.method ||
@@ -183,6 +192,13 @@ export class LivePair {
     yield* stage(this.check(alignment, {}, successor), 0.5, 1);
     this.epoch = successor;
     this.successor = undefined;
+  }
+
+  private findDisplaced(): Set<LinkCorrection> {
+    return displacedLinks(
+      bySide((language) => this.documents[language].sentences),
+      this.input.notes,
+    );
   }
 
   private newEpoch(): Epoch {

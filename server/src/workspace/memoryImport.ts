@@ -4,7 +4,7 @@ import { bySide, LANGUAGES } from '../text/types';
 import { InputError } from './errors';
 import { exists, readFile } from './files';
 import { notesFileOf, type PairFiles } from './pairing';
-import { changedNotes } from './project';
+import { directing, changedNotes } from './project';
 import { writeWhole } from './wholeWrite';
 
 function noticesOf({ units, skipped, codes, reversed, script, inOtherScript }: Memory): Message[] {
@@ -49,6 +49,10 @@ export function importTmx(
   }));
   // Notes left by the pair that is replaced may give the other direction.
   const needsNotes = source === 'zh' || exists(notesFileOf(files));
-  writeWhole(needsNotes ? [...texts, changedNotes(files, (notes) => ({ ...notes, source }))] : texts);
+  writeWhole(
+    needsNotes
+      ? [...texts, changedNotes(files, directing(source, texts[LANGUAGES.indexOf(source)].content))]
+      : texts,
+  );
   return { files, notices: noticesOf(memory) };
 }

@@ -1,11 +1,12 @@
 // What the user should know of a pair's files, although the work goes on.
-import type { Glossary } from '../lexicon/glossary';
-import { NO_GLOSSARY } from '../lexicon/glossary';
+import path from 'node:path';
+import { NO_GLOSSARY, type Glossary } from '../lexicon/glossary';
 import { message } from '../text/message';
-import { LANGUAGES, type Sides } from '../text/types';
+import { LANGUAGES, type Language, type Sides } from '../text/types';
 import { InputNotice } from './errors';
 import { exists } from './files';
-import type { PairFiles } from './pairing';
+import { notesFileOf, type PairFiles } from './pairing';
+import type { Stray } from './strayNotes';
 
 /** `glossary` is what was read from `file`: `NO_GLOSSARY` if that failed. */
 export function glossaryNotices(file: string | undefined, glossary: Glossary): InputNotice[] {
@@ -29,4 +30,15 @@ export function damageNotices(files: PairFiles, texts: Sides<string>): InputNoti
     const reason = message('line {0} has U+FFFD, the sign of a character lost in a wrong encoding', line);
     return [new InputNotice(files[language], reason)];
   });
+}
+
+/** Strays that would turn this pair round, if they were its own. */
+export function strayNotices(files: PairFiles, strays: readonly Stray[], source: Language): InputNotice[] {
+  const reason = message(
+    'it gives the other direction of translation, for a file that is gone. If this pair was renamed, rename it to {0}; if not, delete it.',
+    path.basename(notesFileOf(files)),
+  );
+  return strays
+    .filter(({ notes }) => notes.source !== source)
+    .map(({ file }) => new InputNotice(file, reason));
 }

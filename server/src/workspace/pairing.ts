@@ -48,6 +48,8 @@ export function layoutOf(file: string): Layout {
 }
 
 /** Named after the Chinese file, since one English text may have a translation in each script. */
+export const NOTES_SUFFIX = '.duizhao.json';
+
 export function notesFileOf(files: PairFiles): string {
-  return `${files.zh}.duizhao.json`;
+  return files.zh + NOTES_SUFFIX;
 }

@@ -8,11 +8,12 @@ import { readCilin, readScoredPairs } from '../formats/wordLists';
 import { Glossary, NO_GLOSSARY } from '../lexicon/glossary';
 import { FieldLexicon } from '../lexicon/refine';
 import type { Thesaurus } from '../lexicon/thesaurus';
-import type { Sides } from '../text/types';
+import type { Language, Sides } from '../text/types';
 import { asInputError, withFile, type InputError } from './errors';
 import { exists, FileCache, readFile, writeFile } from './files';
 import { notesFileOf, type PairFiles } from './pairing';
 import type { Settings } from './settings';
+import { openingOf, StrayNotes } from './strayNotes';
 import { writeWhole, type FileContent } from './wholeWrite';
 
 export interface PairResources {
@@ -33,12 +34,13 @@ export class Project {
   readonly glossaries = new FileCache(
     (file) => new Glossary(readFile(file, isTbx(file) ? readTbx : readTermTable)),
   );
+  readonly strays = new StrayNotes();
   private readonly thesauri = new FileCache((file) => readFile(file, readCilin));
   private readonly fields = new FileCache((file) => new FieldLexicon(readFile(file, readScoredPairs)));
   private readonly notes = new FileCache(readNotes);
 
   /** The same objects come back for as long as their files are unchanged. */
-  resourcesFor(files: PairFiles, settings: Settings): PairResources {
+  resourcesFor(notesFile: string, settings: Settings): PairResources {
     const problems: InputError[] = [];
     const attempt = <Content>(cache: FileCache<Content>, file: string | undefined): Content | undefined => {
       try {
@@ -50,7 +52,7 @@ export class Project {
     };
     return {
       glossary: attempt(this.glossaries, settings.glossary) ?? NO_GLOSSARY,
-      notes: attempt(this.notes, notesFileOf(files)) ?? NO_CORRECTIONS,
+      notes: attempt(this.notes, notesFile) ?? NO_CORRECTIONS,
       thesaurus: attempt(this.thesauri, settings.thesaurus),
       field: attempt(this.fields, settings.referenceLexicon),
       problems,
@@ -62,6 +64,11 @@ export class Project {
 export function changedNotes(files: PairFiles, change: (notes: PairNotes) => PairNotes): FileContent {
   const file = notesFileOf(files);
   return { file, content: writeCorrections(change(readNotes(file))) };
+}
+
+/** The change that stores which of a pair's texts is the original. */
+export function directing(source: Language, original: string): (notes: PairNotes) => PairNotes {
+  return (notes) => ({ ...notes, source, opening: openingOf(original) });
 }
 
 export function changeNotes(files: PairFiles, change: (notes: PairNotes) => PairNotes): void {

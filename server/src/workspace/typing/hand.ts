@@ -108,6 +108,6 @@ function hasOpenMark(text: string): boolean {
 export function hasFullStop(hand: Hand): boolean {
   const { text } = writtenIn(hand);
   if (isComposing(hand) || !endsSentence(text) || hasOpenMark(text)) return false;
-  if (hand.language === 'zh') return !/[\dA-Za-z]\.$/.test(text);
+  if (hand.language === 'zh') return !/[\d０-９A-Za-z][.．]$/.test(text);
   return splitSentences(`${text} Next`).at(-1)?.start === text.length + 1;
 }
