@@ -11,7 +11,7 @@ import type { StatusBar } from './statusBar';
 /** In milliseconds: scrolling that comes this soon after our own, or after the cursor has moved, is its echo. */
 const ECHO = 400;
 
-const followersIn = (uri: string | undefined): vscode.TextEditor[] =>
+const followersIn = (uri: string | null | undefined): vscode.TextEditor[] =>
   uri && settings().get('syncScrolling', true) ? editorsOf(uri) : [];
 
 export function followScrolling(server: Server, statuses: StatusBar, painter: Painter): vscode.Disposable {

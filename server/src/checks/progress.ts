@@ -34,6 +34,11 @@ export function progressOf(
   while (frontier > 0 && isPending(frontier - 1)) frontier--;
   // A closing rule or page number that is the same on both sides leaves nothing to translate.
   while (frontier < beads.length && !hasWords(beads[frontier], source)) frontier++;
+  // Nor does a closing name or address that stands as it was.
+  const isKept = (bead: Bead): boolean =>
+    !hasWords(bead, source) ||
+    (bead.isMatch && !endsSentence(bead[source].text) && !isProse(bead[target].tokens, source));
+  if (frontier > 0 && beads.slice(frontier).every(isKept)) frontier = beads.length;
   const halfTyped = frontier > 0 && breaksOff(beads[frontier - 1], source) ? frontier - 1 : undefined;
 
   // Amid translated sentences, a name or a reference that stands as it was is kept on purpose.

@@ -118,8 +118,9 @@ export function replaceSentences(
   replaced: Span,
   sentences: readonly (Pick<Sentence, 'text' | 'block' | 'opensBlock'> & { readonly start: number })[],
   options: ReadOptions,
+  earlier?: readonly Sentence[],
 ): ProseDocument {
-  const fresh = new Collector(options);
+  const fresh = new Collector(options, earlier);
   for (const each of sentences) fresh.add(each.text, each.start, each.block, each.opensBlock);
   return { ...splice(previous, replaced, fresh, text), markdown: previous.markdown };
 }

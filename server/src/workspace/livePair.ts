@@ -17,6 +17,7 @@ import { bySide, LANGUAGES, type Language, type Sentence, type Sides } from '../
 import type { Engine } from './engine';
 import type { PairResources } from './project';
 import type { Settings } from './settings';
+import { StandingCopies } from './standingCopies';
 
 export interface PairInput extends Omit<PairResources, 'problems' | 'thesaurus'> {
   readonly texts: Sides<string>;
@@ -46,6 +47,9 @@ export function sourceOf({ notes, settings }: Pick<PairInput, 'notes' | 'setting
 
 export class LivePair {
   documents: Sides<ProseDocument>;
+  /** As each file reads on its own. */
+  private read: Sides<ProseDocument>;
+  private copies = new StandingCopies();
   private displaced: ReadonlySet<LinkCorrection>;
   private epoch: Epoch;
   private successor: Epoch | undefined;
@@ -56,7 +60,8 @@ export class LivePair {
     public input: PairInput,
     survey?: Survey,
   ) {
-    this.documents = bySide((language) => readDocument(input.texts[language], this.readOptions(language)));
+    this.read = bySide((language) => readDocument(input.texts[language], this.readOptions(language)));
+    this.documents = this.withCopiesApart();
     this.displaced = this.findDisplaced();
     this.epoch = { ...this.newEpoch(), survey };
   }
@@ -83,9 +88,10 @@ export class LivePair {
   update(input: PairInput): void {
     const before = this.input;
     this.input = input;
-    this.documents = bySide((language) =>
-      readDocument(input.texts[language], this.readOptions(language), this.documents[language]),
+    this.read = bySide((language) =>
+      readDocument(input.texts[language], this.readOptions(language), this.read[language]),
     );
+    this.documents = this.withCopiesApart();
     const wasDisplaced = this.displaced;
     this.displaced = this.findDisplaced();
     const tests = [
@@ -98,12 +104,12 @@ export class LivePair {
           ),
       affectedByLinks([[...wasDisplaced]], [[...this.displaced]]),
     ].filter((test) => test !== undefined);
-    if (tests.length)
-      this.documents = bySide((language) =>
-        recut(this.documents[language], this.readOptions(language), (sentence) =>
-          tests.some((test) => test(sentence)),
-        ),
-      );
+    if (tests.length) {
+      const isStale = (sentence: Sentence): boolean => tests.some((test) => test(sentence));
+      this.read = bySide((language) => recut(this.read[language], this.readOptions(language), isStale));
+      this.copies = new StandingCopies();
+      this.documents = this.withCopiesApart();
+    }
     const { method, sentenceMethod } = before.settings;
     if (
       method !== input.settings.method ||
@@ -192,6 +198,16 @@ export class LivePair {
     yield* stage(this.check(alignment, {}, successor), 0.5, 1);
     this.epoch = successor;
     this.successor = undefined;
+  }
+
+  private withCopiesApart(): Sides<ProseDocument> {
+    const { read, copies } = this;
+    const source = sourceOf(this.input);
+    return bySide((language) =>
+      language === source
+        ? read[source]
+        : copies.splitOff(read[language], read[source], source, this.readOptions(language)),
+    );
   }
 
   private findDisplaced(): Set<LinkCorrection> {

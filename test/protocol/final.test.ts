@@ -1,0 +1,52 @@
+// `check --final`, the gate for delivery.
+import { expect, test } from 'vitest';
+import { duizhao, folderWith } from '../helpers';
+import { story } from '../story';
+
+const { en, zh } = story(8);
+const lines = (sentences) => sentences.join('\n\n');
+
+function gate(files, ...options) {
+  const { status, stdout } = duizhao(folderWith(files), ['check', '.', '--format', 'json', ...options]);
+  const warnings = JSON.parse(stdout || '[]').filter(({ severity }) => severity === 'warning');
+  return { status, codes: [...new Set(warnings.map(({ code }) => code))] };
+}
+
+test.each([
+  ['its last half is missing', zh.slice(0, 4)],
+  ['its last sentence is missing', zh.slice(0, 7)],
+  ['its end is still a copy', [...zh.slice(0, 5), ...en.slice(5)]],
+  ['it is all a copy', en],
+  ['its last sentence breaks off', zh.with(7, zh[7].slice(0, -4))],
+])('a draft passes, and fails the gate, when %s', (_, draft) => {
+  const files = { 'a.en': lines(en), 'a.zh': lines(draft) };
+  expect(gate(files)).toEqual({ status: 0, codes: [] });
+  expect(gate(files, '--final')).toEqual({ status: 1, codes: expect.arrayContaining(['untranslated']) });
+});
+
+test.each([
+  ['an empty translation', { 'a.zh': '\n' }],
+  ['a source with no translation', { 'a.zh': lines(zh), 'b.en': 'Good morning.' }],
+  [
+    'an English heading',
+    { 'a.en': lines([en[0], 'Early Years', en[1]]), 'a.zh': lines([zh[0], 'Early Years', zh[1]]) },
+  ],
+  [
+    'a draft under settings that hide it',
+    { 'a.zh': zh[0], '.vscode/settings.json': '{"duizhao.rules": {"untranslated": "off"}}' },
+  ],
+])('%s fails the gate', (_, files) => {
+  expect(gate({ 'a.en': lines(en), ...files }, '--final')).toEqual({ status: 1, codes: ['untranslated'] });
+});
+
+test('a draft from Chinese fails the gate', () => {
+  const files = { 'a.en': lines(en.slice(0, 4)), 'a.zh': lines(zh) };
+  expect(gate(files, '--final', '--source', 'zh')).toEqual({ status: 1, codes: ['untranslated'] });
+});
+
+test('a finished translation passes, with its code, names and rules kept as they are', () => {
+  const page = (title, sentences) =>
+    `# ${title}\n\n${lines(sentences)}\n\nGitHub\n\n\`\`\`\nnpm test\n\`\`\`\n\n---\n\n12\n`;
+  const files = { 'a.en.md': page('History', en), 'a.zh.md': page('历史', zh) };
+  expect(gate(files, '--final')).toEqual({ status: 0, codes: [] });
+});

@@ -1,0 +1,175 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { beadToWorkOn } from '../../server/src/align/alignment';
+import { finish } from '../../server/src/align/work';
+import { toBeads } from '../../server/src/formats/beadFormats';
+import { LivePair } from '../../server/src/workspace/livePair';
+import { TypedPair } from '../../server/src/workspace/typing/typedPair';
+import { analyse, engine, glossaryOf, inputOf, unmark } from '../helpers';
+
+/** A translator at work. The ⟦marks⟧ in the translation are the selection. */
+function desk(original, marked, options = {}) {
+  const [source, target] = options.source === 'zh' ? ['zh', 'en'] : ['en', 'zh'];
+  let { text, start, end } = unmark(marked);
+  const base = inputOf('', '', options);
+  const input = () => ({ ...base, texts: { [source]: original, [target]: text } });
+  const pair = new TypedPair(new LivePair(engine, input()));
+  const look = () => {
+    const alignment = finish(pair.align());
+    const { entries, progress } = finish(pair.check(alignment));
+    return {
+      warnings: entries.filter(({ severity }) => severity === 'warning').map(({ remark }) => remark.code),
+      lit: alignment.beads[pair.beadInHand ?? beadToWorkOn(alignment, target, end)][source].text,
+      beads: toBeads(alignment).trim().split('\n'),
+      progress,
+    };
+  };
+  const select = (from, to = from) => {
+    [start, end] = [from, to];
+    pair.moveCursor({ language: target, start, end });
+    return look();
+  };
+  const press = (key, takenBack = 0) => {
+    text = text.slice(0, start - takenBack) + key + text.slice(end);
+    pair.update(input(), true);
+    return select(start - takenBack + key.length);
+  };
+  select(start, end);
+  return {
+    select,
+    press,
+    text: () => text,
+    pause: () => (pair.pause(), look()),
+    putDown: () => (pair.putDown(), look()),
+    /** All that was seen on the way. */
+    type(keys) {
+      const screens = Array.from(keys, (key) => press(key));
+      return {
+        warnings: [...new Set(screens.flatMap(({ warnings }) => warnings))],
+        lit: [...new Set(screens.map(({ lit }) => lit))],
+      };
+    },
+  };
+}
+
+const EN = [
+  'The wind farm opened in 2021 on the northern coast.',
+  'Its revenue reached 3.5 million yuan last year.',
+  'The manager said, "We will build ten more turbines."',
+];
+const ZH = [
+  '风电场于2021年在北部海岸投入运营。',
+  '去年其收入达到3.5百万元。',
+  '经理说：“我们将再建十台涡轮机。”',
+];
+const PAGE = EN.join(' ');
+
+describe.each([
+  ['en', EN, ZH, ' ', ''],
+  ['zh', ZH, EN, '', ' '],
+])('from %s, the right sentence is lit and nothing warns', (source, originals, translations, gap, ownGap) => {
+  const calm = (at) => ({ warnings: [], lit: [originals[at]] });
+
+  test('into an empty partner', () => {
+    const { type } = desk(originals.join(gap), '⟦⟧', { source });
+    translations.forEach((sentence, at) => {
+      expect(type(sentence)).toEqual(calm(at));
+      expect(type(ownGap).warnings).toEqual([]);
+    });
+  });
+
+  test.each([0, 1, 2])('over sentence %i of a copy', (at) => {
+    const before = translations.slice(0, at).map((sentence) => sentence + ownGap);
+    const copy = [before.join('') + `⟦${originals[at]}⟧`, ...originals.slice(at + 1)].join(gap);
+    const glossary = glossaryOf(['wind farm', '风电场']);
+    expect(desk(originals.join(gap), copy, { source, glossary }).type(translations[at])).toEqual(calm(at));
+  });
+
+  test('revising in the middle', () => {
+    const marked = translations.with(1, `⟦${translations[1]}⟧`).join(ownGap);
+    const { press, type } = desk(originals.join(gap), marked, { source });
+    expect(press('').warnings).toEqual([]);
+    expect(type(translations[1])).toEqual(calm(1));
+  });
+});
+
+test.each([
+  ['a full-width decimal', 'Only 4.3% of the tickets were sold.', '门票只售出了４.３％。'],
+  [
+    'a quotation that closes in the next paragraph',
+    '"My uncle is dead," he said.\n\n"What can we do?"',
+    '他说：“我叔叔死了，\n\n我们能做什么？”',
+  ],
+  [
+    'one sentence rendered as two',
+    'The bridge was closed for 12 days, so the farmers took the ferry.\n\nIt rained.',
+    '大桥关闭了12天。所以农民们坐了渡船。',
+  ],
+])('%s draws no warning on the way', (_, original, translation) => {
+  expect(desk(original, '⟦⟧').type(translation).warnings).toEqual([]);
+});
+
+test('pinyin draws nothing, even over a pause', () => {
+  const { type, pause, press } = desk(PAGE, `${ZH[0]}⟦${ZH[1]}⟧${ZH[2]}`);
+  const letters = "qu'nian'qi'shou'ru da dao le hen duo";
+  expect(type(letters)).toEqual({ warnings: [], lit: [EN[1]] });
+  expect(pause()).toMatchObject({ warnings: [], lit: EN[1] });
+  expect(press('去年其收入', letters.length)).toMatchObject({ warnings: [], lit: EN[1] });
+});
+
+test('a finished sentence is checked at its full stop', () => {
+  const { type, press } = desk(PAGE, '⟦⟧');
+  expect(type('风电场于2012年在北部海岸投入运营').warnings).toEqual([]);
+  expect(press('。').warnings).toEqual(['number']);
+});
+
+test('a line with no full stop is checked when the cursor leaves it', () => {
+  const { type, pause, select } = desk('- Close the door\n- Do not open the valve', '- 请关门\n- ⟦⟧', {
+    layout: 'markdown',
+  });
+  expect([...type('请打开阀门').warnings, ...pause().warnings]).toEqual([]);
+  expect(select(3).warnings).toEqual(['negation']);
+});
+
+test('a change inside a sentence is checked after a pause', () => {
+  const { type, pause } = desk(PAGE, ZH.join('').replace('2021', '⟦2021⟧'));
+  expect(type('2012').warnings).toEqual([]);
+  expect(pause().warnings).toEqual(['number']);
+});
+
+test.each([
+  ['en', PAGE, `风电场 ${EN[1]} ${EN[2]}`],
+  ['zh', ZH.join(''), `The wind farm${ZH[1]}${ZH[2]}`],
+])('from %s, a fragment left over a copy stays apart from the copy', (source, original, draft) => {
+  const [en, zh] = source === 'en' ? [original, draft] : [draft, original];
+  const { beads, findings } = analyse(en, zh, { source });
+  expect(beads).toEqual(analyse(PAGE, ZH.join('')).beads);
+  expect(findings.filter(({ severity }) => severity === 'warning')).toEqual([]);
+});
+
+test('the share translated counts sentences, not the furthest point', () => {
+  const progress = (zh) => analyse(EN.join('\n\n'), zh.join('\n\n')).report.progress;
+  const share = (at) => EN[at].length / EN.join('').length;
+  expect(progress([EN[0], EN[1], ZH[2]])).toBeCloseTo(share(2));
+  expect(progress([ZH[2]])).toBeCloseTo(share(2));
+  expect(progress([ZH[0], EN[1], ZH[2]])).toBeCloseTo(1 - share(1));
+  expect(progress(ZH)).toBe(1);
+});
+
+test('whatever is typed, the sentences once put down are those of a fresh reading', () => {
+  const key = fc.constantFrom('风', '电场', '。', '“', '”', '2', '.', ' ', '\n', 'a', '');
+  const step = fc.record({ keys: fc.array(key, { maxLength: 6 }), at: fc.nat(), selected: fc.nat(30) });
+  fc.assert(
+    fc.property(fc.constantFrom('', PAGE, ZH.join('')), fc.array(step, { maxLength: 4 }), (draft, steps) => {
+      const { select, press, text, putDown } = desk(PAGE, `⟦⟧${draft}`);
+      for (const { keys, at, selected } of steps) {
+        const start = at % (text().length + 1);
+        select(start, Math.min(text().length, start + (selected % 3 ? 0 : selected)));
+        for (const each of keys) press(each);
+      }
+      const count = (beads) => beads.join().replace(/\D+/g, ' ').trim().split(' ').sort();
+      expect(count(putDown().beads)).toEqual(count(analyse(PAGE, text()).beads));
+    }),
+    { seed: 11, numRuns: 150 },
+  );
+});
