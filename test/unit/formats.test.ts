@@ -7,9 +7,11 @@ import { addToTbx, readTbx } from '../../server/src/formats/tbx';
 import { showFinding } from '../../server/src/formats/terminal';
 import { addToTermTable, readTermTable } from '../../server/src/formats/termTable';
 import { readTmx, writeTmx } from '../../server/src/formats/tmx';
+import { readCandidates, readScoredPairs } from '../../server/src/formats/wordLists';
+import { Glossary } from '../../server/src/lexicon/glossary';
 import { memberOf } from '../../server/src/workspace/pairing';
 import { parseSettings } from '../../server/src/workspace/settings';
-import { analyse, sample } from '../helpers';
+import { analyse, engine, sample } from '../helpers';
 
 describe('encodings', () => {
   const [simplified, traditional, english] = [
@@ -51,6 +53,9 @@ describe('encodings', () => {
     expect(decode(bytes).encoding).toBe(encoding);
     expect(isMisdecoded(iconv.decode(bytes, opened), bytes, decode(bytes))).toBe(true);
   });
+
+  test('a stray NUL is named by its line', () =>
+    expect(() => decode(Buffer.from(`${english}\n${english}\0\n`))).toThrow(/line 2 has a NUL/));
 
   test('binary and damaged files are refused with the cause', () => {
     expect(() =>
@@ -147,6 +152,36 @@ describe('glossaries', () => {
   });
 });
 
+describe('a reference lexicon', () => {
+  const read = (text) => readScoredPairs(Buffer.from(text));
+
+  test.each([
+    'Score,Chinese,English\n0.25,河岸,bank\n',
+    '1\tbank\t河岸\t0,25\n',
+    'bank\t河岸\t０．２５\n',
+    'word,译词,得分\nbank,河岸,25%\n',
+    'bank\t河岸\tof a river\t0.25\n',
+  ])('reads %j', (text) => expect(read(text)).toEqual([{ en: 'bank', zh: '河岸', score: 0.25 }]));
+
+  test.each([
+    ['bank\t河岸\t#DIV/0!\ntea\t茶\t0.5\n', /“河岸” for “bank” is “#DIV\/0!”/],
+    ['bank\t河岸\n', /no column of scores/],
+    ['河岸\t0.25\n', /no column of English/],
+  ])('refuses %j', (text, cause) => expect(() => read(text)).toThrow(cause));
+
+  test('candidates need no score, and may have a note in its place', () =>
+    expect(readCandidates(Buffer.from('bank\t河岸\tof a river\n茶\ttea\n'))).toMatchObject([
+      { en: 'bank', zh: '河岸' },
+      { en: 'tea', zh: '茶' },
+    ]));
+});
+
+test('a term is found in a text that stores its accent as a character of its own', () => {
+  const glossary = new Glossary(readTermTable(Buffer.from('café\t咖啡馆\n')));
+  const tokens = engine.tokenizer.tokenize('The cafe\u0301 is open.');
+  expect(glossary.mentions(tokens, 'en')).toMatchObject([{ start: 1, end: 2 }]);
+});
+
 describe('TMX', () => {
   const memory = (en, zh, text = 'Hi', doctype = '') =>
     `<?xml version="1.0"?>${doctype}<tmx version="1.4"><header/><body><tu><tuv xml:lang="${en}"><seg>${text}</seg></tuv><tuv xml:lang="${zh}"><seg>你<ph>&lt;br&gt;</ph>好</seg></tuv></tu></body></tmx>`;
@@ -195,6 +230,9 @@ describe('TMX', () => {
   ])('%s reads as %s', (segment, text) => {
     expect(readTmx(memoryOf(unit({ en: segment, zh: '茶' }))).units[0].en).toBe(text);
   });
+
+  test('an empty file is said to be empty', () =>
+    expect(() => readTmx(Buffer.from('\n'))).toThrow(/it is empty/));
 
   test('a memory in other languages names them', () =>
     expect(() => readTmx(Buffer.from(memory('en', 'fr-CA')))).toThrow(/languages are en, fr-CA/));

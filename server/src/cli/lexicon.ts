@@ -1,5 +1,5 @@
 import { writeRow } from '../formats/table';
-import { readScoredPairs, readWordPairs, writeScoredPairs } from '../formats/wordLists';
+import { readCandidates, readWordPairs, writeScoredPairs } from '../formats/wordLists';
 import { pivot, ReferenceTexts } from '../lexicon/refine';
 import { hasHan } from '../text/characters';
 import { message } from '../text/message';
@@ -25,7 +25,7 @@ export async function refine(
   options: RefineOptions,
 ): Promise<void> {
   refuseInputAsOutput(options.out, [...options.en, ...options.zh]);
-  const given = candidatesFile === undefined ? undefined : readFile(candidatesFile, readScoredPairs);
+  const given = candidatesFile === undefined ? undefined : readFile(candidatesFile, readCandidates);
   // The WebAssembly segmenter cuts as fast as the native one, in a third of the memory.
   const texts = new ReferenceTexts(new Resources(dist).dictionary(), loadSegmenter(dist, 'wasm').segment);
   const progress = new Progress();

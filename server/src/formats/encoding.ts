@@ -66,13 +66,25 @@ function plausibility(text: string): number {
   return count ? total / count : 1;
 }
 
+const lineAt = (text: string, at: number): number => text.slice(0, at).split(/\r\n?|\n/).length;
+
 function checked(decoded: Decoded): Decoded {
   const sample = decoded.text.slice(0, SAMPLE);
   let controls = 0;
   for (let at = 0; at < sample.length; at++) controls += Number(isControl(sample.charCodeAt(at)));
-  if (sample.includes('\0') || controls > 2 + sample.length / 50)
-    throw new FormatError(message('it is a binary file, not text'));
+  if (controls > 2 + sample.length / 50) throw new FormatError(message('it is a binary file, not text'));
+  const at = sample.indexOf('\0');
+  if (at >= 0)
+    throw new FormatError(
+      message('line {0} has a NUL character, which text cannot hold; remove it', lineAt(sample, at)),
+    );
   return decoded;
+}
+
+/** UTF-16 has a zero byte in every line end and Latin letter; a database's export leaves only the odd one. */
+function mayBeUtf16(bytes: Buffer): boolean {
+  const sample = bytes.subarray(0, SAMPLE);
+  return sample.filter((byte) => byte === 0).length > sample.length / 50;
 }
 
 /** Hong Kong's Big5 extends plain Big5, and a file is said to be in it only if it uses the extension. */
@@ -84,7 +96,7 @@ function narrowest(encoding: Encoding, bytes: Buffer): Encoding {
 function damagedLine(bytes: Buffer, { text, encoding, hasMark }: Decoded): number | undefined {
   const at = text.indexOf('\ufffd');
   if (at < 0 || iconv.encode(text, encoding, { addBOM: hasMark }).equals(bytes)) return undefined;
-  return text.slice(0, at).split(/\r\n?|\n/).length;
+  return lineAt(text, at);
 }
 
 function guess(bytes: Buffer): Encoding {
@@ -145,7 +157,7 @@ export function decode(bytes: Buffer, declared?: Encoding): Decoded {
   if (marked) return strictly(marked);
   const utf8 = read('utf8');
   if (damagedLine(bytes, utf8) === undefined) {
-    if (!bytes.subarray(0, SAMPLE).includes(0)) return checked(utf8);
+    if (!mayBeUtf16(bytes)) return checked(utf8);
   } else if (isMostlySound(utf8.text)) return strictly('utf8');
   return strictly(narrowest(declared ?? guess(bytes), bytes));
 }

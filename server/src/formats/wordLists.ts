@@ -5,6 +5,7 @@ import { hasHan } from '../text/characters';
 import { obtain } from '../text/collections';
 import { fold } from '../text/fold';
 import { message } from '../text/message';
+import type { Sides } from '../text/types';
 import { decode } from './encoding';
 import { FormatError } from './formatError';
 import { readTable, writeRow } from './table';
@@ -30,17 +31,47 @@ export function readWordPairs(bytes: Buffer): [string, string][] {
   return rowsOf(bytes).map(([first, second]) => [first, second]);
 }
 
-/** English and Chinese in either order, and a score where there is a third column. */
-export function readScoredPairs(bytes: Buffer): ScoredPair[] {
-  const pairs = rowsOf(bytes)
-    .filter(([first, second]) => hasHan(first) !== hasHan(second))
-    .map(([first, second, score = '']) => ({
-      ...(hasHan(first) ? { en: second, zh: first } : { en: first, zh: second }),
-      score: Number(score.replace(',', '.')) || 0,
-    }));
+interface Candidate extends Sides<string> {
+  /** What stands where a score would, or ''. */
+  readonly beside: string;
+}
+
+const SCORE_HEADING = /score|weight|prob|confid|similar|[分值率度重]/i;
+
+/** Takes a decimal comma, full-width digits and a percentage too. */
+function numberIn(cell: string): number | undefined {
+  const [, digits, percent] = /^([+-]?\d*[.,]?\d+(?:e[+-]?\d+)?) ?(%?)$/.exec(fold(cell)) ?? [];
+  return digits ? Number(digits.replace(',', '.')) / (percent ? 100 : 1) : undefined;
+}
+
+const isNumber = (cell: string): boolean => numberIn(cell) !== undefined;
+
+/** Cells are known by their script, so the columns may be in any order. */
+export function readCandidates(bytes: Buffer): Candidate[] {
+  const pairs = rowsOf(bytes).flatMap((row) => {
+    const words = row.filter((cell) => !isNumber(cell)).slice(0, 2);
+    const [en, zh] = [words.find((cell) => !hasHan(cell)), words.find(hasHan)];
+    if (en === undefined || zh === undefined) return [];
+    // A number before the terms may only count the rows, so one after them comes first.
+    const after = row.slice(row.indexOf(words[1]) + 1);
+    return [{ en, zh, beside: after.find(isNumber) ?? row.findLast(isNumber) ?? after.at(0) ?? '' }];
+  });
   if (pairs.length === 0)
     throw new FormatError(message('it has no column of English terms beside a column of Chinese ones'));
   return pairs;
+}
+
+/** A pair that scores 0 is never used, so a score that cannot be read must not pass for that. */
+export function readScoredPairs(bytes: Buffer): ScoredPair[] {
+  const pairs = readCandidates(bytes).filter(({ beside }, at) => at > 0 || !SCORE_HEADING.test(beside));
+  if (!pairs.some(({ beside }) => isNumber(beside)))
+    throw new FormatError(message('it has no column of scores; “duizhao lexicon refine” gives them'));
+  return pairs.map(({ en, zh, beside }) => {
+    const score = beside ? numberIn(beside) : 0;
+    if (score === undefined)
+      throw new FormatError(message('the score of “{0}” for “{1}” is “{2}”, not a number', zh, en, beside));
+    return { en, zh, score };
+  });
 }
 
 export function writeScoredPairs(pairs: readonly ScoredPair[]): string {

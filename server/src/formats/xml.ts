@@ -65,6 +65,7 @@ export function readXml(text: string, handlers: XmlHandlers): void {
     path.pop();
   });
   const body = text.trimStart();
+  if (body === '') throw new FormatError(message('it is empty'));
   const skipped = text.slice(0, text.length - body.length).split('\n').length - 1;
   parser.write(body).close();
 }

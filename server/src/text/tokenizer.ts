@@ -44,6 +44,9 @@ function draft(text: string, start: number, end: number, norm: string, tag: Tag)
   return { start, end, norm, lemma: norm, tag, capitalized: code >= 65 && code <= 90 };
 }
 
+/** Folding keeps the length, so it leaves an accent that is stored apart from its letter, as macOS may store it. */
+const normOf = (word: string): string => word.replaceAll('’', "'").replace(/(?<=[a-z])[\u0300-\u036f]+/g, '');
+
 /** Turns straight quotes into opening and closing ones, by their spacing or else by turns. */
 function orientQuotes(folded: string, tokens: readonly Draft[]): void {
   let open = false;
@@ -102,7 +105,7 @@ export class Tokenizer {
       if (han) {
         pieces.push({ start, end });
         runs.push(piece.replace(GAP, ''));
-      } else if (plain || word) pieces.push(draft(text, start, end, piece.replaceAll('’', "'"), 'other'));
+      } else if (plain || word) pieces.push(draft(text, start, end, plain ? piece : normOf(piece), 'other'));
       else if (verbatim || number)
         pieces.push(draft(text, start, end, piece, number ? 'number' : 'verbatim'));
       else pieces.push(draft(text, start, end, canonicalMark(piece), 'mark'));
@@ -119,7 +122,7 @@ export class Tokenizer {
       if (isEscapedMark(word) || !/[\p{L}\p{N}]/u.test(word)) return as(canonicalMark(word), 'mark');
       if (/^\d/.test(word)) return as(word, 'number');
       if (hasHan(word)) return as(word, tagWhole(word, this.segmenter));
-      return as(word.replaceAll('’', "'"), WHOLE_VERBATIM.test(word) ? 'verbatim' : 'other');
+      return as(normOf(word), WHOLE_VERBATIM.test(word) ? 'verbatim' : 'other');
     });
     return this.finish(text, folded, tokens);
   }
