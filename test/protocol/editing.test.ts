@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
+import { copyInto } from '../../scripts/copy';
 import { DIST } from '../../scripts/paths';
 import { folderWith } from '../helpers';
 import { story } from '../story';
@@ -187,7 +188,8 @@ test('references list each use with its counterpart, across the workspace', asyn
 
 test('the log says when jieba-wasm takes over, and a missing model is named', async () => {
   const dist = path.join(folderWith({}), 'dist');
-  fs.cpSync(DIST, dist, { recursive: true, filter: (source) => !source.endsWith('hmm_model.utf8') });
+  copyInto(dist, DIST);
+  fs.rmSync(path.join(dist, 'nodejieba', 'hmm_model.utf8'), { force: true });
   const first = await bothOpen(PAIR, { dist, settings: { segmenter: 'native' } });
   expect(await first.hover('a.en', 'lady')).toMatch(/妇人/);
   expect(JSON.stringify(first.client.received)).toMatch(/jieba-wasm, since nodejieba did not load/);
