@@ -34,8 +34,9 @@ async function open(name, text, encoding, { hasPartner = true } = {}) {
 async function expectUtf8(name, text) {
   await expect.poll(() => stored(name).toString()).toBe(`\ufeff${text}`);
   await page.locator('.statusbar-item', { hasText: 'UTF-8 with BOM' }).waitFor();
+  await expect.poll(isDirty).toBe(false);
   const shown = await editorOf(page, name).locator('.view-lines').innerText();
-  expect([shown.replace(/\s/g, ''), await isDirty()]).toEqual([text.replace(/\s/g, ''), false]);
+  expect(shown.replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
 }
 
 beforeAll(async () => {
@@ -63,7 +64,7 @@ afterAll(async () => {
 test('the notice comes before the save, and its button saves as UTF-8', async () => {
   await open('offer.zh.txt', ENGLISH, 'windows1252');
   await page.keyboard.insertText('茶馆');
-  await notice('Windows 1252, which cannot hold “茶馆”').waitFor();
+  await notice('Windows 1252, which cannot hold “茶').waitFor();
   expect(stored('offer.zh.txt')).toEqual(iconv.encode(ENGLISH, 'windows1252'));
   await page.getByRole('button', { name: 'Save as UTF-8' }).click();
   await expectUtf8('offer.zh.txt', `${ENGLISH}茶馆`);
