@@ -9,6 +9,7 @@ import { memoryCommands } from './memory';
 import { navigationCommands } from './navigation';
 import { Painter } from './painter';
 import { partnerCommands, watchForLoneFiles } from './partner';
+import { useProseMode } from './proseMode';
 import { referenceCommands } from './referenceTexts';
 import { followScrolling } from './scrolling';
 import { Server } from './server';
@@ -39,6 +40,7 @@ export function activate(context: vscode.ExtensionContext): DuizhaoApi {
     new EncodingGuard(statuses),
     followScrolling(own, statuses, painter),
     watchForLoneFiles(statuses),
+    useProseMode(statuses),
     statuses.onDidChange(({ uri, partner, problem }) => {
       if (!partner || problem) painter.forget(uri);
     }),

@@ -5,7 +5,7 @@ import { SERVER_COMMANDS, StatusRequest, type Status } from '../../server/src/ls
 import { otherLanguage, type Language } from '../../server/src/text/types';
 import { languageOf } from '../../server/src/workspace/contents';
 import { readFileName } from '../../server/src/workspace/nameMarks';
-import { layoutOf, pairOf } from '../../server/src/workspace/pairing';
+import { pairOf } from '../../server/src/workspace/pairing';
 import { locationFrom, plain, type Command } from './commandContext';
 import { show } from './editors';
 import { baseName, fileExists, isUnderPattern, settingPath, settings, storeSetting } from './pairFiles';
@@ -80,16 +80,19 @@ async function offerPartner(uri: vscode.Uri, status: Status | null): Promise<voi
   }
 }
 
-/** Offers a partner once for each file. Markdown named x.en.md is common among people who do not translate. */
+/**
+ * Offers a partner once for each file that has a name of ours or is under a pattern. People who do not translate
+ * have files such as README.en.md and words_en.txt too, so for those only the status bar speaks.
+ */
 export function watchForLoneFiles(statuses: StatusBar): vscode.Disposable {
   const offered = new Set<string>();
   const look = (): void => {
-    const uri = vscode.window.activeTextEditor?.document.uri;
-    const status = statuses.statusOf(uri);
-    if (!uri || !status?.expectedPartner || offered.has(status.uri)) return;
-    if (layoutOf(uri.path) === 'markdown' && !isUnderPattern(uri)) return;
+    const document = vscode.window.activeTextEditor?.document;
+    const status = statuses.statusOf(document?.uri);
+    if (!document || !status?.expectedPartner || offered.has(status.uri)) return;
+    if (!document.languageId.startsWith('duizhao') && !isUnderPattern(document.uri)) return;
     offered.add(status.uri);
-    void offerPartner(uri, status);
+    void offerPartner(document.uri, status);
   };
   return vscode.Disposable.from(statuses.onDidChange(look), vscode.window.onDidChangeActiveTextEditor(look));
 }

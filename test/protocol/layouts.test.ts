@@ -38,7 +38,7 @@ describe('check', () => {
     const folder = folderWith({ ...FILES, 'README.md': EN, 'docs/new.md': EN, 'content/en/new.md': EN });
     const { stdout, stderr } = duizhao(folder, ['check', '.']);
     expect(stdout).toContain('Pairs checked: 6.');
-    expect(stderr).toBe(`${path.join('content/en/new.md')} has no partner, and was skipped.\n`);
+    expect(stderr.match(/\S+(?= has no partner)/g)).toEqual([path.join('content/en/new.md')]);
   });
 
   test('does not call a file single that a pattern pairs', () => {

@@ -101,6 +101,7 @@ describe.each([
     [{ 'en-route.md': EN, 'learn-english.md': EN, 'languages/en.md': EN }],
     [{ 'en/site/README.md': EN, 'cn/other/notes.json': ZH, 'en/site/.git/HEAD': '' }],
     [{ 'cn/site/README.md': EN }],
+    [{ 'docs/en/requirements.txt': 'sphinx\n', 'docs/zh/requirements.txt': 'jieba\n' }],
     [{ 'docs/ja/a.md': JAPANESE, 'docs/zh/a.md': ZH }],
     [{ 'docs/a.md': ZH, 'docs/zh-TW/a.md': TRADITIONAL }],
     [{ 'en/logo.png': '', 'zh/logo.png': '', 'en.json': '', 'zh.json': '', 'a.en.ts': '', 'a.zh.ts': '' }],

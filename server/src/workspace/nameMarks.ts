@@ -38,6 +38,8 @@ const FORMS = [
 ].map((form) => new RegExp(`^${form}$`, 'id'));
 
 const PROSE_EXTENSION = /\.(?:txt|md|markdown|mdx)$/i;
+/** Named like prose, but read by programs. Each language's folder of a manual may have its own. */
+const FOR_PROGRAMS = /^(?:CMakeLists|robots|requirements)\.txt$/;
 
 function readingsOf(base: string, extension: string): Reading[] {
   const plain = { stem: base, extension };
@@ -54,11 +56,12 @@ function readingsOf(base: string, extension: string): Reading[] {
 
 /** The marked reading comes first. A file that is not prose has none. */
 export function readFileName(name: string): Reading[] {
+  if (FOR_PROGRAMS.test(name)) return [];
   const extension = PROSE_EXTENSION.exec(name)?.[0] ?? '';
   const readings = readingsOf(name.slice(0, name.length - extension.length), extension);
   if (extension) return readings;
   // The tag may stand in place of the extension, as in report.en, but logo.png and en.json are no prose.
-  return readings.filter(({ stem, mark }) => (mark?.before.endsWith('.') ? true : /^[^.]+$/.test(stem)));
+  return name.includes('.') ? readings.filter(({ mark }) => mark?.before.endsWith('.')) : readings;
 }
 
 export function readFolderName(name: string): Reading[] {

@@ -80,8 +80,8 @@ function isChosen(file: string, candidate: Candidate, disk: Disk): boolean {
   if (rivalsOf('zh').some(({ rank }) => rank < candidate.rank)) return false;
   if (candidate.language === 'zh' ? candidate.own : candidate.other) return true;
   // Beside README.en.md and README.zh.md, README.md is neither. Beside README.zh-TW.md it may be the other script.
-  const isChinese = languageOf(disk.headOf(files.zh)) === 'zh';
-  return rivalsOf('en').every(({ other }) => !other || (isChinese && isTraditional(other)));
+  const isEnglish = languageOf(disk.headOf(files.zh)) === 'en';
+  return rivalsOf('en').every(({ other }) => !other || (!isEnglish && isTraditional(other)));
 }
 
 /** A path as the disk spells it, or undefined if no file is there. */
