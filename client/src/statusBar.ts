@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { State, type LanguageClient } from 'vscode-languageclient/node';
-import { StatusNotification, type Status } from '../../server/src/lsp/protocol';
+import { StatusNotification, StatusRequest, type Status } from '../../server/src/lsp/protocol';
 import { mayBeInPair } from './pairFiles';
 import type { Listener } from './server';
 
@@ -13,6 +13,8 @@ export class StatusBar implements Listener, vscode.Disposable {
   readonly item = vscode.window.createStatusBarItem('duizhao.status', vscode.StatusBarAlignment.Left, 0);
   private readonly statuses = new Map<string, Status>();
   private client: LanguageClient | undefined;
+  /** From the server's first word until it has loaded its dictionary and read the first pair. */
+  private isLoading = false;
   private readonly changed = new vscode.EventEmitter<Status>();
   readonly onDidChange = this.changed.event;
   private readonly subscription = vscode.Disposable.from(
@@ -37,7 +39,8 @@ export class StatusBar implements Listener, vscode.Disposable {
   listen(client: LanguageClient): void {
     this.client = client;
     client.onDidChangeState(({ newState }) => {
-      if (newState !== State.Running) this.statuses.clear();
+      if (newState === State.Running) void this.awaitFirstAnswer(client);
+      else this.statuses.clear();
       this.render();
     });
     client.onNotification(StatusNotification, (status) => {
@@ -51,19 +54,29 @@ export class StatusBar implements Listener, vscode.Disposable {
     for (const each of [this.item, this.changed, this.subscription]) each.dispose();
   }
 
+  private async awaitFirstAnswer(client: LanguageClient): Promise<void> {
+    const uri = vscode.window.activeTextEditor?.document.uri.toString();
+    if (!uri) return;
+    this.isLoading = true;
+    await client.sendRequest(StatusRequest, { uri }).catch(() => undefined);
+    this.isLoading = false;
+    this.render();
+  }
+
   private render(): void {
     const { item } = this;
+    const state = this.isLoading ? State.Starting : this.client?.state;
     const uri = vscode.window.activeTextEditor?.document.uri;
     const status = this.statusOf(uri);
     void vscode.commands.executeCommand('setContext', 'duizhao.paired', Boolean(status?.partner));
     item.name = 'Duizhao';
     if (status?.partner ?? status?.expectedPartner) this.showPair(status);
-    else if (uri && this.client && this.client.state !== State.Running && mayBeInPair(uri))
-      this.showServer(this.client);
+    else if (uri && state !== undefined && state !== State.Running && mayBeInPair(uri))
+      this.showServer(state);
     else item.hide();
   }
 
-  private showServer({ state }: LanguageClient): void {
+  private showServer(state: State): void {
     const { item } = this;
     const isStarting = state === State.Starting;
     item.text = isStarting
