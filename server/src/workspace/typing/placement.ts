@@ -7,7 +7,7 @@ import { isStanding } from '../../checks/rules/untranslated';
 import { best, clamp, sum } from '../../text/collections';
 import { sentenceSpan } from '../../text/document';
 import { contains, indexesOf } from '../../text/spans';
-import { otherLanguage, type Language, type Span } from '../../text/types';
+import { otherLanguage, type Language, type Sides, type Span } from '../../text/types';
 import type { Hand } from './hand';
 import type { Placement } from './overlay';
 
@@ -39,11 +39,18 @@ const ODDS = {
 /** How many of the sentences that wait for a translation are tried. */
 const MOST_WAITING = 4;
 
+/** A logistic regression on the sentence breaks of the same references, by the language that is typed. */
+const MORE_TO_COME: Sides<{ bias: number; shortfall: number; missing: number }> = {
+  en: { bias: -5.9, shortfall: 0.62, missing: 12.2 },
+  zh: { bias: -6.9, shortfall: 0.43, missing: 12.3 },
+};
+
 /** The log odds that `language`'s side of a bead goes on in another sentence. */
 export function oddsOfMore(profile: BeadProfile, language: Language): number {
   const { weight, covered } = profile[otherLanguage(language)];
   const missing = (weight - covered) / (weight + 1);
-  return clamp(1.2 * shortfall(profile, language) + 10 * missing - 5, -4, 4);
+  const fitted = MORE_TO_COME[language];
+  return clamp(fitted.bias + fitted.shortfall * shortfall(profile, language) + fitted.missing * missing, -6, 4);
 }
 
 /** How much of what is in hand the other side accounts for, in content words. */

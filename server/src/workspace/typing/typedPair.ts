@@ -35,6 +35,8 @@ const LONGEST_KEYSTROKE = 16;
 const WHOLE = 0.85;
 /** In standard deviations of length: a sentence that is longer than this may render the next one too. */
 const OVERLONG = 1.5;
+/** In log odds: that a second sentence will follow for the same source is too unlikely to wait for. */
+const NO_MORE = -4;
 
 export class TypedPair {
   input: PairInput;
@@ -175,7 +177,7 @@ export class TypedPair {
   private isComplete(hand: Hand, bead: Bead): boolean {
     if (!isCaretAtEnd(hand) || !hasFullStop(hand) || !bead.isMatch) return false;
     const profile = this.profileOf(bead);
-    return oddsOfMore(profile, hand.language) < -2 && shortfall(profile, hand.language) > -OVERLONG;
+    return oddsOfMore(profile, hand.language) < NO_MORE && shortfall(profile, hand.language) > -OVERLONG;
   }
 
   private seemsFinished(hand: Hand): boolean {
