@@ -1,14 +1,23 @@
 // Proposes the recurring term pairs of a document, and the ways in which each is rendered.
 import type { Lexicon } from '../lexicon/lexicon';
-import { increment, obtain, ranked, sum } from '../text/collections';
+import { groupBy, increment, obtain, ranked, sum } from '../text/collections';
+import { fold } from '../text/fold';
 import { functionWord } from '../text/functionWords';
+import { contains, shift } from '../text/spans';
 import type { Sides, Span, Token } from '../text/types';
 import type { Bead } from './bead';
+import { gluedSpellings } from './gluedWords';
 import type { Work } from './work';
+
+interface Use extends Sides<Span> {
+  readonly bead: number;
+  /** That of its surest link. */
+  readonly confidence: number;
+}
 
 export interface Rendering {
   readonly zh: string;
-  readonly uses: readonly (Sides<Span> & { readonly bead: number })[];
+  readonly uses: readonly Use[];
 }
 
 export interface ProposedTerm {
@@ -21,15 +30,36 @@ const LONGEST_TERM = 5;
 const LEAST_USES = 2;
 /** A single word is a term when it is this many times commoner here than in general text. */
 const LEAST_PROMINENCE = 8;
+/** A rendering that is seen once, on a link less sure than this, is dropped unless the dictionary has it. */
+const LEAST_LONE_CONFIDENCE = 0.7;
+
+/** Tagged as adjectives, but they count or point, and name no kind of thing. */
+const QUANTIFIERS = new Set('few fewer many much several other same own various certain'.split(' '));
 
 const isNoun = ({ tag, norm }: Token): boolean =>
   (tag === 'noun' || tag === 'name') && /\p{L}/u.test(norm) && !functionWord(norm);
-const isModifier = (token: Token): boolean =>
-  isNoun(token) ||
-  ((token.tag === 'adjective' || /(?:ing|ed)$/.test(token.norm)) && !functionWord(token.norm));
+const isName = (token: Token | undefined): boolean => token?.tag === 'name' && token.capitalized;
+
+function modifies(token: Token, next: Token): boolean {
+  if (functionWord(token.norm) || QUANTIFIERS.has(token.norm)) return false;
+  // What stands before a name is seldom part of it: "followed Lin Mei", "that night Lin Mei".
+  if (isName(next) && !token.capitalized) return token.tag === 'adjective';
+  return isNoun(token) || token.tag === 'adjective' || /(?:ing|ed)$/.test(token.norm);
+}
+
+/** Whether the tokens are cut out of a hyphenated word, or are one word of a longer name. */
+function isFragment(tokens: readonly Token[], first: number, last: number): boolean {
+  const isHyphen = (at: number): boolean =>
+    tokens[at]?.norm === '-' &&
+    tokens[at - 1]?.end === tokens[at].start &&
+    tokens[at].end === tokens[at + 1]?.start;
+  const isInName =
+    first === last && isName(tokens[first]) && (isName(tokens[first - 1]) || isName(tokens[last + 1]));
+  return isHyphen(first - 1) || isHyphen(last + 1) || isInName;
+}
 
 /** The run of Chinese tokens that answers to exactly the English ones, if there is one. */
-function counterpart({ words, en, zh }: Bead, english: Span): Span | undefined {
+function counterpart({ words, en, zh }: Bead, english: Span): (Span & { confidence: number }) | undefined {
   const inside = words.links.filter(
     (link) => link.en >= english.start && link.en < english.end && !functionWord(zh.tokens[link.zh].norm),
   );
@@ -51,68 +81,87 @@ function counterpart({ words, en, zh }: Bead, english: Span): Span | undefined {
     .some(({ tag, norm }) => tag === 'mark' && !/^[·-]$/.test(norm));
   return leaves || isBroken || chinese.end - chinese.start > english.end - english.start + 2
     ? undefined
-    : chinese;
+    : { ...chinese, confidence: Math.max(...inside.map((link) => link.confidence)) };
 }
 
 interface Tally {
   readonly words: readonly Token[];
   readonly spellings: Map<string, number>;
-  readonly renderings: Map<string, Rendering['uses'][number][]>;
+  readonly uses: Use[];
 }
 
-export function* proposeTerms(beads: readonly Bead[], { profiles, table }: Lexicon): Work<ProposedTerm[]> {
+/** Adds each run of English words that could be a term, and has a counterpart, to its tally. */
+function tallyTerms(bead: Bead, index: number, tallies: Map<string, Tally>): void {
+  const { tokens } = bead.en;
+  tokens.forEach((last, end) => {
+    for (let start = end; isNoun(last) && start >= 0 && end - start < LONGEST_TERM; start--) {
+      if (/^(?:of|-)$/.test(tokens[start].norm)) continue;
+      if (start < end && !modifies(tokens[start], tokens[start + 1])) break;
+      const chinese = counterpart(bead, { start, end: end + 1 });
+      if (!chinese || isFragment(tokens, start, end)) continue;
+      const use = {
+        bead: index,
+        en: bead.en.spanOf(start, end),
+        zh: bead.zh.spanOf(chinese.start, chinese.end - 1),
+        confidence: chinese.confidence,
+      };
+      const words = tokens.slice(start, end + 1);
+      const key = [...words.slice(0, -1).map(({ norm }) => norm), last.lemma].join(' ');
+      const tally = obtain(tallies, key, () => ({ words, spellings: new Map(), uses: [] }));
+      // The singular, and the spelling inside a sentence, make the better headword.
+      increment(
+        tally.spellings,
+        bead.en.quote(use.en),
+        (last.norm === last.lemma ? 100 : 1) * (start === 0 ? 0.01 : 1),
+      );
+      tally.uses.push(use);
+    }
+  });
+}
+
+function renderingsOf({ words, uses }: Tally, beads: readonly Bead[], lexicon: Lexicon): Rendering[] {
+  const spellingOf = (use: Use): string => beads[use.bead].zh.quote(use.zh);
+  const glued = gluedSpellings(words, uses.map(spellingOf), lexicon);
+  const trimmed = uses.map((use) => {
+    const core = glued.get(spellingOf(use));
+    // Offsets into the spelling do not hold for a word that runs across a line break.
+    const isUnbroken = spellingOf(use).length === use.zh.end - use.zh.start;
+    return core && isUnbroken ? { ...use, zh: shift(core, use.zh.start) } : use;
+  });
+  const known = lexicon.dictionary.translate(words.map(({ lemma }) => lemma).join(' '));
+  const isCredible = ({ zh, uses: own }: Rendering): boolean =>
+    own.length > 1 || own[0].confidence >= LEAST_LONE_CONFIDENCE || known.includes(fold(zh));
+  return Array.from(groupBy(trimmed, spellingOf), ([zh, own]) => ({ zh, uses: own }))
+    .filter(isCredible)
+    .sort((a, b) => b.uses.length - a.uses.length);
+}
+
+export function* proposeTerms(beads: readonly Bead[], lexicon: Lexicon): Work<ProposedTerm[]> {
   const tallies = new Map<string, Tally>();
   let total = 0;
   for (const [index, bead] of beads.entries()) {
-    const tokens = bead.isMatch ? bead.en.tokens : [];
-    total += tokens.length;
-    tokens.forEach((last, end) => {
-      for (let start = end; isNoun(last) && start >= 0 && end - start < LONGEST_TERM; start--) {
-        if (/^(?:of|-)$/.test(tokens[start].norm)) continue;
-        if (!isModifier(tokens[start])) break;
-        const chinese = counterpart(bead, { start, end: end + 1 });
-        if (!chinese) continue;
-        const use = {
-          bead: index,
-          en: bead.en.spanOf(start, end),
-          zh: bead.zh.spanOf(chinese.start, chinese.end - 1),
-        };
-        const words = tokens.slice(start, end + 1);
-        const key = [...words.slice(0, -1).map(({ norm }) => norm), last.lemma].join(' ');
-        const tally = obtain(tallies, key, () => ({ words, spellings: new Map(), renderings: new Map() }));
-        // The singular, and the spelling inside a sentence, make the better headword.
-        increment(
-          tally.spellings,
-          bead.en.quote(use.en),
-          (last.norm === last.lemma ? 100 : 1) * (start === 0 ? 0.01 : 1),
-        );
-        obtain(tally.renderings, bead.zh.quote(use.zh), () => []).push(use);
-      }
-    });
+    if (bead.isMatch) {
+      total += bead.en.tokens.length;
+      tallyTerms(bead, index, tallies);
+    }
     if (index % 8 === 7) yield index / beads.length;
   }
-  const usesOf = (tally: Tally): number => sum(Array.from(tally.renderings.values(), (uses) => uses.length));
-  const recurring = [...tallies].filter(([, tally]) => usesOf(tally) >= LEAST_USES);
-  // A part of a longer term that never stands alone is no term.
-  const longest = new Map<string, number>();
-  for (const [key, tally] of recurring) {
-    const words = key.split(' ');
-    for (let start = 0; start < words.length; start++)
-      for (let end = start + 1; end <= words.length - Number(start === 0); end++) {
-        const part = words.slice(start, end).join(' ');
-        longest.set(part, Math.max(longest.get(part) ?? 0, usesOf(tally)));
-      }
-  }
-  const isProminent = (tally: Tally): boolean =>
-    tally.words.length > 1 ||
-    usesOf(tally) / total > (LEAST_PROMINENCE * profiles.english(tally.words[0]).count) / table.totals.en;
+  const recurring = [...tallies.values()].filter(({ uses }) => uses.length >= LEAST_USES);
+  // A part of longer terms that never stands alone is no term.
+  const usesByBead = groupBy(
+    recurring.flatMap(({ uses }) => uses),
+    (use) => use.bead,
+  );
+  const standsAlone = (use: Use): boolean =>
+    !usesByBead.get(use.bead)?.some((other) => other !== use && contains(other.en, use.en));
+  const isProminent = ({ words, uses }: Tally): boolean =>
+    words.length > 1 ||
+    uses.length / total >
+      (LEAST_PROMINENCE * lexicon.profiles.english(words[0]).count) / lexicon.table.totals.en;
+  const countOf = ({ renderings }: ProposedTerm): number => sum(renderings.map(({ uses }) => uses.length));
   return recurring
-    .filter(([key, tally]) => usesOf(tally) > (longest.get(key) ?? 0) && isProminent(tally))
-    .sort(([, a], [, b]) => usesOf(b) - usesOf(a))
-    .map(([, { spellings, renderings }]) => ({
-      en: ranked(spellings)[0][0],
-      renderings: Array.from(renderings, ([zh, uses]) => ({ zh, uses })).sort(
-        (a, b) => b.uses.length - a.uses.length,
-      ),
-    }));
+    .filter((tally) => tally.uses.some(standsAlone) && isProminent(tally))
+    .map((tally) => ({ en: ranked(tally.spellings)[0][0], renderings: renderingsOf(tally, beads, lexicon) }))
+    .filter((term) => countOf(term) >= LEAST_USES)
+    .sort((a, b) => countOf(b) - countOf(a));
 }
