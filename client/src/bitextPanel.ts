@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
-import { pageHtml } from '../../server/src/formats/page';
+import type { LanguageClient, Location } from 'vscode-languageclient/node';
+import { pageHtml, pageTitle } from '../../server/src/formats/page';
 import { BeadRequest, DrawingRequest, LocateRequest, ViewRequest } from '../../server/src/lsp/protocol';
+import type { Sides } from '../../server/src/text/types';
 import { inPair, type Command, type Here } from './commandContext';
-import { editorsOf, fromPosition, toRange } from './editors';
+import { editorsOf, selectionOf, toRange } from './editors';
 import { baseName } from './pairFiles';
 import type { Server } from './server';
 import type { StatusBar } from './statusBar';
@@ -18,6 +19,9 @@ class BitextPanel {
   readonly panel: vscode.WebviewPanel;
   private readonly client: LanguageClient;
   private readonly uris: readonly string[];
+  private readonly names: Sides<string>;
+  /** The cursor that the view last went to, or is to open at. */
+  private cursor: Location;
   private revision: number | undefined;
   private timer: NodeJS.Timeout | undefined;
   private updating = Promise.resolve();
@@ -26,7 +30,10 @@ class BitextPanel {
   constructor({ client, location, status }: Here, statuses: StatusBar, extensionUri: vscode.Uri) {
     this.client = client;
     this.uris = status.language === 'en' ? [location.uri, status.partner] : [status.partner, location.uri];
-    const title = this.uris.map((uri) => baseName(vscode.Uri.parse(uri))).join(' ⇄ ');
+    this.cursor = location;
+    const [en, zh] = this.uris.map((uri) => baseName(vscode.Uri.parse(uri)));
+    this.names = { en, zh };
+    const title = pageTitle(this.names, status.source ?? 'en');
     const dist = vscode.Uri.joinPath(extensionUri, 'dist');
     this.panel = vscode.window.createWebviewPanel('duizhao.bitext', title, vscode.ViewColumn.Beside, {
       enableScripts: true,
@@ -57,13 +64,25 @@ class BitextPanel {
         }, REFRESH_DELAY);
       }),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
-        if (textEditor === vscode.window.activeTextEditor) this.follow(textEditor).catch(() => undefined);
+        if (textEditor === vscode.window.activeTextEditor)
+          this.follow(selectionOf(textEditor), 'nearest').catch(() => undefined);
       }),
     ];
     this.panel.onDidDispose(() => {
       this.isClosed = true;
       for (const each of subscriptions) each.dispose();
     });
+  }
+
+  /** Selects the row of a cursor, if that is in this pair. */
+  async follow(cursor: Location, block: 'center' | 'nearest'): Promise<void> {
+    if (!this.uris.includes(cursor.uri)) return;
+    this.cursor = cursor;
+    const bead = await this.client.sendRequest(BeadRequest, {
+      uri: cursor.uri,
+      position: cursor.range.start,
+    });
+    if (bead !== null) this.post({ kind: 'select', bead, block });
   }
 
   private post(message: ToView): void {
@@ -81,20 +100,16 @@ class BitextPanel {
         if (!change) return;
         const isFirst = this.revision === undefined;
         this.revision = change.revision;
-        this.post({ kind: 'rows', ...change });
-        const editor = this.uris.flatMap(editorsOf).at(0);
-        if (isFirst && editor) await this.follow(editor);
+        const title = (this.panel.title = pageTitle(this.names, change.source));
+        this.post({ kind: 'rows', title, ...change });
+        const editor = vscode.window.activeTextEditor;
+        if (isFirst) await this.follow(this.cursor, 'center');
+        // The cursor moved before these rows came, when its row may have had another number.
+        else if (editor && change.rows.length !== change.removed)
+          await this.follow(selectionOf(editor), 'nearest');
       })
       // The pair's own diagnostics say what is wrong with it.
       .catch(() => undefined);
-  }
-
-  private async follow(editor: vscode.TextEditor): Promise<void> {
-    const uri = editor.document.uri.toString();
-    const bead = this.uris.includes(uri)
-      ? await this.client.sendRequest(BeadRequest, { uri, position: fromPosition(editor.selection.active) })
-      : null;
-    if (bead !== null) this.post({ kind: 'select', bead });
   }
 
   private async receive(message: FromView): Promise<void> {
@@ -133,15 +148,19 @@ export function viewCommands(
   statuses: StatusBar,
   context: vscode.ExtensionContext,
 ): Record<string, Command> {
-  const panels = new Map<string, vscode.WebviewPanel>();
+  const panels = new Map<string, BitextPanel>();
   return {
-    showBitext: inPair(server, (here) => {
+    showBitext: inPair(server, async (here) => {
       const key = [here.location.uri, here.status.partner].sort().join();
-      const panel = panels.get(key) ?? new BitextPanel(here, statuses, context.extensionUri).panel;
-      panels.set(key, panel);
-      panel.onDidDispose(() => panels.delete(key));
-      panel.reveal();
-      return Promise.resolve();
+      const shown = panels.get(key);
+      if (shown) {
+        shown.panel.reveal();
+        await shown.follow(here.location, 'center');
+      } else {
+        const view = new BitextPanel(here, statuses, context.extensionUri);
+        panels.set(key, view);
+        view.panel.onDidDispose(() => panels.delete(key));
+      }
     }),
   };
 }

@@ -2,6 +2,8 @@ import * as vscode from 'vscode';
 import { PlaceRequest, SERVER_COMMANDS, TermsRequest, type ListedTerm } from '../../server/src/lsp/protocol';
 import type { Sides } from '../../server/src/text/types';
 import { inPair, Notice, type Command, type Here } from './commandContext';
+import { showConcordance } from './concordance';
+import { withoutIcons } from './concordanceText';
 import { editorsOf, moveTo } from './editors';
 import { projectFolder, settingPath, settings, storeSetting } from './pairFiles';
 import type { Server } from './server';
@@ -42,7 +44,7 @@ function itemOf(term: ListedTerm): vscode.QuickPickItem & { term: ListedTerm } {
     ...(term.renderings > 1 ? [`$(warning) ${t('one of {0} renderings', term.renderings)}`] : []),
     ...(term.isInGlossary ? [t('in the glossary')] : []),
   ];
-  return { label: `${term.en} → ${term.zh}`, description: notes.join(' · '), term };
+  return { label: withoutIcons(`${term.en} → ${term.zh}`), description: notes.join(' · '), term };
 }
 
 async function proposeTerms(here: Here): Promise<void> {
@@ -67,5 +69,9 @@ async function proposeTerms(here: Here): Promise<void> {
 }
 
 export function termCommands(server: Server): Record<string, Command> {
-  return { addToGlossary: inPair(server, addToGlossary), proposeTerms: inPair(server, proposeTerms) };
+  return {
+    addToGlossary: inPair(server, addToGlossary),
+    proposeTerms: inPair(server, proposeTerms),
+    showConcordance: inPair(server, showConcordance),
+  };
 }

@@ -75,6 +75,21 @@ test('terms are proposed', async () => {
   await page.keyboard.press('Escape');
 });
 
+test('the concordance counts renderings, and goes to a closed pair without covering the other pane', async () => {
+  fs.writeFileSync(inWorkspace('memory.en'), 'The $(zap) kitchen is clean.\n');
+  fs.writeFileSync(inWorkspace('memory.zh'), '$(zap) 灶间很干净。\n');
+  await clickOn(page, EN, 'kitchen');
+  await page.keyboard.press('Shift+F12');
+  await input(/kitchen → 厨房 \d+, 灶间 1/).fill('灶间');
+  const rows = page.locator('.quick-input-list .monaco-list-row', { hasText: 'memory.en:1' });
+  await expect.poll(() => rows.innerText()).toMatch(/\(zap\) 【kitchen】[^]*【灶间】/);
+  await page.keyboard.press('Enter');
+  await editorOf(page, 'memory.en').waitFor();
+  expect(await editorOf(page, ZH).isVisible()).toBe(true);
+  await runCommand(page, 'View: Close Editor');
+  await editorOf(page, EN).waitFor();
+});
+
 test('the memory is exported', async () => {
   await runCommand(page, 'Duizhao: Export Translation Memory');
   await expect.poll(() => page.locator('.quick-input-box input').inputValue()).toMatch(/tea-house\.tmx$/);
@@ -116,12 +131,14 @@ test('the bitext view draws links, filters by keyboard, goes to the place and fo
   await runCommand(page, 'Duizhao: Show Bitext View');
   const view = bitextView(page);
   await expect.poll(() => view.locator('path.link').count()).toBeGreaterThan(4);
+  await expect.poll(() => view.locator('[aria-selected]').innerText()).toContain('屋顶漏雨');
   await view
     .getByText('屋顶漏雨')
     .first()
     .click({ position: { x: 1, y: 8 } });
   await page.keyboard.press('f');
-  await expect.poll(() => view.locator('.row:visible').count()).toBe(6);
+  await expect.poll(() => view.locator('.row:visible:not([aria-selected])').count()).toBe(6);
+  expect(await view.locator('[aria-selected]').isVisible()).toBe(true);
   await page.keyboard.press('n');
   expect(await view.locator('[aria-selected]').innerText()).toContain('800');
   await page.keyboard.press('Enter');

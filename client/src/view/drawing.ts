@@ -1,4 +1,4 @@
-// Draws one pair: the English above, the Chinese below, lines between linked words and brackets round phrases.
+// Draws one pair: the original above, the translation below, lines between linked words and brackets round phrases.
 import type { Drawing, SpanPair } from '../../../server/src/formats/rows';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -14,12 +14,13 @@ function textNodes(element: Element): Text[] {
   return nodes;
 }
 
-/** The offset in a side's text of a point in the page. */
+/** The offset in a side's text of a point in the page. For the editor alone, since not every browser can tell. */
 export function offsetAt(side: Element, x: number, y: number): number {
-  const caret = document.caretPositionFromPoint(x, y);
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- VS Code 1.91 lacks caretPositionFromPoint
+  const caret = document.caretRangeFromPoint(x, y);
   let offset = 0;
   for (const node of textNodes(side)) {
-    if (node === caret?.offsetNode) return offset + caret.offset;
+    if (node === caret?.startContainer) return offset + caret.startOffset;
     offset += node.length;
   }
   return 0;
@@ -57,14 +58,17 @@ export function draw(panel: HTMLElement, row: Element, { words, marks, phrases }
   for (const line of lines) line.removeAttribute('role');
   canvas.append(...lines, svg);
   panel.replaceChildren(canvas);
-  // Spread the shorter line under the longer, so that the lines between them stay steep.
-  const widths = lines.map((line) => rectangleOf(line, 0, line.textContent.length).width);
-  if (widths[1] < widths[0])
-    lines[1].style.letterSpacing = `${Math.min(10, (widths[0] - widths[1]) / (lines[1].textContent.length || 1))}px`;
+  // Spread the Chinese along the English, so that the lines between them stay steep.
+  const [english, chinese] = lines[0].lang === 'en' ? lines : lines.toReversed();
+  const widthOf = (line: Element): number => rectangleOf(line, 0, line.textContent.length).width;
+  const slack = widthOf(english) - widthOf(chinese);
+  if (slack > 0) chinese.style.letterSpacing = `${Math.min(10, slack / (chinese.textContent.length || 1))}px`;
+  // Where each line's start and end stand in a span pair.
+  const places = lines.map((line) => (line === english ? 0 : 2));
 
   const origin = canvas.getBoundingClientRect();
   const box = (side: number, pair: readonly number[]): DOMRect => {
-    const { x, y, width, height } = rectangleOf(lines[side], pair[2 * side], pair[2 * side + 1]);
+    const { x, y, width, height } = rectangleOf(lines[side], pair[places[side]], pair[places[side] + 1]);
     return new DOMRect(x - origin.x, y - origin.y, width, height);
   };
   const path = (className: string, data: string): void => {
@@ -90,7 +94,7 @@ export function draw(panel: HTMLElement, row: Element, { words, marks, phrases }
     connect(link, `link colour-${colour % COLOURS}${link[4] < DOUBTFUL ? ' doubtful' : ''}`);
   });
   for (const link of marks) connect(link, 'link mark');
-  const levels = [levelsOf(phrases, 0), levelsOf(phrases, 2)];
+  const levels = places.map((place) => levelsOf(phrases, place));
   phrases.forEach((phrase, at) => {
     if (levels[0][at] >= MOST_BRACKET_LEVELS) return;
     for (const side of [0, 1]) {

@@ -1,5 +1,6 @@
 // The script of the bitext view. In the editor it is fed by messages; in an exported page all is in the markup.
 import type { Drawing } from '../../../server/src/formats/rows';
+import type { Language } from '../../../server/src/text/types';
 import { draw, offsetAt } from './drawing';
 import type { FromView, ToView } from './messages';
 import { RowList } from './rowList';
@@ -14,7 +15,10 @@ let current = 0;
 
 const isFlagged = (row: Element): boolean => row.classList.contains('flagged');
 
-function select(index: number, { scroll = true, focus = false } = {}): void {
+function select(
+  index: number,
+  { scroll, focus }: { scroll?: ScrollLogicalPosition; focus?: boolean } = {},
+): void {
   const row = list.rows[index] as HTMLElement | undefined;
   if (!row) return;
   const former = container.querySelector('[aria-selected]');
@@ -23,7 +27,7 @@ function select(index: number, { scroll = true, focus = false } = {}): void {
   current = index;
   row.setAttribute('aria-selected', 'true');
   row.tabIndex = 0;
-  if (scroll) row.scrollIntoView({ block: 'nearest' });
+  if (scroll) row.scrollIntoView({ block: scroll });
   if (focus) row.focus({ preventScroll: true });
   if (row.dataset.drawing) draw(panel, row, JSON.parse(row.dataset.drawing) as Drawing);
   else editor?.postMessage({ kind: 'draw', bead: index });
@@ -41,12 +45,36 @@ function move(from: number, count: number, onlyFlagged = filter.checked): void {
     target = at;
     left--;
   }
-  select(target, { focus: true });
+  select(target, { scroll: 'nearest', focus: true });
 }
 
-function refreshFilter(): void {
-  container.classList.toggle('filtered', filter.checked);
+function countFlagged(): void {
   byId('count').textContent = String(list.rows.filter(isFlagged).length);
+}
+
+/** The current row is never filtered out, and stays where it is on the screen if it can. */
+function applyFilter(): void {
+  const row = list.rows.at(current);
+  const top = row?.getBoundingClientRect().top ?? 0;
+  container.classList.toggle('filtered', filter.checked);
+  if (!row) return;
+  container.scrollBy(0, row.getBoundingClientRect().top - top);
+  row.scrollIntoView({ block: 'nearest' });
+}
+
+function showRows({ title, start, removed, rows }: ToView & { kind: 'rows' }): void {
+  const row = list.rows.at(current);
+  const hadFocus = document.hasFocus() && row === document.activeElement;
+  document.querySelector('h1')?.replaceChildren(title);
+  list.splice(start, removed, rows);
+  countFlagged();
+  const index = row?.isConnected ? list.rows.indexOf(row) : Math.min(current, list.rows.length - 1);
+  select(index, { focus: hadFocus });
+}
+
+function languageOf(part: 'original' | 'translation'): Language {
+  const isFromChinese = list.rows.at(current)?.classList.contains('from-zh') ?? false;
+  return isFromChinese === (part === 'original') ? 'zh' : 'en';
 }
 
 /** What each key does: move from a row by a count, perhaps among the flagged rows alone. */
@@ -71,7 +99,7 @@ document.addEventListener('keydown', (event) => {
     editor?.postMessage({
       kind: 'reveal',
       bead: current,
-      language: event.shiftKey ? 'en' : 'zh',
+      language: languageOf(event.shiftKey ? 'original' : 'translation'),
       offset: 0,
       takeFocus: true,
     });
@@ -84,30 +112,28 @@ container.addEventListener('click', (event) => {
   const index = list.rows.indexOf(target.closest('.row') as HTMLElement);
   const side = target.closest<HTMLElement>('.side');
   if (index < 0) return;
-  select(index, { scroll: false, focus: true });
-  const offset = side ? offsetAt(side, event.clientX, event.clientY) : 0;
+  select(index, { focus: true });
   editor?.postMessage({
     kind: 'reveal',
     bead: index,
-    language: side?.lang === 'en' ? 'en' : 'zh',
-    offset,
+    language: side ? (side.lang as Language) : languageOf('translation'),
+    offset: side ? offsetAt(side, event.clientX, event.clientY) : 0,
     takeFocus: event.detail > 1,
   });
 });
 
-filter.addEventListener('change', refreshFilter);
+filter.addEventListener('change', applyFilter);
 
 if (editor)
   window.addEventListener('message', ({ data }: MessageEvent<ToView>) => {
-    if (data.kind === 'rows') {
-      list.splice(data.start, data.removed, data.rows);
-      refreshFilter();
-      select(Math.min(current, list.rows.length - 1), { scroll: false });
-    } else if (data.kind === 'select') select(data.bead);
+    if (data.kind === 'rows') showRows(data);
+    else if (data.kind === 'select') select(data.bead, { scroll: data.block });
     else if (data.bead === current && current < list.rows.length)
       draw(panel, list.rows[current], data.drawing);
   });
 
-refreshFilter();
-select(0, { scroll: false });
+countFlagged();
+select(0);
+// A browser may bring the box back ticked after a reload.
+applyFilter();
 editor?.postMessage({ kind: 'ready' });

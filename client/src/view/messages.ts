@@ -3,8 +3,8 @@ import type { ViewChange } from '../../../server/src/lsp/protocol';
 import type { Language } from '../../../server/src/text/types';
 
 export type ToView =
-  | ({ readonly kind: 'rows' } & ViewChange)
-  | { readonly kind: 'select'; readonly bead: number }
+  | ({ readonly kind: 'rows'; readonly title: string } & ViewChange)
+  | { readonly kind: 'select'; readonly bead: number; readonly block: 'center' | 'nearest' }
   | { readonly kind: 'drawing'; readonly bead: number; readonly drawing: Drawing };
 
 export type FromView =

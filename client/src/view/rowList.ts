@@ -21,6 +21,13 @@ export class RowList {
     if (added.length > CHUNK || this.rows.length === added.length) this.regroup();
     else if (neighbour) neighbour.before(...added);
     else if (start > 0) this.rows[start - 1].after(...added);
+    if (start + added.length !== end) this.renumberFrom(start + added.length);
+  }
+
+  /** A CSS counter would skip the rows that are filtered out, and start again in each chunk. */
+  private renumberFrom(start: number): void {
+    for (let at = start; at < this.rows.length; at++)
+      this.rows[at].querySelector('.number')?.replaceChildren(String(at + 1));
   }
 
   private regroup(): void {

@@ -1,4 +1,5 @@
 import { message, type Localize } from '../text/message';
+import { otherLanguage, type Language, type Sides } from '../text/types';
 import { escapeMarkup } from './xml';
 
 export interface PageParts {
@@ -10,6 +11,11 @@ export interface PageParts {
   readonly style: string;
   readonly script: string;
   readonly rows: readonly string[];
+}
+
+/** The names of the two files, in the order of the columns. */
+export function pageTitle(names: Sides<string>, source: Language): string {
+  return `${names[source]} ⇄ ${names[otherLanguage(source)]}`;
 }
 
 /** The frame of the bitext view. */

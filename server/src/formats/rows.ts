@@ -4,12 +4,15 @@ import type { Entry } from '../checks/report';
 import { SEVERITIES } from '../checks/types';
 import { BLANK } from '../text/characters';
 import { message, type Localize } from '../text/message';
-import { LANGUAGES, type Language, type Span } from '../text/types';
+import { otherLanguage, type Language, type Span } from '../text/types';
 import { escapeMarkup } from './xml';
 
 export interface RowContent {
   readonly bead: Bead;
+  /** The language of the original, which stands on the left. */
+  readonly source: Language;
   readonly literalness: number;
+  readonly isPinned?: boolean;
   /** Those whose run of beads includes this one; `isFirst` where it starts here. */
   readonly entries: readonly (Entry & { readonly isFirst: boolean })[];
 }
@@ -61,8 +64,8 @@ function sideHtml({ bead, entries }: RowContent, language: Language): string {
   return `<div class="side" role="gridcell" lang="${language}">${sentences.join('')}</div>`;
 }
 
-export function rowHtml(row: RowContent, localize: Localize, drawing?: Drawing): string {
-  const { bead, literalness, entries } = row;
+export function rowHtml(row: RowContent, index: number, localize: Localize, drawing?: Drawing): string {
+  const { bead, source, literalness, isPinned, entries } = row;
   const shown = entries.filter(({ severity }) => severity !== 'hint');
   const notes = shown
     .filter(({ isFirst }) => isFirst)
@@ -73,12 +76,19 @@ export function rowHtml(row: RowContent, localize: Localize, drawing?: Drawing):
   const isScored = bead.isMatch && literalness > 0;
   const classes = [
     'row',
+    `from-${source}`,
     isScored ? `shade-${Math.min(SHADES - 1, Math.floor((1 - literalness) * SHADES))}` : 'alone',
     ...(shown.length ? ['flagged'] : []),
   ];
   const data = drawing ? ` data-drawing="${escapeMarkup(JSON.stringify(drawing))}"` : '';
+  const pin = isPinned
+    ? `<span class="pin" title="${escapeMarkup(localize(message('You pinned these sentences')))}">◆</span>`
+    : '';
   return (
-    `<div class="${classes.join(' ')}" role="row" tabindex="-1"${data}>${LANGUAGES.map((language) => sideHtml(row, language)).join('')}` +
+    `<div class="${classes.join(' ')}" role="row" tabindex="-1"${data}>` +
+    `<div class="margin" role="rowheader">${pin}<span class="number">${index + 1}</span></div>` +
+    sideHtml(row, source) +
+    sideHtml(row, otherLanguage(source)) +
     `<div class="score" role="gridcell" title="${escapeMarkup(localize(message('Literalness')))}">${isScored ? literalness.toFixed(2) : ''}</div>` +
     `${notes.length ? `<ul class="notes" role="gridcell">${notes.join('')}</ul>` : ''}</div>`
   );

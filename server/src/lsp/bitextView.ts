@@ -1,5 +1,8 @@
+import { beadOfSentence, type Alignment } from '../align/alignment';
+import { placePins, type Corrections } from '../align/corrections';
 import type { Report } from '../checks/report';
 import { entriesByBead, rowHtml, type RowContent } from '../formats/rows';
+import { bySide } from '../text/types';
 import { localize } from '../workspace/locale';
 import type { ViewChange } from './protocol';
 
@@ -10,8 +13,15 @@ const signatureOf = ({ entries }: RowContent): string =>
 
 const isSameRow = (a: RowContent, b: RowContent): boolean =>
   a.bead === b.bead &&
+  a.source === b.source &&
+  a.isPinned === b.isPinned &&
   a.literalness === b.literalness &&
   (a.entries === b.entries || signatureOf(a) === signatureOf(b));
+
+function pinnedBeads(alignment: Alignment, corrections: Corrections): Set<number> {
+  const sentences = bySide((language) => alignment.documents[language].sentences);
+  return new Set(placePins(sentences, corrections).map(({ en }) => beadOfSentence(alignment, 'en', en)));
+}
 
 /** Remembers what one view shows, so that an edit sends only the rows that it changed. */
 export class ViewFeed {
@@ -19,10 +29,17 @@ export class ViewFeed {
   /** Not from 0, so that a view that outlived another server never matches. */
   private revision = Date.now();
 
-  changesSince(revision: number | undefined, { alignment, reviews, entries }: Report): ViewChange {
+  changesSince(
+    revision: number | undefined,
+    { alignment, source, reviews, entries }: Report,
+    corrections: Corrections,
+  ): ViewChange {
+    const pinned = pinnedBeads(alignment, corrections);
     const findings = entriesByBead(entries);
     const rows = alignment.beads.map((bead, at) => ({
       bead,
+      source,
+      isPinned: pinned.has(at),
       literalness: reviews[at].literalness,
       entries: findings.get(at) ?? NO_ENTRIES,
     }));
@@ -39,9 +56,10 @@ export class ViewFeed {
     this.rows = rows;
     return {
       revision: ++this.revision,
+      source,
       start,
       removed: shown && shown.length - start - kept,
-      rows: rows.slice(start, rows.length - kept).map((row) => rowHtml(row, localize)),
+      rows: rows.slice(start, rows.length - kept).map((row, at) => rowHtml(row, start + at, localize)),
     };
   }
 }

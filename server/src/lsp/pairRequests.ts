@@ -1,4 +1,4 @@
-// Requests about a whole pair: terms, export and import, and the bitext view.
+// Requests about a whole pair: terms, the concordance, export and import, and the bitext view.
 import type { CancellationToken, Connection } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { proposeTerms } from '../align/terms';
@@ -10,6 +10,7 @@ import { sourceOf } from '../workspace/livePair';
 import { localize } from '../workspace/locale';
 import { importTmx } from '../workspace/memoryImport';
 import { ViewFeed } from './bitextView';
+import { concordance } from './concordance';
 import { listCorrections } from './corrections';
 import { explaining } from './messages';
 import type { Pairs } from './pairs';
@@ -64,6 +65,9 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
     pairs.answer(uri, undefined, listCorrections),
   );
   connection.onRequest(protocol.TermsRequest, ({ uri }, token) => listTerms(pairs, uri, token));
+  connection.onRequest(protocol.ConcordanceRequest, (location, token) =>
+    concordance(pairs, pairs.roots, location, token),
+  );
   connection.onRequest(protocol.ExportRequest, ({ uri, format, target }, token) =>
     explaining(async () => {
       const current = await reported(uri);
@@ -88,7 +92,11 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
     explaining(async () => {
       const current = await reported(uri);
       return current
-        ? obtain(feeds, current.session, () => new ViewFeed()).changesSince(revision, current.report)
+        ? obtain(feeds, current.session, () => new ViewFeed()).changesSince(
+            revision,
+            current.report,
+            current.snapshot.input.notes,
+          )
         : null;
     }),
   );

@@ -7,7 +7,7 @@ import {
   type Range,
 } from 'vscode-languageserver-protocol';
 import type { Drawing } from '../formats/rows';
-import type { Language, Sides } from '../text/types';
+import type { Language, Sides, Span } from '../text/types';
 
 export interface InitializationOptions {
   /** The client runs Duizhao's commands, so hovers may link to them. */
@@ -88,11 +88,35 @@ export interface ListedTerm extends Sides<string> {
   readonly isInGlossary: boolean;
 }
 
+export interface ConcordanceSide {
+  /** That of the marked words, or of the sentences if none are marked. */
+  readonly location: Location;
+  /** The sentences, on one line. */
+  readonly text: string;
+  /** In `text`, in order. */
+  readonly marks: readonly Span[];
+}
+
+export type ConcordanceUse = Sides<ConcordanceSide>;
+
+export interface Concordance {
+  /** What was looked up, and its language. */
+  readonly text: string;
+  readonly language: Language;
+  /** The commonest first. Last, with an empty text, come the uses that have no counterpart. */
+  readonly renderings: readonly { readonly text: string; readonly uses: readonly ConcordanceUse[] }[];
+  /** There are more uses than are given. */
+  readonly isCutOff: boolean;
+}
+
 /** Rows of the bitext view: replace `removed` rows from `start` on. Without `removed`, replace all. */
 export interface ViewChange {
   readonly revision: number;
+  /** The language of the original, which each row has first. */
+  readonly source: Language;
   readonly start: number;
   readonly removed?: number;
+  /** Each holds its number. Those after them move, and are for the view to number again. */
   readonly rows: readonly string[];
 }
 
@@ -117,6 +141,7 @@ export const CorrectionsRequest = new RequestType<DocumentParams, ListedCorrecti
   'duizhao/corrections',
 );
 export const TermsRequest = new RequestType<DocumentParams, ListedTerm[] | null, void>('duizhao/terms');
+export const ConcordanceRequest = new RequestType<Location, Concordance | null, void>('duizhao/concordance');
 export const ExportRequest = new RequestType<
   DocumentParams & { format: 'tmx' | 'html'; target: string },
   string[] | null,

@@ -1,16 +1,12 @@
-// The concordance: every use of a word in the workspace's pairs, each followed by its counterpart.
+// References: every use of a word in the workspace's pairs, each followed by its counterpart.
 import type { CancellationToken, Location, Position } from 'vscode-languageserver';
 import type { Work } from '../align/work';
-import { stem } from '../text/englishTagger';
 import { fold } from '../text/fold';
 import { otherLanguage, type Language, type Token } from '../text/types';
-import { pairKey, pairsUnder } from '../workspace/closedPair';
-import { InputError } from '../workspace/errors';
-import { LivePair } from '../workspace/livePair';
-import type { PairFiles } from '../workspace/pairing';
 import type { Pairs } from './pairs';
-import { inSlices, Overtaken } from './scheduler';
-import { joinedSpans, Snapshot } from './snapshot';
+import { Overtaken } from './scheduler';
+import { joinedSpans, type Snapshot } from './snapshot';
+import { searchWorkspace } from './workspaceSearch';
 
 /** More would not be read. */
 const MOST_LOCATIONS = 4000;
@@ -21,13 +17,13 @@ interface Query {
   readonly word: string;
 }
 
-function* usesIn(snapshot: Snapshot, { language, word }: Query): Work<Location[]> {
+function* usesIn(snapshot: Snapshot, { language, word }: Query, room: number): Work<Location[]> {
   const { beads } = snapshot.alignment;
   const found: Location[] = [];
   // A Chinese word is also used inside compounds; a single character would be found in too many.
   const isUse = ({ lemma, norm }: Token): boolean =>
     lemma === word || norm === word || (language === 'zh' && word.length > 1 && norm.includes(word));
-  for (let index = 0; index < beads.length && found.length < MOST_LOCATIONS; index++) {
+  for (let index = 0; index < beads.length && found.length < room; index++) {
     const bead = beads[index];
     const tokens = bead[language].tokens.flatMap((token, at) => (isUse(token) ? [at] : []));
     const links = tokens.length ? snapshot.linksOf(bead) : [];
@@ -47,37 +43,6 @@ function* usesIn(snapshot: Snapshot, { language, word }: Query): Work<Location[]
   return found;
 }
 
-async function searchPair(
-  pairs: Pairs,
-  files: PairFiles,
-  query: Query,
-  token: CancellationToken,
-): Promise<Location[]> {
-  const { documents, versions, engine, input } = pairs.source.read(files);
-  const isOvertaken = (): boolean =>
-    token.isCancellationRequested ||
-    documents.en.version !== versions.en ||
-    documents.zh.version !== versions.zh;
-  const session = pairs.ownerOf(files.zh);
-  let snapshot = session && pairKey(session.files) === pairKey(files) ? await session.snapshot() : undefined;
-  if (!snapshot) {
-    // Aligning is the costly part, so a pair that plainly lacks the word is passed over. Irregular forms share too few letters to tell.
-    const text = fold(input.texts[query.language]);
-    const isAbsent =
-      query.language === 'zh'
-        ? !text.includes(query.word)
-        : query.word.length > 6 && !text.includes(stem(query.word).slice(0, 4));
-    if (isAbsent) return [];
-    snapshot = new Snapshot(
-      await inSlices(new LivePair(engine, input).align(), { isOvertaken }),
-      documents,
-      engine,
-      input,
-    );
-  }
-  return inSlices(usesIn(snapshot, query), { isOvertaken });
-}
-
 export async function references(
   pairs: Pairs,
   roots: readonly string[],
@@ -95,25 +60,18 @@ export async function references(
     };
   });
   if (!start) return null;
-  const others = roots.flatMap(
-    (root) =>
-      pairsUnder(
-        root,
-        (folder) => pairs.source.settingsIn(folder),
-        () => undefined,
-      ).pairs,
-  );
-  const found = new Map<string, Location>();
-  for (const files of new Map([start.files, ...others].map((each) => [pairKey(each), each])).values()) {
-    try {
-      for (const location of await searchPair(pairs, files, start.query, token))
-        found.set(JSON.stringify(location), location);
-    } catch (error) {
-      if (error instanceof Overtaken) return null;
-      // A pair that cannot be read says so when it is opened.
-      if (!(error instanceof InputError)) throw error;
-    }
-    if (found.size >= MOST_LOCATIONS) break;
+  const { files, query } = start;
+  const search = {
+    language: query.language,
+    words: [query.word],
+    most: MOST_LOCATIONS,
+    find: (snapshot: Snapshot, room: number) => usesIn(snapshot, query, room),
+  };
+  try {
+    const found = await searchWorkspace(pairs, roots, files, search, token);
+    return [...new Map(found.map((location) => [JSON.stringify(location), location])).values()];
+  } catch (error) {
+    if (error instanceof Overtaken) return null;
+    throw error;
   }
-  return [...found.values()];
 }

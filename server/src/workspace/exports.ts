@@ -7,7 +7,7 @@ import type { Work } from '../align/work';
 import type { Report } from '../checks/report';
 import { isStanding } from '../checks/rules/untranslated';
 import { sideText } from '../formats/beadFormats';
-import { pageHtml } from '../formats/page';
+import { pageHtml, pageTitle } from '../formats/page';
 import { entriesByBead, rowHtml, type Drawing, type SpanPair } from '../formats/rows';
 import { writeTmx } from '../formats/tmx';
 import { countLetters } from '../text/characters';
@@ -69,14 +69,10 @@ export function drawingOf(engine: Engine, bead: Bead): Drawing {
   };
 }
 
-export function titleOf(files: PairFiles): string {
-  return `${path.basename(files.en)} ⇄ ${path.basename(files.zh)}`;
-}
-
 /** One page with everything in it. The policy allows its own script and style, by hash, and nothing else. */
 export function* exportHtml(
   engine: Engine,
-  { alignment, reviews, entries }: Report,
+  { alignment, source, reviews, entries }: Report,
   files: PairFiles,
 ): Work<Export> {
   const [script, style] = ['view.js', 'view.css'].map((name) =>
@@ -88,21 +84,24 @@ export function* exportHtml(
   for (const [at, bead] of alignment.beads.entries()) {
     rows.push(
       rowHtml(
-        { bead, literalness: reviews[at].literalness, entries: findings.get(at) ?? [] },
+        { bead, source, literalness: reviews[at].literalness, entries: findings.get(at) ?? [] },
+        at,
         localize,
         drawingOf(engine, bead),
       ),
     );
     yield at / alignment.beads.length;
   }
+  const names = bySide((language) => path.basename(files[language]));
   const parts = {
+    title: pageTitle(names, source),
     allowed: { script: hash(script), style: hash(style) },
     style: `<style>${style}</style>`,
     script: `<script>${script}</script>`,
     rows,
   };
   return {
-    content: pageHtml({ title: titleOf(files), language: interfaceLanguage(), ...parts }, localize),
+    content: pageHtml({ language: interfaceLanguage(), ...parts }, localize),
     notices: [],
   };
 }

@@ -1,0 +1,22 @@
+// A user's text as a line of a quick pick, which has no styles and cuts off what is too long.
+import type { ConcordanceSide } from '../../server/src/lsp/protocol';
+import type { Language, Sides } from '../../server/src/text/types';
+
+/** In characters: what is shown before the first mark, so that the mark is in view. */
+const LEAD: Sides<number> = { en: 28, zh: 14 };
+
+/** A quick pick turns `$(name)` into an icon. */
+export function withoutIcons(text: string): string {
+  return text.replaceAll('$(', '$\u200b(');
+}
+
+export function markedLine({ text, marks }: ConcordanceSide, language: Language): string {
+  const before = Array.from(text.slice(0, marks.at(0)?.start ?? 0));
+  const lead = before.slice(-LEAD[language]).join('');
+  const opening =
+    before.length > LEAD[language] ? `…${language === 'en' ? lead.replace(/^\S* /, '') : lead}` : lead;
+  const marked = marks.map(
+    ({ start, end }, at) => `【${text.slice(start, end)}】${text.slice(end, marks.at(at + 1)?.start)}`,
+  );
+  return withoutIcons(marks.length ? opening + marked.join('') : text);
+}

@@ -1,0 +1,46 @@
+import type { Alignment } from '../align/alignment';
+import { sum } from '../text/collections';
+import { LANGUAGES } from '../text/types';
+import { pairKey } from '../workspace/closedPair';
+import type { Engine } from '../workspace/engine';
+import type { PairInput } from '../workspace/livePair';
+import type { PairFiles } from '../workspace/pairing';
+
+/** In UTF-16 units of both sides: a memory of about 10,000 sentence pairs, which takes 120 to 220 MB. */
+const MOST_TEXT = 2_000_000;
+
+const sizeOf = ({ texts }: PairInput): number => texts.en.length + texts.zh.length;
+
+const isSameInput = (a: PairInput, b: PairInput): boolean =>
+  (['settings', 'glossary', 'notes', 'field'] as const).every((key) => a[key] === b[key]) &&
+  LANGUAGES.every((language) => a.texts[language] === b.texts[language]);
+
+/** The alignments of closed pairs, kept from one search to the next. */
+export class KeptPairs {
+  private readonly kept = new Map<string, { engine: Engine; input: PairInput; alignment: Alignment }>();
+
+  constructor(private readonly mostText = MOST_TEXT) {}
+
+  /** Drops the alignment if anything that it rests on has changed. */
+  get(files: PairFiles, engine: Engine, input: PairInput): Alignment | undefined {
+    const known = this.kept.get(pairKey(files));
+    if (known?.engine === engine && isSameInput(known.input, input)) return known.alignment;
+    this.drop(files);
+    return undefined;
+  }
+
+  /** Only while there is room. Searches go in one order, so each pair that made room would be wanted again first. */
+  keep(files: PairFiles, engine: Engine, input: PairInput, alignment: Alignment): void {
+    const held = sum(Array.from(this.kept.values(), (each) => sizeOf(each.input)));
+    if (held + sizeOf(input) <= this.mostText) this.kept.set(pairKey(files), { engine, input, alignment });
+  }
+
+  drop(files: PairFiles): void {
+    this.kept.delete(pairKey(files));
+  }
+
+  dropAllBut(pairs: readonly PairFiles[]): void {
+    const wanted = new Set(pairs.map(pairKey));
+    for (const key of this.kept.keys()) if (!wanted.has(key)) this.kept.delete(key);
+  }
+}

@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { serverOn, uriOf } from './server';
+
+const FILES = { 'a.en': 'It rained. The roof leaked. We left.\n', 'a.zh': '下雨了。屋顶漏了。我们走了。\n' };
+
+async function viewOn() {
+  const server = await serverOn(FILES);
+  server.open('a.en');
+  server.open('a.zh');
+  const uri = uriOf(server.file('a.zh'));
+  let revision;
+  const changes = async () => {
+    const change = await server.request('duizhao/view', { uri, revision });
+    ({ revision } = change);
+    return change;
+  };
+  return { ...server, uri, changes };
+}
+
+const languagesOf = (row) => Array.from(row.matchAll(/lang="(\w+)"/g), (match) => match[1]).join();
+
+test('switching the direction sends every row again, with the original first', async () => {
+  const { changes, run, uri } = await viewOn();
+  expect((await changes()).rows.map(languagesOf)).toEqual(Array(3).fill('en,zh'));
+  await run('setSource', uri, 'zh');
+  const { source, rows } = await changes();
+  expect([source, ...rows.map(languagesOf)]).toEqual(['zh', ...Array(3).fill('zh,en')]);
+});
+
+test('a pinned pair is marked, and keeps its number', async () => {
+  const { changes, run, locationOf } = await viewOn();
+  expect((await changes()).rows.join()).not.toContain('class="pin"');
+  await run('pin', locationOf('a.en', 'roof'), locationOf('a.zh', '屋顶').range);
+  const pinned = (await changes()).rows.filter((row) => row.includes('class="pin"'));
+  expect(pinned).toEqual([expect.stringMatching(/class="number">2<.*The roof leaked/)]);
+});
