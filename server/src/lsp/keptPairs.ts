@@ -1,19 +1,15 @@
 import type { Alignment } from '../align/alignment';
 import { sum } from '../text/collections';
-import { LANGUAGES } from '../text/types';
 import { pairKey } from '../workspace/closedPair';
 import type { Engine } from '../workspace/engine';
 import type { PairInput } from '../workspace/livePair';
 import type { PairFiles } from '../workspace/pairing';
+import { isSameInput } from './session';
 
 /** In UTF-16 units of both sides: a memory of about 10,000 sentence pairs, which takes 120 to 220 MB. */
 const MOST_TEXT = 2_000_000;
 
 const sizeOf = ({ texts }: PairInput): number => texts.en.length + texts.zh.length;
-
-const isSameInput = (a: PairInput, b: PairInput): boolean =>
-  (['settings', 'glossary', 'notes', 'field'] as const).every((key) => a[key] === b[key]) &&
-  LANGUAGES.every((language) => a.texts[language] === b.texts[language]);
 
 /** The alignments of closed pairs, kept from one search to the next. */
 export class KeptPairs {

@@ -1,5 +1,6 @@
 import type { Location, Position, SelectionRange } from 'vscode-languageserver';
 import { phrasesAround } from '../align/phrases/phrases';
+import { placeOfBead } from '../align/placeToType';
 import { clauseAround } from '../text/marks';
 import { contains, hull } from '../text/spans';
 import { otherLanguage, type Language, type Span } from '../text/types';
@@ -21,7 +22,7 @@ export function parallel(
   step = 0,
 ): Parallel | null {
   const { beads } = snapshot.alignment;
-  let index = snapshot.spotAt(language, position)?.index ?? 0;
+  let index = snapshot.beadToWorkOn(language, position) ?? 0;
   // Stepping passes over what only the other side has, since the cursor could not go there.
   for (
     let left = Math.abs(step), at = index + Math.sign(step);
@@ -32,12 +33,12 @@ export function parallel(
     index = at;
     left--;
   }
-  return index < beads.length
-    ? {
-        own: snapshot.locationOf(index, language).range,
-        other: snapshot.locationOf(index, otherLanguage(language)),
-      }
-    : null;
+  if (index >= beads.length) return null;
+  const placeIn = (side: Language): Location => ({
+    uri: snapshot.documents[side].uri,
+    range: snapshot.rangeOf(side, placeOfBead(snapshot.alignment, index, side)),
+  });
+  return { own: placeIn(language).range, other: placeIn(otherLanguage(language)) };
 }
 
 /** Word, phrases, clause, sentence, bead. */

@@ -54,8 +54,10 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
   const feeds = new WeakMap<Session, ViewFeed>();
   const reported = async (
     uri: string,
+    { isSettled = false } = {},
   ): Promise<(Awaited<ReturnType<Session['reported']>> & { session: Session }) | undefined> => {
     const { session } = (await pairs.membershipOf(uri)) ?? {};
+    if (isSettled) session?.putDown();
     const current = await session?.reported();
     if (session?.failure) throw session.failure;
     return session && current && { ...current, session };
@@ -70,7 +72,7 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
   );
   connection.onRequest(protocol.ExportRequest, ({ uri, format, target }, token) =>
     explaining(async () => {
-      const current = await reported(uri);
+      const current = await reported(uri, { isSettled: true });
       if (!current) return null;
       const { snapshot, report, session } = current;
       const { content, notices } =
@@ -106,7 +108,7 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
     ),
   );
   connection.onRequest(protocol.BeadRequest, ({ uri, position }) =>
-    pairs.answer(uri, undefined, (snapshot, language) => snapshot.spotAt(language, position)?.index ?? null),
+    pairs.answer(uri, undefined, (snapshot, language) => snapshot.beadToWorkOn(language, position) ?? null),
   );
   connection.onRequest(protocol.LocateRequest, ({ uri, bead, language, offset }) =>
     pairs.answer(uri, undefined, (snapshot) =>

@@ -84,6 +84,11 @@ export class Pairs {
     });
   }
 
+  /** The workspace's folders. */
+  get roots(): readonly string[] {
+    return this.configuration.roots;
+  }
+
   get all(): Iterable<Session> {
     return this.sessions.values();
   }

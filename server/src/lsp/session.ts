@@ -38,7 +38,7 @@ const RENEWAL_PAUSE = 600;
 const LONG = 400;
 const IN_VIEW = 40;
 
-const isSameInput = (a: PairInput, b: PairInput): boolean =>
+export const isSameInput = (a: PairInput, b: PairInput): boolean =>
   (['settings', 'glossary', 'notes', 'field'] as const).every((key) => a[key] === b[key]) &&
   LANGUAGES.every((language) => a.texts[language] === b.texts[language]);
 

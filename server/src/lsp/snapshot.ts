@@ -1,6 +1,6 @@
 import type { Location, Position, Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { beadAt, locate, type Alignment } from '../align/alignment';
+import { beadAt, beadToWorkOn, locate, type Alignment } from '../align/alignment';
 import type { Bead } from '../align/bead';
 import type { SpanLink } from '../align/words/spans';
 import { indexesOf, overlaps } from '../text/spans';
@@ -44,6 +44,10 @@ export class Snapshot {
       uri: this.documents[language].uri,
       range: this.rangeOf(language, locate(this.alignment, bead, language, span)),
     };
+  }
+
+  beadToWorkOn(language: Language, position: Position): number | undefined {
+    return beadToWorkOn(this.alignment, language, this.documents[language].offsetAt(position));
   }
 
   /** A cursor just after a word is on that word; the mouse is not. */
