@@ -37,10 +37,30 @@ test.each([
   ['a word of the dictionary', 'sedans', '轿', '轿子'],
   ['a suffix', 'inspectors', '验货', '验货员'],
   ['a full name', 'Wang', '汪', '汪淼'],
+  ['another name that opens alike', 'Zhang', '张伟东', '张伟明'],
   ['another spelling of the sound', 'Melinda', '梅琳', '梅琳达'],
   ['what answers to another word of the term', 'food safety', '安全', '食物安全'],
 ])('%s is left whole', (_, english, usual, spelling) => {
   expect(kept(english, usual, spelling)).toBe(spelling);
+});
+
+test.each([
+  ['a name that never stands free', 'Lin Mei', ['请林梅', '那林梅', '林梅说'], '林梅'],
+  ['a particle, however often it is glued on', 'voting rights', ['表決權之', '表決權之', '表決權'], '表決權'],
+])('neighbours are taken off %s', (_, english, spellings, core) => {
+  const words = engine.tokenizer.tokenize(`We spoke of ${english}`).slice(3);
+  const glued = gluedSpellings(words, spellings, engine.lexicon);
+  expect(spellings.map((each) => each.slice(glued.get(each)?.start, glued.get(each)?.end))).toEqual(
+    spellings.map(() => core),
+  );
+});
+
+test('a hyphenated name is proposed whole', () => {
+  const terms = termsOf(
+    ['We met Ping-er at noon.', '我们中午见到了平儿。'],
+    ['They called Ping-er again.', '他们又叫了平儿。'],
+  );
+  expect(terms).toContain('Ping-er: 平儿 2');
 });
 
 test('a name is proposed without the neighbours that the segmenter glues to it', () => {

@@ -30,6 +30,14 @@ function isGlued(english: readonly Token[], chinese: string, core: Span, lexicon
   );
 }
 
+/** A name may never stand free: what three spellings share is tried too. Two may be two names, or a slip. */
+function sharedCores(spellings: readonly string[]): [string, number][] {
+  const counts = new Map<string, number>();
+  for (const spelling of spellings)
+    for (const core of new Set([spelling.slice(1), spelling.slice(0, -1)])) increment(counts, core);
+  return ranked(counts).filter(([core, count]) => core.length > 1 && count > 2);
+}
+
 /** Given the Chinese of every use of some English: the spellings that are glued, with the part of each to keep. */
 export function gluedSpellings(
   english: readonly Token[],
@@ -40,11 +48,13 @@ export function gluedSpellings(
   const counts = new Map<string, number>();
   for (const spelling of spellings) increment(counts, spelling);
   const commonestFirst = ranked(counts);
+  const cores = [...commonestFirst, ...(english[0].tag === 'name' ? sharedCores([...counts.keys()]) : [])];
   for (const [spelling, count] of commonestFirst) {
     const chinese = fold(spelling);
     if (!/^\p{Script=Han}+$/u.test(chinese) || lexicon.dictionary.has(chinese)) continue;
-    const core = commonestFirst
-      .filter(([other, uses]) => uses >= count && other !== spelling && spelling.includes(other))
+    const core = cores
+      .filter(([other]) => other !== spelling && spelling.includes(other))
+      .filter(([other, uses]) => uses >= count || functionWord(fold(spelling.replace(other, ''))))
       .map(([other]) => ({ start: spelling.indexOf(other), end: spelling.indexOf(other) + other.length }))
       .find((span) => isGlued(english, chinese, span, lexicon));
     if (core) glued.set(spelling, core);

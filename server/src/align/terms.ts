@@ -47,15 +47,21 @@ function modifies(token: Token, next: Token): boolean {
   return isNoun(token) || token.tag === 'adjective' || /(?:ing|ed)$/.test(token.norm);
 }
 
+const isHyphen = (tokens: readonly Token[], at: number): boolean =>
+  tokens[at]?.norm === '-' &&
+  tokens[at - 1]?.end === tokens[at].start &&
+  tokens[at].end === tokens[at + 1]?.start;
+
+/** The last syllable of a name may be tagged as anything: "Gou-er". */
+const canEndTerm = (tokens: readonly Token[], at: number): boolean =>
+  isNoun(tokens[at]) ||
+  (isHyphen(tokens, at - 1) && isName(tokens[at - 2]) && /^[a-z]{1,3}$/.test(tokens[at].norm));
+
 /** Whether the tokens are cut out of a hyphenated word, or are one word of a longer name. */
 function isFragment(tokens: readonly Token[], first: number, last: number): boolean {
-  const isHyphen = (at: number): boolean =>
-    tokens[at]?.norm === '-' &&
-    tokens[at - 1]?.end === tokens[at].start &&
-    tokens[at].end === tokens[at + 1]?.start;
   const isInName =
     first === last && isName(tokens[first]) && (isName(tokens[first - 1]) || isName(tokens[last + 1]));
-  return isHyphen(first - 1) || isHyphen(last + 1) || isInName;
+  return isHyphen(tokens, first - 1) || isHyphen(tokens, last + 1) || isInName;
 }
 
 /** The run of Chinese tokens that answers to exactly the English ones, if there is one. */
@@ -94,7 +100,7 @@ interface Tally {
 function tallyTerms(bead: Bead, index: number, tallies: Map<string, Tally>): void {
   const { tokens } = bead.en;
   tokens.forEach((last, end) => {
-    for (let start = end; isNoun(last) && start >= 0 && end - start < LONGEST_TERM; start--) {
+    for (let start = end; canEndTerm(tokens, end) && start >= 0 && end - start < LONGEST_TERM; start--) {
       if (/^(?:of|-)$/.test(tokens[start].norm)) continue;
       if (start < end && !modifies(tokens[start], tokens[start + 1])) break;
       const chinese = counterpart(bead, { start, end: end + 1 });
