@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { ConcordanceRequest, type Concordance, type ConcordanceUse } from '../../server/src/lsp/protocol';
 import { otherLanguage, type Language } from '../../server/src/text/types';
 import { Notice, type Here } from './commandContext';
-import { markedLine, withoutIcons } from './concordanceText';
+import { markedLine, withoutIcons, withShortTail } from './concordanceText';
 import { editorsOf, moveTo } from './editors';
 import { baseName } from './pairFiles';
 
@@ -19,6 +19,7 @@ interface Item extends vscode.QuickPickItem {
 
 /** Each rendering shows this many uses at first, so that the rare ones are not far down. */
 const FIRST_USES = 3;
+const RENDERINGS_IN_TITLE = 6;
 
 const headingOf = ({ text, uses }: Rendering): string => `${text || t('no counterpart')} ${uses.length}`;
 
@@ -26,7 +27,7 @@ function itemOf(use: ConcordanceUse, language: Language): Item {
   const other = otherLanguage(language);
   const { uri, range } = use[language].location;
   return {
-    label: markedLine(use[language], language),
+    label: markedLine(withShortTail(use[language], language), language),
     description: withoutIcons(`${baseName(vscode.Uri.parse(uri))}:${range.start.line + 1}`),
     detail: markedLine(use[other], other),
     use,
@@ -56,7 +57,8 @@ function pickUse(concordance: Concordance): Promise<ConcordanceUse | undefined> 
   const fill = (): void => {
     picker.items = itemsOf(concordance, (rendering) => isFiltering || unfolded.has(rendering));
   };
-  picker.title = withoutIcons(`${text} → ${renderings.map(headingOf).join(', ')}`);
+  const summary = renderings.slice(0, RENDERINGS_IN_TITLE).map(headingOf).join(', ');
+  picker.title = withoutIcons(`${text} → ${summary}${renderings.length > RENDERINGS_IN_TITLE ? ', …' : ''}`);
   picker.placeholder = isCutOff
     ? t('Only the first uses are counted. Type to filter; Enter goes to the place.')
     : t('Type to filter; Enter goes to the place.');

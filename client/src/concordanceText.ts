@@ -5,6 +5,9 @@ import type { Language, Sides } from '../../server/src/text/types';
 /** In characters: what is shown before the first mark, so that the mark is in view. */
 const LEAD: Sides<number> = { en: 28, zh: 14 };
 
+/** In characters: what is shown after the last mark where something else must fit on the line. */
+const TAIL: Sides<number> = { en: 24, zh: 12 };
+
 /** A quick pick turns `$(name)` into an icon. */
 export function withoutIcons(text: string): string {
   return text.replaceAll('$(', '$\u200b(');
@@ -19,4 +22,12 @@ export function markedLine({ text, marks }: ConcordanceSide, language: Language)
     ({ start, end }, at) => `【${text.slice(start, end)}】${text.slice(end, marks.at(at + 1)?.start)}`,
   );
   return withoutIcons(marks.length ? opening + marked.join('') : text);
+}
+
+export function withShortTail(side: ConcordanceSide, language: Language): ConcordanceSide {
+  const end = side.marks.at(-1)?.end ?? 0;
+  const after = Array.from(side.text.slice(end));
+  if (after.length <= TAIL[language]) return side;
+  const tail = after.slice(0, TAIL[language]).join('');
+  return { ...side, text: `${side.text.slice(0, end)}${language === 'en' ? tail.replace(/ \S*$/, '') : tail}…` };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { markedLine } from '../../client/src/concordanceText';
+import { markedLine, withShortTail } from '../../client/src/concordanceText';
 import { finderOf, phraseAt } from '../../server/src/align/concordance';
 import { NO_CORRECTIONS } from '../../server/src/align/corrections';
 import { KeptPairs } from '../../server/src/lsp/keptPairs';
@@ -37,6 +37,13 @@ test('a line of the list keeps its mark in view, and its text as text', () => {
     '…of talks they signed the 【contract】 at last.',
   );
   expect(lineOf('zh', '运行 $(zap) 来签⟦合同⟧。')).toBe('运行 $\u200b(zap) 来签【合同】。');
+});
+
+test('a long line is cut at a word, to leave room for its place', () => {
+  const { text, ...span } = unmark('The ⟦contract⟧ was signed after many tiring days of talks.');
+  expect(markedLine(withShortTail({ text, marks: [span] }, 'en'), 'en')).toBe(
+    'The 【contract】 was signed after many…',
+  );
 });
 
 const filesOf = (name) => ({ en: `${name}.en`, zh: `${name}.zh` });
