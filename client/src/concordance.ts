@@ -98,14 +98,14 @@ async function goTo(use: ConcordanceUse, language: Language, pane?: vscode.ViewC
 }
 
 export async function showConcordance({ client, location }: Here): Promise<void> {
-  const editor = editorsOf(location.uri).find((each) => each === vscode.window.activeTextEditor);
+  const editor = vscode.window.activeTextEditor;
   const version = editor?.document.version;
   const concordance = await vscode.window.withProgress(
     { location: vscode.ProgressLocation.Window, title: t('Finding renderings…') },
     () => client.sendRequest(ConcordanceRequest, location),
   );
-  // The translator has gone on typing, and a list would take their keys.
-  if (editor?.document.version !== version) return;
+  // The translator has gone on typing or gone elsewhere, and a list would take their keys.
+  if (editor !== vscode.window.activeTextEditor || editor?.document.version !== version) return;
   if (!concordance) throw new Notice(t('Put the cursor on a word, or select a phrase.'));
   if (concordance.renderings.length === 0)
     throw new Notice(t('“{0}” is not used as a word of its own.', concordance.text));

@@ -29,5 +29,8 @@ export function withShortTail(side: ConcordanceSide, language: Language): Concor
   const after = Array.from(side.text.slice(end));
   if (after.length <= TAIL[language]) return side;
   const tail = after.slice(0, TAIL[language]).join('');
-  return { ...side, text: `${side.text.slice(0, end)}${language === 'en' ? tail.replace(/ \S*$/, '') : tail}…` };
+  return {
+    ...side,
+    text: `${side.text.slice(0, end)}${language === 'en' ? tail.replace(/ \S*$/, '') : tail}…`,
+  };
 }

@@ -113,7 +113,6 @@ function grouped(found: readonly Found[]): Concordance['renderings'] {
 
 export async function concordance(
   pairs: Pairs,
-  roots: readonly string[],
   { uri, range }: Location,
   token: CancellationToken,
 ): Promise<Concordance | null> {
@@ -132,7 +131,7 @@ export async function concordance(
     find: (snapshot: Snapshot, room: number) => usesIn(snapshot, phrase, room),
   };
   try {
-    const all = await searchWorkspace(pairs, roots, files, search, token);
+    const all = await searchWorkspace(pairs, files, search, token);
     const found = all.slice(0, MOST_USES);
     const renderings = grouped(language === 'en' ? unglued(found, phrase, lexicon) : found);
     return { language, text, renderings, isCutOff: all.length > MOST_USES };

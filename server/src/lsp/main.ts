@@ -88,9 +88,7 @@ function serve(client: InitializeParams): void {
     ),
   );
   connection.onReferences(
-    cancellable(({ textDocument: { uri }, position }, token) =>
-      references(pairs, configuration.roots, uri, position, token),
-    ),
+    cancellable(({ textDocument: { uri }, position }, token) => references(pairs, uri, position, token)),
   );
   connection.onSelectionRanges(
     cancellable(({ textDocument: { uri }, positions }) =>

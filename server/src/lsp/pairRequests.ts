@@ -12,6 +12,7 @@ import { importTmx } from '../workspace/memoryImport';
 import { ViewFeed } from './bitextView';
 import { concordance } from './concordance';
 import { listCorrections } from './corrections';
+import { cancellable } from './lifecycle';
 import { explaining } from './messages';
 import type { Pairs } from './pairs';
 import * as protocol from './protocol';
@@ -67,8 +68,9 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
     pairs.answer(uri, undefined, listCorrections),
   );
   connection.onRequest(protocol.TermsRequest, ({ uri }, token) => listTerms(pairs, uri, token));
-  connection.onRequest(protocol.ConcordanceRequest, (location, token) =>
-    concordance(pairs, pairs.roots, location, token),
+  connection.onRequest(
+    protocol.ConcordanceRequest,
+    cancellable((location, token) => concordance(pairs, location, token)),
   );
   connection.onRequest(protocol.ExportRequest, ({ uri, format, target }, token) =>
     explaining(async () => {

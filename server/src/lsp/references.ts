@@ -45,7 +45,6 @@ function* usesIn(snapshot: Snapshot, { language, word }: Query, room: number): W
 
 export async function references(
   pairs: Pairs,
-  roots: readonly string[],
   uri: string,
   position: Position,
   token: CancellationToken,
@@ -68,7 +67,7 @@ export async function references(
     find: (snapshot: Snapshot, room: number) => usesIn(snapshot, query, room),
   };
   try {
-    const found = await searchWorkspace(pairs, roots, files, search, token);
+    const found = await searchWorkspace(pairs, files, search, token);
     return [...new Map(found.map((location) => [JSON.stringify(location), location])).values()];
   } catch (error) {
     if (error instanceof Overtaken) return null;

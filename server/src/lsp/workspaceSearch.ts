@@ -72,12 +72,11 @@ async function searchPair<Found>(
 /** Searches `first`, then the other pairs. Rejects with `Overtaken` when cancelled, or when the pair in hand is edited. */
 export async function searchWorkspace<Found>(
   pairs: Pairs,
-  roots: readonly string[],
   first: PairFiles,
   search: Search<Found>,
   token: CancellationToken,
 ): Promise<Found[]> {
-  const others = roots.flatMap(
+  const others = pairs.roots.flatMap(
     (root) =>
       pairsUnder(
         root,
