@@ -1,5 +1,6 @@
 import { beadOfSentence, type Alignment } from '../align/alignment';
-import { placePins, type Corrections } from '../align/corrections';
+import type { Corrections } from '../align/corrections';
+import { placePins } from '../align/pins';
 import type { Report } from '../checks/report';
 import { entriesByBead, rowHtml, type RowContent } from '../formats/rows';
 import { bySide } from '../text/types';
