@@ -1,4 +1,4 @@
-// Requests about a whole pair: terms, export and import, and the bitext view.
+// Requests about a whole pair: terms, the concordance, export and import, and the bitext view.
 import type { CancellationToken, Connection } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { proposeTerms } from '../align/terms';
@@ -10,7 +10,9 @@ import { sourceOf } from '../workspace/livePair';
 import { localize } from '../workspace/locale';
 import { importTmx } from '../workspace/memoryImport';
 import { ViewFeed } from './bitextView';
+import { concordance } from './concordance';
 import { listCorrections } from './corrections';
+import { cancellable } from './lifecycle';
 import { explaining } from './messages';
 import type { Pairs } from './pairs';
 import * as protocol from './protocol';
@@ -53,8 +55,10 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
   const feeds = new WeakMap<Session, ViewFeed>();
   const reported = async (
     uri: string,
+    { isSettled = false } = {},
   ): Promise<(Awaited<ReturnType<Session['reported']>> & { session: Session }) | undefined> => {
     const { session } = (await pairs.membershipOf(uri)) ?? {};
+    if (isSettled) session?.putDown();
     const current = await session?.reported();
     if (session?.failure) throw session.failure;
     return session && current && { ...current, session };
@@ -64,9 +68,13 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
     pairs.answer(uri, undefined, listCorrections),
   );
   connection.onRequest(protocol.TermsRequest, ({ uri }, token) => listTerms(pairs, uri, token));
+  connection.onRequest(
+    protocol.ConcordanceRequest,
+    cancellable((location, token) => concordance(pairs, location, token)),
+  );
   connection.onRequest(protocol.ExportRequest, ({ uri, format, target }, token) =>
     explaining(async () => {
-      const current = await reported(uri);
+      const current = await reported(uri, { isSettled: true });
       if (!current) return null;
       const { snapshot, report, session } = current;
       const { content, notices } =
@@ -88,7 +96,11 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
     explaining(async () => {
       const current = await reported(uri);
       return current
-        ? obtain(feeds, current.session, () => new ViewFeed()).changesSince(revision, current.report)
+        ? obtain(feeds, current.session, () => new ViewFeed()).changesSince(
+            revision,
+            current.report,
+            current.snapshot.input.notes,
+          )
         : null;
     }),
   );
@@ -98,7 +110,7 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
     ),
   );
   connection.onRequest(protocol.BeadRequest, ({ uri, position }) =>
-    pairs.answer(uri, undefined, (snapshot, language) => snapshot.spotAt(language, position)?.index ?? null),
+    pairs.answer(uri, undefined, (snapshot, language) => snapshot.beadToWorkOn(language, position) ?? null),
   );
   connection.onRequest(protocol.LocateRequest, ({ uri, bead, language, offset }) =>
     pairs.answer(uri, undefined, (snapshot) =>
