@@ -99,7 +99,7 @@ export function isCaretAtEnd({ text, span, caret }: Hand): boolean {
   return CLOSING.test(text.slice(caret, span.end));
 }
 
-function hasOpenMark(text: string): boolean {
+export function hasOpenMark(text: string): boolean {
   const count = (marks: RegExp): number => text.match(marks)?.length ?? 0;
   return count(/[“「『(（《]/g) > count(/[”」』)）》]/g) || count(/"/g) % 2 === 1;
 }

@@ -8,7 +8,7 @@ import { best, clamp, sum } from '../../text/collections';
 import { sentenceSpan } from '../../text/document';
 import { contains, indexesOf } from '../../text/spans';
 import { otherLanguage, type Language, type Sides, type Span } from '../../text/types';
-import type { Hand } from './hand';
+import { hasOpenMark, type Hand } from './hand';
 import type { Placement } from './overlay';
 
 export interface Judge {
@@ -20,6 +20,8 @@ export interface Judge {
 interface Candidate extends Placement {
   /** Log odds, before any word is typed. */
   readonly prior: number;
+  /** The neighbour that it would join. */
+  readonly joined?: Bead;
 }
 
 /** Log odds, set by replaying the WMT references that the checks are calibrated on. */
@@ -29,8 +31,12 @@ const ODDS = {
   passingOver: -2.5,
   /** For going on with the last source sentence in a new paragraph. */
   acrossLines: -4,
+  /** For going on with a source sentence that closes a quotation, while its translation has not. */
+  inQuote: 4,
   /** For the sentence that the text is typed in front of. */
   inFront: 1,
+  /** For a neighbour's sentence of which no word is rendered; half that where others wait. */
+  swallowed: 5,
   /** For each content word that has a sure counterpart. */
   word: 2.5,
   /** A lead that no further word is likely to undo. */
@@ -38,6 +44,8 @@ const ODDS = {
 };
 /** How many of the sentences that wait for a translation are tried. */
 const MOST_WAITING = 4;
+/** Words gained plus standard deviations of length. Neighbours share a name or two, which alone must not do. */
+const OUTGROWN = 3.5;
 
 /** A logistic regression on the sentence breaks of the same references, by the language that is typed. */
 const MORE_TO_COME: Sides<{ bias: number; shortfall: number; missing: number }> = {
@@ -54,14 +62,18 @@ export function oddsOfMore(profile: BeadProfile, language: Language): number {
 }
 
 /** How much of what is in hand the other side accounts for, in content words. */
-function evidence({ language, touched }: Hand, placement: Placement, judge: Judge): number {
+function evidence({ language, touched }: Hand, placement: Placement, judge: Judge, joined?: Bead): number {
   const bead = judge.beadFor(placement);
   if (!bead.isMatch) return 0;
   const { weights, support } = judge.profileOf(bead)[language];
   const counts = bead[language].sentences.map(({ tokens }) => tokens.length);
   const start = sum(counts.slice(0, touched.start - placement.own.start));
   const end = sum(counts.slice(0, counts.length - (placement.own.end - touched.end)));
-  return sum(indexesOf({ start, end }).map((token) => weights[token] * support[token]));
+  const found = sum(indexesOf({ start, end }).map((token) => weights[token] * support[token]));
+  if (!joined) return found;
+  // A word that the neighbour has rendered already says nothing, though the link may move to the new one.
+  const rendered = (each: Bead): number => judge.profileOf(each)[otherLanguage(language)].supported;
+  return clamp(rendered(bead) - rendered(joined), 0, found);
 }
 
 function placementOf({ firsts }: Alignment, language: Language, first: number, last = first): Placement {
@@ -118,21 +130,24 @@ function candidates(settled: Alignment, hand: Hand, judge: Judge): { all: Candid
   const isWaiting = all.length > 0;
   /** A neighbour may have swallowed a sentence that it does not translate. */
   const takeFrom = ({ bead, other: sentences }: Placement & { bead: Bead }, index: number): void => {
-    if (isWaiting || sentences.end - sentences.start < 2) return;
+    if (replaced.end > replaced.start || sentences.end - sentences.start < 2) return;
     const profile = judge.profileOf(bead)[other];
     const tokens = indexesOf({ start: 0, end: profile.weights.length }).filter(
       (token) => bead[other].sentenceOf(token) === index - sentences.start,
     );
     const share = (of: (token: number) => number): number =>
       sum(tokens.map((token) => profile.weights[token] * of(token)));
-    all.push(alone(index, 5 - (10 * share((token) => profile.coverage[token])) / (share(() => 1) + 0.1)));
+    const rendered = share((token) => profile.support[token]) / (share(() => 1) + 0.1);
+    all.push(alone(index, (isWaiting ? ODDS.swallowed / 2 : ODDS.swallowed) - 10 * rendered));
   };
   if (previous?.bead.isMatch && !isStanding(previous.bead, other)) {
     const between = text.slice(sentenceSpan(hand.settled, touched.start - 1).end, span.start);
-    const odds = oddsOfMore(judge.profileOf(previous.bead), language);
+    const isInQuote = hasOpenMark(previous.bead[language].text) && !hasOpenMark(previous.bead[other].text);
+    const odds = oddsOfMore(judge.profileOf(previous.bead), language) + (isInQuote ? ODDS.inQuote : 0);
     all.push({
       own: { start: previous.own.start, end: touched.end },
       other: previous.other,
+      joined: previous.bead,
       prior: (isWaiting ? odds : Math.max(0, odds)) + (/[\r\n]/.test(between) ? ODDS.acrossLines : 0),
     });
     takeFrom(previous, previous.other.end - 1);
@@ -143,17 +158,29 @@ function candidates(settled: Alignment, hand: Hand, judge: Judge): { all: Candid
     all.push({
       own: { start: touched.start, end: next.own.end },
       other: next.other,
+      joined: next.bead,
       prior: isInFront && !isWaiting ? ODDS.inFront : ODDS.passingOver,
     });
-    takeFrom(next, next.other.start);
+    if (!isWaiting) takeFrom(next, next.other.start);
   }
   return { all, waiting };
+}
+
+/** The placement with the next waiting sentence of the paragraph too, and how many more words that accounts for. */
+function wider(settled: Alignment, hand: Hand, judge: Judge, placement: Placement, waiting: Span): (Placement & { gain: number }) | undefined {
+  const { own, other } = placement;
+  const next = settled.documents[otherLanguage(hand.language)].sentences.at(other.end);
+  if (other.end >= waiting.end || own.end > hand.touched.end || next?.opensBlock) return undefined;
+  const both = { own, other: { start: other.start, end: other.end + 1 } };
+  return { ...both, gain: evidence(hand, both, judge) - evidence(hand, placement, judge) };
 }
 
 export interface Choice {
   readonly placement: Placement;
   /** It may yet turn out to go on with the bead before it. */
   readonly mayContinue: boolean;
+  /** It may yet turn out to render the next sentence too. */
+  readonly mayWiden?: boolean;
 }
 
 export function place(settled: Alignment, hand: Hand, judge: Judge): Choice {
@@ -162,19 +189,19 @@ export function place(settled: Alignment, hand: Hand, judge: Judge): Choice {
   const { all, waiting } = candidates(settled, hand, judge);
   const scored = all.map((each) => ({
     ...each,
-    score: each.prior + ODDS.word * evidence(hand, each, judge),
+    score: each.prior + ODDS.word * evidence(hand, each, judge, each.joined),
   }));
   const chosen = best(scored, ({ score }) => score);
   if (!chosen) return { placement: { own: hand.touched, other: waiting }, mayContinue: false };
-  let placement: Placement = chosen;
-  // One sentence may render several: once it has outgrown its source, it takes in the next if its words are there.
-  while (placement.other.end < waiting.end && placement.own.end === hand.touched.end) {
-    const wider = { ...placement, other: { ...placement.other, end: placement.other.end + 1 } };
-    const bead = judge.beadFor(placement);
-    if (!bead.isMatch || shortfall(judge.profileOf(bead), hand.language) > 0) break;
-    if (evidence(hand, wider, judge) < evidence(hand, placement, judge) + 1) break;
-    placement = wider;
-  }
   const continuation = scored.find(({ own }) => own.start < hand.touched.start);
-  return { placement, mayContinue: (continuation?.score ?? -Infinity) > chosen.score - ODDS.sure };
+  const mayContinue = (continuation?.score ?? -Infinity) > chosen.score - ODDS.sure;
+  // One sentence may render several: once it has outgrown its source, it takes in the next if its words are there.
+  for (let placement: Placement = chosen; ; ) {
+    const bead = judge.beadFor(placement);
+    const excess = bead.isMatch ? -shortfall(judge.profileOf(bead), hand.language) : -Infinity;
+    const next = excess > -1 ? wider(settled, hand, judge, placement, waiting) : undefined;
+    if (!next || next.gain < 1 || next.gain + excess < OUTGROWN)
+      return { placement, mayContinue, mayWiden: (next?.gain ?? 0) > 0.5 };
+    placement = next;
+  }
 }

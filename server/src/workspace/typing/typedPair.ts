@@ -165,17 +165,22 @@ export class TypedPair {
     // The sentences ahead of the cursor are not left out: they are next.
     const ahead = (bead: number): Span => ({ start: bead, end: bead + Number(waitsAt(bead)) });
     if (!hand || laid?.hand !== hand) return this.isResting && at !== undefined ? ahead(at + 1) : undefined;
-    const { bead, changed, mayContinue } = laid;
-    if (bead !== undefined && this.isComplete(hand, beads[bead])) return ahead(bead + 1);
+    const { bead, changed, mayContinue, mayWiden } = laid;
+    // Waiting sentences that it passed over may yet turn out to be part of it.
+    if (bead !== undefined && !mayWiden && !waitsAt(bead - 1) && this.isComplete(hand, beads[bead])) return ahead(bead + 1);
     let { start } = changed;
     if (hand.touched.start === hand.touched.end) while (waitsAt(start - 1)) start--;
     if (hand.isRunOn && mayContinue && laid.placement.own.start === hand.touched.start) start--;
+    // The first half of a long sentence's translation may find no counterpart until the second is there.
+    if (hand.isRunOn) while (start > 0 && beads[start - 1][otherLanguage(hand.language)].isEmpty) start--;
     return hull([{ start, end: changed.end }, ahead(changed.end)]);
   }
 
   /** Finished beyond doubt, so that it need not wait for a pause. */
   private isComplete(hand: Hand, bead: Bead): boolean {
     if (!isCaretAtEnd(hand) || !hasFullStop(hand) || !bead.isMatch) return false;
+    // In Chinese a half-width dot may begin an ellipsis.
+    if (hand.language === 'zh' && writtenIn(hand).text.endsWith('.')) return false;
     const profile = this.profileOf(bead);
     return oddsOfMore(profile, hand.language) < NO_MORE && shortfall(profile, hand.language) > -OVERLONG;
   }
