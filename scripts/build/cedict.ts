@@ -10,8 +10,9 @@ export function readCedict(): DictionaryEntry[] {
   const { all } = JSON.parse(source.slice(source.indexOf('{'), source.lastIndexOf('}') + 1)) as {
     all: Row[];
   };
-  return all.map(([, headword, pinyin, definitions]) => ({
+  return all.map(([traditional, headword, pinyin, definitions]) => ({
     headword,
+    traditional,
     pinyin,
     definitions: [definitions].flat(),
   }));

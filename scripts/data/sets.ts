@@ -1,6 +1,7 @@
 // Readers of the public sets that training and evaluation take. docs/accuracy.md describes the folder.
 import fs from 'node:fs';
 import path from 'node:path';
+import zlib from 'node:zlib';
 import type { Sides } from '../../server/src/text/types';
 
 export type TextPair = Sides<string>;
@@ -29,6 +30,16 @@ export interface RatedPair extends TextPair {
 
 /** The sets that a table of words may be learned from and shipped. */
 export const TRAINING_SETS = ['tatoeba', 'captions', 'wikipedia', 'medical'];
+/** The sets that order the senses of words. These too may ship. */
+export const SENSE_SETS = [
+  ...TRAINING_SETS,
+  'law',
+  'python-docs',
+  'interface',
+  'courses',
+  'xquad',
+  'storybooks',
+];
 export const CALIBRATION_SETS = ['news-2017', 'news-2018', 'general-2022'];
 /** Never fitted on. */
 export const MEASURING_SETS = ['flores-hans', 'flores-hant', 'news-2021'];
@@ -40,7 +51,8 @@ export class DataFolder {
   }
 
   text(file: string): string {
-    return fs.readFileSync(path.join(this.root, file), 'utf8');
+    const bytes = fs.readFileSync(path.join(this.root, file));
+    return (file.endsWith('.gz') ? zlib.gunzipSync(bytes) : bytes).toString();
   }
 
   pairs(folder: 'train' | 'clean', name: string): TextPair[] {

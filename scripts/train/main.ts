@@ -10,16 +10,20 @@ import type { Sentence, Sides } from '../../server/src/text/types';
 import { Resources } from '../../server/src/workspace/resources';
 import { loadSegmenter } from '../../server/src/workspace/segmenter';
 import { readArguments } from '../arguments';
-import { readCedict } from '../build/cedict';
+import { readCedict, readFrequencies } from '../build/cedict';
 import { buildResources, copyModels } from '../build/resources';
+import { readWordNet } from '../build/wordnet';
 import { CALIBRATION_SETS, TRAINING_SETS } from '../data/sets';
 import { sentencePairs } from '../data/text';
 import { DIST, MODELS } from '../paths';
 import { CheckExamples } from './checks';
 import { trainClasses } from './classes';
+import { readEcdict } from './ecdict';
 import { Fitting } from './fitting';
 import { trainParsers } from './parsers';
 import { trainPunctuation } from './punctuation';
+import { trainSenses } from './senses';
+import { countUses } from './senseUses';
 import { trainSounds } from './sounds';
 import { trainTranslations, type TokenPair } from './translations';
 
@@ -30,6 +34,7 @@ const PARTS = [
   'classes',
   'words',
   'sentences',
+  'senses',
   'checks',
   'parsers',
 ] as const;
@@ -76,6 +81,16 @@ const trainers: Record<(typeof PARTS)[number], () => unknown> = {
   classes: () => trainClasses(corpus(), resources.dictionary(), resources.thesauri()),
   words: () => fitting().words(() => true, { withCases: true }),
   sentences: () => fitting().sentences([]),
+  senses: () => {
+    const listed = readEcdict(data.text('lexicon/ecdict.tsv.gz'));
+    return trainSenses({
+      listed,
+      uses: countUses(data, aligner(), tokenizer, (headword) => listed.has(headword)),
+      dictionary: resources.dictionary(),
+      frequencies: readFrequencies(),
+      wordnet: readWordNet(),
+    });
+  },
   checks: () => new CheckExamples(data, aligner(), tokenizer).fit(),
   parsers: () => trainParsers(data, tokenizer),
 };

@@ -3,6 +3,7 @@ import { groupBy, increment, keepHighest, obtain, ranked } from '../text/collect
 import { possibleLemmas, stem } from '../text/englishTagger';
 import { fold } from '../text/fold';
 import { functionWord } from '../text/functionWords';
+import { DefinitionWriter } from './definitions';
 import type { DictionaryData } from './dictionary';
 import { crossReference, glossesOf, type DictionaryEntry, type Gloss } from './glosses';
 import { byColumn, encodeRows, encodeStrings, Numbering, UNIT, type Entry } from './tables';
@@ -17,7 +18,6 @@ export interface DictionarySources {
 }
 
 const LONGEST_PHRASE = 12;
-const LONGEST_SUMMARY = 72;
 const DESCRIPTION_QUALITY = 0.08;
 
 /** The glosses of every folded headword, with cross-references followed. */
@@ -127,22 +127,6 @@ function readings(entries: readonly DictionaryEntry[], syllables: Numbering): Ma
   return new Map(Array.from(counts, ([code, sounds]) => [code, ranked(sounds).slice(0, 2)]));
 }
 
-function summary(entries: readonly DictionaryEntry[]): string {
-  const isName = (entry: DictionaryEntry): number => Number(/^[A-Z]/.test(entry.pinyin));
-  const definitions = entries
-    .toSorted((a, b) => isName(a) - isName(b) || b.definitions.length - a.definitions.length)
-    .flatMap((entry) => entry.definitions)
-    .map((definition) => definition.replace(/\[[^\]]*\]|\p{Script=Han}+\|/gu, ''));
-  const telling = definitions.filter((definition) => !/variant of|pr\. ?$|^CL:|^used in/.test(definition));
-  const distinct = [...new Set(telling.length ? telling : definitions)];
-  const fitting = distinct
-    .filter((_, at) => at === 0 || distinct.slice(0, at + 1).join('; ').length <= LONGEST_SUMMARY)
-    .join('; ');
-  return fitting.length > LONGEST_SUMMARY
-    ? fitting.slice(0, LONGEST_SUMMARY).replace(/[ ,;]+\S*$/, '…')
-    : fitting;
-}
-
 /** Turns dictionary entries into the two-way index that `Dictionary` reads. */
 export function compileDictionary({
   entries,
@@ -189,11 +173,12 @@ export function compileDictionary({
   const glossRows = encodeRows(headwords.length, (id) =>
     keyQualities(senses[id], keys, (word) => lemmas.find(word) !== undefined && keys.has(word)),
   );
+  const definitions = new DefinitionWriter(entries);
   const syllables = new Numbering();
   const sounds = readings(entries, syllables);
   return {
     headwords: encodeStrings(headwords),
-    summaries: encodeStrings(headwords.map((headword) => summary(entriesOf.get(headword) ?? []))),
+    definitions: encodeStrings(headwords.map((headword) => definitions.write(headword))),
     idioms: Uint8Array.from(headwords, (headword) =>
       Number(
         entriesOf

@@ -1,12 +1,13 @@
 import { possibleLemmas } from '../text/englishTagger';
 import type { Span } from '../text/types';
+import { readDefinitions, type Definition } from './definitions';
 import { columnsOf, findEntry, StringTable, type Rows } from './tables';
 
 /** An English *key* numbers either a stem or a phrase. */
 export interface DictionaryData {
   /** Folded. */
   readonly headwords: Uint8Array;
-  readonly summaries: Uint8Array;
+  readonly definitions: Uint8Array;
   readonly idioms: Uint8Array;
   readonly stems: Uint8Array;
   /** Key → the stems that continue it as a phrase; `phraseKeys` has the longer phrase's key for each. */
@@ -40,7 +41,7 @@ export class Dictionary {
   readonly stems: StringTable;
   readonly lemmas: StringTable;
   readonly relatedWords: StringTable;
-  private summaries: StringTable | undefined;
+  private definitions: StringTable | undefined;
 
   constructor(readonly data: DictionaryData) {
     this.headwords = new StringTable(data.headwords);
@@ -86,10 +87,12 @@ export class Dictionary {
     );
   }
 
-  /** A Chinese word's definitions, for a reader. */
-  define(chinese: string): string | undefined {
+  /** A Chinese word's definitions for a reader, the commonest reading first. */
+  define(chinese: string): Definition[] {
     const id = this.headwords.find(chinese);
-    return id < 0 ? undefined : (this.summaries ??= new StringTable(this.data.summaries)).at(id);
+    return id < 0
+      ? []
+      : readDefinitions((this.definitions ??= new StringTable(this.data.definitions)).at(id));
   }
 
   /** Every dictionary word in `chinese`, whichever way it is cut. */

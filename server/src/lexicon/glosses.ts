@@ -4,6 +4,7 @@ import { fold } from '../text/fold';
 
 export interface DictionaryEntry {
   readonly headword: string;
+  readonly traditional?: string;
   /** With tone numbers: `Ao4 ba1 ma3`. */
   readonly pinyin: string;
   readonly definitions: readonly string[];
@@ -21,9 +22,9 @@ export interface Gloss {
 
 const CROSS_REFERENCE =
   /\b(?:variant of|see(?: also)?|abbr\. (?:for|of)|same as|also written|short for) (?:[^\s|[]+\|)?(\p{Script=Han}+)/u;
-const NOT_A_GLOSS =
+export const NOT_A_GLOSS =
   /^(?:CL:|also pr\.|Taiwan pr\.|used in|Kangxi radical|(?:\w+ )?variant of|see |also written)/;
-const UNCOMMON =
+export const UNCOMMON =
   /\((?:archaic|old|literary|dialect|slang|classical|Cantonese|vulgar|Internet slang)[^)]*\)|^lit\./;
 const SLOTS = new Set(['sb', 'sth', "sb's", "sth's", "one's", 'oneself', 'etc']);
 

@@ -1,6 +1,7 @@
 import type { Token } from '../text/types';
 import type { Dictionary } from './dictionary';
 import type { Profiles } from './profiles';
+import type { Senses } from './senses';
 import { dictionarySimilarity, type Similarity } from './similarity';
 import type { SoundModel } from './sounds';
 import type { TranslationTable } from './translationTable';
@@ -13,6 +14,8 @@ export interface Lexicon {
   readonly sounds: SoundModel;
   readonly classes: WordClasses;
   readonly profiles: Profiles;
+  /** Loaded on first use: only hovers and hints read it. */
+  readonly senses: () => Senses;
 }
 
 /** Chinese word → English key → score from 0 to 1. */

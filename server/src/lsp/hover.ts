@@ -1,16 +1,14 @@
 import type { Hover, Position } from 'vscode-languageserver';
 import { phrasesAround } from '../align/phrases/phrases';
-import { translationsOf } from '../lexicon/lexicon';
-import { abridge, hasHan } from '../text/characters';
-import { best } from '../text/collections';
-import { fold } from '../text/fold';
+import { abridge } from '../text/characters';
 import { functionWord, isContentWord } from '../text/functionWords';
 import { message, type Message } from '../text/message';
 import { bySide, type Language, type Span } from '../text/types';
-import { pinyinOf } from '../workspace/pinyin';
 import { localize } from '../workspace/locale';
 import { takeBackOffers } from './corrections';
-import { HoverText, type HoverLink } from './hoverText';
+import { BeadDictionary } from './hoverEntry';
+import { scoreLine } from './hoverScores';
+import { HoverText, type HoverLink, type Run } from './hoverText';
 import { CLIENT_COMMANDS, SERVER_COMMANDS } from './protocol';
 import { joinedSpans, type Snapshot, type Spot } from './snapshot';
 
@@ -21,25 +19,9 @@ export interface HoverOptions {
 
 type WordSpot = Spot & { readonly token: number; readonly word: Span };
 
-/** Below this, fewer than three links in four are right. */
-const DOUBTFUL = 0.7;
-const SHOWN_TRANSLATIONS = 6;
+const SHOWN_FIELD_TRANSLATIONS = 6;
 /** Of context on each hand of the counterpart, in UTF-16 units. */
 const CONTEXT: Record<Language, number> = { en: 45, zh: 16 };
-
-/** The reading of a span, taken in its context: 行 is háng in 银行. */
-function readingOf({ bead }: Spot, span: Span): string {
-  const [before, word, after] = [
-    { start: span.start - 4, end: span.start },
-    span,
-    { start: span.end, end: span.end + 4 },
-  ].map((each) => Array.from(fold(bead.zh.quote(each))));
-  if (!hasHan(word.join(''))) return '';
-  return pinyinOf([...before, ...word, ...after].join(''))
-    .slice(before.length, before.length + word.length)
-    .filter((_, at) => hasHan(word[at]))
-    .join(' ');
-}
 
 /** The other side's sentence round the counterpart, with that in 【】. */
 function inContext({ bead, other }: Spot, spans: readonly Span[]): string {
@@ -62,33 +44,6 @@ function inContext({ bead, other }: Spot, spans: readonly Span[]): string {
     text.replace(/】 (?=[,.;:!?])/g, '】') +
     (shown.end < passage.length ? '…' : '')
   );
-}
-
-function scores(snapshot: Snapshot, { bead, links }: Spot): string {
-  const judged = links.map((link) => ({ link, ...snapshot.engine.similaritiesOf(bead, link) }));
-  const { link, dictionary, concept } =
-    best(judged, (each) => each.link.tokens.confidence + each.dictionary.score) ?? judged[0];
-  const { confidence, origin } = link.tokens;
-  const isProbability = snapshot.input.settings.method === 'combined';
-  const figure =
-    confidence < 0.01 ? confidence.toExponential(1) : Math.min(confidence, origin ? 1 : 0.99).toFixed(2);
-  const strength =
-    origin === 'correction'
-      ? message('Linked by you')
-      : origin === 'glossary'
-        ? message('Linked by the glossary')
-        : !isProbability
-          ? message('Score {0}', figure)
-          : confidence < DOUBTFUL
-            ? message('Doubtful link {0}', figure)
-            : message('Link {0}', figure);
-  if (bead.en.tokens[link.tokens.en].tag === 'mark') return localize(strength);
-  const closest = dictionary.translation && dictionary.score < 1 ? ` (${dictionary.translation})` : '';
-  return [
-    localize(strength),
-    localize(message('dictionary similarity {0}', dictionary.score.toFixed(2))) + closest,
-    localize(message('class similarity {0}', concept.toFixed(2))),
-  ].join(' · ');
 }
 
 /** In words. A longer one repeats the sentence, and widens the hover over the other editor. */
@@ -127,28 +82,17 @@ function glossaryLines({ input }: Snapshot, { bead, language, token }: WordSpot)
     });
 }
 
-function dictionaryLine(
-  { engine: { lexicon }, input }: Snapshot,
-  { bead, language, token, word }: WordSpot,
-): Message | undefined {
-  const own = bead[language].tokens[token];
-  if (hasHan(own.norm)) {
-    const definition =
-      lexicon.dictionary.define(fold(bead[language].quote(word))) ?? lexicon.dictionary.define(own.norm);
-    return definition ? message('Dictionary: {0}', abridge(definition, 140)) : undefined;
-  }
-  const inField = input.field?.translate(own.lemma) ?? [];
-  const others = translationsOf(lexicon, own).filter(
-    (translation) => !inField.some(({ zh }) => fold(zh) === translation),
-  );
-  const list = [...inField.map(({ zh, score }) => `${zh} ${score.toFixed(2)}`), ...others]
-    .slice(0, SHOWN_TRANSLATIONS)
-    .join(', ');
-  return !list
-    ? undefined
-    : inField.length
-      ? message('In your field: {0}', list)
-      : message('Dictionary: {0}', list);
+function fieldLine({ input }: Snapshot, { bead, language, token }: WordSpot): Message | undefined {
+  const list = (input.field?.translate(bead[language].tokens[token].lemma) ?? [])
+    .slice(0, SHOWN_FIELD_TRANSLATIONS)
+    .map(({ zh, score }) => `${zh} ${score.toFixed(2)}`);
+  return list.length ? message('In your field: {0}', list.join(', ')) : undefined;
+}
+
+/** Text that stands in the other language's file, as a name or a piece still to be translated, has no entry. */
+function entryLines(dictionary: BeadDictionary, { bead, language, token, word, links }: WordSpot): Run[][] {
+  if (language === 'zh') return dictionary.chineseLines(word, links);
+  return bead.en.tokens[token].tag === 'verbatim' ? [] : dictionary.englishLines(token);
 }
 
 function actions(snapshot: Snapshot, spot: WordSpot): HoverLink[] {
@@ -185,23 +129,28 @@ export function hover(
   const text = new HoverText(options.isMarkdown);
   const written = bead[language].quote(word);
   const spans = joinedSpans(bead, links, other);
-  const reading = (language === 'zh' ? [word] : spans).map((span) => readingOf(spot, span)).join(' … ');
+  const dictionary = new BeadDictionary(snapshot, bead);
+  const reading = (language === 'zh' ? [word] : spans)
+    .map((span) => dictionary.readingOf(span))
+    .filter(Boolean)
+    .join(' … ');
   if (links.length) {
     const counterpart = spans.map((span) => bead[other].quote(span)).join(' … ');
     if (language === 'en') text.headline(`${written} → ${counterpart}`, ` ${reading}`);
     else text.headline(`${[written, reading].filter(Boolean).join(' ')} → ${counterpart}`);
     text.line(inContext(spot, spans));
-    text.line(scores(snapshot, spot));
+    text.line(scoreLine(snapshot, spot, dictionary));
   } else {
     const state = bead.isMatch
       ? message('no counterpart found')
       : message('this sentence has no counterpart');
     text.headline(written, `${reading && ` ${reading}`} — ${localize(state)}`);
   }
-  const lines = isMark
-    ? []
-    : [phraseLine(snapshot, spot), ...glossaryLines(snapshot, spot), dictionaryLine(snapshot, spot)];
-  for (const line of lines) if (line) text.line(localize(line));
+  if (!isMark) {
+    const lines = [phraseLine(snapshot, spot), ...glossaryLines(snapshot, spot), fieldLine(snapshot, spot)];
+    for (const line of lines) if (line) text.line(localize(line));
+    for (const runs of entryLines(dictionary, spot)) text.line(...runs);
+  }
   if (options.commandLinks) text.links(actions(snapshot, spot));
   return { contents: text.content, range: snapshot.locationOf(spot.index, language, word).range };
 }

@@ -5,6 +5,7 @@ import { Dictionary, type DictionaryData } from '../lexicon/dictionary';
 import type { Lexicon } from '../lexicon/lexicon';
 import { unpack } from '../lexicon/packed';
 import { Profiles } from '../lexicon/profiles';
+import { Senses, type SenseData } from '../lexicon/senses';
 import { SoundModel, type SoundData } from '../lexicon/sounds';
 import { Thesaurus, type ThesaurusData } from '../lexicon/thesaurus';
 import { TranslationTable, type TranslationData } from '../lexicon/translationTable';
@@ -42,12 +43,14 @@ export class Resources {
   lexicon(): Lexicon {
     const dictionary = this.dictionary();
     const table = new TranslationTable(this.read('translations') as TranslationData);
+    let senses: Senses | undefined;
     return {
       dictionary,
       table,
       sounds: new SoundModel(this.read('sounds') as SoundData, dictionary),
       classes: new WordClasses(this.thesauri(), this.read('classes') as ClassData),
       profiles: new Profiles(dictionary, table),
+      senses: () => (senses ??= new Senses(this.read('senses') as SenseData)),
     };
   }
 

@@ -1,4 +1,7 @@
+import { chineseEntry } from '../../lexicon/chineseEntry';
+import { sensesOf } from '../../lexicon/englishEntry';
 import { translationsOf } from '../../lexicon/lexicon';
+import { isTraditional } from '../../lexicon/traditional';
 import { hasHan } from '../../text/characters';
 import { isContentWord } from '../../text/functionWords';
 import { message } from '../../text/message';
@@ -17,13 +20,20 @@ const LEAST_SUPPORT = 0.03;
 const HINTED_TAGS = new Set<Tag>(['noun', 'name', 'verb', 'adjective']);
 const SHOWN_TRANSLATIONS = 3;
 
+/** The word's commonest senses, as the hover gives them. */
+function readableSenses({ bead, lexicon }: BeadContext, token: Token, language: Language): readonly string[] {
+  if (language === 'zh') return chineseEntry(lexicon.dictionary, token.norm, [])?.senses ?? [];
+  const senses = sensesOf(lexicon, token).at(0)?.senses ?? [];
+  return isTraditional(bead.zh.text)
+    ? senses.map((sense) => lexicon.senses().traditional.write(sense))
+    : senses;
+}
+
 function hints(context: BeadContext, language: Language): Remark[] {
   const { bead, lexicon, sensitivity, source, scorers, statistics } = context;
   const { weights, coverage, support } = scorers.assess(bead, statistics).profile[language];
   // Translators add words for fluency far more often than they drop them.
   const limit = MOST_COVERAGE[sensitivity] * (language === source ? 1 : 0.5);
-  const translate = (token: Token): readonly string[] =>
-    language === 'en' ? translationsOf(lexicon, token) : lexicon.dictionary.translateBack(token.norm);
   return bead[language].tokens.flatMap((token, at): Remark[] => {
     const isBareModifier = token.tag === 'adjective' && support[at] < LEAST_SUPPORT;
     const chance = coverage[at] * (isBareModifier ? BORROWED_SHARE : 1);
@@ -32,7 +42,6 @@ function hints(context: BeadContext, language: Language): Remark[] {
     if (hasHan(token.norm) !== (language === 'zh')) return [];
     const profile =
       language === 'en' ? lexicon.profiles.english(token) : lexicon.profiles.chinese(token.norm);
-    const translations = translate(token).slice(0, SHOWN_TRANSLATIONS);
     // A word that is said twice on one side is often said once on the other.
     const isSaidElsewhere = bead[language].tokens.some(
       (other, index) => other.lemma === token.lemma && coverage[index] > 0.5,
@@ -48,9 +57,13 @@ function hints(context: BeadContext, language: Language): Remark[] {
           bead.words.support.en[en] < 0.8 &&
           bead.zh.tokens[zh].norm.length > 1,
       );
-    if (isInCompound || profile.linkRate < LEAST_LINK_RATE || translations.length === 0 || isSaidElsewhere)
+    const known =
+      language === 'en' ? translationsOf(lexicon, token) : lexicon.dictionary.translateBack(token.norm);
+    if (isInCompound || profile.linkRate < LEAST_LINK_RATE || known.length === 0 || isSaidElsewhere)
       return [];
     const place = placeOf(language, bead[language].spanOf(at));
+    const senses = readableSenses(context, token, language);
+    const translations = (senses.length ? senses : known).slice(0, SHOWN_TRANSLATIONS);
     const args = [bead[language].quote(place), translations.join(language === 'en' ? '、' : ', ')];
     const words =
       otherLanguage(language) === 'zh'

@@ -1,0 +1,53 @@
+// A Chinese word's dictionary entry, arranged round the English that one sentence has for it.
+import { best } from '../text/collections';
+import { stem } from '../text/englishTagger';
+import { functionWord, isContentWord } from '../text/functionWords';
+import type { Token } from '../text/types';
+import type { Definition } from './definitions';
+import type { Dictionary } from './dictionary';
+import { NEAR } from './englishEntry';
+import { wordsOf } from './glosses';
+import type { Similarity } from './similarity';
+
+export interface MatchedDefinition extends Definition {
+  readonly match: Similarity;
+}
+
+/** 1 where a sense is the linked English or one of its words; `NEAR` where they share a stem. */
+function fitOf(sense: string, english: readonly Token[]): number {
+  const words = wordsOf(sense.replace(/\([^)]*\)|,.*|^surname /g, ''));
+  while (words.length > 1 && /^(?:to|the|an?|be)$/.test(words[0])) words.shift();
+  const content = english.filter(isContentWord);
+  const heads = content.length ? content : english;
+  const isForm = (word: string) => (token: Token) => [token.norm, token.lemma].includes(word);
+  const isAmong = (tokens: readonly Token[]) => (word: string) => tokens.some(isForm(word));
+  if (words.some(isAmong(heads)) && words.every(isAmong(english))) return 1;
+  const stems = content.map(({ lemma }) => stem(lemma));
+  return words.length <= 3 && words.some((word) => stems.includes(stem(word))) ? NEAR : 0;
+}
+
+/**
+ * The definitions under the reading that is meant. The linked English decides that where it can,
+ * and otherwise `guess`, the reading that the neighbouring characters suggest.
+ */
+export function chineseEntry(
+  dictionary: Dictionary,
+  word: string,
+  english: readonly Token[],
+  guess = '',
+): MatchedDefinition | undefined {
+  const definitions = dictionary.define(word).map((definition) => {
+    const fits = definition.senses.map((translation) => ({
+      translation,
+      score: fitOf(translation, english),
+    }));
+    return { ...definition, match: best(fits, ({ score }) => score) ?? { score: 0 } };
+  });
+  // A particle on its own has the neutral tone: 了 le, 着 zhe, 地 de.
+  const isParticle = functionWord(word)?.tag === 'particle';
+  return best(
+    definitions,
+    ({ reading, match }) =>
+      8 * match.score + 2 * Number(isParticle && /^[a-z]+$/.test(reading)) + Number(reading === guess),
+  );
+}

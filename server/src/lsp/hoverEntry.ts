@@ -1,0 +1,184 @@
+// The dictionary part of a hover.
+import type { Bead } from '../align/bead';
+import type { SpanLink } from '../align/words/spans';
+import { chineseEntry, type MatchedDefinition } from '../lexicon/chineseEntry';
+import { englishEntry, NEAR, type EnglishEntry } from '../lexicon/englishEntry';
+import type { Similarity } from '../lexicon/similarity';
+import { isTraditional } from '../lexicon/traditional';
+import { hasHan } from '../text/characters';
+import { fold } from '../text/fold';
+import { message } from '../text/message';
+import { overlaps } from '../text/spans';
+import type { Span, Token } from '../text/types';
+import { localize } from '../workspace/locale';
+import { pinyinOf } from '../workspace/pinyin';
+import type { Run } from './hoverText';
+import { joinedSpans, type Snapshot } from './snapshot';
+
+/** In UTF-16 units: enough of a document to tell its script. */
+const SCRIPT_SAMPLE = 2000;
+/** In characters on each hand of a word. */
+const READING_CONTEXT = 4;
+
+/** Senses in a row, with the one used here in 【】, or marked ≈ if it is only akin. */
+function senseRuns(senses: readonly string[], match: Similarity, separator: string): Run[] {
+  return senses.flatMap((text, at): Run[] => {
+    const before = at ? [separator] : [];
+    if (text !== match.translation || match.score < NEAR) return [...before, text];
+    const strong = { text, style: 'strong' } as const;
+    return match.score === 1 ? [...before, '【', strong, '】'] : [...before, '≈', strong];
+  });
+}
+
+/** Looks up the words of one bead. */
+export class BeadDictionary {
+  private readonly links: readonly SpanLink[];
+  private readonly isTraditional: boolean;
+
+  constructor(
+    private readonly snapshot: Snapshot,
+    private readonly bead: Bead,
+  ) {
+    this.links = snapshot.engine.wordsOf(bead);
+    const { text } = snapshot.alignment.documents.zh;
+    this.isTraditional = isTraditional(bead.zh.text) || isTraditional(text.slice(0, SCRIPT_SAMPLE));
+  }
+
+  /** The dictionary's Chinese in the script of the document. */
+  inScript(chinese: string): string {
+    return this.isTraditional ? this.snapshot.engine.lexicon.senses().traditional.write(chinese) : chinese;
+  }
+
+  english(at: number): EnglishEntry {
+    const { bead, links } = this;
+    const linksOf = (tokens: readonly number[]): SpanLink[] =>
+      links.filter((link) => tokens.includes(link.tokens.en));
+    const chinese = linksOf([at]).map(({ tokens }) => tokens.zh);
+    return englishEntry(this.snapshot.engine.lexicon, {
+      tokens: bead.en.tokens,
+      at,
+      companions: [
+        ...new Set(links.filter(({ tokens }) => chinese.includes(tokens.zh)).map(({ tokens }) => tokens.en)),
+      ],
+      counterpartsOf: (tokens) => [
+        ...joinedSpans(bead, linksOf(tokens), 'zh').map((span) => fold(bead.zh.quote(span))),
+        ...linksOf(tokens).map((link) => link.chinese),
+      ],
+    });
+  }
+
+  chinese(span: Span): MatchedDefinition | undefined {
+    const { dictionary } = this.snapshot.engine.lexicon;
+    const word = fold(this.bead.zh.quote(span));
+    return chineseEntry(dictionary, word, this.englishFor(span), this.guessReading(span));
+  }
+
+  /** The pinyin of a span, word by word: 行 is háng in 银行, and where it translates "row". */
+  readingOf(span: Span): string {
+    const { zh } = this.bead;
+    return zh
+      .tokensIn(span)
+      .map((token) => zh.spanOf(token))
+      .map(({ start, end }) => ({ start: Math.max(start, span.start), end: Math.min(end, span.end) }))
+      .map((word) => this.chinese(word)?.reading || this.guessReading(word))
+      .filter(Boolean)
+      .join(' ');
+  }
+
+  /** How close a link's Chinese comes to a sense of its English, by either dictionary. */
+  similarityOf(link: SpanLink): Similarity {
+    const { similarity } = this.english(link.tokens.en);
+    const token = this.bead.en.tokens[link.tokens.en];
+    const { dictionary } = this.snapshot.engine.lexicon;
+    const isDefinedSo = chineseEntry(dictionary, link.chinese, [token])?.match.score === 1;
+    return isDefinedSo && similarity.score < 1 ? { score: 1 } : similarity;
+  }
+
+  /** One line for each part of speech, under its headword. */
+  englishLines(at: number): Run[][] {
+    const { groups } = this.english(at);
+    return groups.map(({ headword, part, senses, match }) => [
+      `${this.asWritten(headword, at)} `,
+      ...(part ? [{ text: part, style: 'emphasis' } as const, ' '] : []),
+      ...senseRuns(
+        senses.map((sense) => this.inScript(sense)),
+        { ...match, translation: match.translation && this.inScript(match.translation) },
+        '，',
+      ),
+    ]);
+  }
+
+  /** The word's definition; for a compound that the dictionary lacks, those of its parts. */
+  chineseLines(span: Span, links: readonly SpanLink[]): Run[][] {
+    const label = localize(message('Dictionary: {0}', ''));
+    const entry = this.chinese(span);
+    if (entry) {
+      // What only the English–Chinese dictionary gives: 妇人 for "lady".
+      const confirmed = links.find((link) => this.givesExactly(link, span));
+      const added = entry.match.score < 1 && confirmed && this.headwordOf(confirmed);
+      const runs = added
+        ? senseRuns([...entry.senses, added], { score: 1, translation: added }, '; ')
+        : senseRuns(entry.senses, entry.match, '; ');
+      return [[label, ...runs]];
+    }
+    return this.partsOf(span).flatMap((part) => {
+      const { senses = [], match = { score: 0 } } = this.chinese(part) ?? {};
+      const shown = senses.filter((sense, at) => at < 3 || sense === match.translation);
+      return [[`${this.bead.zh.quote(part)} `, ...senseRuns(shown, match, '; ')]];
+    });
+  }
+
+  private givesExactly(link: SpanLink, span: Span): boolean {
+    const { score, translation = '' } = this.english(link.tokens.en).similarity;
+    return score === 1 && translation.replace(/(?<=.)[的地]$/, '') === fold(this.bead.zh.quote(span));
+  }
+
+  private headwordOf({ tokens }: SpanLink): string {
+    return this.asWritten(this.english(tokens.en).groups[0].headword, tokens.en);
+  }
+
+  /** A name keeps its capitals. */
+  private asWritten(headword: string, at: number): string {
+    const { norm, tag } = this.bead.en.tokens[at];
+    return headword === norm && (tag === 'name' || norm === 'i')
+      ? this.bead.en.quote(this.bead.en.spanOf(at))
+      : headword;
+  }
+
+  /** A compound cut into dictionary words, longest first. Names and numbers have no parts that mean anything. */
+  private partsOf(span: Span): Span[] {
+    const { zh } = this.bead;
+    const word = fold(zh.quote(span));
+    const isOpaque = /name|number/.test(zh.tokens[zh.tokensIn(span)[0]].tag);
+    if (word.length !== span.end - span.start || !hasHan(word)) return [];
+    const known = this.snapshot.engine.lexicon.dictionary.wordsIn(word);
+    const parts: Span[] = [];
+    for (const part of known.toSorted((a, b) => b.end - b.start - (a.end - a.start)))
+      if (!parts.some((taken) => overlaps(taken, part))) parts.push(part);
+    const placed = parts
+      .sort((a, b) => a.start - b.start)
+      .map(({ start, end }) => ({ start: span.start + start, end: span.start + end }));
+    const isName = this.englishFor(span).some(({ tag }) => tag === 'name');
+    const isMeant = placed.some((part) => (this.chinese(part)?.match.score ?? 0) > 0);
+    return placed.length <= 3 && (isMeant || !(isOpaque || isName)) ? placed : [];
+  }
+
+  private englishFor(span: Span): Token[] {
+    return this.links
+      .filter(({ zh }) => overlaps(zh, span))
+      .map(({ tokens }) => this.bead.en.tokens[tokens.en]);
+  }
+
+  private guessReading(span: Span): string {
+    const [before, word, after] = [
+      { start: span.start - READING_CONTEXT, end: span.start },
+      span,
+      { start: span.end, end: span.end + READING_CONTEXT },
+    ].map((each) => Array.from(fold(this.bead.zh.quote(each))));
+    if (!hasHan(word.join(''))) return '';
+    return pinyinOf([...before, ...word, ...after].join(''))
+      .slice(before.length, before.length + word.length)
+      .filter((_, at) => hasHan(word[at]))
+      .join(' ');
+  }
+}
