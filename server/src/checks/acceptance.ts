@@ -11,7 +11,7 @@ export function acceptanceOf({ beads }: Alignment, { remark, first, last }: Plac
   const bead = beads[first];
   const text =
     first === last
-      ? bead[remark.place.language].quote(remark.place)
+      ? bead[remark.place.language].quote(remark.core ?? remark.place)
       : beads[last][remark.place.language].text;
   return { code: remark.code, text, en: bead.en.text, zh: bead.zh.text };
 }

@@ -17,7 +17,8 @@ export interface Gap {
 const LEAST_MASS = 1.3;
 const LEAST_WEIGHT = 1.6;
 
-function lack({ weights, coverage, support }: SideProfile, at: number): number {
+/** Positive for a token that wants a counterpart, negative for one that has it. */
+export function lack({ weights, coverage, support }: SideProfile, at: number): number {
   return weights[at] * (1 - 1.1 * coverage[at] - 1.3 * support[at]);
 }
 

@@ -42,6 +42,8 @@ export interface Remark {
   readonly code: Code;
   readonly message: Message;
   readonly place: Place;
+  /** The span by which stored acceptances know it, where `place` is fitted to whole words or phrases. */
+  readonly core?: Span;
   /** The other side's place; the whole of that side where it is not given. */
   readonly counterpart?: Span;
   /** Only where the mend is certain. */

@@ -3,6 +3,7 @@ import { sigmoid } from '../align/network/network';
 import { message, type Message } from '../text/message';
 import { otherLanguage, type Language } from '../text/types';
 import { LACKS } from './flags';
+import { shownTokens } from './gapEdges';
 import { excerpt, nearCounterpart, placeOf, wholeSide } from './places';
 import type { BeadContext, DocumentContext, PlacedRemark, Remark } from './types';
 
@@ -19,9 +20,12 @@ export function unmatchedClause(
   language: Language,
   code: Code,
 ): Remark[] {
-  const gap = scorers.assess(bead, statistics).gaps[language];
+  const { gaps, profile } = scorers.assess(bead, statistics);
+  const gap = gaps[language];
   if (!gap || gap.logit < scorers.model.thresholds[sensitivity][source][code]) return [];
-  const place = placeOf(language, bead[language].spanOf(gap.first, gap.last));
+  const core = placeOf(language, bead[language].spanOf(gap.first, gap.last));
+  const { first, last } = shownTokens(profile[language], gap, language);
+  const place = placeOf(language, bead[language].spanOf(first, last));
   const counterpart = nearCounterpart(bead, language, gap.first);
   const weight = sigmoid(gap.logit / 2);
   return [
@@ -29,10 +33,11 @@ export function unmatchedClause(
       code,
       message: noCounterpart(excerpt(bead, place), language),
       place,
+      core,
       counterpart,
       weight,
       needsWhole: true,
-      covers: [place],
+      covers: [core, place],
     },
   ];
 }

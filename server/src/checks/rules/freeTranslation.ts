@@ -12,12 +12,13 @@ const TELLING_DEVIATION = 2.5;
 const SHORT = 4;
 
 /** Ker and Chang 1997, section 5.2: four-character idioms are the commonest cause of free translation. */
-function excusingIdiom({ lexicon }: BeadContext, { zh }: BeadProfile): string | undefined {
+function excusingIdiom({ bead, lexicon }: BeadContext, { zh }: BeadProfile): string | undefined {
   const loose = zh.tokens.filter((token, at) => zh.weights[at] > 0.15 && zh.support[at] < 0.3);
   const idioms = loose.filter((token) => lexicon.dictionary.isIdiom(token.norm));
   const size = (tokens: typeof loose): number =>
     tokens.reduce((total, token) => total + token.norm.length, 0);
-  return idioms.length && size(idioms) >= IDIOM_SHARE * size(loose) ? idioms[0].norm : undefined;
+  if (idioms.length === 0 || size(idioms) < IDIOM_SHARE * size(loose)) return undefined;
+  return bead.zh.quote(bead.zh.spanOf(zh.tokens.indexOf(idioms[0])));
 }
 
 function reason({ source, target }: BeadContext, profile: BeadProfile): Message {
@@ -25,6 +26,13 @@ function reason({ source, target }: BeadContext, profile: BeadProfile): Message 
   const content = weights.flatMap((weight, at) => (weight > 0.3 ? [support[at]] : []));
   const counts = [content.filter((value) => value >= 0.3).length, content.length];
   const excess = target === 'zh' ? profile.deviation : -profile.deviation;
+  // "0 of 0", "0 of 1" and "4 of 4" give the reader no reason.
+  if (counts[1] < 2 || counts[0] === counts[1])
+    return excess > TELLING_DEVIATION
+      ? message('The meaning may have drifted: the translation is much longer.')
+      : excess < -TELLING_DEVIATION
+        ? message('The meaning may have drifted: the translation is much shorter.')
+        : message('The meaning may have drifted: the two sides do not seem to say the same.');
   if (excess > TELLING_DEVIATION)
     return message(
       'The meaning may have drifted: the translation is much longer, and renders {0} of {1} content words.',

@@ -1,12 +1,14 @@
 import type { Bead } from '../../align/bead';
+import { isTraditional } from '../../lexicon/traditional';
 import { best } from '../../text/collections';
 import { message } from '../../text/message';
 import { quantitiesOf } from '../../text/numbers';
 import { agree, isSameValue, type Quantity } from '../../text/numbers/quantity';
+import { endingOf, rewrite, type WrittenNumber } from '../../text/numbers/rewrite';
 import { shift } from '../../text/spans';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides } from '../../text/types';
-import { linkedTo, nearCounterpart, placeOf } from '../places';
-import type { BeadContext, BeadRule, Remark } from '../types';
+import { linkedTo, nearCounterpart } from '../places';
+import type { BeadContext, BeadRule, Place, Remark } from '../types';
 
 /** How far a value converted to other units may be rounded. */
 const ROUNDING = 0.06;
@@ -55,24 +57,47 @@ function unanswered(all: Sides<Quantity[]>): Sides<Quantity[]> {
   return bySide((language) => [...left[language]].filter((each) => each.firm));
 }
 
-/** The translation's digits, scaled so that it has the source's value. */
-function corrected(written: string, found: Quantity, wanted: Quantity): string | undefined {
-  const [, digits, unit] = /^(\d[\d,]*(?:\.\d+)?)(\D*)$/.exec(written) ?? [];
-  if (
-    !digits ||
-    found.kind !== wanted.kind ||
-    !/count|share|month/.test(found.kind) ||
-    (found.kind === 'share' && !/%|％|cent/.test(unit))
-  )
-    return undefined;
-  if (wanted.parts || wanted.conversions || found.conversions || wanted.values.length > 1) return undefined;
-  const value = Number(
-    ((Number(digits.replaceAll(',', '')) * wanted.values[0]) / found.values[0]).toPrecision(12),
+function asWritten(bead: Bead, language: Language, quantity: Quantity): WrittenNumber {
+  const passage = bead[language];
+  const after = passage.sentences
+    .map(({ text }) => text)
+    .join('')
+    .slice(quantity.end);
+  return { quantity, text: passage.quote(quantity), after };
+}
+
+/** A number's place, to the end of its last word. */
+function wholeNumber(bead: Bead, language: Language, quantity: Quantity): Place {
+  return {
+    language,
+    start: quantity.start,
+    end: quantity.end + endingOf(asWritten(bead, language, quantity)).length,
+  };
+}
+
+/** The first end of a range, which takes its scale from the second: the 3 of "3 to 5 million". */
+const borrowsScale = ({ values: [plain, ...others] }: Quantity): boolean =>
+  others.some(
+    (value) => value > plain && isSameValue(value / plain, 10 ** Math.round(Math.log10(value / plain))),
   );
-  const text = value.toLocaleString('en-US', { useGrouping: digits.includes(','), maximumFractionDigits: 4 });
-  return Number.isFinite(value) && isSameValue(Number(text.replaceAll(',', '')), value)
-    ? text + unit
-    : undefined;
+
+/** The translation's number, rewritten so that it has the source's value. */
+function corrected(
+  { bead, source, target }: BeadContext,
+  found: Quantity,
+  wanted: Quantity,
+): string | undefined {
+  const written = asWritten(bead, target, found);
+  if (found.kind !== wanted.kind || !/count|share|month/.test(found.kind)) return undefined;
+  if (found.kind === 'share' && !/%|％|cent/.test(written.text)) return undefined;
+  if (wanted.parts || wanted.values.length > 1 || found.conversions || borrowsScale(found)) return undefined;
+  // "80 kg" may have been turned into 斤, unless the translation says 千克.
+  if (wanted.conversions && !(endingOf(written) && /^[ -]?k/.test(asWritten(bead, source, wanted).after)))
+    return undefined;
+  return rewrite(written, asWritten(bead, source, wanted), {
+    script: target === 'en' ? 'latin' : isTraditional(bead.zh.text) ? 'traditional' : 'simplified',
+    keepsScale: quantities(bead, target).some(borrowsScale),
+  });
 }
 
 /** A number that is said once on one side and twice on the other is not lost. */
@@ -128,7 +153,7 @@ export const number: BeadRule = (context) => {
         each.kind === 'month' && Math.abs(each.start - quantity.start) < 20 && !left[language].includes(each),
     );
   for (const wanted of left[source]) {
-    const original = placeOf(source, wanted);
+    const original = wholeNumber(bead, source, wanted);
     const name = bead[source].quote(original);
     const found = best(spare, (each) => kinship(context, wanted, each));
     if (
@@ -139,15 +164,16 @@ export const number: BeadRule = (context) => {
         (wanted.inDigits && found.inDigits))
     ) {
       spare.delete(found);
-      const place = placeOf(target, found);
+      const place = wholeNumber(bead, target, found);
       const written = bead[target].quote(place);
       const text =
-        left.en.length === 1 && left.zh.length === 1 ? corrected(written, found, wanted) : undefined;
+        left.en.length === 1 && left.zh.length === 1 ? corrected(context, found, wanted) : undefined;
       const words = message('“{0}” does not match “{1}” in the source.', written, name);
       remarks.push({
         code: 'number',
         message: words,
         place,
+        core: found,
         counterpart: original,
         weight: 1,
         covers: [place, original],
@@ -165,6 +191,7 @@ export const number: BeadRule = (context) => {
         code: 'number',
         message: message('The number “{0}” is not in the translation.', name),
         place: original,
+        core: wanted,
         counterpart,
         weight: 0.6,
         needsWhole: true,
@@ -181,11 +208,12 @@ export const number: BeadRule = (context) => {
       !standsAlone(bead, found, target)
     )
       continue;
-    const place = placeOf(target, found);
+    const place = wholeNumber(bead, target, found);
     remarks.push({
       code: 'number',
       message: message('The number “{0}” is not in the source.', bead[target].quote(place)),
       place,
+      core: found,
       weight: 0.5,
     });
   }
