@@ -15,7 +15,7 @@ const DATA = path.join(DIST, 'data');
 
 const LEXICON_SOURCES = [
   ...['cedict', 'classes', 'resources', 'wordnet'].map((name) => `scripts/build/${name}`),
-  ...['compileDictionary', 'glosses', 'packed', 'tables', 'thesaurus'].map(
+  ...['compileDictionary', 'definitions', 'glosses', 'packed', 'tables', 'thesaurus'].map(
     (name) => `server/src/lexicon/${name}`,
   ),
   ...['fold', 'functionWords'].map((name) => `server/src/text/${name}`),

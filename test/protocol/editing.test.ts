@@ -24,9 +24,7 @@ test('hover, definition, selection and decorations, for a client with no capabil
   expect((await hover('a.en', 'lady')).split('\n').slice(0, 3)).toEqual([
     'lady → 妇人 fù rén',
     '这位老【妇人】穿着皮衣，笑了。',
-    expect.stringMatching(
-      /^Link 0\.\d\d · dictionary similarity 0\.\d\d \(.+\) · class similarity \d\.\d\d$/,
-    ),
+    expect.stringMatching(/^Link 0\.\d\d · dictionary similarity 1\.00$/),
   ]);
   expect(await hover('a.zh', '老⟦妇⟧人')).toMatch(
     /^妇人 fù rén → lady\n[^]*Phrase: 老妇人 → old lady\nDictionary: married woman/,

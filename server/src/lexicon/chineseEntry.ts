@@ -15,7 +15,7 @@ export interface MatchedDefinition extends Definition {
 
 /** 1 where a sense is the linked English or one of its words; `NEAR` where they share a stem. */
 function fitOf(sense: string, english: readonly Token[]): number {
-  const words = wordsOf(sense.replace(/\([^)]*\)|,.*|^surname /g, ''));
+  const words = wordsOf(sense.replace(/\([^)]*\)|,.*|^surname |^~/g, ''));
   while (words.length > 1 && /^(?:to|the|an?|be)$/.test(words[0])) words.shift();
   const content = english.filter(isContentWord);
   const heads = content.length ? content : english;
@@ -24,6 +24,12 @@ function fitOf(sense: string, english: readonly Token[]): number {
   if (words.some(isAmong(heads)) && words.every(isAmong(english))) return 1;
   const stems = content.map(({ lemma }) => stem(lemma));
   return words.length <= 3 && words.some((word) => stems.includes(stem(word))) ? NEAR : 0;
+}
+
+/** Between equal fits, "to work" is for the verb and "work" for the noun. */
+function preferenceFor(sense: string, english: readonly Token[]): number {
+  const isVerb = english.some(({ tag }) => tag === 'verb');
+  return 0.1 * Number(/^(?:\([^)]*\) )?to /.test(sense) === isVerb);
 }
 
 /**
@@ -41,7 +47,12 @@ export function chineseEntry(
       translation,
       score: fitOf(translation, english),
     }));
-    return { ...definition, match: best(fits, ({ score }) => score) ?? { score: 0 } };
+    return {
+      ...definition,
+      match: best(fits, ({ translation, score }) => score + preferenceFor(translation, english)) ?? {
+        score: 0,
+      },
+    };
   });
   // A particle on its own has the neutral tone: 了 le, 着 zhe, 地 de.
   const isParticle = functionWord(word)?.tag === 'particle';

@@ -1,11 +1,11 @@
 // CC-CEDICT's definitions as a reader wants them: by reading, the everyday ones first, and without
 // classifier lists, cross-references or pinyin.
-import { groupBy, increment } from '../text/collections';
+import { groupBy, increment, obtain, ranked } from '../text/collections';
 import { fold } from '../text/fold';
 import { crossReference, NOT_A_GLOSS, UNCOMMON, type DictionaryEntry } from './glosses';
 
 export interface Definition {
-  /** With tone marks. Empty where the word has only one. */
+  /** With tone marks. Empty where the word has only one, and each character has its usual sound. */
   readonly reading: string;
   readonly senses: readonly string[];
 }
@@ -30,8 +30,11 @@ function withToneMarks(pinyin: string): string {
     .replace(/([a-zü]+)([1-5])/g, (_, syllable: string, tone: string) =>
       syllable.replace(/[ae]|o(?=u)|[iouü](?![aeiou])/, `$&${TONE_MARKS[Number(tone)]}`),
     )
+    .replace(/ r$/, 'r')
     .normalize('NFC');
 }
+
+const isName = ({ pinyin }: DictionaryEntry): boolean => /^[A-Z]/.test(pinyin);
 
 function shortened(sense: string): string {
   if (sense.length <= LONGEST_SENSE) return sense;
@@ -62,12 +65,19 @@ export class DefinitionWriter {
   private readonly byHeadword: Map<string, DictionaryEntry[]>;
   /** In how many words each Traditional character has each reading: 後 hòu is commoner than 后 hòu. */
   private readonly uses = new Map<string, number>();
+  /** The same count for each Simplified character, by its sound. */
+  private readonly sounds = new Map<string, Map<string, number>>();
 
   constructor(entries: readonly DictionaryEntry[]) {
     this.byHeadword = groupBy(entries, (entry) => fold(entry.headword));
-    for (const { headword, traditional = headword, pinyin } of entries)
+    // Foreign names would make 里, the mile, commoner than 裡, inside.
+    for (const { headword, traditional = headword, pinyin } of entries.filter((entry) => !isName(entry)))
       pinyin.split(' ').forEach((syllable, at) => {
-        increment(this.uses, traditional[at] + syllable.toLowerCase());
+        increment(this.uses, traditional[at] + syllable);
+        increment(
+          obtain(this.sounds, headword[at], () => new Map()),
+          withToneMarks(syllable),
+        );
       });
   }
 
@@ -83,21 +93,30 @@ export class DefinitionWriter {
     return definitions
       .map(({ reading, senses }) =>
         [
-          definitions.length > 1 ? reading : '',
+          definitions.length > 1 || (own.length > 0 && !this.isUsual(headword, reading)) ? reading : '',
           ...senses.filter((_, at) => at === 0 || senses.slice(0, at + 1).join('; ').length <= room),
         ].join(BETWEEN_SENSES),
       )
       .join(BETWEEN_READINGS);
   }
 
+  /** 消息 xiāo xi and 咖哩 gā lí cannot be read off their characters. */
+  private isUsual(headword: string, reading: string): boolean {
+    if (/\P{Script=Han}/u.test(headword)) return true;
+    const usual = Array.from(
+      headword,
+      (character) => ranked(this.sounds.get(character) ?? new Map<string, number>()).at(0)?.[0],
+    );
+    return usual.join(' ') === reading;
+  }
+
   private definitionsOf(headword: string): Definition[] {
-    const isName = ({ pinyin }: DictionaryEntry): number => Number(/^[A-Z]/.test(pinyin));
     const commonness = ({ traditional = headword, pinyin, definitions }: DictionaryEntry): number =>
       this.uses.get(traditional + pinyin.toLowerCase()) ?? definitions.length;
     const rarity = (definition: string): number =>
       /\bsurname\b/.test(definition) ? 2 : Number(UNCOMMON.test(definition));
     const entries = (this.byHeadword.get(headword) ?? []).toSorted(
-      (a, b) => isName(a) - isName(b) || commonness(b) - commonness(a),
+      (a, b) => Number(isName(a)) - Number(isName(b)) || commonness(b) - commonness(a),
     );
     return Array.from(
       groupBy(entries, ({ pinyin }) => withToneMarks(pinyin)),

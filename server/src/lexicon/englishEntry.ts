@@ -33,6 +33,8 @@ export const NEAR = 0.5;
 const NO_MATCH: Similarity = { score: 0 };
 const MOST_GROUPS = 4;
 const MOST_REVERSE_SENSES = 4;
+/** 家居 and 居家 have the same characters, and are not the same word. */
+const MOST_FOR_ANOTHER_WORD = 0.9;
 const PARTICLES = /(?<=.)[了着过们]$/;
 
 function closest(lexicon: Lexicon, senses: readonly string[], counterparts: readonly string[]): Similarity {
@@ -42,7 +44,7 @@ function closest(lexicon: Lexicon, senses: readonly string[], counterparts: read
     const bare = bareSense(translation).replaceAll('…', '');
     return forms.map((form) => ({
       translation,
-      score: bare === form ? 1 : weightedDice(bare, form, weights),
+      score: bare === form ? 1 : Math.min(MOST_FOR_ANOTHER_WORD, weightedDice(bare, form, weights)),
     }));
   });
   return best([NO_MATCH, ...matches], ({ score }) => score) ?? NO_MATCH;
@@ -51,7 +53,7 @@ function closest(lexicon: Lexicon, senses: readonly string[], counterparts: read
 /** The senses of a word, those of its part of speech first. CC-CEDICT, read backwards, answers for rare words. */
 export function sensesOf(lexicon: Lexicon, token: Token): SenseGroup[] {
   const groups = lexicon.senses().ofWord(token);
-  const isOwn = ({ part }: SenseGroup): number => Number(part === partOfSpeech(token));
+  const isOwn = ({ part, isRare }: SenseGroup): number => Number(part === partOfSpeech(token) && !isRare);
   if (groups.length) return groups.sort((a, b) => isOwn(b) - isOwn(a));
   const senses = lexicon.dictionary.translate(token.lemma, token.norm, MOST_REVERSE_SENSES);
   return senses.length ? [{ headword: token.lemma, part: '', senses }] : [];
@@ -126,6 +128,13 @@ export function englishEntry(lexicon: Lexicon, usage: Usage): EnglishEntry {
   const used = phrase && phrase.match.score >= NEAR && ownScore < 1 ? phrase : ownUsed;
   const groups = [...new Set([used, phrase, ...own])]
     .filter((group) => group !== undefined)
+    .filter(
+      (group) =>
+        !group.isRare ||
+        group === used ||
+        (!used && group.part === partOfSpeech(token)) ||
+        own.every(({ isRare }) => isRare),
+    )
     .slice(0, functionWord(token.norm) ? MOST_GROUPS - 1 : MOST_GROUPS);
   return {
     groups: groups.map((group) => (group === used ? group : { ...group, match: NO_MATCH })),

@@ -13,6 +13,8 @@ export interface SenseGroup {
   readonly part: PartOfSpeech;
   /** In Simplified script, the commonest first. */
   readonly senses: readonly string[];
+  /** Seldom met, as "law" is as a verb: shown only where it is the one in use. */
+  readonly isRare?: boolean;
 }
 
 export interface SenseData {
@@ -41,15 +43,18 @@ export function partOfSpeech({ tag }: Token): PartOfSpeech {
   return PART_OF_TAG[tag] ?? '';
 }
 
-/** `n.银行,河岸|v.存钱` */
+const RARE = '?';
+
+/** `n.银行,河岸|?v.存钱` */
 export function writeEntry(groups: readonly Omit<SenseGroup, 'headword'>[]): string {
-  return groups.map(({ part, senses }) => part + senses.join(',')).join('|');
+  return groups.map(({ part, senses, isRare }) => (isRare ? RARE : '') + part + senses.join(',')).join('|');
 }
 
 export function readEntry(headword: string, entry: string): SenseGroup[] {
-  return entry.split('|').map((group) => {
+  return entry.split('|').map((written) => {
+    const group = written.replace(RARE, '');
     const part = group.slice(0, group.indexOf('.') + 1) as PartOfSpeech;
-    return { headword, part, senses: group.slice(part.length).split(',') };
+    return { headword, part, senses: group.slice(part.length).split(','), isRare: group !== written };
   });
 }
 
@@ -135,7 +140,10 @@ export class Senses {
     if (lemma !== norm) {
       const groups = inflected(lemma);
       const ofLemma = groups.length ? groups : this.lookUp(lemma);
-      if (ofLemma.length) return [...ofLemma, ...own];
+      // "men" adds nothing to "man", but "means" does to "mean".
+      const isNew = ({ senses: [first] }: SenseGroup): boolean =>
+        !ofLemma.some(({ senses }) => senses.includes(first));
+      if (ofLemma.length) return [...ofLemma, ...own.filter(isNew)];
     }
     // A headword that only looks inflected, as "news" and "number" do, is taken as it stands.
     if (own.length && !/(?:ed|ing|[^sr])$/.test(norm)) return own;

@@ -1,9 +1,10 @@
 import type { Hover, Position } from 'vscode-languageserver';
 import { phrasesAround } from '../align/phrases/phrases';
-import { abridge } from '../text/characters';
+import { abridge, collapse } from '../text/characters';
 import { functionWord, isContentWord } from '../text/functionWords';
 import { message, type Message } from '../text/message';
-import { bySide, type Language, type Span } from '../text/types';
+import { indexesOf } from '../text/spans';
+import { bySide, LANGUAGES, type Language, type Sides, type Span } from '../text/types';
 import { localize } from '../workspace/locale';
 import { takeBackOffers } from './corrections';
 import { BeadDictionary } from './hoverEntry';
@@ -26,34 +27,46 @@ const CONTEXT: Record<Language, number> = { en: 45, zh: 16 };
 /** The other side's sentence round the counterpart, with that in 【】. */
 function inContext({ bead, other }: Spot, spans: readonly Span[]): string {
   const passage = bead[other];
-  const gap = other === 'en' ? ' ' : '';
   const near = passage.tokensIn({
     start: spans[0].start - CONTEXT[other],
     end: spans[spans.length - 1].end + CONTEXT[other],
   });
   const shown = passage.spanOf(near[0], near[near.length - 1]);
-  const pieces = spans.flatMap((span, at) => [
-    passage.quote({ start: at ? spans[at - 1].end : shown.start, end: span.start }),
-    `【${passage.quote(span)}】`,
-  ]);
-  const text = [...pieces, passage.quote({ start: spans[spans.length - 1].end, end: shown.end })]
-    .filter(Boolean)
-    .join(gap);
-  return (
-    (shown.start > 0 ? '…' : '') +
-    text.replace(/】 (?=[,.;:!?])/g, '】') +
-    (shown.end < passage.length ? '…' : '')
+  // Quoting trims, and "HKMA’s" must not come apart.
+  const gapAt = (at: number): string =>
+    other === 'en' && passage.quote({ start: at - 1, end: at + 1 }).length !== 2 ? ' ' : '';
+  const marked = spans.map(
+    (span, at) =>
+      `${passage.quote({ start: at ? spans[at - 1].end : shown.start, end: span.start })}${gapAt(span.start)}` +
+      `【${passage.quote(span)}】${gapAt(span.end)}`,
   );
+  const text = collapse(
+    marked.join('') + passage.quote({ start: spans[spans.length - 1].end, end: shown.end }),
+  );
+  return (shown.start > 0 ? '…' : '') + text + (shown.end < passage.length ? '…' : '');
 }
 
 /** In words. A longer one repeats the sentence, and widens the hover over the other editor. */
 const LONGEST_SHOWN_PHRASE = 8;
 
-function phraseLine({ engine }: Snapshot, { bead, language, other, token }: WordSpot): Message | undefined {
+function phraseLine(
+  { engine }: Snapshot,
+  { bead, language, other, token, links }: WordSpot,
+): Message | undefined {
   if (!bead.isMatch || bead.words.links.length === 0) return undefined;
-  const isWorthShowing = ({ en }: { en: Span }): boolean => {
-    const words = bead.en.tokens.slice(en.start, en.end);
+  // With a word that nothing answers, the two halves do not say the same.
+  const isWhole = (span: Span, side: Language): boolean =>
+    indexesOf(span).every(
+      (at) => !isContentWord(bead[side].tokens[at]) || bead.words.links.some((link) => link[side] === at),
+    );
+  const isHeadline = ({ en, zh }: Sides<Span>): boolean =>
+    indexesOf(en).every((at) => links.some(({ tokens }) => tokens.en === at)) &&
+    indexesOf(zh).every((at) => links.some(({ tokens }) => tokens.zh === at));
+  const isWorthShowing = (pair: Sides<Span>): boolean => {
+    const words = bead.en.tokens.slice(pair.en.start, pair.en.end);
     return (
+      !isHeadline(pair) &&
+      LANGUAGES.every((side) => isWhole(pair[side], side)) &&
       words.filter(({ norm, tag }) => tag !== 'mark' && functionWord(norm)?.tag !== 'determiner').length >
         1 &&
       words.length <= LONGEST_SHOWN_PHRASE &&

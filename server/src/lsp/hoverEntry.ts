@@ -3,12 +3,15 @@ import type { Bead } from '../align/bead';
 import type { SpanLink } from '../align/words/spans';
 import { chineseEntry, type MatchedDefinition } from '../lexicon/chineseEntry';
 import { englishEntry, NEAR, type EnglishEntry } from '../lexicon/englishEntry';
-import type { Similarity } from '../lexicon/similarity';
+import { weightedDice, type Similarity } from '../lexicon/similarity';
+import { bareSense, type SenseGroup } from '../lexicon/senses';
 import { isTraditional } from '../lexicon/traditional';
 import { hasHan } from '../text/characters';
+import { best } from '../text/collections';
 import { fold } from '../text/fold';
+import { isContentWord } from '../text/functionWords';
 import { message } from '../text/message';
-import { overlaps } from '../text/spans';
+import { overlaps, shift } from '../text/spans';
 import type { Span, Token } from '../text/types';
 import { localize } from '../workspace/locale';
 import { pinyinOf } from '../workspace/pinyin';
@@ -41,7 +44,10 @@ export class BeadDictionary {
   ) {
     this.links = snapshot.engine.wordsOf(bead);
     const { text } = snapshot.alignment.documents.zh;
-    this.isTraditional = isTraditional(bead.zh.text) || isTraditional(text.slice(0, SCRIPT_SAMPLE));
+    const own = bead.zh.text;
+    // A short sentence may read the same in both scripts.
+    const isEither = snapshot.engine.lexicon.senses().traditional.write(own) === own;
+    this.isTraditional = isTraditional(own) || (isEither && isTraditional(text.slice(0, SCRIPT_SAMPLE)));
   }
 
   /** The dictionary's Chinese in the script of the document. */
@@ -90,15 +96,26 @@ export class BeadDictionary {
     const { similarity } = this.english(link.tokens.en);
     const token = this.bead.en.tokens[link.tokens.en];
     const { dictionary } = this.snapshot.engine.lexicon;
-    const isDefinedSo = chineseEntry(dictionary, link.chinese, [token])?.match.score === 1;
-    return isDefinedSo && similarity.score < 1 ? { score: 1 } : similarity;
+    const defines = (chinese: string): boolean =>
+      chineseEntry(dictionary, chinese, [token])?.match.score === 1;
+    // 屋子里 is no headword, but 屋子 is.
+    const scores = dictionary
+      .wordsIn(link.chinese)
+      .map(({ start, end }) => link.chinese.slice(start, end))
+      .concat(link.chinese)
+      .filter(defines)
+      .map((translation) => ({
+        translation,
+        score: weightedDice(translation, link.chinese, dictionary.data.morphemeWeights),
+      }));
+    return best([similarity, ...scores], ({ score }) => score) ?? similarity;
   }
 
   /** One line for each part of speech, under its headword. */
   englishLines(at: number): Run[][] {
     const { groups } = this.english(at);
     return groups.map(({ headword, part, senses, match }) => [
-      `${this.asWritten(headword, at)} `,
+      `${this.asWritten({ headword, part }, at)} `,
       ...(part ? [{ text: part, style: 'emphasis' } as const, ' '] : []),
       ...senseRuns(
         senses.map((sense) => this.inScript(sense)),
@@ -114,8 +131,9 @@ export class BeadDictionary {
     const entry = this.chinese(span);
     if (entry) {
       // What only the English–Chinese dictionary gives: 妇人 for "lady".
-      const confirmed = links.find((link) => this.givesExactly(link, span));
-      const added = entry.match.score < 1 && confirmed && this.headwordOf(confirmed);
+      const content = links.filter(({ tokens }) => isContentWord(this.bead.en.tokens[tokens.en]));
+      const confirmed = (links.length > 1 ? content : links).find((link) => this.givesExactly(link, span));
+      const added = entry.match.score < NEAR && confirmed && this.headwordOf(confirmed);
       const runs = added
         ? senseRuns([...entry.senses, added], { score: 1, translation: added }, '; ')
         : senseRuns(entry.senses, entry.match, '; ');
@@ -130,36 +148,38 @@ export class BeadDictionary {
 
   private givesExactly(link: SpanLink, span: Span): boolean {
     const { score, translation = '' } = this.english(link.tokens.en).similarity;
-    return score === 1 && translation.replace(/(?<=.)[的地]$/, '') === fold(this.bead.zh.quote(span));
+    return score === 1 && bareSense(translation) === fold(this.bead.zh.quote(span));
   }
 
   private headwordOf({ tokens }: SpanLink): string {
-    return this.asWritten(this.english(tokens.en).groups[0].headword, tokens.en);
+    return this.asWritten(this.english(tokens.en).groups[0], tokens.en);
   }
 
   /** A name keeps its capitals. */
-  private asWritten(headword: string, at: number): string {
+  private asWritten({ headword, part }: Pick<SenseGroup, 'headword' | 'part'>, at: number): string {
     const { norm, tag } = this.bead.en.tokens[at];
-    return headword === norm && (tag === 'name' || norm === 'i')
+    return headword === norm && ((tag === 'name' && (part === 'n.' || !part)) || norm === 'i')
       ? this.bead.en.quote(this.bead.en.spanOf(at))
       : headword;
   }
 
-  /** A compound cut into dictionary words, longest first. Names and numbers have no parts that mean anything. */
+  /** A compound cut into dictionary words, the longest and then the best fitting first. Names and numbers have no parts that mean anything. */
   private partsOf(span: Span): Span[] {
     const { zh } = this.bead;
     const word = fold(zh.quote(span));
     const isOpaque = /name|number/.test(zh.tokens[zh.tokensIn(span)[0]].tag);
     if (word.length !== span.end - span.start || !hasHan(word)) return [];
-    const known = this.snapshot.engine.lexicon.dictionary.wordsIn(word);
-    const parts: Span[] = [];
-    for (const part of known.toSorted((a, b) => b.end - b.start - (a.end - a.start)))
-      if (!parts.some((taken) => overlaps(taken, part))) parts.push(part);
-    const placed = parts
-      .sort((a, b) => a.start - b.start)
-      .map(({ start, end }) => ({ start: span.start + start, end: span.start + end }));
+    const known = this.snapshot.engine.lexicon.dictionary
+      .wordsIn(word)
+      .map((part) => shift(part, span.start));
+    const fitOf = (part: Span): number => this.chinese(part)?.match.score ?? 0;
+    const rank = (part: Span): number => part.end - part.start + fitOf(part) / 2;
+    const placed: Span[] = [];
+    for (const part of known.toSorted((a, b) => rank(b) - rank(a)))
+      if (!placed.some((taken) => overlaps(taken, part))) placed.push(part);
+    placed.sort((a, b) => a.start - b.start);
     const isName = this.englishFor(span).some(({ tag }) => tag === 'name');
-    const isMeant = placed.some((part) => (this.chinese(part)?.match.score ?? 0) > 0);
+    const isMeant = placed.some((part) => fitOf(part) > 0);
     return placed.length <= 3 && (isMeant || !(isOpaque || isName)) ? placed : [];
   }
 

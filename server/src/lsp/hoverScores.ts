@@ -63,7 +63,11 @@ function basisOf({ engine, input }: Snapshot, bead: Bead, link: SpanLink): Messa
   return isUsual(engine.lexicon, english, link.chinese) ? message('by common usage') : message('by context');
 }
 
-export function scoreLine(snapshot: Snapshot, { bead, links }: Spot, dictionary: BeadDictionary): string {
+export function scoreLine(
+  snapshot: Snapshot,
+  { bead, language, links }: Spot,
+  dictionary: BeadDictionary,
+): string {
   const englishOf = (link: SpanLink): Token => bead.en.tokens[link.tokens.en];
   const judged = links.map((link) => ({ link, ...dictionary.similarityOf(link) }));
   // "the" says nothing of a link to "the lady".
@@ -74,7 +78,10 @@ export function scoreLine(snapshot: Snapshot, { bead, links }: Spot, dictionary:
     ) ?? judged[0];
   const strength = localize(strengthOf(snapshot, link));
   if (englishOf(link).tag === 'mark') return strength;
-  const closest = translation && score < 1 && score >= NEAR ? ` (${dictionary.inScript(translation)})` : '';
+  const closest =
+    language === 'en' && translation && score < 1 && score >= NEAR
+      ? ` (${dictionary.inScript(translation)})`
+      : '';
   const parts = [strength, localize(message('dictionary similarity {0}', score.toFixed(2))) + closest];
   if (link.tokens.origin) return parts.join(' · ');
   // The papers' methods rest on word classes, and on none of the other evidence.

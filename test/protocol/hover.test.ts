@@ -1,0 +1,104 @@
+import { describe, expect, test } from 'vitest';
+import { unmark } from '../helpers';
+import { serverOn } from './server';
+
+const MARKDOWN = {
+  capabilities: { textDocument: { hover: { contentFormat: ['markdown'] } } },
+  initializationOptions: { commandLinks: true },
+};
+
+/** The hover on the ⟦marked⟧ word of each pair. One server answers for them all. */
+async function hoversOn(pairs, { files = {}, ...options } = {}) {
+  const texts = pairs.flatMap(([en, zh], at) => [
+    [`${at}.en`, en],
+    [`${at}.zh`, zh],
+  ]);
+  const plain = Object.fromEntries(texts.map(([name, text]) => [name, unmark(text).text]));
+  const { open, hover } = await serverOn({ ...plain, ...files }, options);
+  const hovers = [];
+  for (const [name, text] of texts.filter(([, each]) => each.includes('⟦'))) {
+    open(name);
+    hovers.push(await hover(name, text));
+  }
+  return hovers;
+}
+
+/** Each row is a pair, what its hover says, and what it must not say. */
+async function expectHovers(rows, options = {}) {
+  const hovers = await hoversOn(rows, options);
+  rows.forEach(([, , wanted, unwanted], at) => {
+    expect.soft(hovers[at]).toMatch(wanted);
+    if (unwanted) expect.soft(hovers[at]).not.toMatch(unwanted);
+  });
+}
+
+describe('an English word', () => {
+  test('has its senses by part of speech, with the one in use marked', () =>
+    expectHovers([
+      ['The pump is ⟦running⟧.', '水泵正在运行。', /^run v\. .*【运行】.*跑/m, /一连|续续/],
+      ['She ⟦invited⟧ us to dinner.', '她邀请我们吃晚饭。', /^invite v\. 【邀请】/m, /将|讨/],
+      ['The ⟦trial⟧ of the drug failed.', '这种药的试验失败了。', /^trial n\. .*【试验】.*审判/m],
+      ['The child has a ⟦fever⟧.', '孩子发烧了。', /^fever n\. (?=.*【发烧】)(?=.*发热)/m],
+      ['Please ⟦book⟧ a room.', '请预订一个房间。', /^book v\. .*【预订】.*\nbook n\. 书/m],
+      ['He ⟦gave⟧ up the plan.', '他放弃了这个计划。', /^give up 【放弃】/m],
+    ]));
+
+  test('keeps a rare part of speech for when it is the one in use', () =>
+    expectHovers([
+      ['The ⟦law⟧ is clear.', '法律很明确。', /^law n\. 【法律】/m, /law v\./],
+      ['The man ⟦who⟧ called has left.', '打电话的人已经走了。', /^who pron\./m, /世界卫生组织/],
+      ['The ⟦WHO⟧ gave a warning.', '世界卫生组织发出了警告。', /【世界卫生组织】/],
+      ['Two ⟦men⟧ came.', '来了两个男人。', /^man n\. 【男人】/m, /^men n\.|手册/m],
+    ]));
+
+  test('has its senses in the script of the text', () =>
+    expectHovers([
+      ['Her ⟦hair⟧ is long.', '她的頭髮很長。', /^hair n\. 【頭髮】/m],
+      ['They had no time.\nThe ⟦station⟧ is near.', '他們沒有時間。\n车站很近。', /^station n\. 【车站】/m],
+    ]));
+});
+
+describe('a Chinese word', () => {
+  test('has the reading and the sense that are meant', () =>
+    expectHovers([
+      ['The first row is empty.', '第一⟦行⟧是空的。', /háng[^]*【row】/],
+      ['I like my work.', '我喜欢我的⟦工作⟧。', /【work】/],
+      ['They work at night.', '他们在夜里⟦工作⟧。', /【to work】/],
+      ['The news is good.', '这个⟦消息⟧很好。', /^消息 xiāo xi /],
+      ['Prices will pick up soon.', '价格很快会⟦上升⟧。', /to rise/, /【up】|Phrase: 上升 →/],
+    ]));
+
+  test('is shown in its English context as that is spaced', () =>
+    expectHovers([['The teacher’s book is red.', '老师⟦的⟧书是红的。', /The teacher【’s】 book/]]));
+});
+
+test('the similarity is always shown, and with it what else a link rests on', () =>
+  expectHovers(
+    [
+      ['⟦Barrymore⟧ opened the door.', '巴里莫尔打开了门。', /dictionary similarity 0\.00 · by sound$/m],
+      ['It cost ⟦50,000⟧ yuan.', '花了5万元。', /dictionary similarity 0\.\d\d · the same number$/m],
+      ['Install ⟦Zorbix⟧ first.', '请先安装 Zorbix。', /dictionary similarity 0\.00 · the same spelling$/m],
+      ['She bought a ⟦florp⟧ yesterday.', '她昨天买了一个水壶。', /similarity 0\.00 · by context$/m],
+      ['The ⟦widget⟧ is broken.', '魔方坏了。', /^Linked by the glossary · dictionary similarity 0\.00$/m],
+      [
+        'The ⟦cat⟧ sleeps.',
+        '猫在睡觉。',
+        /^Link 0\.\d\d · dictionary similarity 1\.00$/m,
+        /class similarity/,
+      ],
+    ],
+    { files: { 'glossary.tsv': 'widget\t魔方\n' }, settings: { glossary: 'glossary.tsv' } },
+  ));
+
+test.each(['job #12', '100% done', 'a%20b (1)'])(
+  'a link in folder "%s" names its file whether the query is decoded once or twice',
+  async (folder) => {
+    const [en, zh] = [`${folder}/a.en`, `${folder}/a.zh`];
+    const server = await serverOn({ [en]: 'The cat sleeps.', [zh]: '猫在睡觉。' }, { initialize: MARKDOWN });
+    server.open(en);
+    const [, query] = /\(command:duizhao\.goToCounterpart\?([^)]*)\)/.exec(await server.hover(en, 'cat'));
+    const once = decodeURIComponent(query);
+    const { uri } = server.locationOf(en, 'cat');
+    expect([once, decodeURIComponent(once)].map((json) => JSON.parse(json)[0].uri)).toEqual([uri, uri]);
+  },
+);
