@@ -65,6 +65,7 @@ describe('a Chinese word', () => {
       ['I like my work.', '我喜欢我的⟦工作⟧。', /【work】/],
       ['They work at night.', '他们在夜里⟦工作⟧。', /【to work】/],
       ['The news is good.', '这个⟦消息⟧很好。', /^消息 xiāo xi /],
+      ['Two years passed.', '过了⟦二⟧年。', /【two】/, /stupid/],
       ['Prices will pick up soon.', '价格很快会⟦上升⟧。', /to rise/, /【up】|Phrase: 上升 →/],
     ]));
 

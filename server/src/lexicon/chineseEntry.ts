@@ -13,6 +13,9 @@ export interface MatchedDefinition extends Definition {
   readonly match: Similarity;
 }
 
+/** Shown only when it is the sense in use. */
+const OUT_OF_THE_WAY = /^\([^)]*\b(?:dialect|archaic|old|slang|vulgar|Cantonese)\b|^surname /;
+
 /** 1 where a sense is the linked English or one of its words; `NEAR` where they share a stem. */
 function fitOf(sense: string, english: readonly Token[]): number {
   const words = wordsOf(sense.replace(/\([^)]*\)|,.*|^surname |^~/g, ''));
@@ -47,12 +50,13 @@ export function chineseEntry(
       translation,
       score: fitOf(translation, english),
     }));
-    return {
-      ...definition,
-      match: best(fits, ({ translation, score }) => score + preferenceFor(translation, english)) ?? {
-        score: 0,
-      },
-    };
+    const match =
+      best(fits, ({ translation, score }) => score + preferenceFor(translation, english)) ?? fits[0];
+    const senses = definition.senses.filter(
+      (sense, at) =>
+        at === 0 || !OUT_OF_THE_WAY.test(sense) || (sense === match.translation && match.score > 0),
+    );
+    return { ...definition, senses, match };
   });
   // A particle on its own has the neutral tone: 了 le, 着 zhe, 地 de.
   const isParticle = functionWord(word)?.tag === 'particle';

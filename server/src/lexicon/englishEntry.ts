@@ -74,7 +74,10 @@ function wordGroups(lexicon: Lexicon, token: Token, counterparts: readonly strin
   const added = { senses: [translation], match: { score, translation } };
   const home = best(groups, ({ match }) => Number(match.score >= NEAR));
   // The president is no trump card.
-  if (!home || (token.tag === 'name' && home.match.score < NEAR))
+  const isName = lexicon.dictionary
+    .define(translation)
+    .some(({ senses }) => senses.some((sense) => /^(?:surname )?[A-Z]/.test(sense)));
+  if (!home || (token.tag === 'name' && isName && home.match.score < NEAR))
     return [{ headword: token.norm, part: '', ...added }, ...groups];
   return groups.map((group) =>
     group === home ? { ...group, match: added.match, senses: [...group.senses, translation] } : group,

@@ -2,9 +2,10 @@ import type { Hover, Position } from 'vscode-languageserver';
 import { phrasesAround } from '../align/phrases/phrases';
 import { abridge, collapse } from '../text/characters';
 import { functionWord, isContentWord } from '../text/functionWords';
+import { endsClause } from '../text/marks';
 import { message, type Message } from '../text/message';
 import { indexesOf } from '../text/spans';
-import { bySide, LANGUAGES, type Language, type Sides, type Span } from '../text/types';
+import { bySide, LANGUAGES, type Language, type Sides, type Span, type Token } from '../text/types';
 import { localize } from '../workspace/locale';
 import { takeBackOffers } from './corrections';
 import { BeadDictionary } from './hoverEntry';
@@ -49,6 +50,12 @@ function inContext({ bead, other }: Spot, spans: readonly Span[]): string {
 /** In words. A longer one repeats the sentence, and widens the hover over the other editor. */
 const LONGEST_SHOWN_PHRASE = 8;
 
+/** "places to hide from" breaks off, and "view, this grade" runs over a comma. */
+function readsAsPhrase(words: readonly Token[]): boolean {
+  const isOpenEnded = /preposition|conjunction|determiner/.test(words[words.length - 1].tag);
+  return words.some(isContentWord) && !words.some(endsClause) && !isOpenEnded;
+}
+
 function phraseLine(
   { engine }: Snapshot,
   { bead, language, other, token, links }: WordSpot,
@@ -65,6 +72,7 @@ function phraseLine(
   const isWorthShowing = (pair: Sides<Span>): boolean => {
     const words = bead.en.tokens.slice(pair.en.start, pair.en.end);
     return (
+      readsAsPhrase(words) &&
       !isHeadline(pair) &&
       LANGUAGES.every((side) => isWhole(pair[side], side)) &&
       words.filter(({ norm, tag }) => tag !== 'mark' && functionWord(norm)?.tag !== 'determiner').length >

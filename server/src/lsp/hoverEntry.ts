@@ -55,7 +55,8 @@ export class BeadDictionary {
     return this.isTraditional ? this.snapshot.engine.lexicon.senses().traditional.write(chinese) : chinese;
   }
 
-  english(at: number): EnglishEntry {
+  /** With `near`, only the counterpart that takes in that span of the Chinese is compared. */
+  english(at: number, near?: Span): EnglishEntry {
     const { bead, links } = this;
     const linksOf = (tokens: readonly number[]): SpanLink[] =>
       links.filter((link) => tokens.includes(link.tokens.en));
@@ -66,10 +67,10 @@ export class BeadDictionary {
       companions: [
         ...new Set(links.filter(({ tokens }) => chinese.includes(tokens.zh)).map(({ tokens }) => tokens.en)),
       ],
-      counterpartsOf: (tokens) => [
-        ...joinedSpans(bead, linksOf(tokens), 'zh').map((span) => fold(bead.zh.quote(span))),
-        ...linksOf(tokens).map((link) => link.chinese),
-      ],
+      counterpartsOf: (tokens) =>
+        [...joinedSpans(bead, linksOf(tokens), 'zh'), ...linksOf(tokens).map(({ zh }) => zh)]
+          .filter((span) => !near || overlaps(span, near))
+          .map((span) => fold(bead.zh.quote(span))),
     });
   }
 
@@ -93,7 +94,7 @@ export class BeadDictionary {
 
   /** How close a link's Chinese comes to a sense of its English, by either dictionary. */
   similarityOf(link: SpanLink): Similarity {
-    const { similarity } = this.english(link.tokens.en);
+    const { similarity } = this.english(link.tokens.en, link.zh);
     const token = this.bead.en.tokens[link.tokens.en];
     const { dictionary } = this.snapshot.engine.lexicon;
     const defines = (chinese: string): boolean =>
@@ -147,12 +148,12 @@ export class BeadDictionary {
   }
 
   private givesExactly(link: SpanLink, span: Span): boolean {
-    const { score, translation = '' } = this.english(link.tokens.en).similarity;
+    const { score, translation = '' } = this.english(link.tokens.en, link.zh).similarity;
     return score === 1 && bareSense(translation) === fold(this.bead.zh.quote(span));
   }
 
-  private headwordOf({ tokens }: SpanLink): string {
-    return this.asWritten(this.english(tokens.en).groups[0], tokens.en);
+  private headwordOf({ tokens, zh }: SpanLink): string {
+    return this.asWritten(this.english(tokens.en, zh).groups[0], tokens.en);
   }
 
   /** A name keeps its capitals. */
@@ -175,12 +176,12 @@ export class BeadDictionary {
     const fitOf = (part: Span): number => this.chinese(part)?.match.score ?? 0;
     const rank = (part: Span): number => part.end - part.start + fitOf(part) / 2;
     const placed: Span[] = [];
-    for (const part of known.toSorted((a, b) => rank(b) - rank(a)))
+    for (const part of known.toSorted((a, b) => rank(b) - rank(a) || b.start - a.start))
       if (!placed.some((taken) => overlaps(taken, part))) placed.push(part);
     placed.sort((a, b) => a.start - b.start);
     const isName = this.englishFor(span).some(({ tag }) => tag === 'name');
     const isMeant = placed.some((part) => fitOf(part) > 0);
-    return placed.length <= 3 && (isMeant || !(isOpaque || isName)) ? placed : [];
+    return placed.length <= (isOpaque ? 2 : 3) && (isMeant || !(isOpaque || isName)) ? placed : [];
   }
 
   private englishFor(span: Span): Token[] {
