@@ -1,6 +1,8 @@
 import fs from 'node:fs';
+import path from 'node:path';
+import type { Definition } from '../../server/src/lexicon/definitions';
 import type { DictionaryEntry } from '../../server/src/lexicon/glosses';
-import { packagePath } from '../paths';
+import { packagePath, ROOT } from '../paths';
 
 type Row = [traditional: string, simplified: string, pinyin: string, definitions: string | string[]];
 
@@ -16,6 +18,14 @@ export function readCedict(): DictionaryEntry[] {
     pinyin,
     definitions: [definitions].flat(),
   }));
+}
+
+export const GRAMMAR_WORDS = path.join(ROOT, 'scripts', 'build', 'chineseGrammarWords.tsv');
+
+export function readGrammarWords(): Map<string, Definition> {
+  const lines = fs.readFileSync(GRAMMAR_WORDS, 'utf8').split(/\r?\n/);
+  const rows = lines.filter((line) => line.includes('\t')).map((line) => line.split('\t'));
+  return new Map(rows.map(([word, reading, senses]) => [word, { reading, senses: senses.split('; ') }]));
 }
 
 /** The word frequencies of jieba's dictionary. */

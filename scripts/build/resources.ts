@@ -7,7 +7,7 @@ import { pack } from '../../server/src/lexicon/packed';
 import { compileThesaurus } from '../../server/src/lexicon/thesaurus';
 import { copyInto } from '../copy';
 import { BUILD, DIST, MODELS, packagePath, ROOT } from '../paths';
-import { readCedict, readFrequencies } from './cedict';
+import { GRAMMAR_WORDS, readCedict, readFrequencies, readGrammarWords } from './cedict';
 import { chineseClasses, englishClasses } from './classes';
 import { derivations, readWordNet, synonyms } from './wordnet';
 
@@ -25,6 +25,7 @@ const LEXICON_SOURCES = [
 function lexiconFingerprint(): string {
   const hash = createHash('sha256').update(fs.readFileSync(path.join(ROOT, 'package-lock.json')));
   for (const file of LEXICON_SOURCES) hash.update(fs.readFileSync(path.join(ROOT, `${file}.ts`)));
+  hash.update(fs.readFileSync(GRAMMAR_WORDS));
   return hash.digest('hex');
 }
 
@@ -41,6 +42,7 @@ function compileLexicon(): void {
   const wordnet = readWordNet();
   const sources = {
     entries,
+    grammarWords: readGrammarWords(),
     frequencies: readFrequencies(),
     derivations: derivations(wordnet),
     synonyms: synonyms(wordnet),

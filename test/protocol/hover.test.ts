@@ -40,6 +40,8 @@ describe('an English word', () => {
       ['The ⟦trial⟧ of the drug failed.', '这种药的试验失败了。', /^trial n\. .*【试验】.*审判/m],
       ['The child has a ⟦fever⟧.', '孩子发烧了。', /^fever n\. (?=.*【发烧】)(?=.*发热)/m],
       ['Please ⟦book⟧ a room.', '请预订一个房间。', /^book v\. .*【预订】.*\nbook n\. 书/m],
+      ['She speaks ⟦English⟧.', '她说英语。', /^English n\. 【英语】/m, /^english/m],
+      ['⟦Rice⟧ grows here.', '这里种水稻。', /^rice n\./m],
       ['He ⟦gave⟧ up the plan.', '他放弃了这个计划。', /^give up 【放弃】/m],
     ]));
 
@@ -66,6 +68,13 @@ describe('a Chinese word', () => {
       ['They work at night.', '他们在夜里⟦工作⟧。', /【to work】/],
       ['The news is good.', '这个⟦消息⟧很好。', /^消息 xiāo xi /],
       ['Two years passed.', '过了⟦二⟧年。', /【two】/, /stupid/],
+      ['There were tears in her eyes.', '她的眼睛⟦里⟧有泪水。', /inside/],
+      [
+        'He closed the door.',
+        '他⟦把⟧门关上了。',
+        /Dictionary: \(puts the object before the verb\)/,
+        /urinate/,
+      ],
       ['Prices will pick up soon.', '价格很快会⟦上升⟧。', /to rise/, /【up】|Phrase: 上升 →/],
     ]));
 
@@ -76,7 +85,7 @@ describe('a Chinese word', () => {
 test('the similarity is always shown, and with it what else a link rests on', () =>
   expectHovers(
     [
-      ['⟦Barrymore⟧ opened the door.', '巴里莫尔打开了门。', /dictionary similarity 0\.00 · by sound$/m],
+      ['⟦Mizrachi⟧ opened the door.', '米兹拉奇打开了门。', /dictionary similarity 0\.00 · by sound$/m],
       ['It cost ⟦50,000⟧ yuan.', '花了5万元。', /dictionary similarity 0\.\d\d · the same number$/m],
       ['Install ⟦Zorbix⟧ first.', '请先安装 Zorbix。', /dictionary similarity 0\.00 · the same spelling$/m],
       ['She bought a ⟦florp⟧ yesterday.', '她昨天买了一个水壶。', /similarity 0\.00 · by context$/m],

@@ -3,12 +3,14 @@ import { groupBy, increment, keepHighest, obtain, ranked } from '../text/collect
 import { possibleLemmas, stem } from '../text/englishTagger';
 import { fold } from '../text/fold';
 import { functionWord } from '../text/functionWords';
-import { DefinitionWriter } from './definitions';
+import { DefinitionWriter, type Definition } from './definitions';
 import type { DictionaryData } from './dictionary';
 import { crossReference, glossesOf, type DictionaryEntry, type Gloss } from './glosses';
 import { byColumn, encodeRows, encodeStrings, Numbering, UNIT, type Entry } from './tables';
 
 export interface DictionarySources {
+  /** Senses that a reader is shown before the entries' own. */
+  readonly grammarWords?: ReadonlyMap<string, Definition>;
   readonly entries: readonly DictionaryEntry[];
   /** How often each Chinese word is used, to put the everyday translation first. */
   readonly frequencies?: ReadonlyMap<string, number>;
@@ -130,6 +132,7 @@ function readings(entries: readonly DictionaryEntry[], syllables: Numbering): Ma
 /** Turns dictionary entries into the two-way index that `Dictionary` reads. */
 export function compileDictionary({
   entries,
+  grammarWords,
   frequencies,
   derivations,
   synonyms,
@@ -173,7 +176,7 @@ export function compileDictionary({
   const glossRows = encodeRows(headwords.length, (id) =>
     keyQualities(senses[id], keys, (word) => lemmas.find(word) !== undefined && keys.has(word)),
   );
-  const definitions = new DefinitionWriter(entries);
+  const definitions = new DefinitionWriter(entries, grammarWords);
   const syllables = new Numbering();
   const sounds = readings(entries, syllables);
   return {

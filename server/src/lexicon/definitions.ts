@@ -68,7 +68,10 @@ export class DefinitionWriter {
   /** The same count for each Simplified character, by its sound. */
   private readonly sounds = new Map<string, Map<string, number>>();
 
-  constructor(entries: readonly DictionaryEntry[]) {
+  constructor(
+    entries: readonly DictionaryEntry[],
+    private readonly grammarWords: ReadonlyMap<string, Definition> = new Map(),
+  ) {
     this.byHeadword = groupBy(entries, (entry) => fold(entry.headword));
     // Foreign names would make 里, the mile, commoner than 裡, inside.
     for (const { headword, traditional = headword, pinyin } of entries.filter((entry) => !isName(entry)))
@@ -118,11 +121,13 @@ export class DefinitionWriter {
     const entries = (this.byHeadword.get(headword) ?? []).toSorted(
       (a, b) => Number(isName(a)) - Number(isName(b)) || commonness(b) - commonness(a),
     );
+    const grammar = this.grammarWords.get(headword);
     return Array.from(
       groupBy(entries, ({ pinyin }) => withToneMarks(pinyin)),
       ([reading, group]) => {
         const definitions = group.flatMap((entry) => entry.definitions).sort((a, b) => rarity(a) - rarity(b));
-        return { reading, senses: [...new Set(definitions.flatMap(plainSenses))] };
+        const leading = grammar?.reading === reading ? grammar.senses : [];
+        return { reading, senses: [...new Set([...leading, ...definitions.flatMap(plainSenses)])] };
       },
     )
       .filter(({ senses }) => senses.length > 0)

@@ -71,6 +71,8 @@ function wordGroups(lexicon: Lexicon, token: Token, counterparts: readonly strin
     counterparts,
   );
   if (!translation || score < 1 || groups.some(({ match }) => match.score === 1)) return groups;
+  // 卫 is a piece of 卫生, not one more sense of "health".
+  if (translation.length === 1 && groups.some(({ match }) => match.score >= NEAR)) return groups;
   const added = { senses: [translation], match: { score, translation } };
   const home = best(groups, ({ match }) => Number(match.score >= NEAR));
   // The president is no trump card.

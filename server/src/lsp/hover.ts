@@ -52,7 +52,7 @@ const LONGEST_SHOWN_PHRASE = 8;
 
 /** "places to hide from" breaks off, and "view, this grade" runs over a comma. */
 function readsAsPhrase(words: readonly Token[]): boolean {
-  const isOpenEnded = /preposition|conjunction|determiner/.test(words[words.length - 1].tag);
+  const isOpenEnded = /preposition|conjunction|determiner|auxiliary/.test(words[words.length - 1].tag);
   return words.some(isContentWord) && !words.some(endsClause) && !isOpenEnded;
 }
 

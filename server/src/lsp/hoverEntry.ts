@@ -105,9 +105,8 @@ export class BeadDictionary {
       .map(({ start, end }) => link.chinese.slice(start, end))
       .concat(link.chinese)
       .filter(defines)
-      .map((translation) => ({
-        translation,
-        score: weightedDice(translation, link.chinese, dictionary.data.morphemeWeights),
+      .map((part): Similarity => ({
+        score: weightedDice(part, link.chinese, dictionary.data.morphemeWeights),
       }));
     return best([similarity, ...scores], ({ score }) => score) ?? similarity;
   }
@@ -116,7 +115,7 @@ export class BeadDictionary {
   englishLines(at: number): Run[][] {
     const { groups } = this.english(at);
     return groups.map(({ headword, part, senses, match }) => [
-      `${this.asWritten({ headword, part }, at)} `,
+      `${this.asWritten({ headword, part, senses }, at)} `,
       ...(part ? [{ text: part, style: 'emphasis' } as const, ' '] : []),
       ...senseRuns(
         senses.map((sense) => this.inScript(sense)),
@@ -156,12 +155,19 @@ export class BeadDictionary {
     return this.asWritten(this.english(tokens.en, zh).groups[0], tokens.en);
   }
 
-  /** A name keeps its capitals. */
-  private asWritten({ headword, part }: Pick<SenseGroup, 'headword' | 'part'>, at: number): string {
+  /** A headword has capitals where CC-CEDICT gives it them: English and Cold War, but not Safety in a title. */
+  private asWritten({ headword, senses }: SenseGroup, at: number): string {
+    const { dictionary } = this.snapshot.engine.lexicon;
+    const spelling = senses
+      .flatMap((sense) => dictionary.define(bareSense(sense)))
+      .flatMap((definition) => definition.senses)
+      .map((sense) => sense.replace(/^\([^)]*\) | \(.*|,.*/g, ''))
+      .find((sense) => sense.toLowerCase() === headword);
     const { norm, tag } = this.bead.en.tokens[at];
-    return headword === norm && ((tag === 'name' && (part === 'n.' || !part)) || norm === 'i')
-      ? this.bead.en.quote(this.bead.en.spanOf(at))
-      : headword;
+    return (
+      spelling ??
+      (headword === norm && tag === 'name' ? this.bead.en.quote(this.bead.en.spanOf(at)) : headword)
+    );
   }
 
   /** A compound cut into dictionary words, the longest and then the best fitting first. Names and numbers have no parts that mean anything. */
@@ -180,6 +186,8 @@ export class BeadDictionary {
       if (!placed.some((taken) => overlaps(taken, part))) placed.push(part);
     placed.sort((a, b) => a.start - b.start);
     const isName = this.englishFor(span).some(({ tag }) => tag === 'name');
+    // 汪 and 淼 say nothing of a man called 汪淼.
+    if (isName && isOpaque && placed.every(({ start, end }) => end - start === 1)) return [];
     const isMeant = placed.some((part) => fitOf(part) > 0);
     return placed.length <= (isOpaque ? 2 : 3) && (isMeant || !(isOpaque || isName)) ? placed : [];
   }
