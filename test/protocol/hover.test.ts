@@ -72,8 +72,8 @@ describe('a Chinese word', () => {
       [
         'He closed the door.',
         '他⟦把⟧门关上了。',
-        /Dictionary: \(puts the object before the verb\)/,
-        /urinate/,
+        /^把 \(puts the object before the verb\).*\n门 .*【door】/m,
+        /urinate|goalkeeper/,
       ],
       ['Prices will pick up soon.', '价格很快会⟦上升⟧。', /to rise/, /【up】|Phrase: 上升 →/],
     ]));

@@ -78,7 +78,7 @@ function phraseLine(
       words.filter(({ norm, tag }) => tag !== 'mark' && functionWord(norm)?.tag !== 'determiner').length >
         1 &&
       words.length <= LONGEST_SHOWN_PHRASE &&
-      words.length < bead.en.tokens.length - 1
+      LANGUAGES.every((side) => pair[side].end - pair[side].start < bead[side].tokens.length - 1)
     );
   };
   const phrase = phrasesAround(engine.structureOf(bead).phrases, language, token).find(isWorthShowing);

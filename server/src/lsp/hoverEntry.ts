@@ -9,7 +9,7 @@ import { isTraditional } from '../lexicon/traditional';
 import { hasHan } from '../text/characters';
 import { best } from '../text/collections';
 import { fold } from '../text/fold';
-import { isContentWord } from '../text/functionWords';
+import { functionWord, isContentWord } from '../text/functionWords';
 import { message } from '../text/message';
 import { overlaps, shift } from '../text/spans';
 import type { Span, Token } from '../text/types';
@@ -129,7 +129,8 @@ export class BeadDictionary {
   chineseLines(span: Span, links: readonly SpanLink[]): Run[][] {
     const label = localize(message('Dictionary: {0}', ''));
     const entry = this.chinese(span);
-    if (entry) {
+    const miscut = entry && entry.match.score < NEAR ? this.afterPreposition(span) : [];
+    if (entry && miscut.length === 0) {
       // What only the English–Chinese dictionary gives: 妇人 for "lady".
       const content = links.filter(({ tokens }) => isContentWord(this.bead.en.tokens[tokens.en]));
       const confirmed = (links.length > 1 ? content : links).find((link) => this.givesExactly(link, span));
@@ -139,7 +140,7 @@ export class BeadDictionary {
         : senseRuns(entry.senses, entry.match, '; ');
       return [[label, ...runs]];
     }
-    return this.partsOf(span).flatMap((part) => {
+    return (entry ? miscut : this.partsOf(span)).flatMap((part) => {
       const { senses = [], match = { score: 0 } } = this.chinese(part) ?? {};
       const shown = senses.filter((sense, at) => at < 3 || sense === match.translation);
       return [[`${this.bead.zh.quote(part)} `, ...senseRuns(shown, match, '; ')]];
@@ -168,6 +169,16 @@ export class BeadDictionary {
       spelling ??
       (headword === norm && tag === 'name' ? this.bead.en.quote(this.bead.en.spanOf(at)) : headword)
     );
+  }
+
+  /** The two words of 把门 where it translates "the door", and has nothing to do with keeping goal. */
+  private afterPreposition({ start, end }: Span): Span[] {
+    const [first, rest] = [
+      { start, end: start + 1 },
+      { start: start + 1, end },
+    ];
+    const isPreposition = functionWord(fold(this.bead.zh.quote(first)))?.tag === 'preposition';
+    return isPreposition && this.chinese(rest)?.match.score === 1 ? [first, rest] : [];
   }
 
   /** A compound cut into dictionary words, the longest and then the best fitting first. Names and numbers have no parts that mean anything. */
