@@ -1,16 +1,16 @@
 import type { Hover, Position } from 'vscode-languageserver';
 import { phrasesAround } from '../align/phrases/phrases';
-import { translationsOf } from '../lexicon/lexicon';
-import { abridge, hasHan } from '../text/characters';
-import { best } from '../text/collections';
-import { fold } from '../text/fold';
+import { abridge, collapse } from '../text/characters';
 import { functionWord, isContentWord } from '../text/functionWords';
+import { endsClause } from '../text/marks';
 import { message, type Message } from '../text/message';
-import { bySide, type Language, type Span } from '../text/types';
-import { pinyinOf } from '../workspace/pinyin';
+import { indexesOf } from '../text/spans';
+import { bySide, LANGUAGES, type Language, type Sides, type Span, type Token } from '../text/types';
 import { localize } from '../workspace/locale';
 import { takeBackOffers } from './corrections';
-import { HoverText, type HoverLink } from './hoverText';
+import { BeadDictionary } from './hoverEntry';
+import { scoreLine } from './hoverScores';
+import { HoverText, type HoverLink, type Run } from './hoverText';
 import { CLIENT_COMMANDS, SERVER_COMMANDS } from './protocol';
 import { joinedSpans, type Snapshot, type Spot } from './snapshot';
 
@@ -21,88 +21,64 @@ export interface HoverOptions {
 
 type WordSpot = Spot & { readonly token: number; readonly word: Span };
 
-/** Below this, fewer than three links in four are right. */
-const DOUBTFUL = 0.7;
-const SHOWN_TRANSLATIONS = 6;
+const SHOWN_FIELD_TRANSLATIONS = 6;
 /** Of context on each hand of the counterpart, in UTF-16 units. */
 const CONTEXT: Record<Language, number> = { en: 45, zh: 16 };
-
-/** The reading of a span, taken in its context: 行 is háng in 银行. */
-function readingOf({ bead }: Spot, span: Span): string {
-  const [before, word, after] = [
-    { start: span.start - 4, end: span.start },
-    span,
-    { start: span.end, end: span.end + 4 },
-  ].map((each) => Array.from(fold(bead.zh.quote(each))));
-  if (!hasHan(word.join(''))) return '';
-  return pinyinOf([...before, ...word, ...after].join(''))
-    .slice(before.length, before.length + word.length)
-    .filter((_, at) => hasHan(word[at]))
-    .join(' ');
-}
 
 /** The other side's sentence round the counterpart, with that in 【】. */
 function inContext({ bead, other }: Spot, spans: readonly Span[]): string {
   const passage = bead[other];
-  const gap = other === 'en' ? ' ' : '';
   const near = passage.tokensIn({
     start: spans[0].start - CONTEXT[other],
     end: spans[spans.length - 1].end + CONTEXT[other],
   });
   const shown = passage.spanOf(near[0], near[near.length - 1]);
-  const pieces = spans.flatMap((span, at) => [
-    passage.quote({ start: at ? spans[at - 1].end : shown.start, end: span.start }),
-    `【${passage.quote(span)}】`,
-  ]);
-  const text = [...pieces, passage.quote({ start: spans[spans.length - 1].end, end: shown.end })]
-    .filter(Boolean)
-    .join(gap);
-  return (
-    (shown.start > 0 ? '…' : '') +
-    text.replace(/】 (?=[,.;:!?])/g, '】') +
-    (shown.end < passage.length ? '…' : '')
+  // Quoting trims, and "HKMA’s" must not come apart.
+  const gapAt = (at: number): string =>
+    other === 'en' && passage.quote({ start: at - 1, end: at + 1 }).length !== 2 ? ' ' : '';
+  const marked = spans.map(
+    (span, at) =>
+      `${passage.quote({ start: at ? spans[at - 1].end : shown.start, end: span.start })}${gapAt(span.start)}` +
+      `【${passage.quote(span)}】${gapAt(span.end)}`,
   );
-}
-
-function scores(snapshot: Snapshot, { bead, links }: Spot): string {
-  const judged = links.map((link) => ({ link, ...snapshot.engine.similaritiesOf(bead, link) }));
-  const { link, dictionary, concept } =
-    best(judged, (each) => each.link.tokens.confidence + each.dictionary.score) ?? judged[0];
-  const { confidence, origin } = link.tokens;
-  const isProbability = snapshot.input.settings.method === 'combined';
-  const figure =
-    confidence < 0.01 ? confidence.toExponential(1) : Math.min(confidence, origin ? 1 : 0.99).toFixed(2);
-  const strength =
-    origin === 'correction'
-      ? message('Linked by you')
-      : origin === 'glossary'
-        ? message('Linked by the glossary')
-        : !isProbability
-          ? message('Score {0}', figure)
-          : confidence < DOUBTFUL
-            ? message('Doubtful link {0}', figure)
-            : message('Link {0}', figure);
-  if (bead.en.tokens[link.tokens.en].tag === 'mark') return localize(strength);
-  const closest = dictionary.translation && dictionary.score < 1 ? ` (${dictionary.translation})` : '';
-  return [
-    localize(strength),
-    localize(message('dictionary similarity {0}', dictionary.score.toFixed(2))) + closest,
-    localize(message('class similarity {0}', concept.toFixed(2))),
-  ].join(' · ');
+  const text = collapse(
+    marked.join('') + passage.quote({ start: spans[spans.length - 1].end, end: shown.end }),
+  );
+  return (shown.start > 0 ? '…' : '') + text + (shown.end < passage.length ? '…' : '');
 }
 
 /** In words. A longer one repeats the sentence, and widens the hover over the other editor. */
 const LONGEST_SHOWN_PHRASE = 8;
 
-function phraseLine({ engine }: Snapshot, { bead, language, other, token }: WordSpot): Message | undefined {
+/** "places to hide from" breaks off, and "view, this grade" runs over a comma. */
+function readsAsPhrase(words: readonly Token[]): boolean {
+  const isOpenEnded = /preposition|conjunction|determiner|auxiliary/.test(words[words.length - 1].tag);
+  return words.some(isContentWord) && !words.some(endsClause) && !isOpenEnded;
+}
+
+function phraseLine(
+  { engine }: Snapshot,
+  { bead, language, other, token, links }: WordSpot,
+): Message | undefined {
   if (!bead.isMatch || bead.words.links.length === 0) return undefined;
-  const isWorthShowing = ({ en }: { en: Span }): boolean => {
-    const words = bead.en.tokens.slice(en.start, en.end);
+  // With a word that nothing answers, the two halves do not say the same.
+  const isWhole = (span: Span, side: Language): boolean =>
+    indexesOf(span).every(
+      (at) => !isContentWord(bead[side].tokens[at]) || bead.words.links.some((link) => link[side] === at),
+    );
+  const isHeadline = ({ en, zh }: Sides<Span>): boolean =>
+    indexesOf(en).every((at) => links.some(({ tokens }) => tokens.en === at)) &&
+    indexesOf(zh).every((at) => links.some(({ tokens }) => tokens.zh === at));
+  const isWorthShowing = (pair: Sides<Span>): boolean => {
+    const words = bead.en.tokens.slice(pair.en.start, pair.en.end);
     return (
+      readsAsPhrase(words) &&
+      !isHeadline(pair) &&
+      LANGUAGES.every((side) => isWhole(pair[side], side)) &&
       words.filter(({ norm, tag }) => tag !== 'mark' && functionWord(norm)?.tag !== 'determiner').length >
         1 &&
       words.length <= LONGEST_SHOWN_PHRASE &&
-      words.length < bead.en.tokens.length - 1
+      LANGUAGES.every((side) => pair[side].end - pair[side].start < bead[side].tokens.length - 1)
     );
   };
   const phrase = phrasesAround(engine.structureOf(bead).phrases, language, token).find(isWorthShowing);
@@ -127,28 +103,17 @@ function glossaryLines({ input }: Snapshot, { bead, language, token }: WordSpot)
     });
 }
 
-function dictionaryLine(
-  { engine: { lexicon }, input }: Snapshot,
-  { bead, language, token, word }: WordSpot,
-): Message | undefined {
-  const own = bead[language].tokens[token];
-  if (hasHan(own.norm)) {
-    const definition =
-      lexicon.dictionary.define(fold(bead[language].quote(word))) ?? lexicon.dictionary.define(own.norm);
-    return definition ? message('Dictionary: {0}', abridge(definition, 140)) : undefined;
-  }
-  const inField = input.field?.translate(own.lemma) ?? [];
-  const others = translationsOf(lexicon, own).filter(
-    (translation) => !inField.some(({ zh }) => fold(zh) === translation),
-  );
-  const list = [...inField.map(({ zh, score }) => `${zh} ${score.toFixed(2)}`), ...others]
-    .slice(0, SHOWN_TRANSLATIONS)
-    .join(', ');
-  return !list
-    ? undefined
-    : inField.length
-      ? message('In your field: {0}', list)
-      : message('Dictionary: {0}', list);
+function fieldLine({ input }: Snapshot, { bead, language, token }: WordSpot): Message | undefined {
+  const list = (input.field?.translate(bead[language].tokens[token].lemma) ?? [])
+    .slice(0, SHOWN_FIELD_TRANSLATIONS)
+    .map(({ zh, score }) => `${zh} ${score.toFixed(2)}`);
+  return list.length ? message('In your field: {0}', list.join(', ')) : undefined;
+}
+
+/** Text that stands in the other language's file, as a name or a piece still to be translated, has no entry. */
+function entryLines(dictionary: BeadDictionary, { bead, language, token, word, links }: WordSpot): Run[][] {
+  if (language === 'zh') return dictionary.chineseLines(word, links);
+  return bead.en.tokens[token].tag === 'verbatim' ? [] : dictionary.englishLines(token);
 }
 
 function actions(snapshot: Snapshot, spot: WordSpot): HoverLink[] {
@@ -185,23 +150,28 @@ export function hover(
   const text = new HoverText(options.isMarkdown);
   const written = bead[language].quote(word);
   const spans = joinedSpans(bead, links, other);
-  const reading = (language === 'zh' ? [word] : spans).map((span) => readingOf(spot, span)).join(' … ');
+  const dictionary = new BeadDictionary(snapshot, bead);
+  const reading = (language === 'zh' ? [word] : spans)
+    .map((span) => dictionary.readingOf(span))
+    .filter(Boolean)
+    .join(' … ');
   if (links.length) {
     const counterpart = spans.map((span) => bead[other].quote(span)).join(' … ');
     if (language === 'en') text.headline(`${written} → ${counterpart}`, ` ${reading}`);
     else text.headline(`${[written, reading].filter(Boolean).join(' ')} → ${counterpart}`);
     text.line(inContext(spot, spans));
-    text.line(scores(snapshot, spot));
+    text.line(scoreLine(snapshot, spot, dictionary));
   } else {
     const state = bead.isMatch
       ? message('no counterpart found')
       : message('this sentence has no counterpart');
     text.headline(written, `${reading && ` ${reading}`} — ${localize(state)}`);
   }
-  const lines = isMark
-    ? []
-    : [phraseLine(snapshot, spot), ...glossaryLines(snapshot, spot), dictionaryLine(snapshot, spot)];
-  for (const line of lines) if (line) text.line(localize(line));
+  if (!isMark) {
+    const lines = [phraseLine(snapshot, spot), ...glossaryLines(snapshot, spot), fieldLine(snapshot, spot)];
+    for (const line of lines) if (line) text.line(localize(line));
+    for (const runs of entryLines(dictionary, spot)) text.line(...runs);
+  }
   if (options.commandLinks) text.links(actions(snapshot, spot));
   return { contents: text.content, range: snapshot.locationOf(spot.index, language, word).range };
 }
