@@ -23,7 +23,7 @@ export function waitingIn(
     beads
       .slice(Math.min(a, b) + 1, Math.max(a, b) + 1)
       .every((bead) => !LANGUAGES.some((side) => bead[side].sentences.at(0)?.opensBlock));
-  const isAtFrontier = frontier < beads.length && (cursorIn === frontier - 1 || cursorIn === frontier);
+  const isAtFrontier = frontier < beads.length && cursorIn !== undefined && cursorIn >= frontier - 1;
   const unwritten = [inHand, !isFinal && frontier < beads.length ? frontier : undefined];
   return ({ remark, first, last }) => {
     // The notice of what is still to do is no fault.
@@ -32,7 +32,7 @@ export function waitingIn(
     // A quotation may be opened in one sentence and closed in one that is still to be typed.
     if (remark.holds && unwritten.some((bead) => bead !== undefined && isNear(first, bead))) return true;
     // The end of a draft may have swallowed the next source sentence, which is about to be translated.
-    if (isAtFrontier && last === frontier - 1 && remark.place.language === source) {
+    if (isAtFrontier && last >= cursorIn - 1 && remark.place.language === source) {
       const { sentences } = beads[last][source];
       if (sentences.length > 1 && remark.place.start >= beads[last][source].startOf(sentences.length - 1)) return true;
     }

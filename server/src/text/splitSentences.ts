@@ -38,6 +38,8 @@ interface Ending {
   readonly sentenceStart: string;
   /** The quote that closes here began in mid-clause. */
   readonly embedded: boolean;
+  /** Words come before that quote in this sentence, so its speaker is named already. */
+  readonly introduced: boolean;
 }
 
 function periodEnds({ before, after, spaced, closers, sentenceStart }: Ending): boolean {
@@ -68,8 +70,8 @@ function endsHere(ending: Ending): boolean {
   if (/^[,，、;；:：.。]/.test(after)) return false;
   const isChinese = /[。！？｡]/.test(marks) || hasHan(ending.before.slice(-2)) || hasHan(after.slice(0, 2));
   if (/[”’」』"']/.test(closers)) {
-    if (isChinese && (CHINESE_ATTRIBUTION.test(after) || (ending.embedded && !/[。.]/.test(marks))))
-      return false;
+    const namesSpeaker = !ending.introduced && CHINESE_ATTRIBUTION.test(after);
+    if (isChinese && (namesSpeaker || (ending.embedded && !/[。.]/.test(marks)))) return false;
     if (!isChinese && /[!?]/.test(marks) && ENGLISH_ATTRIBUTION.test(after)) return false;
   }
   if (marks === '.' || marks === '．') return periodEnds(ending);
@@ -125,6 +127,7 @@ export function splitSentences(text: string): Span[] {
       spaced: next > end,
       after: text.slice(next, next + 48).replace(/[\s\u2063]+/g, ' '),
       sentenceStart: text.slice(start, Math.min(index, start + 24)),
+      introduced: quoteStart > start && /\p{L}/u.test(text.slice(start, quoteStart)),
       embedded: quoteStart > start && !/[：:，,\s]/.test(text[quoteStart - 1]),
     };
     if (next < text.length && endsHere(ending)) {

@@ -194,7 +194,7 @@ export function place(settled: Alignment, hand: Hand, judge: Judge): Choice {
   const chosen = best(scored, ({ score }) => score);
   if (!chosen) return { placement: { own: hand.touched, other: waiting }, mayContinue: false };
   const continuation = scored.find(({ own }) => own.start < hand.touched.start);
-  const mayContinue = (continuation?.score ?? -Infinity) > chosen.score - ODDS.sure;
+  const mayContinue = !!continuation && (continuation.score > chosen.score - ODDS.sure || continuation.prior > ODDS.passingOver);
   // One sentence may render several: once it has outgrown its source, it takes in the next if its words are there.
   for (let placement: Placement = chosen; ; ) {
     const bead = judge.beadFor(placement);
