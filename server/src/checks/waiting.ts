@@ -34,7 +34,8 @@ export function waitingIn(
     // The end of a draft may have swallowed the next source sentence, which is about to be translated.
     if (isAtFrontier && last >= cursorIn - 1 && remark.place.language === source) {
       const { sentences } = beads[last][source];
-      if (sentences.length > 1 && remark.place.start >= beads[last][source].startOf(sentences.length - 1)) return true;
+      if (sentences.length > 1 && remark.place.start >= beads[last][source].startOf(sentences.length - 1))
+        return true;
     }
     if (last !== excused) return false;
     const isAtBreak = remark.place.language === target && remark.place.end >= beads[last][target].length - 1;

@@ -55,7 +55,11 @@ function periodEnds({ before, after, spaced, closers, sentenceStart }: Ending): 
     return !/^[a-z\d]/.test(after) || spaced ? !isNameDot(before, after) : /^\d/.test(after);
   if (TITLES.has(lower) || (BEFORE_NUMBER.has(lower) && /^\d/.test(after))) return false;
   if (/^[A-Z]$/.test(word) || word.includes('.') || ABBREVIATIONS.has(lower))
-    return spaced && (SENTENCE_OPENER.test(after) || (/["”]/.test(closers) && /^[A-Z]/.test(after) && !ENGLISH_ATTRIBUTION.test(after)));
+    return (
+      spaced &&
+      (SENTENCE_OPENER.test(after) ||
+        (/["”]/.test(closers) && /^[A-Z]/.test(after) && !ENGLISH_ATTRIBUTION.test(after)))
+    );
   if (hasHan(after.slice(0, 2)) && !/^\d/.test(after)) return true;
   return spaced && (!/^[a-z]/.test(after) || (!closers && /^[a-z]/.test(sentenceStart)));
 }

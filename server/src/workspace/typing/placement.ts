@@ -58,7 +58,11 @@ export function oddsOfMore(profile: BeadProfile, language: Language): number {
   const { weight, covered } = profile[otherLanguage(language)];
   const missing = (weight - covered) / (weight + 1);
   const fitted = MORE_TO_COME[language];
-  return clamp(fitted.bias + fitted.shortfall * shortfall(profile, language) + fitted.missing * missing, -6, 4);
+  return clamp(
+    fitted.bias + fitted.shortfall * shortfall(profile, language) + fitted.missing * missing,
+    -6,
+    4,
+  );
 }
 
 /** How much of what is in hand the other side accounts for, in content words. */
@@ -167,7 +171,13 @@ function candidates(settled: Alignment, hand: Hand, judge: Judge): { all: Candid
 }
 
 /** The placement with the next waiting sentence of the paragraph too, and how many more words that accounts for. */
-function wider(settled: Alignment, hand: Hand, judge: Judge, placement: Placement, waiting: Span): (Placement & { gain: number }) | undefined {
+function wider(
+  settled: Alignment,
+  hand: Hand,
+  judge: Judge,
+  placement: Placement,
+  waiting: Span,
+): (Placement & { gain: number }) | undefined {
   const { own, other } = placement;
   const next = settled.documents[otherLanguage(hand.language)].sentences.at(other.end);
   if (other.end >= waiting.end || own.end > hand.touched.end || next?.opensBlock) return undefined;
@@ -194,9 +204,11 @@ export function place(settled: Alignment, hand: Hand, judge: Judge): Choice {
   const chosen = best(scored, ({ score }) => score);
   if (!chosen) return { placement: { own: hand.touched, other: waiting }, mayContinue: false };
   const continuation = scored.find(({ own }) => own.start < hand.touched.start);
-  const mayContinue = !!continuation && (continuation.score > chosen.score - ODDS.sure || continuation.prior > ODDS.passingOver);
+  const mayContinue =
+    !!continuation &&
+    (continuation.score > chosen.score - ODDS.sure || continuation.prior > ODDS.passingOver);
   // One sentence may render several: once it has outgrown its source, it takes in the next if its words are there.
-  for (let placement: Placement = chosen; ; ) {
+  for (let placement: Placement = chosen; ;) {
     const bead = judge.beadFor(placement);
     const excess = bead.isMatch ? -shortfall(judge.profileOf(bead), hand.language) : -Infinity;
     const next = excess > -1 ? wider(settled, hand, judge, placement, waiting) : undefined;

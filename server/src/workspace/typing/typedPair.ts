@@ -167,7 +167,8 @@ export class TypedPair {
     if (!hand || laid?.hand !== hand) return this.isResting && at !== undefined ? ahead(at + 1) : undefined;
     const { bead, changed, mayContinue, mayWiden } = laid;
     // Waiting sentences that it passed over may yet turn out to be part of it.
-    if (bead !== undefined && !mayWiden && !waitsAt(bead - 1) && this.isComplete(hand, beads[bead])) return ahead(bead + 1);
+    if (bead !== undefined && !mayWiden && !waitsAt(bead - 1) && this.isComplete(hand, beads[bead]))
+      return ahead(bead + 1);
     let { start } = changed;
     if (hand.touched.start === hand.touched.end) while (waitsAt(start - 1)) start--;
     if (hand.isRunOn && mayContinue && laid.placement.own.start === hand.touched.start) start--;
