@@ -50,7 +50,11 @@ test('pinyin in composition draws nothing, and a wrong sentence is flagged once 
   await page.keyboard.type('\n\n');
   const pinyin = "yi'si'liu'ba'nian'you'ren'zai";
   for (let end = 1; end <= pinyin.length; end++)
-    await input.send('Input.imeSetComposition', { text: pinyin.slice(0, end), selectionStart: end, selectionEnd: end });
+    await input.send('Input.imeSetComposition', {
+      text: pinyin.slice(0, end),
+      selectionStart: end,
+      selectionEnd: end,
+    });
   await page.waitForTimeout(3000);
   expect(await shownIn(ZH)).toContain(pinyin);
   expect(await squiggles()).toBe(0);
@@ -61,7 +65,8 @@ test('pinyin in composition draws nothing, and a wrong sentence is flagged once 
 });
 
 test('F12 and Ctrl+click go to the partner where it is', async () => {
-  const active = () => page.locator('.editor-group-container.active .tab.active').getAttribute('data-resource-name');
+  const active = () =>
+    page.locator('.editor-group-container.active .tab.active').getAttribute('data-resource-name');
   await clickOn(page, EN, '1466');
   await page.keyboard.press('F12');
   await expect.poll(active).toContain(ZH);
@@ -77,7 +82,9 @@ test('F12 and Ctrl+click go to the partner where it is', async () => {
   await page.mouse.down();
   await page.mouse.up();
   await page.keyboard.up('Control');
-  await expect.poll(async () => [await active(), (await tabs()).length]).toEqual([expect.stringContaining(EN), 2]);
+  await expect
+    .poll(async () => [await active(), (await tabs()).length])
+    .toEqual([expect.stringContaining(EN), 2]);
   await page.screenshot({ path: '/tmp/s-click.png' }); // SHOT
 });
 
@@ -85,7 +92,9 @@ test('a pin leaves a mark, and follows a rename', async () => {
   const marks = () =>
     page
       .locator('.view-line span span')
-      .evaluateAll((spans) => spans.filter((span) => getComputedStyle(span, '::before').content.includes('⇄')).length);
+      .evaluateAll(
+        (spans) => spans.filter((span) => getComputedStyle(span, '::before').content.includes('⇄')).length,
+      );
   await runCommand(page, 'Duizhao: Pin the Sentences at Both Cursors');
   await expect.poll(marks).toBe(2);
   await runCommand(page, 'File: Save All');

@@ -1,4 +1,5 @@
 // `check --final`, the gate for delivery.
+import path from 'node:path';
 import { expect, test } from 'vitest';
 import { duizhao, folderWith } from '../helpers';
 import { story } from '../story';
@@ -49,4 +50,19 @@ test('a finished translation passes, with its code, names and rules kept as they
     `# ${title}\n\n${lines(sentences)}\n\nGitHub\n\n\`\`\`\nnpm test\n\`\`\`\n\n---\n\n12\n`;
   const files = { 'a.en.md': page('History', en), 'a.zh.md': page('历史', zh) };
   expect(gate(files, '--final')).toEqual({ status: 0, codes: [] });
+});
+
+test('the gate names the pages that a mirrored folder lacks, and no other file', () => {
+  const folder = folderWith({
+    'docs/a.md': lines(en),
+    'docs/zh/a.md': lines(zh),
+    'docs/more/b.md': 'Good morning to you all.',
+    'docs/ja/a.md': 'おはようございます。',
+    'docs/words.txt': 'A list of words.',
+    'NOTES.md': 'These are our notes.',
+  });
+  const { status, stdout } = duizhao(folder, ['check', '--final', '--format', 'json', '.']);
+  const warned = JSON.parse(stdout).filter(({ severity }) => severity === 'warning');
+  expect([status, warned.map(({ file }) => file)]).toEqual([1, [path.join('docs', 'more', 'b.md')]]);
+  expect(duizhao(folder, ['check', '.'])).toMatchObject({ status: 0, stderr: '' });
 });

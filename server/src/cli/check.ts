@@ -126,6 +126,7 @@ export function check(context: Context, paths: readonly string[], options: Check
       if (options.final) process.stdout.write(printer.addSingle(nameOf(file)));
       else tell(message('{0} has no partner, and was skipped.', displayPath(file)));
     },
+    options.final,
   );
   let checked = 0;
   pairs.forEach((files, at) => {

@@ -8,6 +8,7 @@ import { InputError } from '../workspace/errors';
 import { exists, isFolder } from '../workspace/files';
 import { LocalDisk } from '../workspace/localDisk';
 import { memberOf, type PairFiles } from '../workspace/pairing';
+import { unmirrored } from '../workspace/unmirrored';
 import { displayPath, type Context } from './context';
 
 /** Two files that are not each part of some other pair are one pair: English first, unless their names or else their texts say otherwise. */
@@ -31,6 +32,7 @@ export function findPairs(
   context: Context,
   fail: (error: InputError) => void,
   onSingle: (file: string) => void,
+  isFinal = false,
 ): PairFiles[] {
   const explicit = explicitPair(paths, context);
   if (explicit) return [explicit];
@@ -39,7 +41,8 @@ export function findPairs(
       const { pairs: found, single } = pairsUnder(each, context.settingsFor, fail);
       if (found.length === 0)
         fail(new InputError(each, message('it holds no pair such as report.en with report.zh')));
-      else single.forEach(onSingle);
+      else
+        for (const file of new Set([...single, ...(isFinal ? unmirrored(each, found) : [])])) onSingle(file);
       return found;
     }
     const settings = context.settingsFor(path.dirname(each));
