@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { endsSentence } from '../../server/src/text/marks';
 import { contains } from '../../server/src/text/spans';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Span } from '../../server/src/text/types';
@@ -17,6 +18,8 @@ type Way = (typeof WAYS)[number];
 /** In pairs. */
 const PAGE = 20;
 const PARAGRAPH = 4;
+/** In milliseconds: long enough for the server to survey the finished page. */
+const REST = 1500;
 
 export interface Replay {
   readonly way: Way;
@@ -120,6 +123,8 @@ async function replayPage(
   if (client.document(files[target]).getText() !== finished[target].text)
     throw new Error('The replay did not arrive at the finished text.');
   watch(await typist.select(0));
+  await setTimeout(REST);
+  watch(await typist.look());
   close();
   const passing = [...seen].filter(([key]) => !lasting.has(key));
   if (process.env.SHOW)

@@ -62,11 +62,12 @@ export interface ReportOptions extends Typing {
   readonly within?: Span;
 }
 
-function severityOf(remark: Remark, { rules }: CheckOptions): Severity {
+function severityOf(remark: Remark, { rules }: CheckOptions, isUnsettled: boolean): Severity {
   if (remark.code === 'limit' || remark.code === 'file') return 'information';
   const chosen = rules[remark.code];
   const severity = chosen && chosen !== 'off' ? chosen : RULES[remark.code].severity;
-  return remark.isMild && severity !== 'hint' ? 'information' : severity;
+  const isMild = remark.isMild ?? (isUnsettled && remark.isInDoubt);
+  return isMild && severity !== 'hint' ? 'information' : severity;
 }
 
 export function* report(alignment: Alignment, checker: Checker, options: ReportOptions = {}): Work<Report> {
@@ -84,9 +85,13 @@ export function* report(alignment: Alignment, checker: Checker, options: ReportO
   };
   const { frontier, halfTyped } = context;
   const waits = waitingIn(context, options);
+  const isUnsettled = options.isUnsettled?.(frontier < beads.length) ?? false;
   const entries: Entry[] = [];
   const accepted: AcceptedEntry[] = [];
-  const enter = (placed: PlacedRemark, severity = severityOf(placed.remark, checker.options)): void => {
+  const enter = (
+    placed: PlacedRemark,
+    severity = severityOf(placed.remark, checker.options, isUnsettled),
+  ): void => {
     if (waits(placed) || placed.remark.holds?.(alignment, placed.first) === false) return;
     const acceptance = acceptanceFor(placed);
     if (acceptance) accepted.push({ ...placed, severity, acceptance });

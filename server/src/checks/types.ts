@@ -52,6 +52,8 @@ export interface Remark {
   readonly weight: number;
   /** Information at most, whatever the rule's severity. */
   readonly isMild?: boolean;
+  /** The rest of the translation may yet lift it. */
+  readonly isInDoubt?: boolean;
   /** It rests on something being absent, so it waits until the sentence is finished. */
   readonly needsWhole?: boolean;
   /** The cause that it names, where a narrower finding inside it would only repeat that. */

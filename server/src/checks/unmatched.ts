@@ -2,6 +2,7 @@
 import { sigmoid } from '../align/network/network';
 import { message, type Message } from '../text/message';
 import { otherLanguage, type Language } from '../text/types';
+import { isInDoubt } from './doubt';
 import { LACKS } from './flags';
 import { shownTokens } from './gapEdges';
 import { excerpt, nearCounterpart, placeOf, wholeSide } from './places';
@@ -15,14 +16,12 @@ function noCounterpart(text: string, language: Language): Message {
     : message('“{0}” has no counterpart in the English.', text);
 }
 
-export function unmatchedClause(
-  { bead, scorers, statistics, sensitivity, source }: BeadContext,
-  language: Language,
-  code: Code,
-): Remark[] {
+export function unmatchedClause(context: BeadContext, language: Language, code: Code): Remark[] {
+  const { bead, scorers, statistics, sensitivity, source } = context;
   const { gaps, profile } = scorers.assess(bead, statistics);
   const gap = gaps[language];
-  if (!gap || gap.logit < scorers.model.thresholds[sensitivity][source][code]) return [];
+  const threshold = scorers.model.thresholds[sensitivity][source][code];
+  if (!gap || gap.logit < threshold) return [];
   const core = placeOf(language, bead[language].spanOf(gap.first, gap.last));
   const { first, last } = shownTokens(profile[language], gap, language);
   const place = placeOf(language, bead[language].spanOf(first, last));
@@ -36,6 +35,7 @@ export function unmatchedClause(
       core,
       counterpart,
       weight,
+      isInDoubt: isInDoubt(context, gap.logit - threshold),
       needsWhole: true,
       covers: [core, place],
     },

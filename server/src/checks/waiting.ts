@@ -11,6 +11,8 @@ export interface Typing {
   readonly held?: Span;
   /** The bead at the cursor, where that is known. */
   readonly cursorIn?: number;
+  /** Given whether the text is a draft: whether what the survey has learned of it is still to change. */
+  readonly isUnsettled?: (isDraft: boolean) => boolean;
 }
 
 export function waitingIn(

@@ -20,8 +20,9 @@ const SENTENCE_OPENER =
   /^["“‘']?(?:The|An?|He|She|It|They|We|I|You|This|That|These|Those|There|But|And|However|In|If|When|His|Her|Their|Our|Then|Some|What|As|After)\b(?!\.)/;
 const ENGLISH_ATTRIBUTION =
   /^(?:I|(?:[A-Z][\w.'’-]* ){0,2}[A-Z][\w'’-]*) (?:said|says|asked|asks|cried|shouted|replied|whispered|exclaimed|yelled|called|demanded)\b(?!,? ["“‘'])/;
+/** With a comma and no more quotation, “X 表示，” mostly opens a sentence of reported speech. */
 const CHINESE_ATTRIBUTION =
-  /^[^。！？!?.，,：:“”「」"]{0,24}?(?:说|說|道|问|問|喊|叫|答|想|表示|称|稱|指出|补充|補充|嚷|吼)[着著了]?[他她我]?[。.，,]/;
+  /^[^。！？!?.，,：:“”「」"]{0,24}?(?:说|說|道|问|問|喊|叫|答|想|表示|称|稱|指出|补充|補充|嚷|吼)[着著了]?[他她我]?(?:[。.]|[，,] ?[“「"])|^[他她我](?:说|說|道|问|問|喊|叫|答|想)[道着著]?[，,]/;
 
 const EVENT = /[.!?。！？．｡…]+|[《》(（)）“”「」『』"`]/g;
 const CLOSERS = '”’」』)）]】»';

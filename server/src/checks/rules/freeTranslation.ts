@@ -1,5 +1,6 @@
 import { sigmoid } from '../../align/network/network';
 import { message, type Message } from '../../text/message';
+import { isInDoubt } from '../doubt';
 import { wholeSide } from '../places';
 import type { BeadProfile } from '../profile';
 import type { BeadContext, BeadRule } from '../types';
@@ -67,7 +68,15 @@ export const freeTranslation: BeadRule = (context) => {
     return [
       { ...base, covers, isMild: true, message: message('A free translation, with the idiom {0}.', idiom) },
     ];
-  if (drift >= thresholds.drift) return [{ ...base, covers, message: reason(context, profile) }];
+  if (drift >= thresholds.drift)
+    return [
+      {
+        ...base,
+        covers,
+        isInDoubt: isInDoubt(context, drift - thresholds.drift),
+        message: reason(context, profile),
+      },
+    ];
   const lacksClause =
     (gaps[source]?.logit ?? -Infinity) >= thresholds.omission ||
     (gaps[target]?.logit ?? -Infinity) >= thresholds.addition;

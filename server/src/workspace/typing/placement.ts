@@ -15,6 +15,8 @@ export interface Judge {
   profileOf(bead: Bead): BeadProfile;
   /** The bead that a placement would make. */
   beadFor(placement: Placement): Bead;
+  /** The sentence after the last that the translator's previous one was seen to render. */
+  readonly expected?: number;
 }
 
 interface Candidate extends Placement {
@@ -37,6 +39,8 @@ const ODDS = {
   inFront: 1,
   /** For a neighbour's sentence of which no word is rendered; half that where others wait. */
   swallowed: 5,
+  /** For one that the neighbour had not reached when it was typed. */
+  expected: 1,
   /** For each content word that has a sure counterpart. */
   word: 2.5,
   /** A lead that no further word is likely to undo. */
@@ -154,7 +158,10 @@ function candidates(settled: Alignment, hand: Hand, judge: Judge): { all: Candid
       joined: previous.bead,
       prior: (isWaiting ? odds : Math.max(0, odds)) + (/[\r\n]/.test(between) ? ODDS.acrossLines : 0),
     });
-    takeFrom(previous, previous.other.end - 1);
+    const { expected = -1 } = judge;
+    if (expected > previous.other.start && expected < previous.other.end)
+      all.push(alone(expected, ODDS.expected));
+    else takeFrom(previous, previous.other.end - 1);
   }
   if (next?.bead.isMatch) {
     const growth = text.length - hand.settled.text.length;

@@ -29,6 +29,8 @@ export interface Cursor extends Span {
   readonly language: Language;
 }
 
+type Laid = Overlay & Choice & { readonly hand: Hand };
+
 /** In UTF-16 units. A longer insertion is a paste. */
 const LONGEST_KEYSTROKE = 16;
 /** A revised sentence that has kept this share of its length is taken to be whole. */
@@ -45,9 +47,13 @@ export class TypedPair {
   /** Whether the client says where the cursor goes. Without that, only edits and pauses tell. */
   private isCursorKnown = false;
   private hand: Hand | undefined;
-  private laid: (Overlay & Choice & { readonly hand: Hand }) | undefined;
+  private laid: Laid | undefined;
+  /** The last state of the sentence that was in hand before this one. */
+  private laidBefore: Laid | undefined;
   /** The translator paused at the end of a finished sentence, and has not moved since. */
   private isResting = false;
+  /** It is a draft, or was one when it was last surveyed. */
+  private isUnsettled = false;
   private settled: Alignment | undefined;
   /** The bead that the cursor was in at the latest check. */
   private checkedFrom: number | undefined;
@@ -115,8 +121,10 @@ export class TypedPair {
     const { hand, live, documents } = this;
     if (!hand || !this.settled) this.settled = yield* live.align();
     if (!hand) return this.settled;
+    if (this.laid?.hand.settled !== hand.settled) this.laidBefore = this.laid;
     const made = new Map<string, Bead>();
     const judge: Judge = {
+      expected: this.expected(hand),
       profileOf: (bead) => this.profileOf(bead),
       beadFor: ({ own, other }) =>
         obtain(made, JSON.stringify([own, other]), () =>
@@ -138,6 +146,7 @@ export class TypedPair {
       cursorIn: this.checkedFrom,
       inHand: this.beadInHand,
       held: this.held(alignment, at),
+      isUnsettled: (isDraft) => (this.isUnsettled = isDraft || (this.isUnsettled && this.live.hasDrifted)),
     });
   }
 
@@ -150,6 +159,16 @@ export class TypedPair {
   *renew(): Work<void> {
     yield* this.live.renew();
     this.settled = undefined;
+  }
+
+  private expected({ language, settled, touched }: Hand): number | undefined {
+    const before = this.laidBefore;
+    if (before?.hand.language !== language || before.mayWiden) return undefined;
+    const other = otherLanguage(language);
+    const follows = settled.sentences[touched.start - 1]?.text === writtenIn(before.hand).text;
+    return follows && before.alignment.documents[other] === this.documents[other]
+      ? before.placement.other.end
+      : undefined;
   }
 
   private beadAtCursor(alignment: Alignment): number | undefined {
@@ -174,7 +193,10 @@ export class TypedPair {
     if (hand.isRunOn && mayContinue && laid.placement.own.start === hand.touched.start) start--;
     // The first half of a long sentence's translation may find no counterpart until the second is there.
     if (hand.isRunOn) while (start > 0 && beads[start - 1][otherLanguage(hand.language)].isEmpty) start--;
-    return hull([{ start, end: changed.end }, ahead(changed.end)]);
+    // Where two source sentences are alike, the next translation may have been drawn to the one in hand.
+    const drawn =
+      hand.isRunOn && waitsAt(changed.end + 1) && !waitsAt(changed.end) ? [ahead(changed.end + 1)] : [];
+    return hull([{ start, end: changed.end }, ahead(changed.end), ...drawn]);
   }
 
   /** Finished beyond doubt, so that it need not wait for a pause. */
