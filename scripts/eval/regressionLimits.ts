@@ -1,3 +1,5 @@
+import { WAYS } from './typing';
+
 /** Bounds on the figures of `--quick`: a little worse than they are, since the two segmenters differ slightly. */
 export const REGRESSION_LIMITS: Record<string, { least?: number; most?: number }> = {
   'Word AER: combined: nist02': { most: 11 },
@@ -10,4 +12,10 @@ export const REGRESSION_LIMITS: Record<string, { least?: number; most?: number }
   'Checks, %: swapped sentences found: flores-hans': { least: 97 },
   'Checks, %: changed numbers found: flores-hans': { least: 97 },
   'Hints: for each clean pair: flores-hans': { most: 0.35 },
+  ...Object.fromEntries(
+    WAYS.flatMap((way) => [
+      [`Typing Chinese: ${way}: rightly lit, %`, { least: 98 }],
+      [`Typing Chinese: ${way}: passing warnings`, { most: 0 }],
+    ]),
+  ),
 };

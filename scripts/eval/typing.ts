@@ -11,7 +11,7 @@ import type { TextPair } from '../data/sets';
 import type { Harness } from './harness';
 import { Typist, type Screen, type Warning } from './typist';
 
-const WAYS = ['into an empty partner', 'over a copy', 'revising'] as const;
+export const WAYS = ['into an empty partner', 'over a copy', 'revising'] as const;
 
 type Way = (typeof WAYS)[number];
 

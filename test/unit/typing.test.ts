@@ -5,7 +5,7 @@ import { finish } from '../../server/src/align/work';
 import { toBeads } from '../../server/src/formats/beadFormats';
 import { LivePair } from '../../server/src/workspace/livePair';
 import { TypedPair } from '../../server/src/workspace/typing/typedPair';
-import { analyse, engine, glossaryOf, inputOf, unmark } from '../helpers';
+import { analyse, engine, glossaryOf, inputOf, unmark, warningsOf } from '../helpers';
 
 /** A translator at work. The ⟦marks⟧ in the translation are the selection. */
 function desk(original, marked, options = {}) {
@@ -172,4 +172,19 @@ test('whatever is typed, the sentences once put down are those of a fresh readin
     }),
     { seed: 11, numRuns: 150 },
   );
+});
+
+test('a dropped clause warns in a draft; a doubt about a term that comes again waits for the whole text', () => {
+  const dropped = desk(
+    `We signed the contract on Monday, although the bank had not yet approved the loan.\n\n${EN[0]}`,
+    '⟦⟧',
+  );
+  expect(dropped.type('我们周一签了合同。\n').warnings).toEqual(['omission']);
+
+  const original = ['The engineer checked the', 'Clean the', 'Oil the']
+    .map((start) => `${start} sludge scraper bearing.`)
+    .join('\n\n');
+  const first = '工程师检查了丙申瓦。';
+  expect(warningsOf(original, first).map(({ code }) => code)).toEqual(['omission']);
+  expect(desk(original, '⟦⟧').type(`${first}\n`).warnings).toEqual([]);
 });

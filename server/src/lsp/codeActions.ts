@@ -30,7 +30,7 @@ export function codeActions(
   request: ActionRequest,
 ): CodeAction[] {
   const { language, range, isInvoked, hasClientCommands } = request;
-  const { alignment, documents, input } = snapshot;
+  const { alignment, documents } = snapshot;
   const spot = snapshot.spotAt(language, range.start);
   if (!spot) return [];
   const [start, end] = [range.start, range.end].map((position) => documents[language].offsetAt(position));

@@ -4,41 +4,32 @@ import { beadAt, locate, type Alignment } from '../../align/alignment';
 import type { Bead } from '../../align/bead';
 import { GENERAL_STATISTICS } from '../../align/statistics';
 import type { Work } from '../../align/work';
-import { profileOf, shortfall, type BeadProfile } from '../../checks/profile';
+import { profileOf, type BeadProfile } from '../../checks/profile';
 import type { Report } from '../../checks/report';
-import { dominantLanguage } from '../../text/characters';
 import { obtain } from '../../text/collections';
 import type { ProseDocument } from '../../text/document';
 import { contains, difference, hull, type Edit } from '../../text/spans';
 import { LANGUAGES, otherLanguage, type Language, type Sides, type Span } from '../../text/types';
 import type { LivePair, PairInput } from '../livePair';
+import { heldBy, seemsFinished, toDoAt, type Laid } from './finished';
 import {
   hasFullStop,
   isCaretAtEnd,
-  isComposing,
   keepInHand,
   nextSentenceIn,
   takeInHand,
   writtenIn,
   type Hand,
 } from './hand';
-import { documentWith, overlay, sentencesOf, type Overlay } from './overlay';
-import { oddsOfMore, place, type Choice, type Judge } from './placement';
+import { documentWith, overlay, sentencesOf } from './overlay';
+import { place, type Judge } from './placement';
 
 export interface Cursor extends Span {
   readonly language: Language;
 }
 
-type Laid = Overlay & Choice & { readonly hand: Hand };
-
 /** In UTF-16 units. A longer insertion is a paste. */
 const LONGEST_KEYSTROKE = 16;
-/** A revised sentence that has kept this share of its length is taken to be whole. */
-const WHOLE = 0.85;
-/** In standard deviations of length: a sentence that is longer than this may render the next one too. */
-const OVERLONG = 1.5;
-/** In log odds: that a second sentence will follow for the same source is too unlikely to wait for. */
-const NO_MORE = -4;
 
 export class TypedPair {
   input: PairInput;
@@ -104,7 +95,7 @@ export class TypedPair {
   /** The translator has stopped for a moment. True if the findings must be worked out again. */
   pause(): boolean {
     const { hand } = this;
-    if (!hand || !this.seemsFinished(hand)) return false;
+    if (!hand || !seemsFinished(hand, this.isCursorKnown)) return false;
     this.isResting = this.isCursorKnown && isCaretAtEnd(hand);
     return this.putDown();
   }
@@ -179,47 +170,8 @@ export class TypedPair {
   /** The beads whose findings wait. */
   private held({ beads }: Alignment, at: number | undefined): Span | undefined {
     const { hand, laid, cursor } = this;
-    const waitsAt = (bead: number): boolean =>
-      !!cursor && bead in beads && beads[bead][cursor.language].isEmpty;
-    // The sentences ahead of the cursor are not left out: they are next.
-    const ahead = (bead: number): Span => ({ start: bead, end: bead + Number(waitsAt(bead)) });
-    if (!hand || laid?.hand !== hand) return this.isResting && at !== undefined ? ahead(at + 1) : undefined;
-    const { bead, changed, mayContinue, mayWiden } = laid;
-    // Waiting sentences that it passed over may yet turn out to be part of it.
-    if (bead !== undefined && !mayWiden && !waitsAt(bead - 1) && this.isComplete(hand, beads[bead]))
-      return ahead(bead + 1);
-    let { start } = changed;
-    if (hand.touched.start === hand.touched.end) while (waitsAt(start - 1)) start--;
-    if (hand.isRunOn && mayContinue && laid.placement.own.start === hand.touched.start) start--;
-    // The first half of a long sentence's translation may find no counterpart until the second is there.
-    if (hand.isRunOn) while (start > 0 && beads[start - 1][otherLanguage(hand.language)].isEmpty) start--;
-    // Where two source sentences are alike, the next translation may have been drawn to the one in hand.
-    const drawn =
-      hand.isRunOn && waitsAt(changed.end + 1) && !waitsAt(changed.end) ? [ahead(changed.end + 1)] : [];
-    return hull([{ start, end: changed.end }, ahead(changed.end), ...drawn]);
-  }
-
-  /** Finished beyond doubt, so that it need not wait for a pause. */
-  private isComplete(hand: Hand, bead: Bead): boolean {
-    if (!isCaretAtEnd(hand) || !hasFullStop(hand) || !bead.isMatch) return false;
-    // In Chinese a half-width dot may begin an ellipsis.
-    if (hand.language === 'zh' && writtenIn(hand).text.endsWith('.')) return false;
-    const profile = this.profileOf(bead);
-    return oddsOfMore(profile, hand.language) < NO_MORE && shortfall(profile, hand.language) > -OVERLONG;
-  }
-
-  private seemsFinished(hand: Hand): boolean {
-    const { text, caret, settled, span } = hand;
-    if (isComposing(hand) && this.isCursorKnown) return false;
-    if (isCaretAtEnd(hand) && hasFullStop(hand)) return true;
-    // A client that never says that the cursor has left must not wait for ever, but at the end of a line.
-    if (!this.isCursorKnown) return !/^[\r\n]?$/.test(text.charAt(caret));
-    const was = settled.text.slice(span.start, span.end - (text.length - settled.text.length));
-    return (
-      hasFullStop(hand) &&
-      dominantLanguage(was) === hand.language &&
-      writtenIn(hand).text.length >= WHOLE * was.length
-    );
+    if (hand && laid?.hand === hand) return heldBy(laid, (bead) => this.profileOf(bead));
+    return this.isResting && cursor && at !== undefined ? toDoAt(beads, at + 1, cursor.language) : undefined;
   }
 
   private profileOf(bead: Bead): BeadProfile {

@@ -1,0 +1,67 @@
+// Whether the sentence in hand is finished, and which findings wait until it is.
+import type { Bead } from '../../align/bead';
+import { shortfall, type BeadProfile } from '../../checks/profile';
+import { dominantLanguage } from '../../text/characters';
+import { hull } from '../../text/spans';
+import { otherLanguage, type Language, type Span } from '../../text/types';
+import { hasFullStop, isCaretAtEnd, isComposing, writtenIn, type Hand } from './hand';
+import type { Overlay } from './overlay';
+import { oddsOfMore, type Choice } from './placement';
+
+export type Laid = Overlay & Choice & { readonly hand: Hand };
+
+/** A revised sentence that has kept this share of its length is taken to be whole. */
+const WHOLE = 0.85;
+/** In standard deviations of length: a sentence that is longer than this may render the next one too. */
+const OVERLONG = 1.5;
+/** In log odds: that a second sentence will follow for the same source is too unlikely to wait for. */
+const NO_MORE = -4;
+
+/** Finished enough to be checked after a pause. */
+export function seemsFinished(hand: Hand, isCursorKnown: boolean): boolean {
+  const { text, caret, settled, span } = hand;
+  if (isComposing(hand) && isCursorKnown) return false;
+  if (isCaretAtEnd(hand) && hasFullStop(hand)) return true;
+  // A client that never says that the cursor has left must not wait for ever, but at the end of a line.
+  if (!isCursorKnown) return !/^[\r\n]?$/.test(text.charAt(caret));
+  const was = settled.text.slice(span.start, span.end - (text.length - settled.text.length));
+  return (
+    hasFullStop(hand) &&
+    dominantLanguage(was) === hand.language &&
+    writtenIn(hand).text.length >= WHOLE * was.length
+  );
+}
+
+/** Finished beyond doubt, so that it need not wait for a pause. */
+function isComplete(hand: Hand, bead: Bead, profileOf: (bead: Bead) => BeadProfile): boolean {
+  if (!isCaretAtEnd(hand) || !hasFullStop(hand) || !bead.isMatch) return false;
+  // In Chinese a half-width dot may begin an ellipsis.
+  if (hand.language === 'zh' && writtenIn(hand).text.endsWith('.')) return false;
+  const profile = profileOf(bead);
+  return oddsOfMore(profile, hand.language) < NO_MORE && shortfall(profile, hand.language) > -OVERLONG;
+}
+
+/** That bead if it has nothing in `language` yet, or else none. A sentence ahead of the cursor is not left out: it is next. */
+export function toDoAt(beads: readonly Bead[], bead: number, language: Language): Span {
+  return { start: bead, end: bead + Number(bead in beads && beads[bead][language].isEmpty) };
+}
+
+/** The beads whose findings wait for the sentence in hand. */
+export function heldBy(laid: Laid, profileOf: (bead: Bead) => BeadProfile): Span {
+  const { hand, bead, changed, mayContinue, mayWiden } = laid;
+  const { beads } = laid.alignment;
+  const ahead = (at: number): Span => toDoAt(beads, at, hand.language);
+  const waitsAt = (at: number): boolean => ahead(at).end > at;
+  // Waiting sentences that it passed over may yet turn out to be part of it.
+  if (bead !== undefined && !mayWiden && !waitsAt(bead - 1) && isComplete(hand, beads[bead], profileOf))
+    return ahead(bead + 1);
+  let { start } = changed;
+  if (hand.touched.start === hand.touched.end) while (waitsAt(start - 1)) start--;
+  if (!hand.isRunOn) return { start, end: ahead(changed.end).end };
+  if (mayContinue && laid.placement.own.start === hand.touched.start) start--;
+  // The first half of a long sentence's translation may find no counterpart until the second is there.
+  while (start > 0 && beads[start - 1][otherLanguage(hand.language)].isEmpty) start--;
+  // Where two source sentences are alike, the next translation may have been drawn to the one in hand.
+  const isDrawn = waitsAt(changed.end + 1) && !waitsAt(changed.end);
+  return hull([{ start, end: changed.end }, ahead(changed.end + Number(isDrawn))]);
+}
