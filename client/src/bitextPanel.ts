@@ -5,7 +5,7 @@ import { pageHtml, pageTitle } from '../../server/src/formats/page';
 import { BeadRequest, DrawingRequest, LocateRequest, ViewRequest } from '../../server/src/lsp/protocol';
 import type { Sides } from '../../server/src/text/types';
 import { inPair, type Command, type Here } from './commandContext';
-import { editorsOf, selectionOf, toRange } from './editors';
+import { editorsOf, groupsWith, selectionOf, toRange } from './editors';
 import { baseName } from './pairFiles';
 import type { Server } from './server';
 import type { StatusBar } from './statusBar';
@@ -130,6 +130,7 @@ class BitextPanel {
       if (!place) return;
       const viewColumn =
         editorsOf(place.uri).at(0)?.viewColumn ??
+        groupsWith(place.uri).at(0)?.viewColumn ??
         this.uris.flatMap(editorsOf).at(0)?.viewColumn ??
         vscode.ViewColumn.One;
       // The cursor moves with the focus, so that a quick typist's first key lands in the right place.

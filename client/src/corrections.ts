@@ -1,6 +1,11 @@
 import * as vscode from 'vscode';
 import { CodeActionRequest, type CodeAction, type Location } from 'vscode-languageclient/node';
-import { CorrectionsRequest, PlaceRequest, SERVER_COMMANDS } from '../../server/src/lsp/protocol';
+import {
+  CorrectionsRequest,
+  PlaceRequest,
+  SERVER_COMMANDS,
+  type PlaceInfo,
+} from '../../server/src/lsp/protocol';
 import { inPair, Notice, type Command, type Here } from './commandContext';
 import { editorsOf, selectionOf } from './editors';
 import type { Server } from './server';
@@ -16,24 +21,48 @@ function otherCursor({ status }: Here): Location {
   return selectionOf(editor);
 }
 
+type Choice = PlaceInfo['choices'][number];
+
+/** The ticked words; or, if one was only typed and Enter pressed, that one. */
+function pickWords(title: string, choices: readonly Choice[]): Promise<Choice[] | undefined> {
+  const picker = vscode.window.createQuickPick<vscode.QuickPickItem & { choice: Choice }>();
+  picker.title = title;
+  picker.placeholder = t('Tick none to leave it unlinked');
+  picker.canSelectMany = true;
+  picker.items = choices.map((choice) => ({ label: choice.text, choice }));
+  picker.selectedItems = picker.items.filter(({ choice }) => choice.isLinked);
+  return new Promise((resolve) => {
+    picker.onDidAccept(() => {
+      const ticked = picker.selectedItems.map(({ choice }) => choice);
+      const typed = picker.value.trim().toLowerCase();
+      const isUnchanged = choices.every((choice) => choice.isLinked === ticked.includes(choice));
+      const named =
+        picker.activeItems.at(0)?.choice ??
+        choices.find(({ text }) => text.toLowerCase() === typed) ??
+        choices.find(({ text }) => text.toLowerCase().includes(typed));
+      if (typed && isUnchanged && !named) return;
+      resolve(typed && isUnchanged && named ? [named] : ticked);
+      picker.hide();
+    });
+    picker.onDidHide(() => {
+      resolve(undefined);
+      picker.dispose();
+    });
+    picker.show();
+  });
+}
+
 async function correctLink({ client, location }: Here): Promise<void> {
   const place = await client.sendRequest(PlaceRequest, location);
   if (!place?.word) throw new Notice(t('Put the cursor on a word first.'));
   if (place.choices.length === 0)
     throw new Notice(t('This sentence has no counterpart. Pin it to its translation first.'));
-  const picked = await vscode.window.showQuickPick(
-    place.choices.map((choice) => ({ label: choice.text, picked: choice.isLinked, choice })),
-    {
-      canPickMany: true,
-      title: t('Which words translate “{0}”?', place.word.text),
-      placeHolder: t('Tick none to leave it unlinked'),
-    },
-  );
+  const picked = await pickWords(t('Which words translate “{0}”?', place.word.text), place.choices);
   if (picked && (picked.length > 0 || place.word.counterpart))
     await run(
       SERVER_COMMANDS.link,
       { uri: location.uri, range: place.word.range },
-      picked.map(({ choice }) => choice.range),
+      picked.map(({ range }) => range),
     );
 }
 

@@ -21,17 +21,22 @@ export function editorsOf(uri: string): vscode.TextEditor[] {
   return vscode.window.visibleTextEditors.filter(({ document }) => document.uri.toString() === wanted);
 }
 
+/** The groups that have a tab of the document, in view or not. */
+export function groupsWith(uri: string): vscode.TabGroup[] {
+  const wanted = vscode.Uri.parse(uri).toString();
+  const holdsIt = ({ input }: vscode.Tab): boolean =>
+    input instanceof vscode.TabInputText && input.uri.toString() === wanted;
+  return vscode.window.tabGroups.all.filter(({ tabs }) => tabs.some(holdsIt));
+}
+
 /** Shows a document where it already is, or else beside the active editor. */
 export async function show(uri: string, preserveFocus: boolean): Promise<vscode.TextEditor> {
-  const target = vscode.Uri.parse(uri);
-  const holdsIt = ({ input }: vscode.Tab): boolean =>
-    input instanceof vscode.TabInputText && input.uri.toString() === target.toString();
   const { all, activeTabGroup } = vscode.window.tabGroups;
-  const group = all.find((each) => each !== activeTabGroup && each.tabs.some(holdsIt));
+  const group = groupsWith(uri).find((each) => each !== activeTabGroup);
   const toTheLeft = all.findLast((each) => each.viewColumn < activeTabGroup.viewColumn);
   const otherGroup = toTheLeft?.viewColumn ?? vscode.ViewColumn.Beside;
   const viewColumn = editorsOf(uri).at(0)?.viewColumn ?? group?.viewColumn ?? otherGroup;
-  return vscode.window.showTextDocument(target, { viewColumn, preserveFocus, preview: false });
+  return vscode.window.showTextDocument(vscode.Uri.parse(uri), { viewColumn, preserveFocus, preview: false });
 }
 
 export function moveTo(editor: vscode.TextEditor, range: lsp.Range, select = false): void {

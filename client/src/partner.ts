@@ -102,8 +102,10 @@ export function partnerCommands(server: Server, context: vscode.ExtensionContext
     async openPartner(argument) {
       const { uri } = locationFrom(argument);
       const status = await (await server.start()).sendRequest(StatusRequest, { uri });
-      if (status?.partner) await show(status.partner, true);
-      else void offerPartner(vscode.Uri.parse(uri), status);
+      if (!status?.partner) return void offerPartner(vscode.Uri.parse(uri), status);
+      // An empty partner is opened to be typed in, and a first key must not land in the original.
+      const partner = await vscode.workspace.openTextDocument(vscode.Uri.parse(status.partner));
+      await show(status.partner, partner.getText().trim() !== '');
     },
     choosePartner: (argument) => choosePartner(vscode.Uri.parse(locationFrom(argument).uri)),
     // Not through inPair: the wrong direction may be the very reason why a pair is not checked.

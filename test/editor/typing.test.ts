@@ -58,7 +58,6 @@ test('pinyin in composition draws nothing, and a wrong sentence is flagged once 
   await page.waitForTimeout(3000);
   expect(await shownIn(ZH)).toContain(pinyin);
   expect(await squiggles()).toBe(0);
-  await page.screenshot({ path: '/tmp/s-ime.png' }); // SHOT
   await input.send('Input.insertText', { text: '1864年' });
   await page.keyboard.type(zh[DONE + 8].slice(5), { delay: 40 });
   await expect.poll(squiggles).toBeGreaterThan(0);
@@ -85,7 +84,20 @@ test('F12 and Ctrl+click go to the partner where it is', async () => {
   await expect
     .poll(async () => [await active(), (await tabs()).length])
     .toEqual([expect.stringContaining(EN), 2]);
-  await page.screenshot({ path: '/tmp/s-click.png' }); // SHOT
+});
+
+test('a word that is typed in the list of counterparts is linked', async () => {
+  await clickOn(page, ZH, zh[DONE + 6].slice(6, 8));
+  await runCommand(page, 'Duizhao: Correct Link');
+  await page
+    .locator('.quick-input-widget', { hasText: 'Which words' })
+    .locator('.quick-input-box input')
+    .fill('1466');
+  await page.keyboard.press('Enter');
+  const stored = inWorkspace(`${ZH}.duizhao.json`);
+  await expect
+    .poll(() => fs.existsSync(stored) && fs.readFileSync(stored, 'utf8'))
+    .toContain('"text": "1466"');
 });
 
 test('a pin leaves a mark, and follows a rename', async () => {
@@ -99,7 +111,6 @@ test('a pin leaves a mark, and follows a rename', async () => {
   await expect.poll(marks).toBe(2);
   await runCommand(page, 'File: Save All');
   await clickOn(page, ZH, '1466');
-  await page.screenshot({ path: '/tmp/s-pin.png' }); // SHOT
   await runCommand(page, 'File: Reveal Active File in Explorer View');
   await page.locator('.explorer-folders-view .monaco-list-row.focused', { hasText: ZH }).waitFor();
   await page.keyboard.press('F2');

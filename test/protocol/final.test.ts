@@ -3,6 +3,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { duizhao, folderWith } from '../helpers';
 import { story } from '../story';
+import { serverOn } from './server';
 
 const { en, zh } = story(8);
 const lines = (sentences) => sentences.join('\n\n');
@@ -18,6 +19,8 @@ test.each([
   ['its last sentence is missing', zh.slice(0, 7)],
   ['its end is still a copy', [...zh.slice(0, 5), ...en.slice(5)]],
   ['it is all a copy', en],
+  ['it holds a reminder', zh.with(2, zh[2].replace('。', 'TODO。'))],
+  ['it holds unconverted pinyin', zh.with(2, zh[2].replace('。', 'shouji。'))],
   ['its last sentence breaks off', zh.with(7, zh[7].slice(0, -4))],
 ])('a draft passes, and fails the gate, when %s', (_, draft) => {
   const files = { 'a.en': lines(en), 'a.zh': lines(draft) };
@@ -65,4 +68,36 @@ test('the gate names the pages that a mirrored folder lacks, and no other file',
   const warned = JSON.parse(stdout).filter(({ severity }) => severity === 'warning');
   expect([status, warned.map(({ file }) => file)]).toEqual([1, [path.join('docs', 'more', 'b.md')]]);
   expect(duizhao(folder, ['check', '.'])).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('what only the gate finds can be accepted in the editor', async () => {
+  const server = await serverOn({
+    'a.en': lines([en[0], 'Early Years', en[1]]),
+    'a.zh': lines([zh[0], 'Early Years', zh[1]]),
+  });
+  server.open('a.zh');
+  const status = () => duizhao(server.file('.'), ['check', '--final', 'a.en']).status;
+  expect(status()).toBe(1);
+  const { uri, range } = server.locationOf('a.zh', 'Years');
+  const actions = await server.request('textDocument/codeAction', {
+    textDocument: { uri },
+    range,
+    context: { diagnostics: [] },
+  });
+  await server.request(
+    'workspace/executeCommand',
+    actions.find(({ title }) => title.startsWith('Accept')),
+  );
+  expect(status()).toBe(0);
+});
+
+test('a copy of a Chinese original is a draft in the editor, and then on the command line too', async () => {
+  const server = await serverOn({ 'a.en': lines(zh), 'a.zh': lines(zh) });
+  const run = () => duizhao(server.file('.'), ['check', 'a.en']);
+  expect(run()).toMatchObject({ status: 2, stderr: expect.stringContaining('--source zh') });
+  server.open('a.en');
+  expect(await server.codes('a.en')).toEqual([]);
+  server.replace('a.en', zh[0], en[0]);
+  expect(await server.hover('a.en', 'doctor')).toMatch(/^doctor → 医生/);
+  expect(run().status).toBe(0);
 });

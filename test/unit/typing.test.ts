@@ -188,3 +188,21 @@ test('a dropped clause warns in a draft; a doubt about a term that comes again w
   expect(warningsOf(original, first).map(({ code }) => code)).toEqual(['omission']);
   expect(desk(original, '⟦⟧').type(`${first}\n`).warnings).toEqual([]);
 });
+
+test('typing in front of the copied sentence lights that one', () => {
+  const { type } = desk(PAGE, `${ZH[0]} ⟦⟧${EN[1]} ${EN[2]}`);
+  expect(type('去年其收入达到')).toEqual({ warnings: [], lit: [EN[1]] });
+});
+
+test('a pause after "3." finishes no English sentence', () => {
+  const { type, pause } = desk('该片获得26项提名，票房达350万美元。', '⟦⟧', { source: 'zh' });
+  expect([...type('The film won 26 nominations and took $3.').warnings, ...pause().warnings]).toEqual([]);
+});
+
+test('a change inside a line with no full stop is checked after a pause', () => {
+  const { press, pause } = desk('- Close the door\n- Do not open the valve', '- 请关门\n- 请⟦勿⟧打开阀门', {
+    layout: 'markdown',
+  });
+  press('');
+  expect(pause().warnings).toEqual(['negation']);
+});

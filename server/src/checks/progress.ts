@@ -46,7 +46,8 @@ export function progressOf(
     at >= frontier ||
     (flags[at] & LACKS[target] ? hasWords(beads[at], source) : false) ||
     (flags[at] & STANDING ? isProse(beads[at][target].tokens, source) : false) ||
-    (at === inHand && breaksOff(beads[at], source));
+    (at === inHand && breaksOff(beads[at], source)) ||
+    (at === halfTyped && frontier < beads.length);
   let left = 0;
   for (let at = 0; at < beads.length; at++) if (isToDo(at)) left += beads[at][source].length;
   return { frontier, halfTyped, progress: left ? 1 - left / lengthOf(alignment, source) : 1 };

@@ -12,7 +12,8 @@ import { progressOf, shareLeftOnPurpose } from './progress';
 import { addedSentences } from './rules/addition';
 import { inconsistent } from './rules/inconsistent';
 import { omittedSentences } from './rules/omission';
-import { unfinished, untranslatedPassages } from './rules/untranslated';
+import { unfinished } from './rules/unfinished';
+import { untranslatedPassages } from './rules/untranslated';
 import { RULES, type RuleCode } from './table';
 import {
   SEVERITIES,

@@ -18,7 +18,7 @@ export function followingDraft(read: (files: PairFiles) => PairState): (files: P
   return (files) => {
     const state = read(files);
     const { texts, notes, settings } = state.input;
-    opening ??= { draft: isEnglishDraft(files, texts) ? texts.en : undefined };
+    opening ??= { draft: isEnglishDraft(files, texts, true) ? texts.en : undefined };
     if (opening.draft === undefined || notes.source || settings.source === 'zh') return state;
     if (texts.en !== opening.draft && !isStored) {
       isStored = true;

@@ -104,7 +104,8 @@ function serve(client: InitializeParams): void {
       return pairs.answer(
         uri,
         range.start,
-        (snapshot, language, { report }) => {
+        (snapshot, language, session) => {
+          const report = isInvoked ? session.reportWithGate : session.report;
           const actions = codeActions(snapshot, report, diagnostics, {
             language,
             range,

@@ -2,8 +2,8 @@
 import type { Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { beadAt, type Alignment } from '../align/alignment';
-import type { Work } from '../align/work';
-import type { Report } from '../checks/report';
+import { finish, type Work } from '../align/work';
+import type { Entry, Report } from '../checks/report';
 import { LANGUAGES, type Language, type Sides } from '../text/types';
 import type { Engine } from '../workspace/engine';
 import { InputError } from '../workspace/errors';
@@ -151,6 +151,26 @@ export class Session {
   get current(): { snapshot: Snapshot; report: Report } | undefined {
     const snapshot = this.report && this.snapshotOf(this.report.alignment);
     return snapshot && this.report && { snapshot, report: this.report };
+  }
+
+  /** The report with what only the gate for delivery finds, so that the translator can accept that too. */
+  get reportWithGate(): Report | undefined {
+    const { pair, report } = this;
+    if (!pair || !report || pair.hasHand) return report;
+    const final = finish(pair.live.check(report.alignment, { isFinal: true }));
+    const isNew = ({ remark, first }: Entry): boolean =>
+      remark.code === 'untranslated' &&
+      !report.entries.some(
+        (each) =>
+          each.first === first &&
+          each.remark.code === remark.code &&
+          each.remark.place.start === remark.place.start,
+      );
+    return {
+      ...report,
+      entries: [...report.entries, ...final.entries.filter(isNew)],
+      accepted: final.accepted,
+    };
   }
 
   /** The bead that the translator is at. */

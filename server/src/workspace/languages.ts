@@ -18,9 +18,12 @@ function wrongLanguage(file: string, expected: Language): InputError {
   );
 }
 
-/** Whether the English is still empty or a copy of the Chinese, in a pair of which only one name has a mark. */
-export function isEnglishDraft(files: PairFiles, texts: Sides<string>): boolean {
-  if (!isHalfMarked(files) || languageOf(texts.zh) !== 'zh') return false;
+/**
+ * Whether the English is still empty or a copy of the Chinese. Where both names have a mark, a script is told of
+ * that as a fault; the editor, in which the translator is about to type, is not.
+ */
+export function isEnglishDraft(files: PairFiles, texts: Sides<string>, isLive = false): boolean {
+  if (!(isLive || isHalfMarked(files)) || languageOf(texts.zh) !== 'zh') return false;
   return texts.en.trim() === '' || (languageOf(texts.en) === 'zh' && isCopy('en', texts));
 }
 
@@ -61,7 +64,14 @@ export function verifyPair(
     if (isThirdLanguage(samples[language])) throw wrongLanguage(files[language], language);
     const isForeign = found[language] === otherLanguage(language);
     if (!isForeign || (hasOwn[language] && (language === 'zh' || language !== source))) continue;
-    if (allowsDraft && language === 'en' && isEnglishDraft(files, texts)) continue;
+    if (allowsDraft && language === 'en' && isEnglishDraft(files, texts, isLive)) continue;
+    if (allowsDraft && language === source && language === 'en' && isCopy('en', texts))
+      throw new InputError(
+        files.en,
+        message(
+          'it should hold English, but is a copy of the Chinese; if that is the original, give --source zh',
+        ),
+      );
     const startsOrEndsAlike =
       texts[source].includes(samples[language].trim().slice(0, 20)) ||
       texts[source].includes(texts[language].trim().slice(-20));

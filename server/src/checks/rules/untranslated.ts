@@ -1,20 +1,17 @@
 import type { Bead } from '../../align/bead';
 import { dominantLanguage, hasHan } from '../../text/characters';
 import { functionWord } from '../../text/functionWords';
-import { endsSentence } from '../../text/marks';
 import { message } from '../../text/message';
 import { otherLanguage, type Language, type Token } from '../../text/types';
-import type { Checker } from '../checker';
 import { STANDING } from '../flags';
 import { excerpt, placeOf, wholeSide } from '../places';
-import { shortfall } from '../profile';
 import type { BeadRule, DocumentContext, DocumentRule, PlacedRemark, Remark } from '../types';
 import { runsOf } from '../unmatched';
 
 /** A shorter run is taken for a name or a term that is kept on purpose. */
 const LEAST_WORDS: Record<Language, number> = { en: 4, zh: 2 };
 
-const isIn = (language: Language, { tag, norm }: Token): boolean =>
+export const isIn = (language: Language, { tag, norm }: Token): boolean =>
   tag !== 'mark' && tag !== 'verbatim' && (language === 'zh' ? hasHan(norm) : /^[a-z']/.test(norm));
 
 /** Whether a bead's translation is still the source text. */
@@ -76,7 +73,7 @@ export const standingWords: BeadRule = ({ bead, source, target }) => {
 };
 
 /** The runs of source text that stand amid the translation, where any of their sentences `counts`. */
-function standingPassages(
+export function standingPassages(
   { alignment: { beads }, target, ledger, frontier }: DocumentContext,
   counts: (tokens: readonly Token[]) => boolean,
 ): PlacedRemark[] {
@@ -96,7 +93,7 @@ function standingPassages(
     });
 }
 
-function restToDo({
+export function restToDo({
   alignment: { beads, firsts },
   source,
   frontier,
@@ -123,37 +120,3 @@ export const untranslatedPassages: DocumentRule = (context) => [
   ...standingPassages(context, (tokens) => isProse(tokens, context.source)),
   ...restToDo(context),
 ];
-
-/** In standard deviations of length. */
-const CUT_SHORT = 1.5;
-
-/** Translations that stop in mid-sentence. Lists and captions often drop their full stops, and are whole. */
-function brokenOff(context: DocumentContext, { scorers, statistics }: Checker['known']): PlacedRemark[] {
-  const { alignment, source, target, ledger, frontier, halfTyped } = context;
-  const lacksStop = (bead: Bead | undefined): boolean =>
-    !!bead?.isMatch && endsSentence(bead[source].text) && !endsSentence(bead[target].text);
-  return alignment.beads.slice(0, frontier).flatMap((bead, at) => {
-    if (!lacksStop(bead) || ledger.flags[at] & STANDING || /[:：;；]$/.test(bead[target].text)) return [];
-    const isHabit = bead[target].sentences[0].block !== 'paragraph' || lacksStop(alignment.beads[at - 1]);
-    const isShort = shortfall(scorers.assess(bead, statistics).profile, target) > CUT_SHORT;
-    if (!isShort && (at !== halfTyped || isHabit)) return [];
-    const place = wholeSide(bead, target);
-    const words = message('“{0}” breaks off before the end of its sentence.', excerpt(bead, place));
-    return [{ remark: { code: 'untranslated', message: words, place, weight: 1 }, first: at, last: at }];
-  });
-}
-
-/** All that keeps a translation from delivery. Here a heading of ordinary words counts as prose too. */
-export function unfinished(context: DocumentContext, known: Checker['known']): PlacedRemark[] {
-  const isOrdinary = (tokens: readonly Token[]): boolean =>
-    tokens
-      .filter((token) => isIn(context.source, token))
-      .every(
-        ({ lemma, norm }) => functionWord(norm) ?? known.lexicon.dictionary.translate(lemma, norm, 1).length,
-      );
-  return [
-    ...standingPassages(context, (tokens) => isProse(tokens, context.source) || isOrdinary(tokens)),
-    ...brokenOff(context, known),
-    ...restToDo(context),
-  ];
-}

@@ -2,6 +2,7 @@
 import type { Bead } from '../../align/bead';
 import { shortfall, type BeadProfile } from '../../checks/profile';
 import { dominantLanguage } from '../../text/characters';
+import { endsSentence } from '../../text/marks';
 import { hull } from '../../text/spans';
 import { otherLanguage, type Language, type Span } from '../../text/types';
 import { hasFullStop, isCaretAtEnd, isComposing, writtenIn, type Hand } from './hand';
@@ -17,24 +18,28 @@ const OVERLONG = 1.5;
 /** In log odds: that a second sentence will follow for the same source is too unlikely to wait for. */
 const NO_MORE = -4;
 
+/** "took $3." may be on its way to "$3.5 million". A year's four digits are safe. */
+const mayBeDecimal = ({ text, caret }: Hand): boolean =>
+  /(?<!\d)\d{1,3}\.$/.test(text.slice(Math.max(0, caret - 5), caret));
+
 /** Finished enough to be checked after a pause. */
 export function seemsFinished(hand: Hand, isCursorKnown: boolean): boolean {
   const { text, caret, settled, span } = hand;
-  if (isComposing(hand) && isCursorKnown) return false;
+  if (isCursorKnown && (isComposing(hand) || mayBeDecimal(hand))) return false;
   if (isCaretAtEnd(hand) && hasFullStop(hand)) return true;
   // A client that never says that the cursor has left must not wait for ever, but at the end of a line.
   if (!isCursorKnown) return !/^[\r\n]?$/.test(text.charAt(caret));
   const was = settled.text.slice(span.start, span.end - (text.length - settled.text.length));
   return (
-    hasFullStop(hand) &&
+    (hasFullStop(hand) || !(endsSentence(was) || isCaretAtEnd(hand))) &&
     dominantLanguage(was) === hand.language &&
-    writtenIn(hand).text.length >= WHOLE * was.length
+    writtenIn(hand).text.length >= Math.floor(WHOLE * was.length)
   );
 }
 
 /** Finished beyond doubt, so that it need not wait for a pause. */
 function isComplete(hand: Hand, bead: Bead, profileOf: (bead: Bead) => BeadProfile): boolean {
-  if (!isCaretAtEnd(hand) || !hasFullStop(hand) || !bead.isMatch) return false;
+  if (!isCaretAtEnd(hand) || !hasFullStop(hand) || mayBeDecimal(hand) || !bead.isMatch) return false;
   // In Chinese a half-width dot may begin an ellipsis.
   if (hand.language === 'zh' && writtenIn(hand).text.endsWith('.')) return false;
   const profile = profileOf(bead);

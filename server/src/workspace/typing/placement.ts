@@ -28,7 +28,7 @@ interface Candidate extends Placement {
 
 /** Log odds, set by replaying the WMT references that the checks are calibrated on. */
 const ODDS = {
-  /** For the sentence whose translation, or copy, was typed over. */
+  /** For the sentence whose translation, or copy, is typed over, or whose copy is typed in front of. */
   replaced: 5,
   passingOver: -2.5,
   /** For going on with the last source sentence in a new paragraph. */
@@ -165,12 +165,13 @@ function candidates(settled: Alignment, hand: Hand, judge: Judge): { all: Candid
   }
   if (next?.bead.isMatch) {
     const growth = text.length - hand.settled.text.length;
-    const isInFront = !hand.isRunOn && hand.settled.starts[touched.end] + growth === span.end;
+    const isInFront = !hand.isRunOn && !isWaiting && hand.settled.starts[touched.end] + growth === span.end;
+    const inFront = isStanding(next.bead, other) ? ODDS.replaced : ODDS.inFront;
     all.push({
       own: { start: touched.start, end: next.own.end },
       other: next.other,
       joined: next.bead,
-      prior: isInFront && !isWaiting ? ODDS.inFront : ODDS.passingOver,
+      prior: isInFront ? inFront : ODDS.passingOver,
     });
     if (!isWaiting) takeFrom(next, next.other.start);
   }

@@ -1,0 +1,83 @@
+// All that keeps a translation from delivery: the rule `untranslated` as `check --final` applies it.
+import type { Bead } from '../../align/bead';
+import { hasHan } from '../../text/characters';
+import { functionWord } from '../../text/functionWords';
+import { endsSentence } from '../../text/marks';
+import { message } from '../../text/message';
+import type { Span, Token } from '../../text/types';
+import type { Checker } from '../checker';
+import { STANDING } from '../flags';
+import { excerpt, placeOf, wholeSide } from '../places';
+import { shortfall } from '../profile';
+import type { DocumentContext, PlacedRemark } from '../types';
+import { isIn, isProse, restToDo, standingPassages } from './untranslated';
+
+type Known = Checker['known'];
+
+/** In standard deviations of length. */
+const CUT_SHORT = 1.5;
+/** A translator's note to self, or the characters that a wrong encoding has lost. */
+const REMINDER = /\b(?:TODO|TBD|FIXME|X{3,})\b|\?{4,}|[[【(（]待(?:翻?[译譯]|查|定|[补補])[\]】)）]/g;
+const PINYIN = /^(?:(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])[aeiouv]{1,3}(?:ng?)?'?){2,}$/;
+
+/** Translations that stop in mid-sentence. Lists and captions often drop their full stops, and are whole. */
+function brokenOff(context: DocumentContext, { scorers, statistics }: Known): PlacedRemark[] {
+  const { alignment, source, target, ledger, frontier, halfTyped } = context;
+  const lacksStop = (bead: Bead | undefined): boolean =>
+    !!bead?.isMatch && endsSentence(bead[source].text) && !endsSentence(bead[target].text);
+  return alignment.beads.slice(0, frontier).flatMap((bead, at) => {
+    if (!lacksStop(bead) || ledger.flags[at] & STANDING || /[:：;；]$/.test(bead[target].text)) return [];
+    const isHabit = bead[target].sentences[0].block !== 'paragraph' || lacksStop(alignment.beads[at - 1]);
+    const isShort = shortfall(scorers.assess(bead, statistics).profile, target) > CUT_SHORT;
+    if (!isShort && (at !== halfTyped || isHabit)) return [];
+    const place = wholeSide(bead, target);
+    const words = message('“{0}” breaks off before the end of its sentence.', excerpt(bead, place));
+    return [{ remark: { code: 'untranslated', message: words, place, weight: 1 }, first: at, last: at }];
+  });
+}
+
+const isKnownWord = ({ lemma, norm }: Token, { lexicon }: Known): boolean =>
+  Boolean(functionWord(norm)) || lexicon.dictionary.translate(lemma, norm, 1).length > 0;
+
+/** Reminders, and pinyin that was never turned into characters, unless the source has them too. */
+function leftovers({ alignment, source, target, frontier }: DocumentContext, known: Known): PlacedRemark[] {
+  return alignment.beads.slice(0, frontier).flatMap((bead, at) => {
+    const text = bead[target].sentences.map((sentence) => sentence.text).join('');
+    const reminders = [...text.matchAll(REMINDER)].map(({ 0: found, index }) => ({
+      start: index,
+      end: index + found.length,
+    }));
+    const pinyin = bead[target].tokens.flatMap((token, index): Span[] => {
+      if (target !== 'zh' || !PINYIN.test(token.norm) || token.capitalized || isKnownWord(token, known))
+        return [];
+      const span = bead[target].spanOf(index);
+      // A reading that is given on purpose stands in brackets or between spaces.
+      return hasHan(text.charAt(span.start - 1)) ? [span] : [];
+    });
+    return [...reminders, ...pinyin].flatMap((span) => {
+      const found = bead[target].quote(span);
+      if (bead[source].text.toLowerCase().includes(found.toLowerCase())) return [];
+      const words = message('“{0}” seems to be left over from the draft.', found);
+      return [
+        {
+          remark: { code: 'untranslated', message: words, place: placeOf(target, span), weight: 1 },
+          first: at,
+          last: at,
+        },
+      ];
+    });
+  });
+}
+
+export function unfinished(context: DocumentContext, known: Known): PlacedRemark[] {
+  const { source } = context;
+  // Here a heading of ordinary words counts as prose too.
+  const counts = (tokens: readonly Token[]): boolean =>
+    isProse(tokens, source) || tokens.every((token) => !isIn(source, token) || isKnownWord(token, known));
+  return [
+    ...standingPassages(context, counts),
+    ...brokenOff(context, known),
+    ...leftovers(context, known),
+    ...restToDo(context),
+  ];
+}
