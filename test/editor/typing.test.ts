@@ -1,7 +1,7 @@
 // Translating with keyboard and input method, in a real editor.
 import fs from 'node:fs';
 import path from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { openBrowser, startEditor } from '../../scripts/editor/hostedEditor';
 import { clickOn, editorOf, openPairSideBySide, pointAt, runCommand } from '../../scripts/editor/workbench';
 import { ROOT } from '../../scripts/paths';
@@ -72,12 +72,17 @@ test('F12 and Ctrl+click go to the partner where it is', async () => {
   expect(await tabs()).toHaveLength(2);
 
   const word = zh[DONE + 6].slice(6, 8);
-  const line = editorOf(page, ZH).locator('.view-line', { hasText: '1466' });
-  const { x, y } = await pointAt(line.locator('..'), zh[DONE + 6].slice(0, 8));
-  const { width } = await line.locator('> span').boundingBox();
+  const { x, y } = await pointAt(editorOf(page, ZH), zh[DONE + 6].slice(6));
   await page.keyboard.down('Control');
-  await page.mouse.move(x + (width * 5) / (zh[DONE + 6].length - 2), y, { steps: 3 });
-  await expect.poll(() => page.locator('.goto-definition-link').allInnerTexts()).toEqual([word]);
+  onTestFinished(() => page.keyboard.up('Control'));
+  // The editor drops the underline whenever it repaints under the mouse.
+  const underlined = async () => {
+    await page.mouse.move(x, y + 60);
+    await page.mouse.move(x, y, { steps: 3 });
+    await page.waitForTimeout(1000);
+    return page.locator('.goto-definition-link').allInnerTexts();
+  };
+  await expect.poll(underlined).toEqual([word]);
   await page.mouse.down();
   await page.mouse.up();
   await page.keyboard.up('Control');
