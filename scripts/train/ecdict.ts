@@ -63,10 +63,12 @@ export function readEcdict(text: string): Map<string, ListedSense[]> {
     const headword = written.toLowerCase();
     if (!/^[a-z][a-z' .-]*$/.test(headword)) continue;
     const isVerbForm = (group: string): boolean => INFLECTION.test(group) && !group.startsWith('n.');
-    const senses = entry
-      .split(' | ')
+    const groups = entry.split(' | ');
+    const senses = groups
       .filter((group) => !isVerbForm(group))
-      .flatMap(sensesOf);
+      .flatMap(sensesOf)
+      // Under "led", the technical sense is that of LED.
+      .filter(({ isTechnical }) => !isTechnical || !groups.some(isVerbForm));
     if (senses.length) entries.set(headword, [...(entries.get(headword) ?? []), ...senses]);
   }
   return entries;

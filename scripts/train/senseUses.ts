@@ -74,7 +74,9 @@ export function countUses(
       const { tokens } = bead.en;
       tokens.forEach((token, at) => {
         if (token.tag === 'mark') return;
-        add(token.lemma, { set, part: partOfSpeech(token), chinese: rendering(bead, at, at) });
+        // 最新 renders "latest", and is no sense of "late".
+        const headword = /adjective|adverb/.test(token.tag) ? token.norm : token.lemma;
+        add(headword, { set, part: partOfSpeech(token), chinese: rendering(bead, at, at) });
         for (const end of indexesOf({
           start: at + 2,
           end: Math.min(at + LONGEST_PHRASE, tokens.length) + 1,

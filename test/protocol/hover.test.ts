@@ -53,6 +53,52 @@ describe('an English word', () => {
       ['Two ⟦men⟧ came.', '来了两个男人。', /^man n\. 【男人】/m, /^men n\.|手册/m],
     ]));
 
+  test('has a sense under its own part of speech', () =>
+    expectHovers([
+      ['The duckling still has its ⟦down⟧.', '小鸭子身上还有绒毛。', /^down n\. .*【绒毛】/m, /prep\..*绒毛/],
+      [
+        'The ⟦light⟧ was too weak for reading.',
+        '光线太弱，没法看书。',
+        /^light n\. .*【光线】/m,
+        /adj\..*光线/,
+      ],
+      ['He is ⟦still⟧ asleep.', '他依然在睡觉。', /^still adv\. .*【依然】/m, /n\..*依然/],
+      ['She never gave up her ⟦dreams⟧.', '她从未放弃自己的梦想。', /^dream n\. .*【梦想】/m],
+    ]));
+
+  test('marks a sense as near only where the meanings are, not for one shared character', () =>
+    expectHovers([
+      ['The ⟦trial⟧ of the drug failed.', '这种药的实验失败了。', /≈试验/],
+      ['The ⟦funding⟧ came from two banks.', '投资来自两家银行。', /^funding → 投资/, /≈/],
+      ['The ⟦benefit⟧ of the drug is small.', '这种药的效果很小。', /^benefit → 效果/, /≈/],
+    ]));
+
+  test('is not taken for a name, nor a name for a word', () =>
+    expectHovers([
+      ['The council ⟦grants⟧ few permits.', '议会很少发许可证。', /^grant v\./m, /Grant|格兰特/],
+      ['The ⟦bells⟧ rang at noon.', '中午钟响了。', /^bell n\./m, /Bell|贝尔/],
+      ['She ⟦led⟧ the team.', '她带领这支队伍。', /^lead v\./m, /LED|二极管/],
+      ['I met ⟦Bob⟧ at the station.', '我在车站遇到了鲍勃。', /^Bob → 鲍勃/, /短发/],
+    ]));
+
+  test('shows its lemma where its own entry is thin', () =>
+    expectHovers([
+      ['We saw a show ⟦featuring⟧ two clowns.', '我们看了两个小丑的表演。', /^feature .*特色/m],
+      ['We need a ⟦better⟧ plan.', '我们需要更好的计划。', /^good adj\./m],
+    ]));
+
+  test('has a less common sense where it is in use, and no stale one otherwise', () =>
+    expectHovers([
+      [
+        'Sweat helps the ⟦regulation⟧ of heat.',
+        '出汗有助于热量的调节。',
+        /1\.00[^]*^regulation n\. .*【调节】/m,
+      ],
+      ['It was a ⟦display⟧ of wealth.', '这是对财富的炫耀。', /1\.00[^]*^display n\. .*【炫耀】/m],
+      ['The ⟦fee⟧ is high.', '费用很高。', /【费用】/, /封地/],
+      ['We have ⟦enough⟧ water.', '我们有足够的水。', /【足够】/, /不够/],
+    ]));
+
   test('has its senses in the script of the text', () =>
     expectHovers([
       ['Her ⟦hair⟧ is long.', '她的頭髮很長。', /^hair n\. 【頭髮】/m],
@@ -78,9 +124,43 @@ describe('a Chinese word', () => {
       ['Prices will pick up soon.', '价格很快会⟦上升⟧。', /to rise/, /【up】|Phrase: 上升 →/],
     ]));
 
+  test('is not glossed by character within a name, and counts where it follows a number', () =>
+    expectHovers([
+      ['Yesterday Siminov bought a house.', '昨天⟦西⟧米诺夫买了一栋房子。', /Siminov/, /west/],
+      ['The actor thanked us.', '演员⟦斯通⟧感谢了我们。', /^斯通/, /Slovakia|to go through/],
+      ['This study is new.', '⟦这项⟧研究是新的。', /^项 classifier/m],
+    ]));
+
   test('is shown in its English context as that is spaced', () =>
     expectHovers([['The teacher’s book is red.', '老师⟦的⟧书是红的。', /The teacher【’s】 book/]]));
 });
+
+test('a phrase is shown only where both sides are whole', () =>
+  expectHovers([
+    [
+      'For a ⟦long⟧ time, farmers here have grown tea.',
+      '长期以来，这里的农民一直种茶。',
+      /^long/,
+      /Phrase: (?:For )?a long →/,
+    ],
+    [
+      'Last year ⟦she⟧ built a small boat for her son.',
+      '去年她造了一条小船给儿子。',
+      /^she/,
+      /Phrase: she built →/,
+    ],
+    [
+      'We met ⟦President⟧ Maria Lopez in the garden.',
+      '我们在花园里见到了总统玛丽亚·洛佩斯。',
+      /^President/,
+      /President Maria →/,
+    ],
+    [
+      'Yesterday the ⟦old⟧ lady bought some fish.',
+      '昨天老妇人买了一些鱼。',
+      /Phrase: (?:the )?old lady → 老妇人/,
+    ],
+  ]));
 
 test('the similarity is always shown, and with it what else a link rests on', () =>
   expectHovers(

@@ -3,7 +3,7 @@ import { best } from '../text/collections';
 import { stem } from '../text/englishTagger';
 import { functionWord, isContentWord } from '../text/functionWords';
 import type { Token } from '../text/types';
-import type { Definition } from './definitions';
+import { CLASSIFIER, type Definition } from './definitions';
 import type { Dictionary } from './dictionary';
 import { NEAR } from './englishEntry';
 import { wordsOf } from './glosses';
@@ -37,13 +37,14 @@ function preferenceFor(sense: string, english: readonly Token[]): number {
 
 /**
  * The definitions under the reading that is meant. The linked English decides that where it can,
- * and otherwise `guess`, the reading that the neighbouring characters suggest.
+ * and otherwise `guess`, the reading that the neighbouring characters suggest. After a number, `isCounting`
+ * puts a measure word's sense first.
  */
 export function chineseEntry(
   dictionary: Dictionary,
   word: string,
   english: readonly Token[],
-  guess = '',
+  { guess = '', isCounting = false } = {},
 ): MatchedDefinition | undefined {
   const definitions = dictionary.define(word).map((definition) => {
     const fits = definition.senses.map((translation) => ({
@@ -56,7 +57,8 @@ export function chineseEntry(
       (sense, at) =>
         at === 0 || !OUT_OF_THE_WAY.test(sense) || (sense === match.translation && match.score > 0),
     );
-    return { ...definition, senses, match };
+    const rank = (sense: string): number => Number(isCounting && CLASSIFIER.test(sense));
+    return { ...definition, senses: senses.toSorted((a, b) => rank(b) - rank(a)), match };
   });
   // A particle on its own has the neutral tone: 了 le, 着 zhe, 地 de.
   const isParticle = functionWord(word)?.tag === 'particle';

@@ -17,6 +17,7 @@ const LONGEST_SENSE = 70;
 const MOST_READINGS = 3;
 const TONE_MARKS = ['', '\u0304', '\u0301', '\u030c', '\u0300', ''];
 
+export const CLASSIFIER = /^\(?classifier\b/;
 const ASIDE = /\((?:[^()]|\([^()]*\))*\)/g;
 const IDLE_ASIDE = /\bpr\.|CL:|variant of|abbr\.|bound form|loanword|\p{Script=Han}|^.{34,}/u;
 const POINTER =
@@ -97,7 +98,12 @@ export class DefinitionWriter {
       .map(({ reading, senses }) =>
         [
           definitions.length > 1 || (own.length > 0 && !this.isUsual(headword, reading)) ? reading : '',
-          ...senses.filter((_, at) => at === 0 || senses.slice(0, at + 1).join('; ').length <= room),
+          ...senses.filter(
+            (_, at) =>
+              at === 0 ||
+              senses.slice(0, at + 1).join('; ').length <= room ||
+              at === senses.findIndex((sense) => CLASSIFIER.test(sense)),
+          ),
         ].join(BETWEEN_SENSES),
       )
       .join(BETWEEN_READINGS);

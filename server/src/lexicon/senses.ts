@@ -15,6 +15,8 @@ export interface SenseGroup {
   readonly senses: readonly string[];
   /** Seldom met, as "law" is as a verb: shown only where it is the one in use. */
   readonly isRare?: boolean;
+  /** Further senses, each shown only where it is the one in use. */
+  readonly reserve?: readonly string[];
 }
 
 export interface SenseData {
@@ -45,16 +47,25 @@ export function partOfSpeech({ tag }: Token): PartOfSpeech {
 
 const RARE = '?';
 
-/** `n.银行,河岸|?v.存钱` */
+/** `n.银行,河岸;堆|?v.存钱`, with the reserve after the semicolon. */
 export function writeEntry(groups: readonly Omit<SenseGroup, 'headword'>[]): string {
-  return groups.map(({ part, senses, isRare }) => (isRare ? RARE : '') + part + senses.join(',')).join('|');
+  return groups
+    .map(
+      ({ part, senses, isRare, reserve = [] }) =>
+        (isRare ? RARE : '') + part + senses.join(',') + (reserve.length ? `;${reserve.join(',')}` : ''),
+    )
+    .join('|');
 }
 
 export function readEntry(headword: string, entry: string): SenseGroup[] {
   return entry.split('|').map((written) => {
     const group = written.replace(RARE, '');
     const part = group.slice(0, group.indexOf('.') + 1) as PartOfSpeech;
-    return { headword, part, senses: group.slice(part.length).split(','), isRare: group !== written };
+    const [senses, reserve = []] = group
+      .slice(part.length)
+      .split(';')
+      .map((list) => list.split(','));
+    return { headword, part, senses, reserve, isRare: group !== written };
   });
 }
 
@@ -71,6 +82,11 @@ export function bareSense(sense: string): string {
 function partsInflectedAs(form: string): readonly PartOfSpeech[] {
   if (/(?:er|est)$|^(?:worse|worst)$/.test(form)) return ['adj.', 'adv.'];
   return /(?:s|men|children|feet|teeth|[^e]a|i)$|^(?:mice|geese|oxen)$/.test(form) ? ['n.', 'v.'] : ['v.'];
+}
+
+/** Too few senses to stand for a word on their own. */
+function isThin(groups: readonly SenseGroup[]): boolean {
+  return groups.flatMap(({ senses }) => senses).length < 3;
 }
 
 export const LONGEST_PHRASE = 5;
@@ -132,21 +148,23 @@ export class Senses {
   }
 
   /** The senses of a word as it stands, and of the headwords that it can be a form of; its lemma's first. */
-  ofWord({ norm, lemma }: Token): SenseGroup[] {
+  ofWord({ norm, lemma, tag }: Token): SenseGroup[] {
     const own = this.lookUp(norm);
     const parts = partsInflectedAs(norm);
     const inflected = (headword: string): SenseGroup[] =>
       this.lookUp(headword).filter(({ part }) => parts.includes(part));
     if (lemma !== norm) {
       const groups = inflected(lemma);
-      const ofLemma = groups.length ? groups : this.lookUp(lemma);
+      const rest = this.lookUp(lemma).filter(({ part }) => !parts.includes(part));
+      const ofLemma = isThin(groups) ? [...groups, ...rest] : groups;
       // "men" adds nothing to "man", but "means" does to "mean".
       const isNew = ({ senses: [first] }: SenseGroup): boolean =>
         !ofLemma.some(({ senses }) => senses.includes(first));
       if (ofLemma.length) return [...ofLemma, ...own.filter(isNew)];
     }
     // A headword that only looks inflected, as "news" and "number" do, is taken as it stands.
-    if (own.length && !/(?:ed|ing|[^sr])$/.test(norm)) return own;
+    const canInflect = norm.endsWith('s') || /adjective|adverb/.test(tag);
+    if (own.length && /[sr]$/.test(norm) && !(canInflect && isThin(own))) return own;
     const others = possibleLemmas(norm, (word) => this.headwords.find(word) >= 0);
     return [...own, ...others.filter((other) => other !== norm).flatMap(inflected)];
   }

@@ -1,14 +1,12 @@
 import type { Hover, Position } from 'vscode-languageserver';
-import { phrasesAround } from '../align/phrases/phrases';
 import { abridge, collapse } from '../text/characters';
-import { functionWord, isContentWord } from '../text/functionWords';
-import { endsClause } from '../text/marks';
+import { isContentWord } from '../text/functionWords';
 import { message, type Message } from '../text/message';
-import { indexesOf } from '../text/spans';
-import { bySide, LANGUAGES, type Language, type Sides, type Span, type Token } from '../text/types';
+import type { Language, Span } from '../text/types';
 import { localize } from '../workspace/locale';
 import { takeBackOffers } from './corrections';
 import { BeadDictionary } from './hoverEntry';
+import { phraseLine } from './hoverPhrase';
 import { scoreLine } from './hoverScores';
 import { HoverText, type HoverLink, type Run } from './hoverText';
 import { CLIENT_COMMANDS, SERVER_COMMANDS } from './protocol';
@@ -45,46 +43,6 @@ function inContext({ bead, other }: Spot, spans: readonly Span[]): string {
     marked.join('') + passage.quote({ start: spans[spans.length - 1].end, end: shown.end }),
   );
   return (shown.start > 0 ? '…' : '') + text + (shown.end < passage.length ? '…' : '');
-}
-
-/** In words. A longer one repeats the sentence, and widens the hover over the other editor. */
-const LONGEST_SHOWN_PHRASE = 8;
-
-/** "places to hide from" breaks off, and "view, this grade" runs over a comma. */
-function readsAsPhrase(words: readonly Token[]): boolean {
-  const isOpenEnded = /preposition|conjunction|determiner|auxiliary/.test(words[words.length - 1].tag);
-  return words.some(isContentWord) && !words.some(endsClause) && !isOpenEnded;
-}
-
-function phraseLine(
-  { engine }: Snapshot,
-  { bead, language, other, token, links }: WordSpot,
-): Message | undefined {
-  if (!bead.isMatch || bead.words.links.length === 0) return undefined;
-  // With a word that nothing answers, the two halves do not say the same.
-  const isWhole = (span: Span, side: Language): boolean =>
-    indexesOf(span).every(
-      (at) => !isContentWord(bead[side].tokens[at]) || bead.words.links.some((link) => link[side] === at),
-    );
-  const isHeadline = ({ en, zh }: Sides<Span>): boolean =>
-    indexesOf(en).every((at) => links.some(({ tokens }) => tokens.en === at)) &&
-    indexesOf(zh).every((at) => links.some(({ tokens }) => tokens.zh === at));
-  const isWorthShowing = (pair: Sides<Span>): boolean => {
-    const words = bead.en.tokens.slice(pair.en.start, pair.en.end);
-    return (
-      readsAsPhrase(words) &&
-      !isHeadline(pair) &&
-      LANGUAGES.every((side) => isWhole(pair[side], side)) &&
-      words.filter(({ norm, tag }) => tag !== 'mark' && functionWord(norm)?.tag !== 'determiner').length >
-        1 &&
-      words.length <= LONGEST_SHOWN_PHRASE &&
-      LANGUAGES.every((side) => pair[side].end - pair[side].start < bead[side].tokens.length - 1)
-    );
-  };
-  const phrase = phrasesAround(engine.structureOf(bead).phrases, language, token).find(isWorthShowing);
-  const texts =
-    phrase && bySide((side) => bead[side].quote(bead[side].spanOf(phrase[side].start, phrase[side].end - 1)));
-  return texts && message('Phrase: {0} → {1}', texts[language], texts[other]);
 }
 
 function glossaryLines({ input }: Snapshot, { bead, language, token }: WordSpot): Message[] {

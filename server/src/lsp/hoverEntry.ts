@@ -11,7 +11,7 @@ import { best } from '../text/collections';
 import { fold } from '../text/fold';
 import { functionWord, isContentWord } from '../text/functionWords';
 import { message } from '../text/message';
-import { overlaps, shift } from '../text/spans';
+import { contains, overlaps, shift } from '../text/spans';
 import type { Span, Token } from '../text/types';
 import { localize } from '../workspace/locale';
 import { pinyinOf } from '../workspace/pinyin';
@@ -22,6 +22,11 @@ import { joinedSpans, type Snapshot } from './snapshot';
 const SCRIPT_SAMPLE = 2000;
 /** In characters on each hand of a word. */
 const READING_CONTEXT = 4;
+const COUNTS = /^[\d一二两三四五六七八九十百千万几这那每各该哪此]$/;
+/** In characters. A shorter stretch can sound like a name by chance. */
+const SURE_TRANSLITERATION = 3;
+/** These keep their meaning, though they may sound like the end of the name before them. */
+const AFTER_NAMES = /^[市省州县国岛河山湖人的是说在和]$/;
 
 /** Senses in a row, with the one used here in 【】, or marked ≈ if it is only akin. */
 function senseRuns(senses: readonly string[], match: Similarity, separator: string): Run[] {
@@ -67,17 +72,26 @@ export class BeadDictionary {
       companions: [
         ...new Set(links.filter(({ tokens }) => chinese.includes(tokens.zh)).map(({ tokens }) => tokens.en)),
       ],
-      counterpartsOf: (tokens) =>
-        [...joinedSpans(bead, linksOf(tokens), 'zh'), ...linksOf(tokens).map(({ zh }) => zh)]
+      counterpartsOf: (tokens) => {
+        const stretches = joinedSpans(bead, linksOf(tokens), 'zh');
+        const quote = (span: Span): string => fold(bead.zh.quote(span));
+        const pieces = [...stretches, ...linksOf(tokens).map(({ zh }) => zh)]
           .filter((span) => !near || overlaps(span, near))
-          .map((span) => fold(bead.zh.quote(span))),
+          .map(quote);
+        // 在 and 期间 together are the sense 在…期间.
+        return stretches.length > 1 ? [...pieces, stretches.map(quote).join('…')] : pieces;
+      },
     });
   }
 
   chinese(span: Span): MatchedDefinition | undefined {
     const { dictionary } = this.snapshot.engine.lexicon;
     const word = fold(this.bead.zh.quote(span));
-    return chineseEntry(dictionary, word, this.englishFor(span), this.guessReading(span));
+    const before = fold(this.bead.zh.quote({ start: Math.max(0, span.start - 2), end: span.start }));
+    return chineseEntry(dictionary, word, this.englishFor(span), {
+      guess: this.guessReading(span),
+      isCounting: COUNTS.test(before.slice(-1)),
+    });
   }
 
   /** The pinyin of a span, word by word: 行 is háng in 银行, and where it translates "row". */
@@ -113,7 +127,14 @@ export class BeadDictionary {
 
   /** One line for each part of speech, under its headword. */
   englishLines(at: number): Run[][] {
-    const { groups } = this.english(at);
+    const { groups, similarity } = this.english(at);
+    // A man called Bob is no haircut.
+    const counterparts = this.links.filter(({ tokens }) => tokens.en === at);
+    const token = this.bead.en.tokens[at];
+    const isSpelled = counterparts.some(({ zh }) =>
+      this.transliterationsOf(token).some((name) => overlaps(name, zh)),
+    );
+    if (isSpelled && token.tag === 'name' && !similarity.translation) return [];
     return groups.map(({ headword, part, senses, match }) => [
       `${this.asWritten({ headword, part, senses }, at)} `,
       ...(part ? [{ text: part, style: 'emphasis' } as const, ' '] : []),
@@ -129,6 +150,9 @@ export class BeadDictionary {
   chineseLines(span: Span, links: readonly SpanLink[]): Run[][] {
     const label = localize(message('Dictionary: {0}', ''));
     const entry = this.chinese(span);
+    const isExplained =
+      (entry?.match.score ?? 0) >= NEAR || links.some((link) => this.givesExactly(link, span));
+    if (!isExplained && this.isPieceOfName(span)) return [];
     const miscut = entry && entry.match.score < NEAR ? this.afterPreposition(span) : [];
     if (entry && miscut.length === 0) {
       // What only the English–Chinese dictionary gives: 妇人 for "lady".
@@ -147,6 +171,31 @@ export class BeadDictionary {
     });
   }
 
+  /** The stretches of the Chinese that spell out the sound of an English name. */
+  private transliterationsOf({ norm, capitalized, tag }: Token): Span[] {
+    if (!capitalized || functionWord(norm) || tag === 'verbatim') return [];
+    const { sounds } = this.snapshot.engine.lexicon;
+    const { zh } = this.bead;
+    const spelled = sounds.spell(norm.normalize('NFD').replace(/[^a-z]/g, ''));
+    return zh.sentences.flatMap(({ text }, at) =>
+      sounds.find(spelled, fold(text)).map((name) => shift(name, zh.startOf(at))),
+    );
+  }
+
+  /** The 西 of 西米诺夫 is not the west. */
+  private isPieceOfName(span: Span): boolean {
+    if (AFTER_NAMES.test(fold(this.bead.zh.quote(span)))) return false;
+    const linked = this.englishFor(span);
+    return this.bead.en.tokens.some((token) =>
+      this.transliterationsOf(token).some(
+        (name) =>
+          contains(name, span) &&
+          name.end - name.start > span.end - span.start &&
+          (linked.includes(token) || (linked.length === 0 && name.end - name.start >= SURE_TRANSLITERATION)),
+      ),
+    );
+  }
+
   private givesExactly(link: SpanLink, span: Span): boolean {
     const { score, translation = '' } = this.english(link.tokens.en, link.zh).similarity;
     return score === 1 && bareSense(translation) === fold(this.bead.zh.quote(span));
@@ -157,14 +206,15 @@ export class BeadDictionary {
   }
 
   /** A headword has capitals where CC-CEDICT gives it them: English and Cold War, but not Safety in a title. */
-  private asWritten({ headword, senses }: SenseGroup, at: number): string {
+  private asWritten({ headword, part, senses }: SenseGroup, at: number): string {
+    const { norm, tag, capitalized } = this.bead.en.tokens[at];
+    if (part === 'v.' || (!capitalized && !headword.includes(' '))) return headword;
     const { dictionary } = this.snapshot.engine.lexicon;
     const spelling = senses
       .flatMap((sense) => dictionary.define(bareSense(sense)))
       .flatMap((definition) => definition.senses)
       .map((sense) => sense.replace(/^\([^)]*\) | \(.*|,.*/g, ''))
       .find((sense) => sense.toLowerCase() === headword);
-    const { norm, tag } = this.bead.en.tokens[at];
     return (
       spelling ??
       (headword === norm && tag === 'name' ? this.bead.en.quote(this.bead.en.spanOf(at)) : headword)
@@ -197,8 +247,11 @@ export class BeadDictionary {
       if (!placed.some((taken) => overlaps(taken, part))) placed.push(part);
     placed.sort((a, b) => a.start - b.start);
     const isName = this.englishFor(span).some(({ tag }) => tag === 'name');
-    // 汪 and 淼 say nothing of a man called 汪淼.
-    if (isName && isOpaque && placed.every(({ start, end }) => end - start === 1)) return [];
+    // 汪 and 淼 say nothing of a man called 汪淼, nor 奥 and 委 of a committee. 该病 is two words.
+    if (placed.every(({ start, end }) => end - start === 1)) {
+      const isTwoWords = word.length === 2 && (COUNTS.test(word[0]) || Array.from(word).some(functionWord));
+      if ((isName && isOpaque) || !(isTwoWords || placed.some((part) => fitOf(part) === 1))) return [];
+    }
     const isMeant = placed.some((part) => fitOf(part) > 0);
     return placed.length <= (isOpaque ? 2 : 3) && (isMeant || !(isOpaque || isName)) ? placed : [];
   }
