@@ -121,6 +121,7 @@ describe('a Chinese word', () => {
         /^把 \(puts the object before the verb\).*\n门 .*【door】/m,
         /urinate|goalkeeper/,
       ],
+      ['The plan is based on facts.', '这个计划⟦基于⟧事实。', /on the basis of/, /【base】/],
       ['Prices will pick up soon.', '价格很快会⟦上升⟧。', /to rise/, /【up】|Phrase: 上升 →/],
     ]));
 

@@ -22,7 +22,9 @@ function fitOf(sense: string, english: readonly Token[]): number {
   while (words.length > 1 && /^(?:to|the|an?|be)$/.test(words[0])) words.shift();
   const content = english.filter(isContentWord);
   const heads = content.length ? content : english;
-  const isForm = (word: string) => (token: Token) => [token.norm, token.lemma].includes(word);
+  // The tagger leaves the plural on a word with a capital.
+  const isForm = (word: string) => (token: Token) =>
+    [token.norm, token.lemma].includes(word) || (token.tag === 'name' && token.norm === `${word}s`);
   const isAmong = (tokens: readonly Token[]) => (word: string) => tokens.some(isForm(word));
   if (words.some(isAmong(heads)) && words.every(isAmong(english))) return 1;
   const stems = content.map(({ lemma }) => stem(lemma));
@@ -31,7 +33,9 @@ function fitOf(sense: string, english: readonly Token[]): number {
 
 /** Between equal fits, "to work" is for the verb and "work" for the noun. */
 function preferenceFor(sense: string, english: readonly Token[]): number {
-  const isVerb = english.some(({ tag }) => tag === 'verb');
+  const isVerb = english.some(
+    ({ tag, norm }) => tag === 'verb' || (tag === 'adjective' && norm.endsWith('ed')),
+  );
   return 0.1 * Number(/^(?:\([^)]*\) )?to /.test(sense) === isVerb);
 }
 

@@ -39,7 +39,7 @@ const MOST_FOR_ANOTHER_WORD = 0.9;
 const PARTICLES = /(?<=.)[了着过们]$/;
 
 const NEGATION = /^[不没无未非]/;
-const GRAMMATICAL: readonly PartOfSpeech[] = ['prep.', 'conj.', 'det.', 'pron.', 'aux.'];
+const GRAMMATICAL: readonly PartOfSpeech[] = ['prep.', 'conj.', 'det.', 'aux.'];
 
 /** Whether a match names a sense that can be marked. */
 const isMarked = ({ score, translation }: Similarity): boolean => score >= NEAR && translation !== undefined;

@@ -159,7 +159,13 @@ export class BeadDictionary {
       const content = links.filter(({ tokens }) => isContentWord(this.bead.en.tokens[tokens.en]));
       const confirmed = (links.length > 1 ? content : links).find((link) => this.givesExactly(link, span));
       const added = entry.match.score < NEAR && confirmed && this.headwordOf(confirmed);
-      const runs = added
+      // 基于 is "based on", and not "base".
+      const isWhole =
+        added &&
+        (added.includes(' ') ||
+          !this.englishFor(span).some(({ tag }) => tag === 'preposition') ||
+          links.length === 1);
+      const runs = isWhole
         ? senseRuns([...entry.senses, added], { score: 1, translation: added }, '; ')
         : senseRuns(entry.senses, entry.match, '; ');
       return [[label, ...runs]];
@@ -217,7 +223,9 @@ export class BeadDictionary {
       .find((sense) => sense.toLowerCase() === headword);
     return (
       spelling ??
-      (headword === norm && tag === 'name' ? this.bead.en.quote(this.bead.en.spanOf(at)) : headword)
+      (headword === norm && tag === 'name' && part !== 'adj.'
+        ? this.bead.en.quote(this.bead.en.spanOf(at))
+        : headword)
     );
   }
 

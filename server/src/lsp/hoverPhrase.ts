@@ -42,7 +42,8 @@ function endsWhole(tokens: readonly Token[], { start, end }: Span): boolean {
 /** No 的 or 把 left hanging, and no opening 为 or 但 that the English has nothing for. */
 function isWholeChinese(tokens: readonly Token[], { start, end }: Span, english: Token): boolean {
   const [first, last] = [tokens[start], tokens[end - 1]];
-  const [opening, closing] = [first, last].map(({ norm }) => functionWord(norm)?.tag ?? '');
+  const opening = functionWord(first.norm)?.tag ?? '';
+  const closing = functionWord(last.norm)?.tag ?? (last.norm.length === 1 ? last.tag : '');
   if (isJoint(tokens[start - 1]) || isJoint(tokens.at(end))) return false;
   if (/^[的地得之所]$/.test(last.norm) || /preposition|conjunction|determiner|auxiliary|adverb/.test(closing))
     return false;
