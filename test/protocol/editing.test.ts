@@ -6,7 +6,7 @@ import { copyInto } from '../../scripts/copy';
 import { DIST } from '../../scripts/paths';
 import { folderWith } from '../helpers';
 import { story } from '../story';
-import { serverOn, uriOf } from './server';
+import { serverOn, uriOf, WITH_ACTION_LITERALS } from './server';
 
 const PAIR = {
   'a.en': 'The old lady wore a fur coat, and smiled.\nIt cost 50,000 yuan.\n',
@@ -65,7 +65,7 @@ test('hover, definition, selection and decorations, for a client with no capabil
 });
 
 test('diagnostics follow typing, point across, and bring a quick fix', async () => {
-  const { replace, client, file, codes, textAt, request, hover } = await bothOpen();
+  const { replace, client, file, codes, textAt, request, hover } = await bothOpen(PAIR, WITH_ACTION_LITERALS);
   expect(await codes('a.zh')).toEqual([]);
   replace('a.zh', '5万', '6万');
   replace('a.zh', '这位', '\n\n那位');
