@@ -1,7 +1,12 @@
 import { WAYS } from './typing';
 
+interface Limit {
+  readonly least?: number;
+  readonly most?: number;
+}
+
 /** Bounds on the figures of `--quick`: a little worse than they are, since the two segmenters differ slightly. */
-export const REGRESSION_LIMITS: Record<string, { least?: number; most?: number }> = {
+export const REGRESSION_LIMITS: Record<string, Limit> = {
   'Word AER: combined: nist02': { most: 11 },
   'Sentence F1: combined: novels': { least: 0.9 },
   'Sentence F1: combined: political': { least: 0.972 },
@@ -13,7 +18,7 @@ export const REGRESSION_LIMITS: Record<string, { least?: number; most?: number }
   'Checks, %: changed numbers found: flores-hans': { least: 97 },
   'Hints: for each clean pair: flores-hans': { most: 0.35 },
   ...Object.fromEntries(
-    WAYS.flatMap((way) => [
+    WAYS.flatMap((way): [string, Limit][] => [
       [`Typing Chinese: ${way}: rightly lit, %`, { least: 98 }],
       [`Typing Chinese: ${way}: passing warnings`, { most: 0 }],
     ]),
