@@ -1,8 +1,8 @@
 // Types a translation into the built server as an editor would send it, and notes what a translator would see.
+import { pinyin } from 'pinyin-pro';
 import { DiagnosticSeverity, type PublishDiagnosticsParams } from 'vscode-languageserver';
 import type { Decorations } from '../../server/src/lsp/protocol';
 import { LANGUAGES, otherLanguage, type Language, type Sides, type Span } from '../../server/src/text/types';
-import { pinyinOf } from '../../server/src/workspace/pinyin';
 import { uriOf, type BareClient } from '../bench/client';
 
 export interface Warning {
@@ -52,9 +52,7 @@ export class Typist {
     for (const character of text) {
       const letters =
         inPinyin && /\p{Script=Han}/u.test(character)
-          ? pinyinOf(character)[0]
-              .normalize('NFD')
-              .replace(/[^a-z]/g, '')
+          ? pinyin(character, { toneType: 'none', v: true }).replace(/[^a-z]/g, '')
           : '';
       for (const letter of letters) yield await this.press(letter);
       yield await this.press(character, letters.length);

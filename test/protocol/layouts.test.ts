@@ -115,11 +115,11 @@ describe('the server', () => {
   });
 
   test('switches the direction of a pair that the wrong one makes unreadable', async () => {
-    const server = await serverOn({ 'a.en': ZH, 'a.zh': ZH });
-    server.open('a.en');
-    expect(await server.codes('a.en')).toEqual(['file']);
-    await server.run('setSource', uriOf(server.file('a.en')), 'zh');
-    await expect.poll(() => statusOf(server, 'a.en')).toMatchObject({ source: 'zh', translated: 0 });
+    const server = await serverOn({ 'a.en': EN, 'a.zh': EN }, { settings: { source: 'zh' } });
+    server.open('a.zh');
+    expect(await server.codes('a.zh')).toEqual(['file']);
+    await server.run('setSource', uriOf(server.file('a.zh')), 'en');
+    await expect.poll(() => statusOf(server, 'a.zh')).toMatchObject({ source: 'en', translated: 0 });
   });
 
   test('clears the findings of both files when the last is closed', async () => {
