@@ -12,7 +12,7 @@ import type { DocumentContext, PlacedRemark } from './types';
 const hasWords = (bead: Bead, language: Language): boolean =>
   bead[language].sentences.some(({ text }) => /\p{L}/u.test(text));
 
-function breaksOff(bead: Bead, source: Language): boolean {
+export function breaksOff(bead: Bead, source: Language): boolean {
   return bead.isMatch && !endsSentence(bead[otherLanguage(source)].text) && endsSentence(bead[source].text);
 }
 

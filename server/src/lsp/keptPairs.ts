@@ -2,9 +2,8 @@ import type { Alignment } from '../align/alignment';
 import { sum } from '../text/collections';
 import { pairKey } from '../workspace/closedPair';
 import type { Engine } from '../workspace/engine';
-import type { PairInput } from '../workspace/livePair';
+import { isSameInput, type PairInput } from '../workspace/livePair';
 import type { PairFiles } from '../workspace/pairing';
-import { isSameInput } from './session';
 
 /** In UTF-16 units of both sides: a memory of about 10,000 sentence pairs, which takes 120 to 220 MB. */
 const MOST_TEXT = 2_000_000;

@@ -7,7 +7,7 @@ import type { Entry, Report } from '../checks/report';
 import { LANGUAGES, type Language, type Sides } from '../text/types';
 import type { Engine } from '../workspace/engine';
 import { InputError } from '../workspace/errors';
-import { LivePair, type PairInput } from '../workspace/livePair';
+import { isSameInput, LivePair, type PairInput } from '../workspace/livePair';
 import type { PairFiles } from '../workspace/pairing';
 import { preview } from '../workspace/preview';
 import { TypedPair } from '../workspace/typing/typedPair';
@@ -37,10 +37,6 @@ const RENEWAL_PAUSE = 600;
 /** In sentences: a longer document shows the part in view before the whole is done. */
 const LONG = 400;
 const IN_VIEW = 40;
-
-export const isSameInput = (a: PairInput, b: PairInput): boolean =>
-  (['settings', 'glossary', 'notes', 'field'] as const).every((key) => a[key] === b[key]) &&
-  LANGUAGES.every((language) => a.texts[language] === b.texts[language]);
 
 export class Session {
   state: PairState | undefined;

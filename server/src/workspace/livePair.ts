@@ -45,6 +45,14 @@ export function sourceOf({ notes, settings }: Pick<PairInput, 'notes' | 'setting
   return notes.source ?? settings.source;
 }
 
+export function hasSameResources(a: PairInput, b: PairInput): boolean {
+  return (['settings', 'glossary', 'notes', 'field'] as const).every((key) => a[key] === b[key]);
+}
+
+export function isSameInput(a: PairInput, b: PairInput): boolean {
+  return hasSameResources(a, b) && LANGUAGES.every((language) => a.texts[language] === b.texts[language]);
+}
+
 export class LivePair {
   documents: Sides<ProseDocument>;
   /** As each file reads on its own. */

@@ -1,14 +1,13 @@
 // All that keeps a translation from delivery: the rule `untranslated` as `check --final` applies it.
-import type { Bead } from '../../align/bead';
 import { hasHan } from '../../text/characters';
 import { functionWord } from '../../text/functionWords';
-import { endsSentence } from '../../text/marks';
 import { message } from '../../text/message';
 import type { Span, Token } from '../../text/types';
 import type { Checker } from '../checker';
 import { STANDING } from '../flags';
 import { excerpt, placeOf, wholeSide } from '../places';
 import { shortfall } from '../profile';
+import { breaksOff } from '../progress';
 import type { DocumentContext, PlacedRemark } from '../types';
 import { isIn, isProse, restToDo, standingPassages } from './untranslated';
 
@@ -23,11 +22,12 @@ const PINYIN = /^(?:(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])[aeiouv]{1,3}(?:ng?)?'?){2,
 /** Translations that stop in mid-sentence. Lists and captions often drop their full stops, and are whole. */
 function brokenOff(context: DocumentContext, { scorers, statistics }: Known): PlacedRemark[] {
   const { alignment, source, target, ledger, frontier, halfTyped } = context;
-  const lacksStop = (bead: Bead | undefined): boolean =>
-    !!bead?.isMatch && endsSentence(bead[source].text) && !endsSentence(bead[target].text);
   return alignment.beads.slice(0, frontier).flatMap((bead, at) => {
-    if (!lacksStop(bead) || ledger.flags[at] & STANDING || /[:：;；]$/.test(bead[target].text)) return [];
-    const isHabit = bead[target].sentences[0].block !== 'paragraph' || lacksStop(alignment.beads[at - 1]);
+    if (!breaksOff(bead, source) || ledger.flags[at] & STANDING || /[:：;；]$/.test(bead[target].text))
+      return [];
+    const isHabit =
+      bead[target].sentences[0].block !== 'paragraph' ||
+      (at > 0 && breaksOff(alignment.beads[at - 1], source));
     const isShort = shortfall(scorers.assess(bead, statistics).profile, target) > CUT_SHORT;
     if (!isShort && (at !== halfTyped || isHabit)) return [];
     const place = wholeSide(bead, target);

@@ -10,7 +10,7 @@ import { obtain } from '../../text/collections';
 import type { ProseDocument } from '../../text/document';
 import { contains, difference, hull, type Edit } from '../../text/spans';
 import { LANGUAGES, otherLanguage, type Language, type Sides, type Span } from '../../text/types';
-import type { LivePair, PairInput } from '../livePair';
+import { hasSameResources, type LivePair, type PairInput } from '../livePair';
 import { heldBy, seemsFinished, toDoAt, type Laid } from './finished';
 import {
   hasFullStop,
@@ -67,9 +67,7 @@ export class TypedPair {
     const before = this.input;
     this.input = input;
     const changed = LANGUAGES.filter((language) => before.texts[language] !== input.texts[language]);
-    const isOnlyText = (['settings', 'glossary', 'notes', 'field'] as const).every(
-      (key) => before[key] === input[key],
-    );
+    const isOnlyText = hasSameResources(before, input);
     if (changed.length === 0 && isOnlyText) return;
     this.isResting = false;
     this.hand = changed.length === 1 && isOnlyText && isEdited ? this.follow(changed[0], before) : undefined;
