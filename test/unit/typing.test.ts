@@ -206,3 +206,33 @@ test('a change inside a line with no full stop is checked after a pause', () => 
   press('');
   expect(pause().warnings).toEqual(['negation']);
 });
+
+test('the end of a draft is not checked against later sentences that share its words', () => {
+  const original = [
+    'The bakery opens early.',
+    'After a long night at the market, my tired sister decided we had better go.',
+    'She was determined to stay.',
+    'We left at once.',
+    'And Sunday morning?',
+    '\n\nThe children wake at seven and ask for their breakfast.',
+  ].join(' ');
+  const { select, type } = desk(original, '面包店很早开门。⟦⟧');
+  const draft =
+    '在某个周日的早晨，我们在集市上度过了漫长的一夜，我疲惫的姐姐觉得她快撑不住了，于是决定我们最好马上离开。';
+  expect(type(`${draft}\n\n`).warnings).toEqual([]);
+  expect(select(0).warnings).toEqual(['omission']);
+});
+
+test('a translation is not checked against the sentence before it while that one is retyped', () => {
+  const original =
+    'The town grew slowly. Later, wooden boats gave way to steel ones. In 1820, the first canal was opened. ' +
+    'The first known cargo was salt, which traders began to carry two thousand years ago with the rise of the coastal villages. ' +
+    'Their children did not trade as often.';
+  const retyped = '后来，木船被钢船取代。1820年，第一条运河开通。';
+  const { press, type } = desk(
+    original,
+    `小镇发展缓慢。⟦${retyped}⟧已知的第一种货物是盐。两千年前，随着沿海村庄的兴起，商人开始运盐。他们的孩子不那么经常做生意。`,
+  );
+  press('');
+  expect(type(retyped).warnings).toEqual([]);
+});

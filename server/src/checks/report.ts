@@ -53,6 +53,8 @@ export interface Report {
   readonly accepted: readonly AcceptedEntry[];
   /** The share of the source that is translated. */
   readonly progress: number;
+  /** The end of the source is still to be translated. */
+  readonly isDraft: boolean;
   /** The last bead of a draft, if it breaks off. Its findings depend on whether the cursor is in it. */
   readonly halfTyped?: number;
 }
@@ -86,7 +88,8 @@ export function* report(alignment: Alignment, checker: Checker, options: ReportO
   };
   const { frontier, halfTyped } = context;
   const waits = waitingIn(context, options);
-  const isUnsettled = options.isUnsettled?.(frontier < beads.length) ?? false;
+  const isDraft = frontier < beads.length;
+  const isUnsettled = !!options.isEdited && (isDraft || !!options.isSurveyOfDraft);
   const entries: Entry[] = [];
   const accepted: AcceptedEntry[] = [];
   const enter = (
@@ -110,7 +113,16 @@ export function* report(alignment: Alignment, checker: Checker, options: ReportO
     if (flags[at] & HAS_REMARKS)
       for (const remark of reviews[at].remarks) enter({ remark, first: at, last: at });
   const progress = context.progress + shareLeftOnPurpose(context, accepted);
-  return { alignment, source, reviews, entries, accepted, progress: Math.min(1, progress), halfTyped };
+  return {
+    alignment,
+    source,
+    reviews,
+    entries,
+    accepted,
+    progress: Math.min(1, progress),
+    isDraft,
+    halfTyped,
+  };
 }
 
 export function toFinding(alignment: Alignment, { remark, first, last, severity }: Entry): Finding {

@@ -3,8 +3,7 @@ import type { Bead } from '../../align/bead';
 import { shortfall, type BeadProfile } from '../../checks/profile';
 import { dominantLanguage } from '../../text/characters';
 import { endsSentence } from '../../text/marks';
-import { hull } from '../../text/spans';
-import { otherLanguage, type Language, type Span } from '../../text/types';
+import { LANGUAGES, otherLanguage, type Language, type Span } from '../../text/types';
 import { hasFullStop, isCaretAtEnd, isComposing, writtenIn, type Hand } from './hand';
 import type { Overlay } from './overlay';
 import { oddsOfMore, type Choice } from './placement';
@@ -51,8 +50,8 @@ export function toDoAt(beads: readonly Bead[], bead: number, language: Language)
   return { start: bead, end: bead + Number(bead in beads && beads[bead][language].isEmpty) };
 }
 
-/** The beads whose findings wait for the sentence in hand. */
-export function heldBy(laid: Laid, profileOf: (bead: Bead) => BeadProfile): Span {
+/** The beads at the sentence in hand that it may yet change. */
+function unsettledBy(laid: Laid, profileOf: (bead: Bead) => BeadProfile): Span {
   const { hand, bead, changed, mayContinue, mayWiden } = laid;
   const { beads } = laid.alignment;
   const ahead = (at: number): Span => toDoAt(beads, at, hand.language);
@@ -66,7 +65,21 @@ export function heldBy(laid: Laid, profileOf: (bead: Bead) => BeadProfile): Span
   if (mayContinue && laid.placement.own.start === hand.touched.start) start--;
   // The first half of a long sentence's translation may find no counterpart until the second is there.
   while (start > 0 && beads[start - 1][otherLanguage(hand.language)].isEmpty) start--;
-  // Where two source sentences are alike, the next translation may have been drawn to the one in hand.
-  const isDrawn = waitsAt(changed.end + 1) && !waitsAt(changed.end);
-  return hull([{ start, end: changed.end }, ahead(changed.end + Number(isDrawn))]);
+  return { start, end: ahead(changed.end).end };
+}
+
+/** The beads whose findings wait for the sentence in hand. `before` are those of the text before this run of typing. */
+export function heldBy(laid: Laid, before: readonly Bead[], profileOf: (bead: Bead) => BeadProfile): Span {
+  const { beads } = laid.alignment;
+  const held = unsettledBy(laid, profileOf);
+  if (!laid.hand.isRunOn) return held;
+  // Nothing has been typed further on. A bead there has changed only because a source sentence still waits for its
+  // translation, and has drawn the next one to itself.
+  const isAsBefore = (at: number): boolean =>
+    LANGUAGES.every(
+      (side) => beads[at][side].text === before[at + before.length - beads.length]?.[side].text,
+    );
+  let { end } = held;
+  while (end < beads.length && !isAsBefore(end)) end++;
+  return { start: held.start, end };
 }

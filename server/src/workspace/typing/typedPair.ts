@@ -31,6 +31,11 @@ export interface Cursor extends Span {
 /** In UTF-16 units. A longer insertion is a paste. */
 const LONGEST_KEYSTROKE = 16;
 
+function onlyAddsSpace(before: PairInput, after: PairInput, language: Language): boolean {
+  const { start, oldEnd, newEnd } = difference(before.texts[language], after.texts[language]);
+  return oldEnd === start && !/\S/.test(after.texts[language].slice(start, newEnd));
+}
+
 export class TypedPair {
   input: PairInput;
   documents: Sides<ProseDocument>;
@@ -41,10 +46,12 @@ export class TypedPair {
   private laid: Laid | undefined;
   /** The last state of the sentence that was in hand before this one. */
   private laidBefore: Laid | undefined;
-  /** The translator paused at the end of a finished sentence, and has not moved since. */
+  /** The translator paused or began a new line after a finished sentence, and has not moved since. */
   private isResting = false;
-  /** It is a draft, or was one when it was last surveyed. */
-  private isUnsettled = false;
+  /** It has been a draft since it was last surveyed. */
+  private wasDraft = false;
+  /** The beads as they were when this run of typing began. */
+  private beadsBefore: readonly Bead[] = [];
   private settled: Alignment | undefined;
   /** The bead that the cursor was in at the latest check. */
   private checkedFrom: number | undefined;
@@ -69,9 +76,11 @@ export class TypedPair {
     const changed = LANGUAGES.filter((language) => before.texts[language] !== input.texts[language]);
     const isOnlyText = hasSameResources(before, input);
     if (changed.length === 0 && isOnlyText) return;
-    this.isResting = false;
-    this.hand = changed.length === 1 && isOnlyText && isEdited ? this.follow(changed[0], before) : undefined;
+    const isTyped = changed.length === 1 && isOnlyText && isEdited;
+    const wasWriting = this.isCursorKnown && (this.hasHand || this.isResting);
+    this.hand = isTyped ? this.follow(changed[0], before) : undefined;
     const { hand, live } = this;
+    this.isResting = isTyped && wasWriting && !hand && onlyAddsSpace(before, input, changed[0]);
     if (!hand) this.settle(input);
     else
       this.documents = {
@@ -109,6 +118,7 @@ export class TypedPair {
   *align(): Work<Alignment> {
     const { hand, live, documents } = this;
     if (!hand || !this.settled) this.settled = yield* live.align();
+    if (!hand?.isRunOn) this.beadsBefore = this.settled.beads;
     if (!hand) return this.settled;
     if (this.laid?.hand.settled !== hand.settled) this.laidBefore = this.laid;
     const made = new Map<string, Bead>();
@@ -127,16 +137,21 @@ export class TypedPair {
   }
 
   /** `alignment` must be the latest. */
-  check(alignment: Alignment, within?: Span): Work<Report> {
+  *check(alignment: Alignment, within?: Span): Work<Report> {
     const at = this.beadAtCursor(alignment);
     this.checkedFrom = this.isCursorKnown ? at : undefined;
-    return this.live.check(alignment, {
+    this.wasDraft &&= this.live.hasDrifted;
+    const report = yield* this.live.check(alignment, {
       within,
       cursorIn: this.checkedFrom,
       inHand: this.beadInHand,
       held: this.held(alignment, at),
-      isUnsettled: (isDraft) => (this.isUnsettled = isDraft || (this.isUnsettled && this.live.hasDrifted)),
+      isEdited: true,
+      isResting: this.isResting,
+      isSurveyOfDraft: this.wasDraft,
     });
+    this.wasDraft ||= report.isDraft;
+    return report;
   }
 
   /** Whether the cursor has entered or left the half-typed end of a draft since the latest report was made. */
@@ -168,7 +183,7 @@ export class TypedPair {
   /** The beads whose findings wait. */
   private held({ beads }: Alignment, at: number | undefined): Span | undefined {
     const { hand, laid, cursor } = this;
-    if (hand && laid?.hand === hand) return heldBy(laid, (bead) => this.profileOf(bead));
+    if (hand && laid?.hand === hand) return heldBy(laid, this.beadsBefore, (bead) => this.profileOf(bead));
     return this.isResting && cursor && at !== undefined ? toDoAt(beads, at + 1, cursor.language) : undefined;
   }
 
