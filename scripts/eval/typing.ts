@@ -20,6 +20,8 @@ const PAGE = 20;
 const PARAGRAPH = 4;
 /** In milliseconds: long enough for the server to survey the finished page. */
 const REST = 1500;
+/** The first pair of the pages whose errors are not to be read, so that their figure stays a fair one. */
+const UNREAD = 700;
 
 export interface Replay {
   readonly way: Way;
@@ -155,16 +157,22 @@ export async function replay(pairs: readonly TextPair[], options: Replay, dist?:
 
 export async function evaluateTyping(harness: Harness): Promise<void> {
   const each = harness.quick ? PAGE : 100;
-  const pairs = ['flores-hans', 'news-2021'].flatMap((set) =>
-    harness.data.pairs('clean', set).slice(0, each),
-  );
-  const kinds: Record<string, Omit<Replay, 'way'>> = {
+  const pairsFrom = (start: number): TextPair[] =>
+    ['flores-hans', 'news-2021'].flatMap((set) =>
+      harness.data.pairs('clean', set).slice(start, start + each),
+    );
+  const kinds: Record<string, Omit<Replay, 'way'> & { start?: number }> = {
     'Typing Chinese': { source: 'en' },
     ...(harness.quick
       ? {}
-      : { 'Typing pinyin': { source: 'en', inPinyin: true }, 'Typing English': { source: 'zh' } }),
+      : {
+          'Typing Chinese, unread pages': { source: 'en', start: UNREAD },
+          'Typing English': { source: 'zh' },
+          'Typing pinyin': { source: 'en', inPinyin: true },
+        }),
   };
-  for (const [title, kind] of Object.entries(kinds)) {
+  for (const [title, { start = 0, ...kind }] of Object.entries(kinds)) {
+    const pairs = pairsFrom(start);
     const rows: Record<string, Record<string, number>> = {};
     for (const way of WAYS) {
       const { keystrokes, rightlyLit, passing, lasting, shown } = await replay(pairs, { ...kind, way });
