@@ -2,7 +2,7 @@
 // classifier lists, cross-references or pinyin.
 import { groupBy, increment, obtain, ranked } from '../text/collections';
 import { fold } from '../text/fold';
-import { crossReference, NOT_A_GLOSS, UNCOMMON, type DictionaryEntry } from './glosses';
+import { crossReference, isNameEntry, NOT_A_GLOSS, UNCOMMON, type DictionaryEntry } from './glosses';
 
 export interface Definition {
   /** With tone marks. Empty where the word has only one, and each character has its usual sound. */
@@ -34,8 +34,6 @@ function withToneMarks(pinyin: string): string {
     .replace(/ r$/, 'r')
     .normalize('NFC');
 }
-
-const isName = ({ pinyin }: DictionaryEntry): boolean => /^[A-Z]/.test(pinyin);
 
 function shortened(sense: string): string {
   if (sense.length <= LONGEST_SENSE) return sense;
@@ -75,7 +73,7 @@ export class DefinitionWriter {
   ) {
     this.byHeadword = groupBy(entries, (entry) => fold(entry.headword));
     // Foreign names would make 里, the mile, commoner than 裡, inside.
-    for (const { headword, traditional = headword, pinyin } of entries.filter((entry) => !isName(entry)))
+    for (const { headword, traditional = headword, pinyin } of entries.filter((entry) => !isNameEntry(entry)))
       pinyin.split(' ').forEach((syllable, at) => {
         increment(this.uses, traditional[at] + syllable);
         increment(
@@ -125,7 +123,7 @@ export class DefinitionWriter {
     const rarity = (definition: string): number =>
       /\bsurname\b/.test(definition) ? 2 : Number(UNCOMMON.test(definition));
     const entries = (this.byHeadword.get(headword) ?? []).toSorted(
-      (a, b) => Number(isName(a)) - Number(isName(b)) || commonness(b) - commonness(a),
+      (a, b) => Number(isNameEntry(a)) - Number(isNameEntry(b)) || commonness(b) - commonness(a),
     );
     const grammar = this.grammarWords.get(headword);
     return Array.from(

@@ -28,6 +28,9 @@ export const UNCOMMON =
   /\((?:archaic|old|literary|dialect|slang|classical|Cantonese|vulgar|Internet slang)[^)]*\)|^lit\./;
 const SLOTS = new Set(['sb', 'sth', "sb's", "sth's", "one's", 'oneself', 'etc']);
 
+/** CC-CEDICT capitalises the pinyin of a proper name. */
+export const isNameEntry = ({ pinyin }: DictionaryEntry): boolean => /^[A-Z]/.test(pinyin);
+
 /** The headword that a definition only points to. */
 export function crossReference(definition: string): string | undefined {
   return CROSS_REFERENCE.exec(definition.replace(/\([^)]*\)/g, ''))?.[1];
@@ -44,7 +47,7 @@ export function wordsOf(english: string): string[] {
 }
 
 export function glossesOf(entry: DictionaryEntry): Gloss[] {
-  const isName = /^[A-Z]/.test(entry.pinyin);
+  const isName = isNameEntry(entry);
   const glosses: Gloss[] = [];
   entry.definitions.forEach((definition, position) => {
     if (NOT_A_GLOSS.test(definition)) return;
