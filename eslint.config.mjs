@@ -3,8 +3,21 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 /** Data flows one way: a folder may import only from those before it. */
-const LAYERS = ['text', 'lexicon', 'align', 'checks', 'formats', 'workspace', 'lsp', 'cli'];
-const PURE = LAYERS.slice(0, LAYERS.indexOf('workspace'));
+const LAYERS = [
+  'text',
+  'documents',
+  'lexicon',
+  'models',
+  'align',
+  'checks',
+  'analysis',
+  'memory',
+  'exchange',
+  'project',
+  'lsp',
+  'cli',
+];
+const PURE = LAYERS.slice(0, LAYERS.indexOf('project'));
 
 const layerRules = LAYERS.map((layer, at) => {
   const barred = layer === 'cli' ? ['lsp'] : LAYERS.slice(at + 1);

@@ -5,17 +5,17 @@ import path from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { DIST } from '../scripts/paths';
 import { locate } from '../server/src/align/alignment';
-import { NO_CORRECTIONS } from '../server/src/align/corrections';
-import { finish } from '../server/src/align/work';
-import { toFinding } from '../server/src/checks/report';
-import { toBeads } from '../server/src/formats/beadFormats';
+import { NO_CORRECTIONS } from '../server/src/analysis/corrections';
+import { LivePair } from '../server/src/analysis/livePair';
+import { toFinding } from '../server/src/analysis/report';
+import { toBeads } from '../server/src/exchange/beadFormats';
 import { Glossary, NO_GLOSSARY } from '../server/src/lexicon/glossary';
+import { loadEngine } from '../server/src/project/engine';
+import { DEFAULT_SETTINGS } from '../server/src/project/settings';
 import { inEnglish } from '../server/src/text/message';
-import { Engine } from '../server/src/workspace/engine';
-import { LivePair } from '../server/src/workspace/livePair';
-import { DEFAULT_SETTINGS } from '../server/src/workspace/settings';
+import { finish } from '../server/src/text/work';
 
-export const engine = Engine.load(DIST, 'wasm');
+export const engine = loadEngine(DIST, 'wasm');
 
 export const sample = (name) => fs.readFileSync(path.join(DIST, '..', 'media', 'samples', name), 'utf8');
 

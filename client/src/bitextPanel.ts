@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { LanguageClient, Location } from 'vscode-languageclient/node';
-import { pageHtml, pageTitle } from '../../server/src/formats/page';
+import { pageHtml, pageTitle } from '../../server/src/exchange/page';
 import { BeadRequest, DrawingRequest, LocateRequest, ViewRequest } from '../../server/src/lsp/protocol';
 import type { Sides } from '../../server/src/text/types';
 import { inPair, type Command, type Here } from './commandContext';

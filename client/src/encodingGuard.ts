@@ -2,9 +2,9 @@
 // extension can neither stop a save nor change its encoding, so the guard warns first, and mends the file at once.
 import fs from 'node:fs';
 import * as vscode from 'vscode';
-import { InputError } from '../../server/src/workspace/errors';
-import { localize } from '../../server/src/workspace/locale';
-import { writeWhole } from '../../server/src/workspace/wholeWrite';
+import { InputError } from '../../server/src/project/errors';
+import { localize } from '../../server/src/project/locale';
+import { writeWhole } from '../../server/src/project/wholeWrite';
 import { plain } from './commandContext';
 import { baseName, mayBeInPair } from './pairFiles';
 import { betterEncoding, charactersLost, hasUnreadBytes, inferEncoding, lostOnSaving } from './savedBytes';

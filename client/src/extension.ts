@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Decorations } from '../../server/src/lsp/protocol';
-import { useLocale } from '../../server/src/workspace/locale';
+import { useLocale } from '../../server/src/project/locale';
 import { viewCommands } from './bitextPanel';
 import { registerCommands } from './commandContext';
 import { correctionCommands } from './corrections';

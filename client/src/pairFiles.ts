@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { Listings } from '../../server/src/workspace/listings';
-import type { PairFiles } from '../../server/src/workspace/pairing';
-import { findPartners, type Disk } from '../../server/src/workspace/partners';
-import { THIS_SYSTEM } from '../../server/src/workspace/pathRules';
-import { matchPatterns, resolveSetting } from '../../server/src/workspace/patterns';
+import { Listings } from '../../server/src/project/listings';
+import type { PairFiles } from '../../server/src/project/pairing';
+import { findPartners, type Disk } from '../../server/src/project/partners';
+import { THIS_SYSTEM } from '../../server/src/project/pathRules';
+import { matchPatterns, resolveSetting } from '../../server/src/project/patterns';
 
 /** In milliseconds: how long the answer about a file stands. */
 const FRESH = 1000;

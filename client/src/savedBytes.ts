@@ -1,7 +1,7 @@
 // What an encoding does to a text. Encodings go by the editor's ids, which are iconv-lite's but for `utf8bom`.
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { decode, type Encoding } from '../../server/src/formats/encoding';
+import { decode, type Encoding } from '../../server/src/documents/encoding';
 
 /** What the editor's guess is likely to be for the file of a pair. */
 const LIKELY_ENCODINGS = ['utf8', 'gbk', 'cp950', 'windows1252'];

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import model from 'wink-eng-lite-web-model';
 import winkNLP, { type ItsFunction } from 'wink-nlp';
-import { loadSegmenter } from '../../server/src/workspace/segmenter';
+import { loadSegmenter } from '../../server/src/project/segmenter';
 import { DIST } from '../paths';
 
 export interface Floor {

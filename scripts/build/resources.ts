@@ -57,7 +57,7 @@ function compileLexicon(): void {
 }
 
 async function compileKernel(): Promise<void> {
-  const source = fs.readFileSync(path.join(ROOT, 'server/src/align/network/kernel.wat'), 'utf8');
+  const source = fs.readFileSync(path.join(ROOT, 'server/src/models/kernel.wat'), 'utf8');
   const module = (await loadWabt()).parseWat('kernel.wat', source, { simd: true });
   module.validate();
   fs.writeFileSync(path.join(DATA, 'kernel.wasm'), module.toBinary({}).buffer);

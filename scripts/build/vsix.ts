@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { createVSIX } from '@vscode/vsce';
-import { VERSION } from '../../server/src/workspace/version';
+import { VERSION } from '../../server/src/project/version';
 import { BUILD, DIST, ROOT } from '../paths';
 
 export const LARGEST_PACKAGE = 25 * 1e6;

@@ -1,11 +1,12 @@
-import { Passage } from '../../server/src/align/passage';
-import { learnRecurringPairs } from '../../server/src/align/recurringPairs';
-import type { EvidenceReader } from '../../server/src/align/evidence';
-import { finish } from '../../server/src/align/work';
+import type { EvidenceReader } from '../../server/src/align/evidence/evidence';
+import { learnRecurringPairs } from '../../server/src/align/evidence/recurringPairs';
+import { readDocument } from '../../server/src/documents/document';
 import type { WordPairs } from '../../server/src/lexicon/lexicon';
-import { readDocument } from '../../server/src/text/document';
+import { Passage } from '../../server/src/text/passage';
+import { SentenceStore } from '../../server/src/text/sentences';
 import type { Tokenizer } from '../../server/src/text/tokenizer';
 import { bySide, type Sentence, type Sides } from '../../server/src/text/types';
+import { finish } from '../../server/src/text/work';
 import type { GoldPair, TextPair } from './sets';
 
 /** One text a line, as `--paired` reads it. */
@@ -18,7 +19,10 @@ export function asSentences(
   tokenizer: Tokenizer,
   tokenized = false,
 ): readonly Sentence[] {
-  return readDocument(asLines(texts), { tokenizer, layout: 'paired', tokenized }).sentences;
+  return readDocument(asLines(texts), {
+    store: new SentenceStore({ tokenizer, tokenized }),
+    layout: 'paired',
+  }).sentences;
 }
 
 export function sentencePairs(

@@ -1,7 +1,7 @@
-import { finish } from '../../server/src/align/work';
-import type { Entry, Report } from '../../server/src/checks/report';
+import type { Engine } from '../../server/src/analysis/engine';
+import type { Entry, Report } from '../../server/src/analysis/report';
 import { RULE_CODES } from '../../server/src/checks/table';
-import type { Engine } from '../../server/src/workspace/engine';
+import { finish } from '../../server/src/text/work';
 import { changedNumber, droppedClause, seed, swappedSentence, type Fault } from '../data/faults';
 import { Random } from '../data/random';
 import { MEASURING_SETS, type RatedPair, type TextPair } from '../data/sets';

@@ -1,12 +1,12 @@
 import type { Alignment } from '../../server/src/align/alignment';
-import { NO_CORRECTIONS } from '../../server/src/align/corrections';
-import { finish } from '../../server/src/align/work';
+import { NO_CORRECTIONS } from '../../server/src/analysis/corrections';
+import { Engine, type Models } from '../../server/src/analysis/engine';
+import { LivePair } from '../../server/src/analysis/livePair';
+import type { Layout } from '../../server/src/documents/document';
 import { NO_GLOSSARY } from '../../server/src/lexicon/glossary';
-import type { Layout } from '../../server/src/text/document';
+import { DEFAULT_SETTINGS, type Settings } from '../../server/src/project/settings';
 import { bySide, type Sides } from '../../server/src/text/types';
-import { Engine, type Models } from '../../server/src/workspace/engine';
-import { LivePair } from '../../server/src/workspace/livePair';
-import { DEFAULT_SETTINGS, type Settings } from '../../server/src/workspace/settings';
+import { finish } from '../../server/src/text/work';
 import type { DataFolder, TextPair } from '../data/sets';
 import { asLines } from '../data/text';
 import { Fitting } from '../train/fitting';

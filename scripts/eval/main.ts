@@ -1,4 +1,4 @@
-import { Engine } from '../../server/src/workspace/engine';
+import { loadEngine } from '../../server/src/project/engine';
 import { readArguments } from '../arguments';
 import { build } from '../build/bundles';
 import { DIST } from '../paths';
@@ -25,7 +25,7 @@ const QUICK_PARTS = ['words', 'sentences', 'checks', 'typing'];
 
 const { data, quick, wants } = readArguments('eval', Object.keys(PARTS));
 await build();
-const harness = new Harness(Engine.load(DIST, 'auto'), data, quick);
+const harness = new Harness(loadEngine(DIST, 'auto'), data, quick);
 console.log(`Cutting Chinese with ${harness.engine.parts.segmenter.name}.`);
 const parts = (quick ? QUICK_PARTS : Object.keys(PARTS)).filter(wants);
 for (const part of parts) await PARTS[part](harness);

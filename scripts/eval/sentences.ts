@@ -1,8 +1,8 @@
 import { SENTENCE_METHODS, type SentenceMethod } from '../../server/src/align/sentences/sentenceAligner';
+import type { Engine } from '../../server/src/analysis/engine';
 import { sum } from '../../server/src/text/collections';
 import { indexesOf } from '../../server/src/text/spans';
 import { LANGUAGES } from '../../server/src/text/types';
-import type { Engine } from '../../server/src/workspace/engine';
 import type { GoldDocument } from '../data/sets';
 import { SENTENCE_SETS } from '../train/fitting';
 import { analyse, mapTo, type Harness } from './harness';

@@ -1,9 +1,9 @@
 import { Converter } from 'opencc-js';
 import type { Bead } from '../../server/src/align/bead';
 import { WORD_METHODS } from '../../server/src/align/words/types';
+import type { Engine } from '../../server/src/analysis/engine';
 import { overlaps } from '../../server/src/text/spans';
 import { bySide, type Span } from '../../server/src/text/types';
-import type { Engine } from '../../server/src/workspace/engine';
 import type { GoldPair, TextPair } from '../data/sets';
 import { spaced } from '../data/text';
 import { FITTED_WORD_SETS } from '../train/fitting';

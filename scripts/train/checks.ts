@@ -1,7 +1,5 @@
-import type { Aligner } from '../../server/src/align/aligner';
-import { Network, type NetworkWeights } from '../../server/src/align/network/network';
 import { isAlignable } from '../../server/src/align/words/wordAligner';
-import { finish } from '../../server/src/align/work';
+import type { Aligner } from '../../server/src/analysis/aligner';
 import { gapFeatures, widestGap } from '../../server/src/checks/gaps';
 import { driftFeatures, literalnessFeatures, profileOf } from '../../server/src/checks/profile';
 import {
@@ -10,9 +8,12 @@ import {
   type Sensitivity,
   type Thresholds,
 } from '../../server/src/checks/scorers';
-import { readDocument } from '../../server/src/text/document';
+import { readDocument } from '../../server/src/documents/document';
+import { Network, type NetworkWeights } from '../../server/src/models/network';
+import { SentenceStore } from '../../server/src/text/sentences';
 import type { Tokenizer } from '../../server/src/text/tokenizer';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides } from '../../server/src/text/types';
+import { finish } from '../../server/src/text/work';
 import {
   changedNumber,
   droppedClause,
@@ -54,7 +55,10 @@ export function describePairs(
   tokenizer: Tokenizer,
 ): (Described | undefined)[] {
   const documents = bySide((language) =>
-    readDocument(asLines(pairs.map((pair) => pair[language])), { tokenizer, layout: 'paired' }),
+    readDocument(asLines(pairs.map((pair) => pair[language])), {
+      store: new SentenceStore({ tokenizer }),
+      layout: 'paired',
+    }),
   );
   const options = { method: 'combined', sentenceMethod: 'combined', paired: true } as const;
   const survey = finish(aligner.survey(documents, options));

@@ -1,4 +1,3 @@
-import { asBead } from '../data/text';
 import { CandidateBead, dictAlign } from '../../server/src/align/words/dictAlign';
 import { acquireClassRules, type Connection } from '../../server/src/lexicon/classRules';
 import type { Dictionary } from '../../server/src/lexicon/dictionary';
@@ -7,6 +6,7 @@ import type { Thesaurus } from '../../server/src/lexicon/thesaurus';
 import { packClassData, weighByFrequency, type ClassData } from '../../server/src/lexicon/wordClasses';
 import { increment } from '../../server/src/text/collections';
 import { bySide, type Sentence, type Sides } from '../../server/src/text/types';
+import { asBead } from '../data/text';
 
 /** Ker and Chang advise a high threshold for the connections that rules are drawn from. */
 const THRESHOLD = 0.7;

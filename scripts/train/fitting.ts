@@ -1,9 +1,9 @@
 // The labelled data as the scorers' trainers take it. Training fits on all of it; evaluation, on folds.
-import { Aligner, type AlignerModels } from '../../server/src/align/aligner';
 import type { SentenceModel } from '../../server/src/align/sentences/sentenceAligner';
 import { PAPER_CLASS_PROBABILITIES } from '../../server/src/align/words/classAlign';
 import { PAPER_SENSE_PROBABILITIES } from '../../server/src/align/words/senseAlign';
 import type { WordModel } from '../../server/src/align/words/wordAligner';
+import { Aligner, type AlignerModels } from '../../server/src/analysis/aligner';
 import type { Lexicon } from '../../server/src/lexicon/lexicon';
 import type { Tokenizer } from '../../server/src/text/tokenizer';
 import { Random } from '../data/random';

@@ -2,13 +2,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import zlib from 'node:zlib';
-import { Aligner, type AlignerModels } from '../../server/src/align/aligner';
+import { Aligner, type AlignerModels } from '../../server/src/analysis/aligner';
 import { glossesByHeadword } from '../../server/src/lexicon/compileDictionary';
 import { pack } from '../../server/src/lexicon/packed';
+import { Resources } from '../../server/src/project/resources';
+import { loadSegmenter } from '../../server/src/project/segmenter';
 import { Tokenizer } from '../../server/src/text/tokenizer';
 import type { Sentence, Sides } from '../../server/src/text/types';
-import { Resources } from '../../server/src/workspace/resources';
-import { loadSegmenter } from '../../server/src/workspace/segmenter';
 import { readArguments } from '../arguments';
 import { readCedict, readFrequencies } from '../build/cedict';
 import { buildResources, copyModels } from '../build/resources';

@@ -1,9 +1,9 @@
 // Counts how English words and phrases are rendered in parallel text, by the product's own word links.
-import type { Aligner } from '../../server/src/align/aligner';
 import type { Bead } from '../../server/src/align/bead';
 import { isAlignable } from '../../server/src/align/words/wordAligner';
-import { finish } from '../../server/src/align/work';
+import type { Aligner } from '../../server/src/analysis/aligner';
 import { linkedTo } from '../../server/src/checks/places';
+import { readDocument } from '../../server/src/documents/document';
 import {
   LONGEST_PHRASE,
   partOfSpeech,
@@ -11,10 +11,11 @@ import {
   type PartOfSpeech,
 } from '../../server/src/lexicon/senses';
 import { increment, obtain } from '../../server/src/text/collections';
-import { readDocument } from '../../server/src/text/document';
+import { SentenceStore } from '../../server/src/text/sentences';
 import { indexesOf } from '../../server/src/text/spans';
 import type { Tokenizer } from '../../server/src/text/tokenizer';
 import { bySide } from '../../server/src/text/types';
+import { finish } from '../../server/src/text/work';
 import { Random } from '../data/random';
 import { SENSE_SETS, type DataFolder, type TextPair } from '../data/sets';
 import { asLines } from '../data/text';
@@ -40,7 +41,10 @@ function sample(pairs: readonly TextPair[]): TextPair[] {
 
 function beadsOf(pairs: readonly TextPair[], aligner: Aligner, tokenizer: Tokenizer): Bead[] {
   const documents = bySide((language) =>
-    readDocument(asLines(pairs.map((pair) => pair[language])), { tokenizer, layout: 'paired' }),
+    readDocument(asLines(pairs.map((pair) => pair[language])), {
+      store: new SentenceStore({ tokenizer }),
+      layout: 'paired',
+    }),
   );
   const options = { method: 'combined', sentenceMethod: 'combined', paired: true } as const;
   const survey = finish(aligner.survey(documents, options));

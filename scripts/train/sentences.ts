@@ -1,5 +1,4 @@
 // Fits both bead scorers as conditional random fields over the lattice of each window.
-import type { Aligner } from '../../server/src/align/aligner';
 import {
   BEAD_FEATURE_COUNT,
   BEAD_FEATURES,
@@ -21,11 +20,13 @@ import {
 import { BEAM, type SentenceModel } from '../../server/src/align/sentences/sentenceAligner';
 import { FIRST_MATCH, shapeIndex, SHAPES } from '../../server/src/align/sentences/shapes';
 import { planWindows, type Window } from '../../server/src/align/sentences/windows';
-import { finish } from '../../server/src/align/work';
+import type { Aligner } from '../../server/src/analysis/aligner';
+import { readDocument } from '../../server/src/documents/document';
 import { sum } from '../../server/src/text/collections';
-import { readDocument } from '../../server/src/text/document';
+import { SentenceStore } from '../../server/src/text/sentences';
 import type { Tokenizer } from '../../server/src/text/tokenizer';
 import { bySide } from '../../server/src/text/types';
+import { finish } from '../../server/src/text/work';
 import { Random } from '../data/random';
 import type { GoldDocument } from '../data/sets';
 import { asLines } from '../data/text';
@@ -65,7 +66,7 @@ export function startingSentenceModel(): SentenceModel {
 /** Cuts a document into runs of beads that are in order and of known shapes. */
 export function goldWindows(gold: GoldDocument, aligner: Aligner, tokenizer: Tokenizer): GoldWindow[] {
   const documents = bySide((language) =>
-    readDocument(asLines(gold[language]), { tokenizer, layout: 'lines' }),
+    readDocument(asLines(gold[language]), { store: new SentenceStore({ tokenizer }), layout: 'lines' }),
   );
   const texts = bySide((language) => documents[language].sentences);
   const { statistics } = finish(

@@ -5,7 +5,7 @@ import {
   sigmoid,
   type Capacity,
   type NetworkWeights,
-} from '../../server/src/align/network/network';
+} from '../../server/src/models/network';
 import { Random } from '../data/random';
 
 export interface Batch {

@@ -1,4 +1,3 @@
-import type { NetworkWeights } from '../../server/src/align/network/network';
 import { CombinedScorer } from '../../server/src/align/words/combined';
 import {
   cellsToScore,
@@ -10,6 +9,7 @@ import {
   writePair,
 } from '../../server/src/align/words/features';
 import type { Grid } from '../../server/src/align/words/grid';
+import type { NetworkWeights } from '../../server/src/models/network';
 import type { GoldPair } from '../data/sets';
 import type { BeadInDocument } from '../data/text';
 import { hasLink, labelledCells } from '../eval/measures';

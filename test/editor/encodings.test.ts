@@ -6,7 +6,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { openBrowser, startEditor } from '../../scripts/editor/hostedEditor';
 import { editorOf, runCommand } from '../../scripts/editor/workbench';
 import { ROOT } from '../../scripts/paths';
-import { VERSION } from '../../server/src/workspace/version';
+import { VERSION } from '../../server/src/project/version';
 
 const ENGLISH = 'The café’s “best” tea costs £3 – and the crème brûlée is free.\n';
 const SIMPLIFIED = '我们明天再去那家商店看看，他说这里的东西很好，每天早上都有很多人来买。\n';

@@ -12,7 +12,7 @@ import {
   runCommand,
 } from '../../scripts/editor/workbench';
 import { ROOT } from '../../scripts/paths';
-import { VERSION } from '../../server/src/workspace/version';
+import { VERSION } from '../../server/src/project/version';
 import { referenceTexts } from '../helpers';
 
 const [EN, ZH] = ['tea-house.en', 'tea-house.zh'];

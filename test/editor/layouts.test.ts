@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openBrowser, startEditor } from '../../scripts/editor/hostedEditor';
 import { editorOf, runCommand } from '../../scripts/editor/workbench';
 import { ROOT } from '../../scripts/paths';
-import { VERSION } from '../../server/src/workspace/version';
+import { VERSION } from '../../server/src/project/version';
 
 const EN = 'The cat sleeps by the door. It cost 3 million yuan.\n';
 const ZH = '猫在门边睡觉。花了3万元。\n';

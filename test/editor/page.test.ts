@@ -1,10 +1,10 @@
 // The bitext view's page in a plain browser: as it is exported, and as the editor feeds it.
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { openBrowser } from '../../scripts/editor/hostedEditor';
-import { finish } from '../../server/src/align/work';
+import { NO_CORRECTIONS } from '../../server/src/analysis/corrections';
 import { ViewFeed } from '../../server/src/lsp/bitextView';
-import { exportHtml } from '../../server/src/workspace/exports';
-import { NO_CORRECTIONS } from '../../server/src/align/corrections';
+import { exportHtml } from '../../server/src/project/exports';
+import { finish } from '../../server/src/text/work';
 import { analyse, engine } from '../helpers';
 
 /** A row for each crate. Every seventh has a wrong number. */

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { openBrowser, startEditor } from '../../scripts/editor/hostedEditor';
 import { clickOn, editorOf, openPairSideBySide, pointAt, runCommand } from '../../scripts/editor/workbench';
 import { ROOT } from '../../scripts/paths';
-import { VERSION } from '../../server/src/workspace/version';
+import { VERSION } from '../../server/src/project/version';
 import { story } from '../story';
 
 const [EN, ZH] = ['long.en', 'long.zh'];

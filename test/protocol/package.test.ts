@@ -6,7 +6,7 @@ import yauzl from 'yauzl';
 import { LARGEST_PACKAGE } from '../../scripts/build/vsix';
 import { DIST, ROOT } from '../../scripts/paths';
 import { capture } from '../../scripts/processes';
-import { VERSION } from '../../server/src/workspace/version';
+import { VERSION } from '../../server/src/project/version';
 import { folderWith } from '../helpers';
 
 const entriesOf = (file) =>

@@ -4,8 +4,8 @@ import { text as readAll } from 'node:stream/consumers';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import yauzl from 'yauzl';
-import { toCsv, toXlsx } from '../../server/src/formats/spreadsheets';
-import { readXml } from '../../server/src/formats/xml';
+import { readXml } from '../../server/src/documents/xml';
+import { toCsv, toXlsx } from '../../server/src/exchange/spreadsheets';
 import { inEnglish } from '../../server/src/text/message';
 import { duizhao, folderWith } from '../helpers';
 

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { SENTENCE_METHODS } from '../../server/src/align/sentences/sentenceAligner';
-import { proposeTerms } from '../../server/src/align/terms';
 import { WORD_METHODS } from '../../server/src/align/words/types';
-import { finish } from '../../server/src/align/work';
-import { readCilin } from '../../server/src/formats/wordLists';
+import { LivePair } from '../../server/src/analysis/livePair';
+import { readCilin } from '../../server/src/exchange/wordLists';
 import { FieldLexicon } from '../../server/src/lexicon/refine';
-import { LivePair } from '../../server/src/workspace/livePair';
-import { story } from '../story';
+import { proposeTerms } from '../../server/src/memory/terms';
+import { finish } from '../../server/src/text/work';
 import { analyse, engine, expectCounterpart, glossaryOf, inputOf, resultOf, sample } from '../helpers';
+import { story } from '../story';
 
 describe('sentences', () => {
   test('a heading with no counterpart stands alone', () => {

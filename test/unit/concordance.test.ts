@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { markedLine, withShortTail } from '../../client/src/concordanceText';
-import { finderOf, phraseAt } from '../../server/src/align/concordance';
-import { NO_CORRECTIONS } from '../../server/src/align/corrections';
+import { NO_CORRECTIONS } from '../../server/src/analysis/corrections';
 import { KeptPairs } from '../../server/src/lsp/keptPairs';
+import { finderOf, phraseAt } from '../../server/src/memory/concordance';
 import { analyse, engine, glossaryOf, inputOf, unmark } from '../helpers';
 
 /** The uses in `text` of the marked phrase. */

@@ -1,7 +1,7 @@
 // Corrections through edits to their sentences.
 import { expect, test } from 'vitest';
-import { acceptanceOf } from '../../server/src/checks/acceptance';
-import { LivePair } from '../../server/src/workspace/livePair';
+import { acceptanceOf } from '../../server/src/analysis/acceptance';
+import { LivePair } from '../../server/src/analysis/livePair';
 import { analyse, engine, inputOf, resultOf, warningsOf } from '../helpers';
 import { story } from '../story';
 

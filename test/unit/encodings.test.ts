@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { decode, isMisdecoded } from '../../server/src/formats/encoding';
+import { decode, isMisdecoded } from '../../server/src/documents/encoding';
 import { sample } from '../helpers';
 
 describe('encodings', () => {

@@ -1,9 +1,9 @@
 import stringWidth from 'string-width';
 import { describe, expect, test } from 'vitest';
-import { readCorrections } from '../../server/src/formats/correctionsFile';
-import { showFinding } from '../../server/src/formats/terminal';
-import { memberOf } from '../../server/src/workspace/pairing';
-import { parseSettings } from '../../server/src/workspace/settings';
+import { readCorrections } from '../../server/src/exchange/correctionsFile';
+import { showFinding } from '../../server/src/exchange/terminal';
+import { memberOf } from '../../server/src/project/pairing';
+import { parseSettings } from '../../server/src/project/settings';
 import { analyse } from '../helpers';
 
 describe('the corrections file', () => {

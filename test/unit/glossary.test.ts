@@ -1,8 +1,8 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { addToTbx, readTbx } from '../../server/src/formats/tbx';
-import { addToTermTable, readTermTable } from '../../server/src/formats/termTable';
-import { readCandidates, readScoredPairs } from '../../server/src/formats/wordLists';
+import { addToTbx, readTbx } from '../../server/src/exchange/tbx';
+import { addToTermTable, readTermTable } from '../../server/src/exchange/termTable';
+import { readCandidates, readScoredPairs } from '../../server/src/exchange/wordLists';
 import { Glossary } from '../../server/src/lexicon/glossary';
 import { engine } from '../helpers';
 

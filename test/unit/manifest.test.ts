@@ -7,7 +7,7 @@ import englishNames from '../../package.nls.json';
 import chineseNames from '../../package.nls.zh-cn.json';
 import { ROOT } from '../../scripts/paths';
 import { RULE_CODES, RULES } from '../../server/src/checks/table';
-import { DEFAULT_SETTINGS } from '../../server/src/workspace/settings';
+import { DEFAULT_SETTINGS } from '../../server/src/project/settings';
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
 const { properties } = manifest.contributes.configuration;

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { Listing } from '../../server/src/workspace/listings';
-import { findPartners } from '../../server/src/workspace/partners';
-import { isWithin, LINUX, MACOS, nameKey, WINDOWS } from '../../server/src/workspace/pathRules';
-import { parseSettings } from '../../server/src/workspace/settings';
+import { Listing } from '../../server/src/project/listings';
+import { findPartners } from '../../server/src/project/partners';
+import { isWithin, LINUX, MACOS, nameKey, WINDOWS } from '../../server/src/project/pathRules';
+import { parseSettings } from '../../server/src/project/settings';
 
 const EN = 'The cat sleeps by the door.\nIt cost 3 million yuan.\nThe end is near.\n';
 const ZH = '猫在门边睡觉。\n花了300万元。\n结局快到了。\n';

@@ -3,7 +3,6 @@ import { describe, expect, test } from 'vitest';
 import { Random } from '../../scripts/data/random';
 import { exhaustiveScore, smallProblem } from '../../scripts/eval/exhaustiveMatch';
 import { paperPunctuationModel, trainPunctuation } from '../../scripts/train/punctuation';
-import { Passage } from '../../server/src/align/passage';
 import { bestTree } from '../../server/src/align/phrases/parser';
 import { matchStructures } from '../../server/src/align/phrases/structuralMatch';
 import { alignPunctuation, linkedClauses } from '../../server/src/align/punctuation/links';
@@ -22,6 +21,7 @@ import {
   senseAlign,
   senseCandidates,
 } from '../../server/src/align/words/senseAlign';
+import { readDocument } from '../../server/src/documents/document';
 import { acquireClassRules } from '../../server/src/lexicon/classRules';
 import { compileDictionary } from '../../server/src/lexicon/compileDictionary';
 import { Dictionary } from '../../server/src/lexicon/dictionary';
@@ -31,8 +31,9 @@ import { Corpus, nonAlignedSimilarity } from '../../server/src/lexicon/signature
 import { dictionarySimilarity, weightedDice } from '../../server/src/lexicon/similarity';
 import { compileThesaurus, Thesaurus } from '../../server/src/lexicon/thesaurus';
 import { packClassData, WordClasses } from '../../server/src/lexicon/wordClasses';
-import { readDocument } from '../../server/src/text/document';
 import { MARKS } from '../../server/src/text/marks';
+import { Passage } from '../../server/src/text/passage';
+import { SentenceStore } from '../../server/src/text/sentences';
 import { engine, referenceTexts } from '../helpers';
 
 const dictionaryOf = (entries) =>
@@ -59,7 +60,10 @@ function thesaurusOf(classes) {
 
 const passage = (text) =>
   new Passage(
-    readDocument(text, { tokenizer: engine.tokenizer, layout: 'lines', tokenized: true }).sentences,
+    readDocument(text, {
+      store: new SentenceStore({ tokenizer: engine.tokenizer, tokenized: true }),
+      layout: 'lines',
+    }).sentences,
   );
 const beadOf = (en, zh, dictionary) => new CandidateBead({ en: passage(en), zh: passage(zh) }, dictionary);
 const named = (bead, connections) =>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { beadToWorkOn } from '../../server/src/align/alignment';
-import { placeOfBead } from '../../server/src/align/placeToType';
+import { placeOfBead } from '../../server/src/analysis/typing/placeToType';
 import { analyse } from '../helpers';
 
 const EN = 'It rained all night. The roof leaked.\n\nWe sold 20 horses.\n\nThe teacher bought 3 books.\n';

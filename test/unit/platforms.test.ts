@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { copyInto } from '../../scripts/copy';
 import { desktopLaunch } from '../../scripts/editor/desktop';
 import { DIST } from '../../scripts/paths';
-import { loadSegmenter } from '../../server/src/workspace/segmenter';
+import { loadSegmenter } from '../../server/src/project/segmenter';
 import { folderWith } from '../helpers';
 
 test('under a Chinese path, Windows never tries nodejieba, and other systems do', () => {

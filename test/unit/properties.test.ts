@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readCorrections, writeCorrections } from '../../server/src/formats/correctionsFile';
-import { FormatError } from '../../server/src/formats/formatError';
-import { readTbx } from '../../server/src/formats/tbx';
-import { readTermTable } from '../../server/src/formats/termTable';
-import { readTmx, writeTmx } from '../../server/src/formats/tmx';
-import { readCilin, readScoredPairs } from '../../server/src/formats/wordLists';
+import { LivePair } from '../../server/src/analysis/livePair';
+import { FormatError } from '../../server/src/documents/formatError';
+import { readCorrections, writeCorrections } from '../../server/src/exchange/correctionsFile';
+import { readTbx } from '../../server/src/exchange/tbx';
+import { readTermTable } from '../../server/src/exchange/termTable';
+import { readTmx, writeTmx } from '../../server/src/exchange/tmx';
+import { readCilin, readScoredPairs } from '../../server/src/exchange/wordLists';
 import { Glossary } from '../../server/src/lexicon/glossary';
-import { LivePair } from '../../server/src/workspace/livePair';
 import { analyse, engine, glossaryOf, inputOf, resultOf, sample } from '../helpers';
 import { story } from '../story';
 

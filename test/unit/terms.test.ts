@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { gluedSpellings } from '../../server/src/align/gluedWords';
-import { proposeTerms } from '../../server/src/align/terms';
-import { finish } from '../../server/src/align/work';
+import { gluedSpellings } from '../../server/src/memory/gluedWords';
+import { proposeTerms } from '../../server/src/memory/terms';
+import { finish } from '../../server/src/text/work';
 import { analyse, engine } from '../helpers';
 
 /** Each term as "English: rendering count, …". */

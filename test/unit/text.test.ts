@@ -1,15 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { DIST } from '../../scripts/paths';
+import { readDocument } from '../../server/src/documents/document';
+import { loadSegmenter } from '../../server/src/project/segmenter';
 import { collapse } from '../../server/src/text/characters';
-import { readDocument } from '../../server/src/text/document';
 import { fold } from '../../server/src/text/fold';
 import { quantitiesOf } from '../../server/src/text/numbers';
+import { SentenceStore } from '../../server/src/text/sentences';
 import { Tokenizer } from '../../server/src/text/tokenizer';
-import { loadSegmenter } from '../../server/src/workspace/segmenter';
 import { engine } from '../helpers';
 
 const read = (text, layout = 'running', tokenizer = engine.tokenizer) =>
-  readDocument(text, { tokenizer, layout }).sentences;
+  readDocument(text, { store: new SentenceStore({ tokenizer }), layout }).sentences;
 const sentences = (text, layout?) => read(text, layout).map((sentence) => collapse(sentence.text));
 
 describe('sentences, with | between them', () => {

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { readTmx, writeTmx } from '../../server/src/formats/tmx';
+import { readTmx, writeTmx } from '../../server/src/exchange/tmx';
 
 describe('TMX', () => {
   const memory = (en, zh, text = 'Hi', doctype = '') =>

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { beadToWorkOn } from '../../server/src/align/alignment';
-import { finish } from '../../server/src/align/work';
-import { toBeads } from '../../server/src/formats/beadFormats';
-import { LivePair } from '../../server/src/workspace/livePair';
-import { TypedPair } from '../../server/src/workspace/typing/typedPair';
+import { LivePair } from '../../server/src/analysis/livePair';
+import { TypedPair } from '../../server/src/analysis/typing/typedPair';
+import { toBeads } from '../../server/src/exchange/beadFormats';
+import { finish } from '../../server/src/text/work';
 import { analyse, engine, glossaryOf, inputOf, unmark, warningsOf } from '../helpers';
 
 /** A translator at work. The ⟦marks⟧ in the translation are the selection. */

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { writeFile } from '../../server/src/workspace/files';
-import { importTmx } from '../../server/src/workspace/memoryImport';
+import { writeFile } from '../../server/src/project/files';
+import { importTmx } from '../../server/src/project/memoryImport';
 import { contentsOf } from '../disk';
 import { folderWith } from '../helpers';
 

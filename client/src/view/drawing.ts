@@ -1,5 +1,5 @@
 // Draws one pair: the original above, the translation below, lines between linked words and brackets round phrases.
-import type { Drawing, SpanPair } from '../../../server/src/formats/rows';
+import type { Drawing, SpanPair } from '../../../server/src/exchange/rows';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const COLOURS = 6;

@@ -1,5 +1,5 @@
 // The script of the bitext view. In the editor it is fed by messages; in an exported page all is in the markup.
-import type { Drawing } from '../../../server/src/formats/rows';
+import type { Drawing } from '../../../server/src/exchange/rows';
 import type { Language } from '../../../server/src/text/types';
 import { draw, offsetAt } from './drawing';
 import type { FromView, ToView } from './messages';

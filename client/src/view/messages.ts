@@ -1,4 +1,4 @@
-import type { Drawing } from '../../../server/src/formats/rows';
+import type { Drawing } from '../../../server/src/exchange/rows';
 import type { ViewChange } from '../../../server/src/lsp/protocol';
 import type { Language } from '../../../server/src/text/types';
 

@@ -1,4 +1,4 @@
-import { sentenceAt, type ProseDocument } from '../text/document';
+import { sentenceAt, type ProseDocument } from '../documents/document';
 import { partitionPoint } from '../text/spans';
 import type { Language, Sides, Span } from '../text/types';
 import type { Bead } from './bead';

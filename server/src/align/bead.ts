@@ -1,5 +1,5 @@
+import type { Passage } from '../text/passage';
 import type { Sides } from '../text/types';
-import type { Passage } from './passage';
 import type { WordAlignment } from './words/types';
 
 /** Parallel sentences. Either side may be empty. It knows nothing of its position, so it outlives edits elsewhere. */

@@ -1,9 +1,9 @@
 import type { Bead } from '../align/bead';
-import type { DocumentStatistics } from '../align/statistics';
+import type { DocumentStatistics } from '../align/evidence/statistics';
 import { isAlignable } from '../align/words/wordAligner';
 import type { Lexicon } from '../lexicon/lexicon';
-import { LONGEST_SENTENCE } from '../text/document';
 import { message } from '../text/message';
+import { LONGEST_SENTENCE } from '../text/sentences';
 import { overlaps } from '../text/spans';
 import { LANGUAGES, otherLanguage } from '../text/types';
 import { wholeSide } from './places';

@@ -1,9 +1,9 @@
 // The reviews of a pair's beads, in order, with what the rules about whole documents need in flat arrays.
 // It is carried from one keystroke to the next: visiting every bead of a book would cost more than the edit.
 import type { Bead } from '../align/bead';
-import type { Work } from '../align/work';
 import { commonEnds } from '../text/collections';
 import type { Span } from '../text/types';
+import type { Work } from '../text/work';
 import { UNMATCHED, type Checker, type Review } from './checker';
 import { HAS_REMARKS, LACKS, STANDING } from './flags';
 

@@ -1,8 +1,8 @@
 // How well each word of a bead is accounted for: what the scorers of the checks all start from.
 import type { Bead } from '../align/bead';
+import { GENERAL_STATISTICS, type DocumentStatistics } from '../align/evidence/statistics';
 import { lengthDeviation } from '../align/sentences/roughScorer';
 import { measure } from '../align/sentences/windowText';
-import { GENERAL_STATISTICS, type DocumentStatistics } from '../align/statistics';
 import type { Lexicon } from '../lexicon/lexicon';
 import { hasHan, LETTERS_PER_HAN } from '../text/characters';
 import { clamp, sum } from '../text/collections';

@@ -1,7 +1,7 @@
 import type { Bead } from '../align/bead';
-import { Network, sigmoid, type NetworkWeights } from '../align/network/network';
-import type { DocumentStatistics } from '../align/statistics';
+import type { DocumentStatistics } from '../align/evidence/statistics';
 import type { Lexicon } from '../lexicon/lexicon';
+import { Network, sigmoid, type NetworkWeights } from '../models/network';
 import { bySide, type Language, type Sides } from '../text/types';
 import { gapFeatures, widestGap, type Gap } from './gaps';
 import { driftFeatures, literalnessFeatures, profileOf, type BeadProfile } from './profile';

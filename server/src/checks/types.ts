@@ -1,13 +1,13 @@
 import type { Alignment } from '../align/alignment';
 import type { Bead } from '../align/bead';
-import type { DocumentStatistics } from '../align/statistics';
+import type { DocumentStatistics } from '../align/evidence/statistics';
 import type { Glossary } from '../lexicon/glossary';
 import type { Lexicon } from '../lexicon/lexicon';
 import type { Message } from '../text/message';
 import type { Language, Span } from '../text/types';
 import type { Ledger } from './ledger';
-import type { RuleCode } from './table';
 import type { Scorers, Sensitivity } from './scorers';
+import type { RuleCode } from './table';
 
 export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 

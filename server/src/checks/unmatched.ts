@@ -1,5 +1,5 @@
 // What omission and addition share: they are one finding seen from the two sides.
-import { sigmoid } from '../align/network/network';
+import { sigmoid } from '../models/network';
 import { message, type Message } from '../text/message';
 import { otherLanguage, type Language } from '../text/types';
 import { isInDoubt } from './doubt';

@@ -1,19 +1,20 @@
 import path from 'node:path';
 import { locate, type Alignment } from '../align/alignment';
-import { proposeTerms } from '../align/terms';
-import { finish } from '../align/work';
-import { sideText, toBeads, toPharaoh, toTsv } from '../formats/beadFormats';
-import { toCsv, toXlsx } from '../formats/spreadsheets';
-import { writeRow } from '../formats/table';
-import { printable } from '../formats/terminal';
+import { sourceOf } from '../analysis/input';
+import type { LivePair } from '../analysis/livePair';
+import { sideText, toBeads, toPharaoh, toTsv } from '../exchange/beadFormats';
+import { toCsv, toXlsx } from '../exchange/spreadsheets';
+import { writeRow } from '../exchange/table';
+import { printable } from '../exchange/terminal';
+import { proposeTerms } from '../memory/terms';
+import { InputError } from '../project/errors';
+import { exportHtml, exportTmx } from '../project/exports';
+import type { PairFiles } from '../project/pairing';
 import { groupBy } from '../text/collections';
 import { isContentWord } from '../text/functionWords';
 import { message, type Message } from '../text/message';
 import { bySide, LANGUAGES, type Sides, type Span } from '../text/types';
-import { InputError } from '../workspace/errors';
-import { exportHtml, exportTmx } from '../workspace/exports';
-import { sourceOf, type LivePair } from '../workspace/livePair';
-import type { PairFiles } from '../workspace/pairing';
+import { finish } from '../text/work';
 import { tell, type Context } from './context';
 import { deliver, refuseInputAsOutput, STANDARD_OUTPUT } from './output';
 
@@ -109,7 +110,7 @@ export async function align(context: Context, files: PairFiles, output: AlignOut
   if (format === 'xlsx' && output.out === undefined && process.stdout.isTTY)
     throw new InputError(STANDARD_OUTPUT, message('a terminal cannot show xlsx; add --out FILE.xlsx'));
   const pair = context.open(files, false);
-  const { glossary, thesaurus, referenceLexicon } = pair.input.settings;
+  const { glossary, thesaurus, referenceLexicon } = context.settingsFor(path.dirname(path.resolve(files.zh)));
   refuseInputAsOutput(output.out, [files.en, files.zh, glossary, thesaurus, referenceLexicon]);
   const alignment = finish(pair.align());
   const beadTexts = (): Sides<string>[] =>

@@ -1,15 +1,15 @@
 import path from 'node:path';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { finish } from '../align/work';
-import { toFinding } from '../checks/report';
+import { toFinding } from '../analysis/report';
 import { SEVERITIES, type Severity } from '../checks/types';
-import { printable, showFinding } from '../formats/terminal';
+import { printable, showFinding } from '../exchange/terminal';
+import { InputError } from '../project/errors';
+import { localize } from '../project/locale';
+import type { PairFiles } from '../project/pairing';
 import { increment } from '../text/collections';
 import { message } from '../text/message';
 import { bySide } from '../text/types';
-import { InputError } from '../workspace/errors';
-import { localize } from '../workspace/locale';
-import type { PairFiles } from '../workspace/pairing';
+import { finish } from '../text/work';
 import { complain, displayPath, Progress, tell, type Context } from './context';
 import { findPairs } from './findPairs';
 

@@ -2,26 +2,28 @@ import path from 'node:path';
 import { SingleBar } from 'cli-progress';
 import type { SentenceMethod } from '../align/sentences/sentenceAligner';
 import type { WordMethod } from '../align/words/types';
+import type { Engine } from '../analysis/engine';
+import { sourceOf } from '../analysis/input';
+import { LivePair } from '../analysis/livePair';
 import type { Sensitivity } from '../checks/scorers';
-import { printable } from '../formats/terminal';
-import { obtain } from '../text/collections';
-import type { Message } from '../text/message';
-import { bySide, type Language } from '../text/types';
-import { readPair } from '../workspace/closedPair';
-import { Engine } from '../workspace/engine';
-import type { InputError } from '../workspace/errors';
-import { LivePair, sourceOf } from '../workspace/livePair';
-import { localize } from '../workspace/locale';
-import { damageNotices, glossaryNotices, strayNotices } from '../workspace/notices';
-import type { PairFiles } from '../workspace/pairing';
-import { Project } from '../workspace/project';
-import type { SegmenterChoice } from '../workspace/segmenter';
+import { printable } from '../exchange/terminal';
+import { readPair } from '../project/closedPair';
+import { loadEngine } from '../project/engine';
+import type { InputError } from '../project/errors';
+import { localize } from '../project/locale';
+import { damageNotices, glossaryNotices, strayNotices } from '../project/notices';
+import type { PairFiles } from '../project/pairing';
+import { Project } from '../project/project';
+import type { SegmenterChoice } from '../project/segmenter';
 import {
   DEFAULT_SETTINGS,
   findProjectSettings,
   readProjectSettings,
   type Settings,
-} from '../workspace/settings';
+} from '../project/settings';
+import { obtain } from '../text/collections';
+import type { Message } from '../text/message';
+import { bySide, type Language } from '../text/types';
 
 /** The options that every command on a pair takes. */
 export interface PairOptions {
@@ -139,7 +141,7 @@ export class Context {
 
   private engine(choice: SegmenterChoice): Engine {
     return obtain(this.engines, choice, () => {
-      const engine = Engine.load(this.dist, choice);
+      const engine = loadEngine(this.dist, choice);
       const { fallbackReason } = engine.parts.segmenter;
       if (choice === 'native' && fallbackReason)
         process.stderr.write(`duizhao: using jieba-wasm, since nodejieba did not load: ${fallbackReason}\n`);

@@ -1,14 +1,14 @@
 // The pairs that the paths on a command line stand for.
 import path from 'node:path';
+import { pairKey, pairsOfFile, pairsUnder, partnersOf } from '../project/closedPair';
+import { languageOf } from '../project/contents';
+import { InputError } from '../project/errors';
+import { exists, isFolder } from '../project/files';
+import { LocalDisk } from '../project/localDisk';
+import { memberOf, type PairFiles } from '../project/pairing';
+import { unmirrored } from '../project/unmirrored';
 import { message } from '../text/message';
 import type { Language } from '../text/types';
-import { pairKey, pairsOfFile, pairsUnder, partnersOf } from '../workspace/closedPair';
-import { languageOf } from '../workspace/contents';
-import { InputError } from '../workspace/errors';
-import { exists, isFolder } from '../workspace/files';
-import { LocalDisk } from '../workspace/localDisk';
-import { memberOf, type PairFiles } from '../workspace/pairing';
-import { unmirrored } from '../workspace/unmirrored';
 import { displayPath, type Context } from './context';
 
 /** Two files that are not each part of some other pair are one pair: English first, unless their names or else their texts say otherwise. */

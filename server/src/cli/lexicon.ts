@@ -1,14 +1,14 @@
-import { writeRow } from '../formats/table';
-import { readCandidates, readWordPairs, writeScoredPairs } from '../formats/wordLists';
+import { writeRow } from '../exchange/table';
+import { readCandidates, readWordPairs, writeScoredPairs } from '../exchange/wordLists';
 import { pivot, ReferenceTexts } from '../lexicon/refine';
+import { InputError } from '../project/errors';
+import { readFile } from '../project/files';
+import { readReferenceFiles } from '../project/referenceFiles';
+import { Resources } from '../project/resources';
+import { loadSegmenter } from '../project/segmenter';
 import { hasHan } from '../text/characters';
 import { message } from '../text/message';
 import type { Sides } from '../text/types';
-import { InputError } from '../workspace/errors';
-import { readFile } from '../workspace/files';
-import { readReferenceFiles } from '../workspace/referenceFiles';
-import { Resources } from '../workspace/resources';
-import { loadSegmenter } from '../workspace/segmenter';
 import { Progress, tell } from './context';
 import { deliver, refuseInputAsOutput } from './output';
 

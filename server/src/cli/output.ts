@@ -1,10 +1,10 @@
 // Where a command's result goes: standard output, or the file of `--out`.
 import fs from 'node:fs';
+import { asInputError, InputError } from '../project/errors';
+import { exists, writeFile } from '../project/files';
+import { localize } from '../project/locale';
+import { writeAll } from '../project/wholeWrite';
 import { message } from '../text/message';
-import { asInputError, InputError } from '../workspace/errors';
-import { exists, writeFile } from '../workspace/files';
-import { localize } from '../workspace/locale';
-import { writeAll } from '../workspace/wholeWrite';
 import { complain } from './context';
 
 export const STANDARD_OUTPUT = 'standard output';

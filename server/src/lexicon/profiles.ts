@@ -1,8 +1,8 @@
 // Everything that the resources know of one word, looked up once.
 import { isHanUnit } from '../text/characters';
-import { obtain } from '../text/collections';
 import { possibleLemmas, stem } from '../text/englishTagger';
 import { functionWord } from '../text/functionWords';
+import { oncePerSentence } from '../text/sentences';
 import type { Language, Sentence, Token } from '../text/types';
 import { LONGEST_HEADWORD, type Dictionary } from './dictionary';
 import { columnsOf, UNIT } from './tables';
@@ -49,7 +49,7 @@ export interface ChineseProfile extends Profile {
 }
 
 /** Typing makes new words without end. */
-const MOST_PROFILES = 150_000;
+export const MOST_PROFILES = 150_000;
 const MOST_SYNONYMS = 8;
 
 const MEANINGLESS = new Set(['the', 'a', 'an', 'of', 'to', 'in', "'s", '的', '了', '着', '地', '得']);
@@ -70,9 +70,6 @@ function usage({ counts, linkRates }: Vocabulary, id: number): Pick<Profile, 'co
 export class Profiles {
   private readonly englishWords = new Map<string, EnglishProfile[]>();
   private readonly chineseWords = new Map<string, ChineseProfile>();
-
-  private readonly englishSentences = new WeakMap<Sentence, readonly EnglishProfile[]>();
-  private readonly chineseSentences = new WeakMap<Sentence, readonly ChineseProfile[]>();
 
   constructor(
     private readonly dictionary: Dictionary,
@@ -96,19 +93,13 @@ export class Profiles {
     return profile;
   }
 
-  ofEnglish(sentence: Sentence): readonly EnglishProfile[] {
-    return (
-      this.englishSentences.get(sentence) ??
-      obtain(this.englishSentences, sentence, ({ tokens }) => tokens.map((token) => this.english(token)))
-    );
-  }
+  readonly ofEnglish = oncePerSentence<readonly EnglishProfile[]>(({ tokens }) =>
+    tokens.map((token) => this.english(token)),
+  );
 
-  ofChinese(sentence: Sentence): readonly ChineseProfile[] {
-    return (
-      this.chineseSentences.get(sentence) ??
-      obtain(this.chineseSentences, sentence, ({ tokens }) => tokens.map(({ norm }) => this.chinese(norm)))
-    );
-  }
+  readonly ofChinese = oncePerSentence<readonly ChineseProfile[]>(({ tokens }) =>
+    tokens.map(({ norm }) => this.chinese(norm)),
+  );
 
   /** One for each token of the sentences. */
   of(sentences: readonly Sentence[], language: Language): readonly Profile[] {

@@ -2,8 +2,8 @@
 // Signatures", section 3.
 // Departures, since a translator's reference texts are far smaller than the paper's corpora: function words are
 // dropped before the window is laid, and PMI is discounted for rare meetings (Pantel and Lin 2002).
-import { keepHighest } from '../text/collections';
 import { detach } from '../text/characters';
+import { keepHighest } from '../text/collections';
 
 /** k and N of section 4.1.5. */
 const WINDOW = 4;

@@ -1,10 +1,10 @@
 import { beadOfSentence, type Alignment } from '../align/alignment';
-import type { Corrections } from '../align/corrections';
-import { placePins } from '../align/pins';
-import type { Report } from '../checks/report';
-import { entriesByBead, rowHtml, type RowContent } from '../formats/rows';
+import type { Corrections } from '../analysis/corrections';
+import { placePins } from '../analysis/pins';
+import type { Report } from '../analysis/report';
+import { entriesByBead, rowHtml, type RowContent } from '../exchange/rows';
+import { localize } from '../project/locale';
 import { bySide } from '../text/types';
-import { localize } from '../workspace/locale';
 import type { ViewChange } from './protocol';
 
 const NO_ENTRIES: RowContent['entries'] = [];

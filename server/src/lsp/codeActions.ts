@@ -1,9 +1,9 @@
 import { CodeActionKind, type CodeAction, type Command, type Range } from 'vscode-languageserver';
-import { acceptanceOf } from '../checks/acceptance';
-import { toFinding, type Entry, type Report } from '../checks/report';
+import { acceptanceOf } from '../analysis/acceptance';
+import { toFinding, type Entry, type Report } from '../analysis/report';
+import { localize } from '../project/locale';
 import { message, type Message } from '../text/message';
 import type { Language } from '../text/types';
-import { localize } from '../workspace/locale';
 import { takeBackCommand, takeBackOffers, unpinOffers } from './corrections';
 import type { Diagnostics } from './diagnostics';
 import { CLIENT_COMMANDS, SERVER_COMMANDS } from './protocol';

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { ErrorCodes, Location, Range, ResponseError, type ExecuteCommandParams } from 'vscode-languageserver';
-import { CORRECTION_KINDS, IS_CORRECTION } from '../formats/correctionsFile';
+import { CORRECTION_KINDS, IS_CORRECTION } from '../exchange/correctionsFile';
+import { addToGlossary, changeNotes, directing } from '../project/project';
 import { collapse } from '../text/characters';
 import { message } from '../text/message';
 import type { Language } from '../text/types';
-import { addToGlossary, changeNotes, directing } from '../workspace/project';
 import { adding, linking, pinning, without, type Change } from './corrections';
 import { explaining, refusal } from './messages';
 import type { Pairs } from './pairs';

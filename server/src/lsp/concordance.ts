@@ -1,17 +1,24 @@
 // The concordance: how a word or phrase is rendered throughout the workspace.
 import type { CancellationToken, Location, Range } from 'vscode-languageserver';
 import { locate } from '../align/alignment';
-import { finderOf, isPluralOf, phraseAt, renderingKey, renderingOf, type Phrase } from '../align/concordance';
-import { gluedSpellings } from '../align/gluedWords';
-import type { Passage } from '../align/passage';
-import type { Work } from '../align/work';
+import { sourceOf } from '../analysis/input';
 import { isStanding } from '../checks/rules/untranslated';
 import type { Lexicon } from '../lexicon/lexicon';
+import {
+  finderOf,
+  isPluralOf,
+  phraseAt,
+  renderingKey,
+  renderingOf,
+  type Phrase,
+} from '../memory/concordance';
+import { gluedSpellings } from '../memory/gluedWords';
 import { best, groupBy } from '../text/collections';
 import { fold } from '../text/fold';
+import type { Passage } from '../text/passage';
 import { hull, shift } from '../text/spans';
 import { bySide, otherLanguage, type Language, type Span } from '../text/types';
-import { sourceOf } from '../workspace/livePair';
+import type { Work } from '../text/work';
 import type { Pairs } from './pairs';
 import type { Concordance, ConcordanceSide, ConcordanceUse } from './protocol';
 import { Overtaken } from './scheduler';

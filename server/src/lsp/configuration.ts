@@ -4,17 +4,17 @@ import {
   type InitializeParams,
 } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-import { obtain } from '../text/collections';
-import { asInputError } from '../workspace/errors';
-import { FileCache } from '../workspace/files';
-import { isWithin, THIS_SYSTEM } from '../workspace/pathRules';
+import { asInputError } from '../project/errors';
+import { FileCache } from '../project/files';
+import { isWithin, THIS_SYSTEM } from '../project/pathRules';
 import {
   DEFAULT_SETTINGS,
   findProjectSettings,
   parseSettings,
   readProjectSettings,
   type Settings,
-} from '../workspace/settings';
+} from '../project/settings';
+import { obtain } from '../text/collections';
 import { describeError } from './messages';
 
 const isEmpty = (section: unknown): boolean => Object.keys(section ?? {}).length === 0;

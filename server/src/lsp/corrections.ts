@@ -7,14 +7,15 @@ import {
   resolveLink,
   type Corrections,
   type LinkCorrection,
-} from '../align/corrections';
-import { placePins, referToSentence } from '../align/pins';
-import { CORRECTION_KINDS, type CorrectionKind, type PairNotes } from '../formats/correctionsFile';
+} from '../analysis/corrections';
+import type { PairNotes } from '../analysis/input';
+import { placePins, referToSentence } from '../analysis/pins';
+import { sentenceAt } from '../documents/document';
+import { CORRECTION_KINDS, type CorrectionKind } from '../exchange/correctionsFile';
+import { localize } from '../project/locale';
 import { abridge } from '../text/characters';
-import { sentenceAt } from '../text/document';
 import { message, type Message } from '../text/message';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sentence, type Sides } from '../text/types';
-import { localize } from '../workspace/locale';
 import type { HoverLink } from './hoverText';
 import { refusal } from './messages';
 import { SERVER_COMMANDS, type ListedCorrection, type PlaceInfo } from './protocol';

@@ -1,8 +1,8 @@
 import type { Range } from 'vscode-languageserver';
 import { beadToWorkOn } from '../align/alignment';
-import { placePins } from '../align/pins';
 import type { SpanLink } from '../align/words/spans';
-import { sentenceSpan } from '../text/document';
+import { placePins } from '../analysis/pins';
+import { sentenceSpan } from '../documents/document';
 import { hull } from '../text/spans';
 import { bySide, LANGUAGES, type Language, type Span } from '../text/types';
 import { ON_DISK } from './pairSource';

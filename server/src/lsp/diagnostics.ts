@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-import { mostImportant, toFinding, type Entry, type Report } from '../checks/report';
+import { mostImportant, toFinding, type Entry, type Report } from '../analysis/report';
 import { RULES } from '../checks/table';
 import { SEVERITIES, type Code } from '../checks/types';
+import { InputNotice, type InputError } from '../project/errors';
+import { localize } from '../project/locale';
 import { message } from '../text/message';
 import type { Language } from '../text/types';
-import { InputNotice, type InputError } from '../workspace/errors';
-import { localize } from '../workspace/locale';
 import { describeError } from './messages';
 import type { Snapshot } from './snapshot';
 

@@ -1,10 +1,10 @@
 // A Chinese README.md beside an empty README.en.md is the original, whatever the default says.
+import type { AnalysisSettings } from '../analysis/input';
+import { InputError } from '../project/errors';
+import { isEnglishDraft } from '../project/languages';
+import type { PairFiles } from '../project/pairing';
+import { changeNotes, directing } from '../project/project';
 import { obtain } from '../text/collections';
-import { InputError } from '../workspace/errors';
-import { isEnglishDraft } from '../workspace/languages';
-import type { PairFiles } from '../workspace/pairing';
-import { changeNotes, directing } from '../workspace/project';
-import type { Settings } from '../workspace/settings';
 import type { PairState } from './session';
 
 /**
@@ -12,7 +12,7 @@ import type { PairState } from './session';
  * evidence, so the first edit stores the direction with the pair's corrections.
  */
 export function followingDraft(read: (files: PairFiles) => PairState): (files: PairFiles) => PairState {
-  const reversed = new WeakMap<Settings, Settings>();
+  const reversed = new WeakMap<AnalysisSettings, AnalysisSettings>();
   let opening: { readonly draft: string | undefined } | undefined;
   let isStored = false;
   return (files) => {
@@ -29,7 +29,7 @@ export function followingDraft(read: (files: PairFiles) => PairState): (files: P
         if (!(error instanceof InputError)) throw error;
       }
     }
-    const fromChinese = obtain(reversed, settings, (): Settings => ({ ...settings, source: 'zh' }));
+    const fromChinese = obtain(reversed, settings, (): AnalysisSettings => ({ ...settings, source: 'zh' }));
     return { ...state, input: { ...state.input, settings: fromChinese } };
   };
 }

@@ -1,9 +1,9 @@
 import type { Hover, Position } from 'vscode-languageserver';
+import { localize } from '../project/locale';
 import { abridge, collapse } from '../text/characters';
 import { isContentWord } from '../text/functionWords';
 import { message, type Message } from '../text/message';
 import type { Language, Span } from '../text/types';
-import { localize } from '../workspace/locale';
 import { takeBackOffers } from './corrections';
 import { BeadDictionary } from './hoverEntry';
 import { phraseLine } from './hoverPhrase';

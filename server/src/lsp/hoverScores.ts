@@ -5,6 +5,7 @@ import { NEAR } from '../lexicon/englishEntry';
 import type { Lexicon } from '../lexicon/lexicon';
 import { findEntry } from '../lexicon/tables';
 import { englishKey, PROBABILITIES } from '../lexicon/translationTable';
+import { localize } from '../project/locale';
 import { best } from '../text/collections';
 import { fold } from '../text/fold';
 import { isContentWord } from '../text/functionWords';
@@ -12,7 +13,6 @@ import { message, type Message } from '../text/message';
 import { numberTokens } from '../text/numbers';
 import { agree, type Quantity } from '../text/numbers/quantity';
 import type { Language, Token } from '../text/types';
-import { localize } from '../workspace/locale';
 import type { BeadDictionary } from './hoverEntry';
 import { joinedSpans, type Snapshot, type Spot } from './snapshot';
 

@@ -1,9 +1,9 @@
 import type { Alignment } from '../align/alignment';
+import type { Engine } from '../analysis/engine';
+import { isSameInput, type PairInput } from '../analysis/input';
+import { pairKey } from '../project/closedPair';
+import type { PairFiles } from '../project/pairing';
 import { sum } from '../text/collections';
-import { pairKey } from '../workspace/closedPair';
-import type { Engine } from '../workspace/engine';
-import { isSameInput, type PairInput } from '../workspace/livePair';
-import type { PairFiles } from '../workspace/pairing';
 
 /** In UTF-16 units of both sides: a memory of about 10,000 sentence pairs, which takes 120 to 220 MB. */
 const MOST_TEXT = 2_000_000;

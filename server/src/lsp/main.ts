@@ -6,10 +6,10 @@ import {
   type InitializeParams,
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
-import { useLocale } from '../workspace/locale';
-import { NOTES_SUFFIX } from '../workspace/pairing';
-import { moveNotes } from '../workspace/strayNotes';
-import { VERSION } from '../workspace/version';
+import { useLocale } from '../project/locale';
+import { NOTES_SUFFIX } from '../project/pairing';
+import { moveNotes } from '../project/strayNotes';
+import { VERSION } from '../project/version';
 import { codeActions } from './codeActions';
 import { executeCommand } from './commands';
 import { Configuration } from './configuration';

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import { InputError } from '../project/errors';
+import { localize } from '../project/locale';
 import type { Message } from '../text/message';
-import { InputError } from '../workspace/errors';
-import { localize } from '../workspace/locale';
 
 export function describeError({ file, reason }: InputError): string {
   return `${path.basename(file)}: ${localize(reason)}`;

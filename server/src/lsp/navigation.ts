@@ -1,6 +1,6 @@
 import type { Location, Position, SelectionRange } from 'vscode-languageserver';
 import { phrasesAround } from '../align/phrases/phrases';
-import { placeOfBead } from '../align/placeToType';
+import { placeOfBead } from '../analysis/typing/placeToType';
 import { clauseAround } from '../text/marks';
 import { contains, hull } from '../text/spans';
 import { otherLanguage, type Language, type Span } from '../text/types';

@@ -1,10 +1,10 @@
 // The partners of open files. A keystroke in a pair costs one look at the partner; the poll does the search.
-import { pairKey } from '../workspace/closedPair';
-import { exists } from '../workspace/files';
-import { LocalDisk } from '../workspace/localDisk';
-import type { PairFiles } from '../workspace/pairing';
-import { findPartners, type Found } from '../workspace/partners';
-import type { Settings } from '../workspace/settings';
+import { pairKey } from '../project/closedPair';
+import { exists } from '../project/files';
+import { LocalDisk } from '../project/localDisk';
+import type { PairFiles } from '../project/pairing';
+import { findPartners, type Found } from '../project/partners';
+import type { Settings } from '../project/settings';
 import type { PairSource } from './pairSource';
 
 export class OpenPartners extends LocalDisk {

@@ -1,23 +1,23 @@
 // Requests about a whole pair: terms, the concordance, export and import, and the bitext view.
 import type { CancellationToken, Connection } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-import { proposeTerms } from '../align/terms';
+import { sourceOf } from '../analysis/input';
+import { proposeTerms } from '../memory/terms';
+import { drawingOf, exportHtml, exportTmx } from '../project/exports';
+import { writeFile } from '../project/files';
+import { localize } from '../project/locale';
+import { importTmx } from '../project/memoryImport';
 import { obtain } from '../text/collections';
 import { fold } from '../text/fold';
-import { drawingOf, exportHtml, exportTmx } from '../workspace/exports';
-import { writeFile } from '../workspace/files';
-import { sourceOf } from '../workspace/livePair';
-import { localize } from '../workspace/locale';
-import { importTmx } from '../workspace/memoryImport';
 import { ViewFeed } from './bitextView';
 import { concordance } from './concordance';
 import { listCorrections } from './corrections';
 import { cancellable } from './lifecycle';
 import { explaining } from './messages';
 import type { Pairs } from './pairs';
-import * as protocol from './protocol';
 import { inSlices } from './scheduler';
 import type { Session } from './session';
+import * as protocol from './protocol';
 
 async function listTerms(
   pairs: Pairs,

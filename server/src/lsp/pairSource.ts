@@ -3,21 +3,22 @@ import path from 'node:path';
 import type { RemoteConsole } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
-import { decode, ENCODINGS, isMisdecoded } from '../formats/encoding';
+import type { Engine } from '../analysis/engine';
+import { sourceOf } from '../analysis/input';
+import { decode, ENCODINGS, isMisdecoded } from '../documents/encoding';
+import { loadEngine } from '../project/engine';
+import { InputError } from '../project/errors';
+import { exists, FileCache, LARGEST_DOCUMENT, readFile, readText } from '../project/files';
+import { verifyPair } from '../project/languages';
+import { damageNotices, glossaryNotices, strayNotices } from '../project/notices';
+import { layoutOf, notesFileOf, type PairFiles } from '../project/pairing';
+import { Project } from '../project/project';
+import type { SegmenterChoice } from '../project/segmenter';
+import { DEFAULT_SETTINGS, type Settings } from '../project/settings';
+import { moveNotes } from '../project/strayNotes';
 import { obtain } from '../text/collections';
 import { message } from '../text/message';
 import { bySide, LANGUAGES, type Sides } from '../text/types';
-import { Engine } from '../workspace/engine';
-import { InputError } from '../workspace/errors';
-import { exists, FileCache, LARGEST_DOCUMENT, readFile, readText } from '../workspace/files';
-import { verifyPair } from '../workspace/languages';
-import { sourceOf } from '../workspace/livePair';
-import { damageNotices, glossaryNotices, strayNotices } from '../workspace/notices';
-import { layoutOf, notesFileOf, type PairFiles } from '../workspace/pairing';
-import { Project } from '../workspace/project';
-import type { SegmenterChoice } from '../workspace/segmenter';
-import { DEFAULT_SETTINGS, type Settings } from '../workspace/settings';
-import { moveNotes } from '../workspace/strayNotes';
 import type { Configuration } from './configuration';
 import { collectGarbage } from './memory';
 import type { PairState } from './session';
@@ -59,7 +60,7 @@ export class PairSource {
   /** Loaded when the first pair needs it, so that people who open other Markdown pay nothing. */
   engineFor({ segmenter }: Settings): Engine {
     return obtain(this.engines, segmenter, () => {
-      const engine = Engine.load(this.dist, segmenter);
+      const engine = loadEngine(this.dist, segmenter);
       const { name, fallbackReason } = engine.parts.segmenter;
       this.log.info(
         fallbackReason

@@ -9,9 +9,9 @@ import {
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
+import { pairKey } from '../project/closedPair';
+import { pairOf, type Member } from '../project/pairing';
 import { otherLanguage, type Language } from '../text/types';
-import { pairKey } from '../workspace/closedPair';
-import { pairOf, type Member } from '../workspace/pairing';
 import type { Configuration } from './configuration';
 import { followingDraft } from './draftDirection';
 import { collectIfGrown } from './memory';

@@ -6,7 +6,7 @@ import {
   type Position,
   type Range,
 } from 'vscode-languageserver-protocol';
-import type { Drawing } from '../formats/rows';
+import type { Drawing } from '../exchange/rows';
 import type { Language, Sides, Span } from '../text/types';
 
 export interface InitializationOptions {

@@ -2,12 +2,12 @@
 import path from 'node:path';
 import type { Connection, Diagnostic, WorkDoneProgressServerReporter } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-import type { Report } from '../checks/report';
+import { sourceOf } from '../analysis/input';
+import type { Report } from '../analysis/report';
+import { InputError } from '../project/errors';
+import { localize } from '../project/locale';
 import { message } from '../text/message';
 import { LANGUAGES, otherLanguage, type Language } from '../text/types';
-import { InputError } from '../workspace/errors';
-import { sourceOf } from '../workspace/livePair';
-import { localize } from '../workspace/locale';
 import { decorationsAt } from './decorations';
 import type { Diagnostics } from './diagnostics';
 import { describeError } from './messages';

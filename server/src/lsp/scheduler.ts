@@ -1,5 +1,5 @@
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
-import type { Work } from '../align/work';
+import type { Work } from '../text/work';
 
 /** In milliseconds. A request takes a few turns of the event loop, and waits one slice for each. */
 const SLICE = 3;

@@ -2,15 +2,16 @@
 import type { Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { beadAt, type Alignment } from '../align/alignment';
-import { finish, type Work } from '../align/work';
-import type { Entry, Report } from '../checks/report';
+import type { Engine } from '../analysis/engine';
+import { isSameInput, type PairInput } from '../analysis/input';
+import { LivePair } from '../analysis/livePair';
+import { preview } from '../analysis/preview';
+import type { Entry, Report } from '../analysis/report';
+import { TypedPair } from '../analysis/typing/typedPair';
+import { InputError } from '../project/errors';
+import type { PairFiles } from '../project/pairing';
 import { LANGUAGES, type Language, type Sides } from '../text/types';
-import type { Engine } from '../workspace/engine';
-import { InputError } from '../workspace/errors';
-import { isSameInput, LivePair, type PairInput } from '../workspace/livePair';
-import type { PairFiles } from '../workspace/pairing';
-import { preview } from '../workspace/preview';
-import { TypedPair } from '../workspace/typing/typedPair';
+import { finish, type Work } from '../text/work';
 import { inSlices, Overtaken } from './scheduler';
 import { Snapshot } from './snapshot';
 

@@ -3,10 +3,10 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { beadAt, beadToWorkOn, locate, type Alignment } from '../align/alignment';
 import type { Bead } from '../align/bead';
 import type { SpanLink } from '../align/words/spans';
+import type { Engine } from '../analysis/engine';
+import type { PairInput } from '../analysis/input';
 import { indexesOf, overlaps } from '../text/spans';
 import { otherLanguage, type Language, type Sides, type Span } from '../text/types';
-import type { Engine } from '../workspace/engine';
-import type { PairInput } from '../workspace/livePair';
 
 /** A place in a bead, with the word or mark there and its links. */
 export interface Spot {

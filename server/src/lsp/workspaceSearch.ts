@@ -1,16 +1,16 @@
 // Goes through the workspace's pairs, open or closed, for references and the concordance.
 import type { CancellationToken } from 'vscode-languageserver';
-import type { Work } from '../align/work';
+import { LivePair } from '../analysis/livePair';
+import { pairKey, pairsUnder } from '../project/closedPair';
+import { InputError } from '../project/errors';
+import type { PairFiles } from '../project/pairing';
+import type { Project } from '../project/project';
 import { obtain } from '../text/collections';
 import { possibleLemmas } from '../text/englishTagger';
 import { fold } from '../text/fold';
 import { functionWord } from '../text/functionWords';
 import { LANGUAGES, type Language } from '../text/types';
-import { pairKey, pairsUnder } from '../workspace/closedPair';
-import { InputError } from '../workspace/errors';
-import { LivePair } from '../workspace/livePair';
-import type { PairFiles } from '../workspace/pairing';
-import type { Project } from '../workspace/project';
+import type { Work } from '../text/work';
 import { KeptPairs } from './keptPairs';
 import type { Pairs } from './pairs';
 import { inSlices } from './scheduler';

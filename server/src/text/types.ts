@@ -59,13 +59,22 @@ export interface Block extends Span {
   readonly kind: BlockKind;
 }
 
-/** A sentence without its position, so that what is computed from it outlives edits elsewhere. */
-export interface Sentence {
+/** All that a sentence is known by. */
+export interface SentenceText {
   /** As long as its range in the document, with markup blanked out. */
   readonly text: string;
-  readonly hash: number;
   readonly block: BlockKind;
   readonly opensBlock: boolean;
+}
+
+/** A sentence without its position, so that what is computed from it outlives edits elsewhere. */
+export interface Sentence extends SentenceText {
+  /** Names its content within a `SentenceStore`. */
+  readonly id: number;
+  /** Of the text alone. Two texts may share one. */
+  readonly hash: number;
+  /** For `oncePerSentence`. */
+  readonly derived: Map<unknown, unknown>;
   /** Cut on first use. Empty for a sentence past the length limit. */
   readonly tokens: readonly Token[];
 }

@@ -2,6 +2,7 @@
 // off each minimal pair and the contiguous phrases that it heads.
 import { isContentWord } from '../../text/functionWords';
 import { endsClause } from '../../text/marks';
+import type { Passage } from '../../text/passage';
 import { contains, hull } from '../../text/spans';
 import {
   bySide,
@@ -13,7 +14,6 @@ import {
   type Token,
 } from '../../text/types';
 import type { Bead } from '../bead';
-import type { Passage } from '../passage';
 import type { WordLink } from '../words/types';
 import { MOST_NODES, nodesOf, type Ambiguous } from './forest';
 import { parse, ROOT, type Parse, type ParserModel } from './parser';

@@ -2,8 +2,8 @@
 // sentences and outer clauses earns its place, and how its punctuation agrees.
 import { clamp, obtain, sum } from '../../text/collections';
 import { endsClause } from '../../text/marks';
+import { Passage } from '../../text/passage';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides, type Token } from '../../text/types';
-import { Passage } from '../passage';
 import {
   binomialScore,
   compatibility,

@@ -1,12 +1,13 @@
 // A rough path through two texts, from sentences that share rare words by the dictionary. The search
 // proper then stays in a narrow band round it, however much of either text is missing.
 import type { Lexicon } from '../../lexicon/lexicon';
-import type { ChineseProfile, EnglishProfile } from '../../lexicon/profiles';
+import { MOST_PROFILES, type ChineseProfile, type EnglishProfile } from '../../lexicon/profiles';
 import { entriesOf, UNIT } from '../../lexicon/tables';
 import { hashText, isHanUnit } from '../../text/characters';
 import { obtain } from '../../text/collections';
+import { oncePerSentence } from '../../text/sentences';
 import { bySide, otherLanguage, type Language, type Sentence, type Sides, type Span } from '../../text/types';
-import type { Work } from '../work';
+import type { Work } from '../../text/work';
 import { heaviestChain, type Point } from './chain';
 
 /** Words that stand as they are on both sides are hashed into this many keys. */
@@ -25,8 +26,11 @@ interface Candidate extends Point {
 }
 
 export class Guide {
-  private readonly sentenceKeys = new WeakMap<Sentence, Int32Array>();
-  private readonly wordKeys = new WeakMap<ChineseProfile, number[]>();
+  private readonly keysOf = bySide((language) =>
+    oncePerSentence((sentence) => this.findKeys(sentence, language)),
+  );
+  /** By the Chinese word. */
+  private readonly wordKeys = new Map<string, number[]>();
   private readonly keyCount: number;
 
   constructor(private readonly lexicon: Lexicon) {
@@ -60,35 +64,34 @@ export class Guide {
     return points;
   }
 
-  private keysOf(sentence: Sentence, language: Language): Int32Array {
-    return obtain(this.sentenceKeys, sentence, () => {
-      const { profiles, dictionary } = this.lexicon;
-      const keys = new Set<number>();
-      const own = profiles.of([sentence], language);
-      for (const [at, token] of sentence.tokens.entries()) {
-        if (token.tag === 'mark' || own[at].group) continue;
-        const isHan = isHanUnit(token.norm.charCodeAt(0));
-        const english = isHan
-          ? undefined
-          : language === 'en'
-            ? (own[at] as EnglishProfile)
-            : profiles.english(token);
-        const known = english
-          ? english.stems.slice(0, 1)
-          : this.translationKeys(
-              language === 'zh' ? (own[at] as ChineseProfile) : profiles.chinese(token.norm),
-            );
-        if (english?.group) continue;
-        for (const key of known) keys.add(key);
-        if (known.length === 0 && !(isHan && language === 'zh'))
-          keys.add(dictionary.stems.size + (hashText(token.norm) % LITERAL_KEYS));
-      }
-      return Int32Array.from(keys);
-    });
+  private findKeys(sentence: Sentence, language: Language): Int32Array {
+    const { profiles, dictionary } = this.lexicon;
+    const keys = new Set<number>();
+    const own = profiles.of([sentence], language);
+    for (const [at, token] of sentence.tokens.entries()) {
+      if (token.tag === 'mark' || own[at].group) continue;
+      const isHan = isHanUnit(token.norm.charCodeAt(0));
+      const english = isHan
+        ? undefined
+        : language === 'en'
+          ? (own[at] as EnglishProfile)
+          : profiles.english(token);
+      const known = english
+        ? english.stems.slice(0, 1)
+        : this.translationKeys(
+            language === 'zh' ? (own[at] as ChineseProfile) : profiles.chinese(token.norm),
+          );
+      if (english?.group) continue;
+      for (const key of known) keys.add(key);
+      if (known.length === 0 && !(isHan && language === 'zh'))
+        keys.add(dictionary.stems.size + (hashText(token.norm) % LITERAL_KEYS));
+    }
+    return Int32Array.from(keys);
   }
 
   private translationKeys(profile: ChineseProfile): number[] {
-    return obtain(this.wordKeys, profile, () => {
+    if (this.wordKeys.size > MOST_PROFILES) this.wordKeys.clear();
+    return obtain(this.wordKeys, profile.key, () => {
       const { dictionary } = this.lexicon;
       const headwords = profile.group
         ? []
@@ -115,7 +118,7 @@ export class Guide {
     const lists: Int32Array[] = [];
     const starts = new Int32Array(this.keyCount + 2);
     for (let sentence = 0; sentence < count; sentence++) {
-      const keys = this.keysOf(texts[indexed][start + sentence], indexed);
+      const keys = this.keysOf[indexed](texts[indexed][start + sentence]);
       lists.push(keys);
       for (let at = 0; at < keys.length; at++) starts[keys[at] + 2]++;
       if (sentence % STEP === STEP - 1) yield (0.5 * sentence) / count;
@@ -134,7 +137,7 @@ export class Guide {
       const seen: number[] = [];
       let budget = POSTING_BUDGET;
       let highest = 0;
-      for (const key of this.keysOf(texts[asking][sentence], asking).toSorted(
+      for (const key of this.keysOf[asking](texts[asking][sentence]).toSorted(
         (a, b) => frequency(a) - frequency(b),
       )) {
         if ((budget -= frequency(key)) < 0) break;

@@ -3,8 +3,8 @@
 // Departures: the priors of the shapes are estimated on our data, and cover more shapes than table 6;
 // and a run of unmatched sentences is scored as one missing passage.
 import { obtain } from '../../text/collections';
+import { Passage } from '../../text/passage';
 import type { Language } from '../../text/types';
-import { Passage } from '../passage';
 import {
   binomialScore,
   marksOf,

@@ -1,7 +1,7 @@
 // The first, linear score of a bead: its shape, its lengths and its shared words. It is cheap enough for
 // the whole band, and leaves only the likely beads to the network.
 import type { Sides } from '../../text/types';
-import type { DocumentStatistics } from '../statistics';
+import type { DocumentStatistics } from '../evidence/statistics';
 import type { BeadScorer } from './buildLattice';
 import { SHAPES } from './shapes';
 import type { SharedWords } from './sharedWords';

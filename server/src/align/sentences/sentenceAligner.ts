@@ -1,9 +1,9 @@
+import { Network, type NetworkWeights } from '../../models/network';
 import { bySide, LANGUAGES, type Sentence, type Sides, type Span } from '../../text/types';
-import type { EvidenceReader } from '../evidence';
-import { Network, type NetworkWeights } from '../network/network';
+import { stage, type Work } from '../../text/work';
+import type { EvidenceReader } from '../evidence/evidence';
+import type { DocumentStatistics } from '../evidence/statistics';
 import type { PunctuationModel } from '../punctuation/softMatch';
-import type { DocumentStatistics } from '../statistics';
-import { stage, type Work } from '../work';
 import { BEAD_FEATURE_COUNT, BeadFeatures } from './beadFeatures';
 import { buildLattice, type BeadScorer } from './buildLattice';
 import type { Point } from './chain';

@@ -1,9 +1,9 @@
 // Dictionary evidence for beads. Each word is taken either to have a match on the other side, or not; a
 // match counts for more the rarer it would be by chance in this document.
 import type { WordPairs } from '../../lexicon/lexicon';
+import { Passage } from '../../text/passage';
 import type { Language, Sides } from '../../text/types';
-import { strengthOf, WIDTH, type EvidenceReader } from '../evidence';
-import { Passage } from '../passage';
+import { strengthOf, WIDTH, type EvidenceReader } from '../evidence/evidence';
 import { LONGEST } from './shapes';
 import type { Window } from './windows';
 import type { WindowText } from './windowText';

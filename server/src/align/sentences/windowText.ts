@@ -2,7 +2,7 @@ import type { Lexicon } from '../../lexicon/lexicon';
 import { countLetters, LETTERS_PER_HAN } from '../../text/characters';
 import { endsSentence } from '../../text/marks';
 import type { Language, Sentence } from '../../text/types';
-import type { DocumentStatistics } from '../statistics';
+import type { DocumentStatistics } from '../evidence/statistics';
 
 /** The length of a sentence in Han characters or their worth in letters: the same measure for both sides. */
 export function measure({ text }: Sentence): number {

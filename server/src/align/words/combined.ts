@@ -1,6 +1,6 @@
 // The default word aligner: small networks weigh all the evidence in a few passes, each of which sees the
 // probabilities of the one before.
-import { Network, sigmoid, type NetworkWeights } from '../network/network';
+import { Network, sigmoid, type NetworkWeights } from '../../models/network';
 import { Context } from './context';
 import { cellsToScore, PAIR_SIZE, writeMembers, writePair } from './features';
 import type { Grid } from './grid';

@@ -8,9 +8,9 @@ import { best } from '../../text/collections';
 import { functionWord } from '../../text/functionWords';
 import { numberTokens } from '../../text/numbers';
 import { agree, type Quantity } from '../../text/numbers/quantity';
+import type { Passage } from '../../text/passage';
 import { indexesOf, overlaps, shift } from '../../text/spans';
 import type { Sides, Span, Token } from '../../text/types';
-import type { Passage } from '../passage';
 import type { WordLink } from './types';
 
 /** A possible Chinese word, as a span of the bead's words run together. It need not be a token. */

@@ -5,9 +5,9 @@ import type { ChineseProfile, EnglishProfile } from '../../lexicon/profiles';
 import { weightOf } from '../../lexicon/similarity';
 import type { Rows } from '../../lexicon/tables';
 import { isHanUnit } from '../../text/characters';
+import type { Passage } from '../../text/passage';
 import type { Sides, Token } from '../../text/types';
-import { CHANNELS, strengthOf, WIDTH, type EvidenceReader } from '../evidence';
-import type { Passage } from '../passage';
+import { CHANNELS, strengthOf, WIDTH, type EvidenceReader } from '../evidence/evidence';
 import { alignPunctuation, linkedClauses } from '../punctuation/links';
 import type { PunctuationModel } from '../punctuation/softMatch';
 

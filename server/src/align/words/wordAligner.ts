@@ -1,8 +1,8 @@
 import type { WordPairs } from '../../lexicon/lexicon';
+import type { NetworkWeights } from '../../models/network';
+import type { Passage } from '../../text/passage';
 import { bySide, LANGUAGES, type Sides } from '../../text/types';
-import type { EvidenceReader } from '../evidence';
-import type { NetworkWeights } from '../network/network';
-import type { Passage } from '../passage';
+import type { EvidenceReader } from '../evidence/evidence';
 import { alignPunctuation } from '../punctuation/links';
 import type { PunctuationModel } from '../punctuation/softMatch';
 import { classAlign, type ClassProbabilities } from './classAlign';

@@ -1,4 +1,4 @@
-import { sigmoid } from '../../align/network/network';
+import { sigmoid } from '../../models/network';
 import { message, type Message } from '../../text/message';
 import { isInDoubt } from '../doubt';
 import { wholeSide } from '../places';

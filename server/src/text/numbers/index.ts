@@ -1,13 +1,11 @@
 import { hasHan } from '../characters';
-import { obtain } from '../collections';
-import { overlaps } from '../spans';
 import { fold } from '../fold';
+import { oncePerSentence } from '../sentences';
+import { overlaps } from '../spans';
 import type { Sentence } from '../types';
 import { chineseQuantities } from './chinese';
 import { englishQuantities } from './english';
 import type { Quantity } from './quantity';
-
-const known = new WeakMap<Sentence, readonly Quantity[]>();
 
 function find({ text, tokens }: Sentence): Quantity[] {
   if (tokens.length === 0) return [];
@@ -21,17 +19,12 @@ function find({ text, tokens }: Sentence): Quantity[] {
 }
 
 /** The numbers of a sentence in either language, by value. */
-export function quantitiesOf(sentence: Sentence): readonly Quantity[] {
-  return obtain(known, sentence, find);
-}
+export const quantitiesOf = oncePerSentence<readonly Quantity[]>(find);
 
 const NO_TOKENS: ReadonlyMap<number, Quantity> = new Map();
-const byToken = new WeakMap<Sentence, ReadonlyMap<number, Quantity>>();
 
 /** The tokens that are part of a number, each with its number. */
-export function numberTokens(sentence: Sentence): ReadonlyMap<number, Quantity> {
-  return obtain(byToken, sentence, findNumberTokens);
-}
+export const numberTokens = oncePerSentence(findNumberTokens);
 
 function findNumberTokens(sentence: Sentence): ReadonlyMap<number, Quantity> {
   const quantities = quantitiesOf(sentence);

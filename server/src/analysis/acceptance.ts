@@ -1,0 +1,53 @@
+// Which findings the translator has accepted.
+import type { Alignment } from '../align/alignment';
+import type { PlacedRemark } from '../checks/types';
+import { groupBy } from '../text/collections';
+import { LANGUAGES, otherLanguage } from '../text/types';
+import type { Acceptance } from './corrections';
+import { likeness, placesOf, REVISED } from './revisions';
+
+/** What an acceptance of this finding is known by. */
+export function acceptanceOf({ beads }: Alignment, { remark, first, last }: PlacedRemark): Acceptance {
+  const bead = beads[first];
+  const text =
+    first === last
+      ? bead[remark.place.language].quote(remark.core ?? remark.place)
+      : beads[last][remark.place.language].text;
+  return { code: remark.code, text, en: bead.en.text, zh: bead.zh.text };
+}
+
+/** An acceptance outlasts an edit to the rest of one side, but not to the flagged words or what they answer to. */
+function covers(stored: Acceptance, now: Acceptance, alignment: Alignment, placed: PlacedRemark): boolean {
+  if (stored.text !== now.text) return false;
+  const edited = LANGUAGES.filter((language) => stored[language] !== now[language]);
+  if (edited.length !== 1) return edited.length === 0;
+  const [side] = edited;
+  if (likeness(stored[side], now[side]) < REVISED) return false;
+  const { place, counterpart } = placed.remark;
+  if (side !== otherLanguage(place.language) || !counterpart) return true;
+  const answer = alignment.beads[placed.first][side].quote(counterpart);
+  return answer === '' || placesOf(answer, stored[side]).length > 0;
+}
+
+/** Gives a finding's acceptance, if it has one. */
+export function acceptedIn(
+  alignment: Alignment,
+  acceptances: readonly Acceptance[],
+): (placed: PlacedRemark) => Acceptance | undefined {
+  // Quoting every finding would cost more than the rest of a keystroke.
+  const keyOf = (code: string, text = ''): string => code + text.slice(0, 1);
+  const byBeginning = LANGUAGES.map((language) =>
+    groupBy(acceptances, (each) => keyOf(each.code, each[language])),
+  );
+  return (placed) => {
+    if (acceptances.length === 0) return undefined;
+    const bead = alignment.beads[placed.first];
+    const candidates = LANGUAGES.flatMap(
+      (language, at) =>
+        byBeginning[at].get(keyOf(placed.remark.code, bead[language].sentences.at(0)?.text)) ?? [],
+    );
+    if (candidates.length === 0) return undefined;
+    const now = acceptanceOf(alignment, placed);
+    return candidates.find((stored) => covers(stored, now, alignment, placed));
+  };
+}

@@ -1,0 +1,104 @@
+// An anchor is a place where a bead surely starts, known by the sentences on both hands of it in both
+// texts. Stretches between anchors are aligned apart, so an edit costs only its own stretch; an edit beside
+// an anchor dissolves it.
+import { heaviestChain, type Point } from '../align/sentences/chain';
+import type { Step } from '../align/sentences/sentenceAligner';
+import { mixHashes } from '../text/characters';
+import { NumberIndex, obtain } from '../text/collections';
+import { bySide, type Sentence, type Sides } from '../text/types';
+
+export type Anchors = readonly Sides<number>[];
+
+const LEAST_CONFIDENCE = 0.999;
+/** In beads. */
+export const ANCHOR_SPACING = 5;
+/** In characters: short sentences such as "Yes." recur by chance. */
+const LEAST_CONTEXT = 24;
+/** A pin frees this many sentences round it to be aligned anew. */
+const PIN_REACH = 6;
+
+function keyAt(sentences: readonly Sentence[], index: number): number {
+  return mixHashes(sentences[index - 1].hash, sentences[index].hash);
+}
+
+/** The anchors that the steps from `origin` onward offer. */
+export function chooseAnchors(
+  texts: Sides<readonly Sentence[]>,
+  origin: Point,
+  steps: readonly Step[],
+): Sides<number>[] {
+  const anchors: Sides<number>[] = [];
+  const at = { ...origin };
+  const isMatch = (step: Step | undefined): boolean => step !== undefined && step.en > 0 && step.zh > 0;
+  let last = 0;
+  steps.forEach((step, index) => {
+    const isSure =
+      index - last >= ANCHOR_SPACING &&
+      step.startConfidence >= LEAST_CONFIDENCE &&
+      [-2, -1, 1, 2].every((by) => isMatch(steps.at(index + by)));
+    if (isSure && texts.en[at.en - 1].text.length + texts.en[at.en].text.length >= LEAST_CONTEXT) {
+      anchors.push(bySide((language) => keyAt(texts[language], at[language])));
+      last = index;
+    }
+    at.en += step.en;
+    at.zh += step.zh;
+  });
+  return anchors;
+}
+
+const indexes = new WeakMap<Anchors, Sides<NumberIndex>>();
+
+function indexAnchors(anchors: Anchors): Sides<NumberIndex> {
+  return bySide((language) => {
+    const index = new NumberIndex(anchors.length);
+    anchors.forEach((anchor, at) => index.add(anchor[language], at));
+    return index;
+  });
+}
+
+/** Where the anchors stand now, in order, and a test for those that were found. */
+export function placeAnchors(
+  hashes: Sides<Int32Array>,
+  anchors: Anchors,
+  pins: readonly Point[],
+): { cuts: Point[]; isAlive: (anchor: number) => boolean } {
+  const index = obtain(indexes, anchors, indexAnchors);
+  // For each anchor its places, as a list threaded through the sentences.
+  const { en, zh } = bySide((language) => {
+    const [own, keys] = [hashes[language], index[language]];
+    const places = {
+      first: new Int32Array(anchors.length),
+      count: new Int32Array(anchors.length),
+      next: new Int32Array(own.length),
+    };
+    for (let at = own.length - 1; at > 0; at--) {
+      const anchor = keys.get(mixHashes(own[at - 1], own[at]));
+      if (anchor < 0) continue;
+      places.next[at] = places.first[anchor];
+      places.first[anchor] = at;
+      places.count[anchor]++;
+    }
+    return places;
+  });
+  const isAlive = (anchor: number): boolean => en.count[anchor] > 0 && en.count[anchor] === zh.count[anchor];
+  const partners = new Int32Array(hashes.en.length);
+  // A passage that is repeated on both sides pairs up in order.
+  for (let anchor = 0; anchor < anchors.length; anchor++)
+    if (isAlive(anchor))
+      for (let i = en.first[anchor], j = zh.first[anchor]; i > 0; i = en.next[i], j = zh.next[j])
+        partners[i] = j;
+  const isClear = (i: number, j: number): boolean =>
+    pins.every(
+      (pin) =>
+        (i < pin.en - PIN_REACH && j < pin.zh - PIN_REACH) ||
+        (i > pin.en + PIN_REACH && j > pin.zh + PIN_REACH),
+    );
+  const points: Point[] = [];
+  let isInOrder = true;
+  for (let i = 0, last = 0; i < partners.length; i++) {
+    if (partners[i] === 0 || !isClear(i, partners[i])) continue;
+    isInOrder &&= partners[i] > last;
+    points.push({ en: i, zh: (last = partners[i]) });
+  }
+  return { cuts: isInOrder ? points : heaviestChain(points, () => 1), isAlive };
+}

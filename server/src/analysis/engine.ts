@@ -1,0 +1,96 @@
+import type { Bead } from '../align/bead';
+import type { ParserModel } from '../align/phrases/parser';
+import { analyseStructure, type BeadStructure } from '../align/phrases/phrases';
+import { markSpans, wordSpans, type SpanLink } from '../align/words/spans';
+import { Scorers, type CheckModel } from '../checks/scorers';
+import { similarityOf, type Lexicon } from '../lexicon/lexicon';
+import type { Similarity } from '../lexicon/similarity';
+import type { Thesaurus } from '../lexicon/thesaurus';
+import { obtain } from '../text/collections';
+import { Tokenizer } from '../text/tokenizer';
+import type { Segmenter, Sides } from '../text/types';
+import { Aligner, type AlignerModels } from './aligner';
+
+export interface Models extends AlignerModels {
+  readonly checks: CheckModel;
+}
+
+export interface LoadedSegmenter {
+  readonly segment: Segmenter;
+  readonly name: 'nodejieba' | 'jieba-wasm';
+  /** Why nodejieba is not in use although it was wanted. */
+  readonly fallbackReason?: string;
+}
+
+/** The files that an engine was made from. Another thread can make its own from them, with no copy. */
+export interface SharedFiles {
+  readonly dist: string;
+  /** Those that have been read, by name. */
+  readonly loaded: Map<string, Uint8Array>;
+}
+
+export interface EngineParts {
+  readonly resources: SharedFiles;
+  readonly segmenter: LoadedSegmenter;
+  readonly lexicon: Lexicon;
+  readonly models: Models;
+  readonly kernel: WebAssembly.Module;
+  readonly parsers: () => Sides<ParserModel>;
+}
+
+/** The pure layers, put together with their resources. One engine serves any number of pairs. */
+export class Engine {
+  readonly lexicon: Lexicon;
+  readonly tokenizer: Tokenizer;
+  readonly aligner: Aligner;
+  readonly scorers: Scorers;
+  private parsers: Sides<ParserModel> | undefined;
+  private readonly structures = new WeakMap<Bead, BeadStructure>();
+  private readonly byThesaurus = new WeakMap<Thesaurus, Engine>();
+
+  constructor(readonly parts: EngineParts) {
+    const { lexicon, models, kernel, segmenter } = parts;
+    this.lexicon = lexicon;
+    this.tokenizer = new Tokenizer(segmenter.segment);
+    this.aligner = new Aligner(lexicon, models, kernel);
+    this.scorers = new Scorers(models.checks, lexicon, kernel);
+  }
+
+  /** An engine whose Chinese classes are the user's own. */
+  withThesaurus(thesaurus: Thesaurus | undefined): Engine {
+    if (!thesaurus) return this;
+    const { lexicon } = this;
+    return obtain(this.byThesaurus, thesaurus, () => {
+      const own = {
+        ...lexicon,
+        classes: lexicon.classes.withChinese(thesaurus),
+        profiles: lexicon.profiles.fresh(),
+      };
+      return new Engine({ ...this.parts, lexicon: own });
+    });
+  }
+
+  wordsOf(bead: Bead): SpanLink[] {
+    return wordSpans(bead, this.lexicon);
+  }
+
+  marksOf(bead: Bead): SpanLink[] {
+    return bead.isMatch ? markSpans(bead, this.parts.models.punctuation) : [];
+  }
+
+  /** A link's dictionary similarity and class similarity. */
+  similaritiesOf(bead: Bead, { tokens, chinese }: SpanLink): { dictionary: Similarity; concept: number } {
+    const english = bead.en.tokens[tokens.en];
+    return {
+      dictionary: similarityOf(this.lexicon, english, chinese),
+      concept: this.lexicon.classes.conceptSimilarity(english.lemma, chinese),
+    };
+  }
+
+  /** Parses on demand; the parsers are not even loaded until then. */
+  structureOf(bead: Bead): BeadStructure {
+    return obtain(this.structures, bead, () =>
+      analyseStructure(bead, (this.parsers ??= this.parts.parsers())),
+    );
+  }
+}

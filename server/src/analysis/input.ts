@@ -1,0 +1,44 @@
+// Everything that the analysis of a pair depends on.
+import type { SentenceMethod } from '../align/sentences/sentenceAligner';
+import type { WordMethod } from '../align/words/types';
+import type { CheckOptions } from '../checks/types';
+import type { Layout } from '../documents/document';
+import type { Glossary } from '../lexicon/glossary';
+import type { FieldLexicon } from '../lexicon/refine';
+import { LANGUAGES, type Language, type Sides } from '../text/types';
+import type { Corrections } from './corrections';
+
+export interface AnalysisSettings extends Omit<CheckOptions, 'glossary'> {
+  readonly method: WordMethod;
+  readonly sentenceMethod: SentenceMethod;
+}
+
+/** What is kept beside a pair. */
+export interface PairNotes extends Corrections {
+  /** The language of the original, where this pair differs from the settings. */
+  readonly source?: Language;
+  /** How the original begins, by which the pair is known after a rename. */
+  readonly opening?: string;
+}
+
+export interface PairInput {
+  readonly texts: Sides<string>;
+  readonly layouts: Sides<Layout>;
+  readonly tokenized?: boolean;
+  readonly settings: AnalysisSettings;
+  readonly glossary: Glossary;
+  readonly notes: PairNotes;
+  readonly field?: FieldLexicon;
+}
+
+export function sourceOf({ notes, settings }: Pick<PairInput, 'notes' | 'settings'>): Language {
+  return notes.source ?? settings.source;
+}
+
+export function hasSameResources(a: PairInput, b: PairInput): boolean {
+  return (['settings', 'glossary', 'notes', 'field'] as const).every((key) => a[key] === b[key]);
+}
+
+export function isSameInput(a: PairInput, b: PairInput): boolean {
+  return hasSameResources(a, b) && LANGUAGES.every((language) => a.texts[language] === b.texts[language]);
+}

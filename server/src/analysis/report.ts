@@ -1,0 +1,166 @@
+// From the reviews of the beads to the findings of a pair: placed in the documents, filtered and ranked.
+import { locate, type Alignment } from '../align/alignment';
+import type { Checker, Review } from '../checks/checker';
+import { HAS_REMARKS } from '../checks/flags';
+import { reviewAll } from '../checks/ledger';
+import { placeOf } from '../checks/places';
+import { progressOf, shareLeftOnPurpose } from '../checks/progress';
+import { addedSentences } from '../checks/rules/addition';
+import { inconsistent } from '../checks/rules/inconsistent';
+import { omittedSentences } from '../checks/rules/omission';
+import { unfinished } from '../checks/rules/unfinished';
+import { untranslatedPassages } from '../checks/rules/untranslated';
+import { RULES, type RuleCode } from '../checks/table';
+import {
+  SEVERITIES,
+  type CheckOptions,
+  type DocumentContext,
+  type DocumentRule,
+  type Finding,
+  type PlacedRemark,
+  type Remark,
+  type Severity,
+} from '../checks/types';
+import { otherLanguage, type Language, type Span } from '../text/types';
+import type { Work } from '../text/work';
+import { acceptedIn } from './acceptance';
+import type { Acceptance } from './corrections';
+import { waitingIn, type Typing } from './typing/waiting';
+
+const DOCUMENT_RULES: readonly (readonly [RuleCode, DocumentRule])[] = [
+  ['untranslated', untranslatedPassages],
+  ['omission', omittedSentences],
+  ['addition', addedSentences],
+  ['inconsistent', inconsistent],
+];
+
+export interface Entry extends PlacedRemark {
+  readonly severity: Severity;
+}
+
+export interface AcceptedEntry extends Entry {
+  readonly acceptance: Acceptance;
+}
+
+export interface Report {
+  readonly alignment: Alignment;
+  /** The language of the original. */
+  readonly source: Language;
+  readonly reviews: readonly Review[];
+  /** Those about runs of beads first, then the others in the order of the text. */
+  readonly entries: readonly Entry[];
+  /** Findings that the translator has accepted. */
+  readonly accepted: readonly AcceptedEntry[];
+  /** The share of the source that is translated. */
+  readonly progress: number;
+  /** The end of the source is still to be translated. */
+  readonly isDraft: boolean;
+  /** The last bead of a draft, if it breaks off. Its findings depend on whether the cursor is in it. */
+  readonly halfTyped?: number;
+}
+
+export interface ReportOptions extends Typing {
+  readonly accepted?: readonly Acceptance[];
+  /** Review only these beads now: an early report on the part that is in view. */
+  readonly within?: Span;
+}
+
+function severityOf(remark: Remark, { rules }: CheckOptions, isUnsettled: boolean): Severity {
+  if (remark.code === 'limit' || remark.code === 'file') return 'information';
+  const chosen = rules[remark.code];
+  const severity = chosen && chosen !== 'off' ? chosen : RULES[remark.code].severity;
+  const isMild = remark.isMild ?? (isUnsettled && remark.isInDoubt);
+  return isMild && severity !== 'hint' ? 'information' : severity;
+}
+
+export function* report(alignment: Alignment, checker: Checker, options: ReportOptions = {}): Work<Report> {
+  const { beads } = alignment;
+  const ledger = yield* reviewAll(beads, checker, options.within);
+  const { reviews, flags } = ledger;
+  const { source } = checker.options;
+  const acceptanceFor = acceptedIn(alignment, options.accepted ?? []);
+  const context: DocumentContext = {
+    alignment,
+    source,
+    target: otherLanguage(source),
+    ledger,
+    ...progressOf(alignment, ledger, source, options.inHand),
+  };
+  const { frontier, halfTyped } = context;
+  const waits = waitingIn(context, options);
+  const isDraft = frontier < beads.length;
+  const isUnsettled = !!options.isEdited && (isDraft || !!options.isSurveyOfDraft);
+  const entries: Entry[] = [];
+  const accepted: AcceptedEntry[] = [];
+  const enter = (
+    placed: PlacedRemark,
+    severity = severityOf(placed.remark, checker.options, isUnsettled),
+  ): void => {
+    if (waits(placed) || placed.remark.holds?.(alignment, placed.first) === false) return;
+    const acceptance = acceptanceFor(placed);
+    if (acceptance) accepted.push({ ...placed, severity, acceptance });
+    else entries.push({ ...placed, severity });
+  };
+  const { rules } = checker.options;
+  // No setting lets unfinished work through the gate.
+  if (options.isFinal)
+    for (const placed of unfinished(context, checker.known))
+      enter(placed, rules.untranslated === 'error' ? 'error' : 'warning');
+  for (const [code, rule] of DOCUMENT_RULES)
+    if (rules[code] !== 'off' && !(options.isFinal && code === 'untranslated'))
+      for (const placed of rule(context)) enter(placed);
+  for (let at = 0; at < frontier; at++)
+    if (flags[at] & HAS_REMARKS)
+      for (const remark of reviews[at].remarks) enter({ remark, first: at, last: at });
+  const progress = context.progress + shareLeftOnPurpose(context, accepted);
+  return {
+    alignment,
+    source,
+    reviews,
+    entries,
+    accepted,
+    progress: Math.min(1, progress),
+    isDraft,
+    halfTyped,
+  };
+}
+
+export function toFinding(alignment: Alignment, { remark, first, last, severity }: Entry): Finding {
+  const { code, message, place, counterpart, fix } = remark;
+  const other = otherLanguage(place.language);
+  const across = (language: Language, span?: typeof counterpart): Finding['place'] => ({
+    language,
+    start: locate(alignment, first, language, first === last ? span : undefined).start,
+    end: locate(alignment, last, language, span).end,
+  });
+  return {
+    code,
+    severity,
+    message,
+    bead: first,
+    place: across(place.language, place),
+    counterpart: across(other, counterpart),
+    fix: fix && { ...placeOf(fix.language, locate(alignment, first, fix.language, fix)), text: fix.text },
+  };
+}
+
+/** The `limit` entries that matter most: by severity, then by weight; hints, by nearness to bead `near`. */
+export function mostImportant(entries: readonly Entry[], limit: number, near = 0): Entry[] {
+  let chosen: Entry[] = [];
+  for (const severity of SEVERITIES) {
+    const room = limit - chosen.length;
+    if (room === 0) break;
+    const level = entries.filter((entry) => entry.severity === severity);
+    const cost = (entry: Entry): number =>
+      severity === 'hint' ? Math.abs(entry.first - near) : -entry.remark.weight;
+    // A typed array sorts many times faster than the entries would.
+    const cut = level.length > room ? Float64Array.from(level.map(cost)).sort()[room - 1] : Infinity;
+    chosen = chosen.concat(
+      level
+        .filter((entry) => cost(entry) <= cut)
+        .sort((a, b) => cost(a) - cost(b))
+        .slice(0, room),
+    );
+  }
+  return chosen;
+}

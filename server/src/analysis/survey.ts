@@ -1,0 +1,81 @@
+import { learnRecurringPairs } from '../align/evidence/recurringPairs';
+import {
+  countWords,
+  GENERAL_STATISTICS,
+  lengthStatistics,
+  lineBreakCost,
+  shapeOdds,
+  type DocumentStatistics,
+} from '../align/evidence/statistics';
+import type { Step } from '../align/sentences/sentenceAligner';
+import type { WordPairs } from '../lexicon/lexicon';
+import { Passage } from '../text/passage';
+import { bySide, type Sentence, type Sides } from '../text/types';
+import { stage, type Work } from '../text/work';
+import type { Aligner, AlignOptions } from './aligner';
+import { chooseAnchors, type Anchors } from './anchors';
+
+/** All that an alignment depends on besides the text and the user's options. */
+export interface Survey {
+  readonly statistics: DocumentStatistics;
+  readonly anchors: Anchors;
+}
+
+const LEAST_CONFIDENCE = 0.6;
+
+export function lineByLine({ en, zh }: Sides<readonly Sentence[]>): Step[] {
+  return Array.from({ length: Math.max(en.length, zh.length) }, (_, line) => ({
+    en: Number(line < en.length),
+    zh: Number(line < zh.length),
+    confidence: 1,
+    startConfidence: 0,
+  }));
+}
+
+function merged(own: WordPairs, reference: WordPairs = new Map()): WordPairs {
+  const pairs = new Map(reference);
+  for (const [chinese, partners] of own)
+    pairs.set(chinese, new Map([...(reference.get(chinese) ?? []), ...partners]));
+  return pairs;
+}
+
+export function* surveyDocuments(
+  texts: Sides<readonly Sentence[]>,
+  options: AlignOptions,
+  aligner: Aligner,
+): Work<Survey> {
+  const { lexicon, models } = aligner;
+  const vocabulary = {
+    en: yield* stage(countWords(texts.en, 'en', lexicon), 0, 0.25),
+    zh: yield* stage(countWords(texts.zh, 'zh', lexicon), 0.25, 0.5),
+  };
+  const range = bySide((language) => ({ start: 0, end: texts[language].length }));
+  const task = {
+    texts,
+    range,
+    statistics: { ...GENERAL_STATISTICS, vocabulary },
+    method: options.sentenceMethod,
+    rough: true,
+  };
+  const steps = options.paired ? lineByLine(texts) : yield* stage(aligner.sentences.align(task), 0.5, 0.85);
+
+  const at = { en: 0, zh: 0 };
+  const beads = steps.map((step) =>
+    bySide((language) => new Passage(texts[language].slice(at[language], (at[language] += step[language])))),
+  );
+  // Source text that still stands in the translation teaches nothing.
+  const matches = beads.filter(
+    ({ en, zh }) => !en.isEmpty && !zh.isEmpty && en.sentences[0].hash !== zh.sentences[0].hash,
+  );
+  const unsure = new Set(beads.filter((_, index) => steps[index].confidence < LEAST_CONFIDENCE));
+  const sure = matches.filter((bead) => !unsure.has(bead));
+  yield 0.85;
+  const statistics: DocumentStatistics = {
+    vocabulary,
+    ...lengthStatistics(sure),
+    shapeOdds: shapeOdds(beads, models.sentences.shapePriors),
+    lineBreakCost: bySide((language) => lineBreakCost(matches, language)),
+    recurring: merged(yield* stage(learnRecurringPairs(sure, aligner.reader), 0.85, 1), options.reference),
+  };
+  return { statistics, anchors: chooseAnchors(texts, { en: 0, zh: 0 }, steps) };
+}

@@ -1,0 +1,28 @@
+import { beadOfSentence, locate, type Alignment } from '../../align/alignment';
+import { otherLanguage, type Language, type Span } from '../../text/types';
+
+const LINE_BREAK = /\r\n?|\n/g;
+
+/**
+ * One side of a bead, or where it would be typed: after the sentence before it, and as many lines further down as it
+ * is on the other side, so far as there are free lines.
+ */
+export function placeOfBead(alignment: Alignment, bead: number, language: Language): Span {
+  const place = locate(alignment, bead, language);
+  if (!alignment.beads[bead][language].isEmpty) return place;
+  const { text, starts } = alignment.documents[language];
+  const next = alignment.firsts[language][bead];
+  if (next === 0) return starts.length ? place : { start: text.length, end: text.length };
+
+  const other = otherLanguage(language);
+  const passed = alignment.documents[other].text.slice(
+    locate(alignment, beadOfSentence(alignment, language, next - 1), other).end,
+    locate(alignment, bead, other).start,
+  );
+  const linesDown = passed.match(LINE_BREAK)?.length ?? 0;
+  const gap = text.slice(place.end, starts.at(next));
+  const lineEnds = Array.from(gap.matchAll(LINE_BREAK), ({ index }) => index);
+  if (next === starts.length) lineEnds.push(gap.length);
+  const offset = place.end + (lineEnds.at(Math.min(linesDown, lineEnds.length - 1)) ?? 0);
+  return { start: offset, end: offset };
+}

@@ -1,0 +1,50 @@
+// Which findings wait, because the sentence that they are about is not finished.
+import type { DocumentContext, PlacedRemark } from '../../checks/types';
+import { LANGUAGES, type Span } from '../../text/types';
+
+export interface Typing {
+  /** For delivery: nothing waits, and whatever is unfinished is a warning. */
+  readonly isFinal?: boolean;
+  /** The bead that is being typed. */
+  readonly inHand?: number;
+  /** Beads whose findings wait for that one. */
+  readonly held?: Span;
+  /** The bead at the cursor, where that is known. */
+  readonly cursorIn?: number;
+  /** The cursor stands where the next sentence would be typed. */
+  readonly isResting?: boolean;
+  /** It is being edited, so findings that the rest of a draft may lift are information. */
+  readonly isEdited?: boolean;
+  /** The survey was made of a draft, even if the text is one no longer. */
+  readonly isSurveyOfDraft?: boolean;
+}
+
+export function waitingIn(
+  { alignment: { beads }, source, target, frontier, halfTyped }: DocumentContext,
+  { isFinal, inHand, held, cursorIn, isResting }: Typing,
+): (placed: PlacedRemark) => boolean {
+  const excused = isFinal || (cursorIn !== undefined && cursorIn !== halfTyped) ? undefined : halfTyped;
+  const isNear = (a: number, b: number): boolean =>
+    Math.abs(a - b) <= 1 ||
+    beads
+      .slice(Math.min(a, b) + 1, Math.max(a, b) + 1)
+      .every((bead) => !LANGUAGES.some((side) => bead[side].sentences.at(0)?.opensBlock));
+  const isAtFrontier = cursorIn !== undefined && cursorIn >= frontier - 1;
+  const unwritten = [inHand, !isFinal && frontier < beads.length ? frontier : undefined];
+  return ({ remark, first, last }) => {
+    // The notice of what is still to do is no fault.
+    if (first >= frontier) return false;
+    if (held && first < held.end && last >= held.start && held.end > held.start) return true;
+    // A quotation may be opened in one sentence and closed in one that is still to be typed.
+    if (remark.holds && unwritten.some((bead) => bead !== undefined && isNear(first, bead))) return true;
+    // The end of a draft may have swallowed the next source sentences, which are about to be translated.
+    const isOpenEnded = frontier < beads.length || (isResting && remark.code === 'omission');
+    if (isOpenEnded && isAtFrontier && last >= cursorIn - 1 && beads[last][source].sentences.length > 1) {
+      const original = remark.place.language === source ? remark.place : remark.counterpart;
+      if (!original || original.end > beads[last][source].startOf(1)) return true;
+    }
+    if (last !== excused) return false;
+    const isAtBreak = remark.place.language === target && remark.place.end >= beads[last][target].length - 1;
+    return (remark.needsWhole ?? false) || remark.code === 'addition' || isAtBreak;
+  };
+}

@@ -1,0 +1,80 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import zlib from 'node:zlib';
+import type { SharedFiles } from '../analysis/engine';
+import { Dictionary, type DictionaryData } from '../lexicon/dictionary';
+import type { Lexicon } from '../lexicon/lexicon';
+import { unpack } from '../lexicon/packed';
+import { Profiles } from '../lexicon/profiles';
+import { Senses, type SenseData } from '../lexicon/senses';
+import { SoundModel, type SoundData } from '../lexicon/sounds';
+import { Thesaurus, type ThesaurusData } from '../lexicon/thesaurus';
+import { TranslationTable, type TranslationData } from '../lexicon/translationTable';
+import { WordClasses, type ClassData } from '../lexicon/wordClasses';
+import { obtain } from '../text/collections';
+import { message } from '../text/message';
+import { bySide, type Sides } from '../text/types';
+import { InputError } from './errors';
+
+const GZIP_MAGIC = 0x1f8b;
+
+/** A file's content, inflated if it is compressed, in memory that threads can share. */
+function readShared(file: string): Uint8Array {
+  const stored = fs.readFileSync(file);
+  const content = stored.readUInt16BE() === GZIP_MAGIC ? zlib.gunzipSync(stored) : stored;
+  const shared = new Uint8Array(new SharedArrayBuffer(content.length));
+  shared.set(content);
+  return shared;
+}
+
+/** The files that ship in `dist/data`. */
+export class Resources implements SharedFiles {
+  constructor(
+    readonly dist: string,
+    readonly loaded = new Map<string, Uint8Array>(),
+  ) {}
+
+  /** A compiled resource or a trained model, which is compressed. */
+  read(name: string): unknown {
+    return this.open(`${name}.bin`, unpack);
+  }
+
+  kernel(): WebAssembly.Module {
+    return this.open('kernel.wasm', (bytes) => new WebAssembly.Module(new Uint8Array(bytes)));
+  }
+
+  dictionary(): Dictionary {
+    return new Dictionary(this.read('dictionary') as DictionaryData);
+  }
+
+  thesauri(): Sides<Thesaurus> {
+    const data = this.read('thesaurus') as Sides<ThesaurusData>;
+    return bySide((language) => new Thesaurus(data[language]));
+  }
+
+  lexicon(): Lexicon {
+    const dictionary = this.dictionary();
+    const table = new TranslationTable(this.read('translations') as TranslationData);
+    let senses: Senses | undefined;
+    return {
+      dictionary,
+      table,
+      sounds: new SoundModel(this.read('sounds') as SoundData, dictionary),
+      classes: new WordClasses(this.thesauri(), this.read('classes') as ClassData),
+      profiles: new Profiles(dictionary, table),
+      senses: () => (senses ??= new Senses(this.read('senses') as SenseData)),
+    };
+  }
+
+  private open<Result>(name: string, parse: (bytes: Uint8Array) => Result): Result {
+    const file = path.join(this.dist, 'data', name);
+    try {
+      return parse(obtain(this.loaded, name, () => readShared(file)));
+    } catch {
+      throw new InputError(
+        file,
+        message('this part of Duizhao is missing or damaged; please install Duizhao again'),
+      );
+    }
+  }
+}

@@ -1,0 +1,100 @@
+// Sentences are known by their content: equal text is one object with one id, wherever and whenever it stands.
+import { detach, hashText } from './characters';
+import { obtain } from './collections';
+import type { TermFinder, Tokenizer } from './tokenizer';
+import type { BlockKind, Sentence, SentenceText, Token } from './types';
+
+/** In UTF-16 units. A longer sentence keeps its place in a bead, but gets no tokens. */
+export const LONGEST_SENTENCE = 3000;
+
+export interface Cutting {
+  readonly tokenizer: Tokenizer;
+  /** The words are already set apart by spaces. */
+  readonly tokenized?: boolean;
+  readonly findTerms?: TermFinder;
+}
+
+type Cut = (text: string) => readonly Token[];
+
+let lastId = 0;
+
+class LazySentence implements Sentence {
+  readonly id = ++lastId;
+  readonly hash: number;
+  readonly derived: Sentence['derived'] = new Map();
+  private cutTokens: readonly Token[] | undefined;
+
+  constructor(
+    readonly text: string,
+    readonly block: BlockKind,
+    readonly opensBlock: boolean,
+    private readonly cut: Cut,
+  ) {
+    this.hash = hashText(text);
+  }
+
+  get tokens(): readonly Token[] {
+    return (this.cutTokens ??= this.text.length > LONGEST_SENTENCE ? [] : this.cut(this.text));
+  }
+}
+
+/** A sentence that was cut elsewhere, such as in another thread. */
+export function sentenceWith({ text, block, opensBlock }: SentenceText, tokens: readonly Token[]): Sentence {
+  return new LazySentence(text, block, opensBlock, () => tokens);
+}
+
+/** Makes `compute` run once for each sentence. The result is kept on the sentence, and goes when that does. */
+export function oncePerSentence<Value>(
+  compute: (sentence: Sentence) => Value,
+): (sentence: Sentence) => Value {
+  return (sentence) => {
+    let value = sentence.derived.get(compute) as Value | undefined;
+    if (value === undefined) sentence.derived.set(compute, (value = compute(sentence)));
+    return value;
+  };
+}
+
+function cutter({ tokenizer, tokenized, findTerms }: Cutting): Cut {
+  return (text) => (tokenized ? tokenizer.tokenizeSpaced(text) : tokenizer.tokenize(text, findTerms));
+}
+
+/** The owner of one document's sentences, through all its versions. */
+export class SentenceStore {
+  /** By place in the block, then by text. */
+  private readonly shelves = new Map<string, Map<string, Sentence>>();
+  private cut: Cut;
+  private size = 0;
+
+  constructor(public cutting: Cutting) {
+    this.cut = cutter(cutting);
+  }
+
+  get({ text, block, opensBlock }: SentenceText): Sentence {
+    const shelf = obtain(this.shelves, opensBlock ? block : `in ${block}`, () => new Map<string, Sentence>());
+    let sentence = shelf.get(text);
+    if (!sentence) {
+      sentence = new LazySentence(detach(text), block, opensBlock, this.cut);
+      shelf.set(sentence.text, sentence);
+      this.size++;
+    }
+    return sentence;
+  }
+
+  /** The stale sentences get new ids when they are next asked for, so that nothing computed from them is found again. */
+  renew(cutting: Cutting, isStale: (sentence: Sentence) => boolean): void {
+    this.drop(isStale);
+    [this.cutting, this.cut] = [cutting, cutter(cutting)];
+  }
+
+  /** Drops the sentences that edits have replaced, once there are enough of them to be worth the search. */
+  sweep(inUse: readonly Sentence[]): void {
+    if (this.size < 1.25 * inUse.length + 256) return;
+    const kept = new Set(inUse);
+    this.drop((sentence) => !kept.has(sentence));
+  }
+
+  private drop(isUnwanted: (sentence: Sentence) => boolean): void {
+    for (const shelf of this.shelves.values())
+      for (const [text, sentence] of shelf) if (isUnwanted(sentence) && shelf.delete(text)) this.size--;
+  }
+}
