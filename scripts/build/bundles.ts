@@ -36,6 +36,7 @@ export async function build(): Promise<void> {
     bundle('client/src/view/main.ts', 'view.js', { platform: 'browser', format: 'iife', target: 'es2022' }),
   ]);
   fs.writeFileSync(path.join(DIST, 'server.js'), "require('./engine.js').runServer();\n");
+  fs.writeFileSync(path.join(DIST, 'worker.js'), "require('./engine.js').runWorker();\n");
   fs.writeFileSync(path.join(DIST, 'cli.js'), "#!/usr/bin/env node\nrequire('./engine.js').runCommand();\n", {
     mode: 0o755,
   });

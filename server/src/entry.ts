@@ -1,4 +1,4 @@
-// The server and the command share one bundle, and each starts only its own part.
+// The server, its review thread and the command share one bundle, and each starts only its own part.
 
 export async function runServer(): Promise<void> {
   await import('./lsp/main');
@@ -6,4 +6,8 @@ export async function runServer(): Promise<void> {
 
 export async function runCommand(): Promise<void> {
   await import('./cli/main');
+}
+
+export async function runWorker(): Promise<void> {
+  await import('./project/worker');
 }

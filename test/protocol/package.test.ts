@@ -28,6 +28,7 @@ test('each .vsix is small, and holds the product and nothing else', async () => 
       expect.arrayContaining(
         [
           'dist/server.js',
+          'dist/worker.js',
           'dist/data/words.bin',
           'docs/checks.md',
           'NOTICE.md',

@@ -3,21 +3,22 @@ import type { Alignment } from '../align/alignment';
 import { EvidenceReader } from '../align/evidence/evidence';
 import type { DocumentStatistics } from '../align/evidence/statistics';
 import type { PunctuationModel } from '../align/punctuation/softMatch';
-import { SentenceAligner, type SentenceMethod, type SentenceModel } from '../align/sentences/sentenceAligner';
+import type { Point } from '../align/sentences/chain';
+import { SentenceAligner, type SentenceModel } from '../align/sentences/sentenceAligner';
 import { isForbidden } from '../align/words/constraints';
 import { termLinks } from '../align/words/termLinks';
-import type { WordAlignment, WordMethod } from '../align/words/types';
 import { WordAligner, type WordModel } from '../align/words/wordAligner';
 import type { ProseDocument } from '../documents/document';
-import { NO_GLOSSARY, type Glossary } from '../lexicon/glossary';
-import type { Lexicon, WordPairs } from '../lexicon/lexicon';
-import type { Passage } from '../text/passage';
+import { NO_GLOSSARY } from '../lexicon/glossary';
+import type { Lexicon } from '../lexicon/lexicon';
 import { bySide, type Sides } from '../text/types';
 import { stage, type Work } from '../text/work';
-import { AlignmentCache, type Stretch } from './alignmentCache';
-import { ANCHOR_SPACING, chooseAnchors, placeAnchors, type Anchors } from './anchors';
-import { correctedLinks, NO_CORRECTIONS, type Corrections, type LinkCorrection } from './corrections';
-import { placePins } from './pins';
+import { AlignmentCache, type AlignedStretch, type WordLinker } from './alignmentCache';
+import { ANCHOR_SPACING, chooseAnchors, type Anchors } from './anchors';
+import { correctedLinks, NO_CORRECTIONS } from './corrections';
+import { cutDocuments, type Cuts } from './cuts';
+import { rangeBetween } from './fences';
+import type { AlignOptions } from './input';
 import { lineByLine, surveyDocuments, type Survey } from './survey';
 
 export interface AlignerModels {
@@ -26,21 +27,26 @@ export interface AlignerModels {
   readonly words: WordModel;
 }
 
-export interface AlignOptions {
-  readonly method: WordMethod;
-  readonly sentenceMethod: SentenceMethod;
-  /** Sentence N answers sentence N. */
-  readonly paired?: boolean;
-  readonly glossary?: Glossary;
-  readonly corrections?: Corrections;
-  readonly displaced?: ReadonlySet<LinkCorrection>;
-  /** Word pairs learned from the user's reference texts. */
-  readonly reference?: WordPairs;
+export interface AlignResult extends Alignment {
+  /** The survey to use next time: the same, with anchors or fences in any long stretch of new text. */
+  readonly survey: Survey;
 }
 
-export interface AlignResult extends Alignment {
-  /** The survey to use next time: the same, with anchors in any long stretch of new text. */
-  readonly survey: Survey;
+function joined(stretches: readonly AlignedStretch[]): Omit<Alignment, 'documents'> {
+  const count = stretches.reduce((total, { beads }) => total + beads.length, 0);
+  const beads = new Array<Alignment['beads'][number]>(count);
+  const confidences = new Float32Array(count);
+  const firsts = bySide(() => new Int32Array(count + 1));
+  let bead = 0;
+  for (const stretch of stretches)
+    stretch.steps.forEach((step, at) => {
+      beads[bead] = stretch.beads[at];
+      confidences[bead] = step.confidence;
+      firsts.en[bead + 1] = firsts.en[bead] + step.en;
+      firsts.zh[bead + 1] = firsts.zh[bead] + step.zh;
+      bead++;
+    });
+  return { beads, confidences, firsts };
 }
 
 export class Aligner {
@@ -68,56 +74,57 @@ export class Aligner {
   }
 
   /** The beads of two documents. Their word links are computed when they are first asked for. */
-  *align(
-    documents: Sides<ProseDocument>,
-    survey: Survey,
-    options: AlignOptions,
-    cache = new AlignmentCache(),
-  ): Work<AlignResult> {
-    const texts = bySide((language) => documents[language].sentences);
+  *align(documents: Sides<ProseDocument>, survey: Survey, options: AlignOptions): Work<AlignResult> {
+    const cuts = yield* cutDocuments(documents, survey, options, this.sentences);
+    return yield* this.alignBetween(cuts, options, new AlignmentCache());
+  }
+
+  /** Aligns each stretch that the cache does not hold. If the work is dropped, those that are done stay done. */
+  *alignBetween(cuts: Cuts, options: AlignOptions, cache: AlignmentCache): Work<AlignResult> {
+    const { documents, ends, survey } = cuts;
     const { statistics } = survey;
-    const pins = options.paired ? [] : placePins(texts, options.corrections ?? NO_CORRECTIONS);
-    const { cuts, isAlive } = placeAnchors(
-      bySide((language) => documents[language].hashes),
-      survey.anchors,
-      pins,
-    );
-    const alignWords = this.wordsOf(statistics, options);
-    const ends = [...cuts, bySide((language) => texts[language].length)];
-    const untouched = cache.untouched(texts, ends, pins);
-    const stretches: Stretch[] = [];
+    const texts = bySide((language) => documents[language].sentences);
+    const linkWords = this.wordsOf(statistics, options);
+    const stretches: AlignedStretch[] = [];
     const added: Anchors[] = [];
-    for (let at = untouched.head; at < ends.length - untouched.tail; at++) {
-      const [from, to] = [ends[at - 1] ?? { en: 0, zh: 0 }, ends[at]];
-      const range = { en: { start: from.en, end: to.en }, zh: { start: from.zh, end: to.zh } };
-      const inside = pins.filter((pin) => pin.en >= from.en && pin.en < to.en);
-      const setting =
-        inside.map((pin) => `${pin.en - from.en}-${pin.zh - from.zh}`).join() +
-        (at === ends.length - 1 ? '$' : '');
-      let stretch = cache.find(texts, range, setting);
-      if (!stretch) {
-        const task = { texts, range, statistics, method: options.sentenceMethod, pins: inside };
+    let from: Point = { en: 0, zh: 0 };
+    for (const to of ends) {
+      const pins = cuts.pins.filter((pin) => pin.en >= from.en && pin.en < to.en);
+      const stretch = {
+        sentences: { en: texts.en.slice(from.en, to.en), zh: texts.zh.slice(from.zh, to.zh) },
+        setting:
+          pins.map((pin) => `${pin.en - from.en}-${pin.zh - from.zh}`).join() +
+          (to === ends.at(-1) ? '$' : ''),
+      };
+      let aligned = cache.find(stretch);
+      if (!aligned) {
+        const task = {
+          texts,
+          range: rangeBetween(from, to),
+          statistics,
+          method: options.sentenceMethod,
+          pins,
+        };
         const size = texts.en.length + 1;
         const steps = options.paired
           ? lineByLine(texts)
           : yield* stage(this.sentences.align(task), from.en / size, to.en / size);
-        stretch = cache.add(texts, range, setting, steps, alignWords);
+        aligned = cache.add(stretch, steps, linkWords);
         if (steps.length > 4 * ANCHOR_SPACING) added.push(chooseAnchors(texts, from, steps));
       }
-      stretches.push(stretch);
+      stretches.push(aligned);
+      from = to;
     }
+    const alignment = joined(stretches);
+    cache.sweep(stretches, alignment.beads);
     const anchors = added.some((list) => list.length)
-      ? [survey.anchors.filter((_, at) => isAlive(at)), ...added].flat()
+      ? [cuts.liveAnchors(), ...added].flat()
       : survey.anchors;
-    return {
-      documents,
-      ...cache.join({ texts, ends, pins }, untouched, stretches),
-      survey: { statistics, anchors },
-    };
+    return { documents, ...alignment, survey: { ...survey, anchors } };
   }
 
   /** What links the words of a bead, under the user's glossary and corrections. */
-  wordsOf(statistics: DocumentStatistics, options: AlignOptions): (bead: Sides<Passage>) => WordAlignment {
+  wordsOf(statistics: DocumentStatistics, options: Omit<AlignOptions, 'sentenceMethod'>): WordLinker {
     const { glossary = NO_GLOSSARY, corrections = NO_CORRECTIONS, method } = options;
     return (bead) => {
       const corrected = correctedLinks(bead, corrections, options.displaced);

@@ -4,7 +4,7 @@
 import { heaviestChain, type Point } from '../align/sentences/chain';
 import type { Step } from '../align/sentences/sentenceAligner';
 import { mixHashes } from '../text/characters';
-import { NumberIndex, obtain } from '../text/collections';
+import { NumberIndex } from '../text/collections';
 import { bySide, type Sentence, type Sides } from '../text/types';
 
 export type Anchors = readonly Sides<number>[];
@@ -46,8 +46,6 @@ export function chooseAnchors(
   return anchors;
 }
 
-const indexes = new WeakMap<Anchors, Sides<NumberIndex>>();
-
 function indexAnchors(anchors: Anchors): Sides<NumberIndex> {
   return bySide((language) => {
     const index = new NumberIndex(anchors.length);
@@ -56,13 +54,21 @@ function indexAnchors(anchors: Anchors): Sides<NumberIndex> {
   });
 }
 
+export function isClearOfPins({ en, zh }: Point, pins: readonly Point[]): boolean {
+  return pins.every(
+    (pin) =>
+      (en < pin.en - PIN_REACH && zh < pin.zh - PIN_REACH) ||
+      (en > pin.en + PIN_REACH && zh > pin.zh + PIN_REACH),
+  );
+}
+
 /** Where the anchors stand now, in order, and a test for those that were found. */
 export function placeAnchors(
   hashes: Sides<Int32Array>,
   anchors: Anchors,
   pins: readonly Point[],
 ): { cuts: Point[]; isAlive: (anchor: number) => boolean } {
-  const index = obtain(indexes, anchors, indexAnchors);
+  const index = indexAnchors(anchors);
   // For each anchor its places, as a list threaded through the sentences.
   const { en, zh } = bySide((language) => {
     const [own, keys] = [hashes[language], index[language]];
@@ -87,16 +93,10 @@ export function placeAnchors(
     if (isAlive(anchor))
       for (let i = en.first[anchor], j = zh.first[anchor]; i > 0; i = en.next[i], j = zh.next[j])
         partners[i] = j;
-  const isClear = (i: number, j: number): boolean =>
-    pins.every(
-      (pin) =>
-        (i < pin.en - PIN_REACH && j < pin.zh - PIN_REACH) ||
-        (i > pin.en + PIN_REACH && j > pin.zh + PIN_REACH),
-    );
   const points: Point[] = [];
   let isInOrder = true;
   for (let i = 0, last = 0; i < partners.length; i++) {
-    if (partners[i] === 0 || !isClear(i, partners[i])) continue;
+    if (partners[i] === 0 || !isClearOfPins({ en: i, zh: partners[i] }, pins)) continue;
     isInOrder &&= partners[i] > last;
     points.push({ en: i, zh: (last = partners[i]) });
   }

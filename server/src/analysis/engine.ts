@@ -10,6 +10,7 @@ import { obtain } from '../text/collections';
 import { Tokenizer } from '../text/tokenizer';
 import type { Segmenter, Sides } from '../text/types';
 import { Aligner, type AlignerModels } from './aligner';
+import type { Channel } from './threads/messages';
 
 export interface Models extends AlignerModels {
   readonly checks: CheckModel;
@@ -29,13 +30,23 @@ export interface SharedFiles {
   readonly loaded: Map<string, Uint8Array>;
 }
 
-export interface EngineParts {
+/** All that is needed to align and check sentences once they are cut. */
+export interface LoadedParts {
   readonly resources: SharedFiles;
-  readonly segmenter: LoadedSegmenter;
   readonly lexicon: Lexicon;
   readonly models: Models;
   readonly kernel: WebAssembly.Module;
   readonly parsers: () => Sides<ParserModel>;
+}
+
+export interface EngineParts extends LoadedParts {
+  readonly segmenter: LoadedSegmenter;
+  readonly openThread: () => Channel;
+}
+
+/** The lexicon with the user's own Chinese classes. */
+export function withClassesOf(thesaurus: Thesaurus, lexicon: Lexicon): Lexicon {
+  return { ...lexicon, classes: lexicon.classes.withChinese(thesaurus), profiles: lexicon.profiles.fresh() };
 }
 
 /** The pure layers, put together with their resources. One engine serves any number of pairs. */
@@ -45,10 +56,15 @@ export class Engine {
   readonly aligner: Aligner;
   readonly scorers: Scorers;
   private parsers: Sides<ParserModel> | undefined;
-  private readonly structures = new WeakMap<Bead, BeadStructure>();
+  /** A hover and a selection ask about one bead again and again. */
+  private parsed: { readonly bead: Bead; readonly structure: BeadStructure } | undefined;
+  /** Weak, since nothing says when a project has stopped using a thesaurus. */
   private readonly byThesaurus = new WeakMap<Thesaurus, Engine>();
 
-  constructor(readonly parts: EngineParts) {
+  constructor(
+    readonly parts: EngineParts,
+    readonly thesaurus?: Thesaurus,
+  ) {
     const { lexicon, models, kernel, segmenter } = parts;
     this.lexicon = lexicon;
     this.tokenizer = new Tokenizer(segmenter.segment);
@@ -59,15 +75,11 @@ export class Engine {
   /** An engine whose Chinese classes are the user's own. */
   withThesaurus(thesaurus: Thesaurus | undefined): Engine {
     if (!thesaurus) return this;
-    const { lexicon } = this;
-    return obtain(this.byThesaurus, thesaurus, () => {
-      const own = {
-        ...lexicon,
-        classes: lexicon.classes.withChinese(thesaurus),
-        profiles: lexicon.profiles.fresh(),
-      };
-      return new Engine({ ...this.parts, lexicon: own });
-    });
+    return obtain(
+      this.byThesaurus,
+      thesaurus,
+      () => new Engine({ ...this.parts, lexicon: withClassesOf(thesaurus, this.lexicon) }, thesaurus),
+    );
   }
 
   wordsOf(bead: Bead): SpanLink[] {
@@ -89,8 +101,8 @@ export class Engine {
 
   /** Parses on demand; the parsers are not even loaded until then. */
   structureOf(bead: Bead): BeadStructure {
-    return obtain(this.structures, bead, () =>
-      analyseStructure(bead, (this.parsers ??= this.parts.parsers())),
-    );
+    if (this.parsed?.bead !== bead)
+      this.parsed = { bead, structure: analyseStructure(bead, (this.parsers ??= this.parts.parsers())) };
+    return this.parsed.structure;
   }
 }

@@ -4,9 +4,10 @@ import type { WordMethod } from '../align/words/types';
 import type { CheckOptions } from '../checks/types';
 import type { Layout } from '../documents/document';
 import type { Glossary } from '../lexicon/glossary';
+import type { WordPairs } from '../lexicon/lexicon';
 import type { FieldLexicon } from '../lexicon/refine';
 import { LANGUAGES, type Language, type Sides } from '../text/types';
-import type { Corrections } from './corrections';
+import type { Corrections, LinkCorrection } from './corrections';
 
 export interface AnalysisSettings extends Omit<CheckOptions, 'glossary'> {
   readonly method: WordMethod;
@@ -29,6 +30,18 @@ export interface PairInput {
   readonly glossary: Glossary;
   readonly notes: PairNotes;
   readonly field?: FieldLexicon;
+}
+
+export interface AlignOptions {
+  readonly method: WordMethod;
+  readonly sentenceMethod: SentenceMethod;
+  /** Sentence N answers sentence N. */
+  readonly paired?: boolean;
+  readonly glossary?: Glossary;
+  readonly corrections?: Corrections;
+  readonly displaced?: ReadonlySet<LinkCorrection>;
+  /** Word pairs learned from the user's reference texts. */
+  readonly reference?: WordPairs;
 }
 
 export function sourceOf({ notes, settings }: Pick<PairInput, 'notes' | 'settings'>): Language {

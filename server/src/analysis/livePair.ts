@@ -1,38 +1,41 @@
 // One pair through its edits. Each step takes over from the last whatever an edit has not touched.
 import type { Alignment } from '../align/alignment';
-import { Bead } from '../align/bead';
-import { GENERAL_STATISTICS } from '../align/evidence/statistics';
+import type { Bead } from '../align/bead';
 import { Checker } from '../checks/checker';
-import { countUnreviewed } from '../checks/ledger';
+import type { CheckOptions } from '../checks/types';
 import { readDocument, recut, type ProseDocument, type ReadOptions } from '../documents/document';
 import { affectedByChange } from '../lexicon/glossary';
-import { Passage } from '../text/passage';
 import { SentenceStore, type Cutting } from '../text/sentences';
-import { bySide, LANGUAGES, type Language, type Sentence, type Sides } from '../text/types';
-import { stage, type Work } from '../text/work';
-import type { AlignOptions } from './aligner';
-import { AlignmentCache } from './alignmentCache';
+import { bySide, LANGUAGES, type Language, type Sentence, type Sides, type Span } from '../text/types';
+import { resumable, type Work } from '../text/work';
+import type { Texts } from './alignmentCache';
 import { affectedByLinks, displacedLinks, type LinkCorrection } from './corrections';
 import type { Engine } from './engine';
-import { sourceOf, type PairInput } from './input';
+import { Epoch } from './epoch';
+import { sourceOf, type AlignOptions, type PairInput } from './input';
 import { report, type Report, type ReportOptions } from './report';
+import { Reviews } from './reviews';
 import { splitOffCopies } from './standingCopies';
 import type { Survey } from './survey';
+import type { Backlog } from './threads/reviewThread';
 
-/** Everything that rests on one survey of the documents. */
-interface Epoch {
-  /** The hashes of the sentences that were surveyed. */
-  readonly surveyed: Sides<Int32Array>;
-  /** It goes on through edits: a survey of slightly older text serves as well. */
-  readonly surveying: Work<Survey>;
-  survey?: Survey;
-  readonly cache: AlignmentCache;
-  checker?: Checker;
-  checkerKey?: string;
+export interface CheckRequest extends Omit<ReportOptions, 'accepted'> {
+  /** Review only these beads now: an early report on the part that is in view. */
+  readonly within?: Span;
 }
 
-/** The documents are surveyed anew once this share of their sentences has changed. */
-const MOST_DRIFT = 0.15;
+/** What the reviews depend on, besides the glossary: the beads that a change to that affects are new ones. */
+function checkSettings(input: PairInput): Omit<CheckOptions, 'glossary'> {
+  return { source: sourceOf(input), sensitivity: input.settings.sensitivity, rules: input.settings.rules };
+}
+
+function needsNewSurvey(before: PairInput, after: PairInput): boolean {
+  return (
+    before.settings.method !== after.settings.method ||
+    before.settings.sentenceMethod !== after.settings.sentenceMethod ||
+    before.field !== after.field
+  );
+}
 
 export class LivePair {
   documents: Sides<ProseDocument>;
@@ -41,7 +44,10 @@ export class LivePair {
   private readonly stores: Sides<SentenceStore>;
   private displaced: ReadonlySet<LinkCorrection>;
   private epoch: Epoch;
+  /** It takes over once all its results are ready. */
   private successor: Epoch | undefined;
+  /** The alignment of the present input. Keystrokes in the sentence in hand interrupt it, but do not undo it. */
+  private aligning: (() => Work<Alignment>) | undefined;
 
   /** Given a survey, the pair uses that and makes none of its own. */
   constructor(
@@ -53,7 +59,7 @@ export class LivePair {
     this.read = bySide((language) => readDocument(input.texts[language], this.readOptions(language)));
     this.documents = this.withCopiesApart();
     this.displaced = this.findDisplaced();
-    this.epoch = { ...this.newEpoch(), survey };
+    this.epoch = this.newEpoch(survey);
   }
 
   get survey(): Survey | undefined {
@@ -74,121 +80,108 @@ export class LivePair {
     };
   }
 
+  /** Whether the text has moved so far from what was surveyed that a renewal is due. */
+  get hasDrifted(): boolean {
+    return this.epoch.hasDrifted(this.documents);
+  }
+
+  readOptions(language: Language): ReadOptions {
+    return { store: this.stores[language], layout: this.input.layouts[language] };
+  }
+
   /** Takes new texts, settings or resources. Work that was begun before must be dropped. */
   update(input: PairInput): void {
     const before = this.input;
-    this.input = input;
+    [this.input, this.aligning] = [input, undefined];
     this.read = bySide((language) =>
       readDocument(input.texts[language], this.readOptions(language), this.read[language]),
     );
     this.documents = this.withCopiesApart();
-    const wasDisplaced = this.displaced;
-    this.displaced = this.findDisplaced();
-    const tests = [
-      before.glossary === input.glossary ? undefined : affectedByChange(before.glossary, input.glossary),
-      before.notes === input.notes
-        ? undefined
-        : affectedByLinks(
-            [before.notes.links, before.notes.unlinks],
-            [input.notes.links, input.notes.unlinks],
-          ),
-      affectedByLinks([[...wasDisplaced]], [[...this.displaced]]),
-    ].filter((test) => test !== undefined);
-    if (tests.length) {
-      const isStale = (sentence: Sentence): boolean => tests.some((test) => test(sentence));
-      for (const language of LANGUAGES) this.stores[language].renew(this.cutting, isStale);
-      this.read = bySide((language) => recut(this.read[language], this.stores[language]));
-      this.documents = this.withCopiesApart();
-    }
+    this.renewAffectedSentences(before);
     for (const language of LANGUAGES) this.stores[language].sweep(this.documents[language].sentences);
-    const { method, sentenceMethod } = before.settings;
-    if (
-      method !== input.settings.method ||
-      sentenceMethod !== input.settings.sentenceMethod ||
-      before.field !== input.field
-    ) {
-      this.epoch = this.newEpoch();
-      this.successor = undefined;
-    }
+    if (needsNewSurvey(before, input)) [this.epoch, this.successor] = [this.newEpoch(), undefined];
+    if (JSON.stringify(checkSettings(before)) !== JSON.stringify(checkSettings(input)))
+      for (const epoch of [this.epoch, this.successor]) if (epoch) epoch.reviews = new Reviews();
   }
 
-  *align(epoch = this.epoch): Work<Alignment> {
-    while (!epoch.survey) {
-      // Not `yield*`: dropping this work must not end the survey.
-      const step = epoch.surveying.next();
-      if (step.done) epoch.survey = step.value;
-      else yield 0.7 * step.value;
-    }
-    const result = yield* stage(
-      this.engine.aligner.align(this.documents, epoch.survey, this.alignOptions, epoch.cache),
-      0.7,
-      1,
-    );
-    epoch.survey = result.survey;
-    return result;
+  align(): Work<Alignment> {
+    this.aligning ??= resumable(this.epoch.align(this.documents, this.alignOptions));
+    return this.aligning();
   }
 
   /** A bead of the caller's choosing. */
-  beadOf({ en, zh }: Sides<readonly Sentence[]>): Bead {
-    const statistics = this.survey?.statistics ?? GENERAL_STATISTICS;
-    return new Bead(
-      new Passage(en),
-      new Passage(zh),
-      this.engine.aligner.wordsOf(statistics, this.alignOptions),
-    );
+  beadOf(sentences: Texts): Bead {
+    return this.epoch.beadOf(sentences, this.alignOptions);
   }
 
   /** `alignment` must be the latest. */
-  check(
-    alignment: Alignment,
-    options: Omit<ReportOptions, 'accepted'> = {},
-    epoch = this.epoch,
-  ): Work<Report> {
-    const { settings, glossary, notes } = this.input;
-    const own = { source: sourceOf(this.input), sensitivity: settings.sensitivity, rules: settings.rules };
-    if (!epoch.survey) throw new Error('A pair must be aligned before it is checked.');
-    if (
-      !epoch.checker ||
-      epoch.checkerKey !== JSON.stringify(own) ||
-      epoch.checker.options.glossary !== glossary
-    ) {
-      const { lexicon, scorers } = this.engine;
-      // The beads that a changed glossary affects are new ones, so the reviews of the others still hold.
-      const kept = epoch.checkerKey === JSON.stringify(own) ? epoch.checker : undefined;
-      epoch.checker = new Checker(
-        { ...own, glossary },
-        { lexicon, scorers, statistics: epoch.survey.statistics },
-        kept,
-      );
-      epoch.checkerKey = JSON.stringify(own);
-    }
-    return report(alignment, epoch.checker, { ...options, accepted: notes.accepted });
+  *check(alignment: Alignment, request: CheckRequest = {}): Work<Report> {
+    const checker = this.checkerFor(this.epoch);
+    const ledger = yield* this.epoch.reviews.ledgerOf(alignment.beads, checker, request.within);
+    return report(alignment, ledger, checker, { ...request, accepted: this.input.notes.accepted });
   }
 
-  /** How many beads `check` has still to review. */
-  unreviewed({ beads }: Alignment): number {
-    const { checker } = this.epoch;
-    return checker ? countUnreviewed(beads, checker) : beads.length;
+  /** The beads that `check` has still to review, with all that another thread needs to do that. */
+  backlogOf({ beads }: Alignment, epoch = this.epoch): Backlog {
+    const { reviews, statistics } = epoch;
+    return {
+      beads: reviews.missing(beads),
+      reviews,
+      brief: {
+        statistics,
+        ...checkSettings(this.input),
+        method: this.input.settings.method,
+        terms: this.input.glossary.entries,
+        corrections: this.input.notes,
+        displaced: this.displaced,
+        thesaurus: this.engine.thesaurus?.data,
+      },
+    };
   }
 
-  /** Whether the text has moved so far from what was surveyed that `renew` is due. */
-  get hasDrifted(): boolean {
-    return LANGUAGES.some((language) => {
-      const [then, now] = [this.epoch.surveyed[language], this.documents[language].hashes];
-      if (then === now) return false;
-      const known = new Set(then);
-      const kept = now.reduce((count, hash) => count + Number(known.has(hash)), 0);
-      return Math.max(then.length, now.length) - Math.min(kept, then.length) > MOST_DRIFT * then.length;
-    });
+  /** Surveys and aligns the text again, out of sight. Gives the beads that are to be reviewed under the new survey. */
+  *prepareRenewal(): Work<Backlog> {
+    const successor = (this.successor ??= this.newEpoch());
+    return this.backlogOf(yield* successor.align(this.documents, this.alignOptions), successor);
   }
 
-  /** Surveys the text again and prepares all results under the new survey; only then does that take over. */
+  /** Makes whatever results the new survey still lacks; only then does it take over. */
   *renew(): Work<void> {
     const successor = (this.successor ??= this.newEpoch());
-    const alignment = yield* stage(this.align(successor), 0, 0.5);
-    yield* stage(this.check(alignment, {}, successor), 0.5, 1);
-    this.epoch = successor;
-    this.successor = undefined;
+    const { beads } = yield* successor.align(this.documents, this.alignOptions);
+    yield* successor.reviews.ledgerOf(beads, this.checkerFor(successor));
+    [this.epoch, this.successor, this.aligning] = [successor, undefined, undefined];
+  }
+
+  private get cutting(): Cutting {
+    const { tokenized, glossary } = this.input;
+    const findTerms = glossary.entries.length ? glossary.findTerms : undefined;
+    return { tokenizer: this.engine.tokenizer, tokenized, findTerms };
+  }
+
+  private checkerFor({ statistics }: Epoch): Checker {
+    const { lexicon, scorers } = this.engine;
+    const options = { ...checkSettings(this.input), glossary: this.input.glossary };
+    return new Checker(options, { lexicon, scorers, statistics });
+  }
+
+  /** A sentence that a change of glossary or corrections can affect gets a new id, so no cache finds it. */
+  private renewAffectedSentences(before: PairInput): void {
+    const { glossary, notes } = this.input;
+    const wasDisplaced = this.displaced;
+    this.displaced = this.findDisplaced();
+    const tests = [
+      before.glossary === glossary ? undefined : affectedByChange(before.glossary, glossary),
+      before.notes === notes
+        ? undefined
+        : affectedByLinks([before.notes.links, before.notes.unlinks], [notes.links, notes.unlinks]),
+      affectedByLinks([[...wasDisplaced]], [[...this.displaced]]),
+    ].filter((test) => test !== undefined);
+    if (tests.length === 0) return;
+    const isStale = (sentence: Sentence): boolean => tests.some((test) => test(sentence));
+    for (const language of LANGUAGES) this.stores[language].renew(this.cutting, isStale);
+    this.read = bySide((language) => recut(this.read[language], this.stores[language]));
+    this.documents = this.withCopiesApart();
   }
 
   private withCopiesApart(): Sides<ProseDocument> {
@@ -208,21 +201,7 @@ export class LivePair {
     );
   }
 
-  private newEpoch(): Epoch {
-    return {
-      surveyed: bySide((language) => this.documents[language].hashes),
-      surveying: this.engine.aligner.survey(this.documents, this.alignOptions),
-      cache: new AlignmentCache(),
-    };
-  }
-
-  readOptions(language: Language): ReadOptions {
-    return { store: this.stores[language], layout: this.input.layouts[language] };
-  }
-
-  private get cutting(): Cutting {
-    const { tokenized, glossary } = this.input;
-    const findTerms = glossary.entries.length ? glossary.findTerms : undefined;
-    return { tokenizer: this.engine.tokenizer, tokenized, findTerms };
+  private newEpoch(survey?: Survey): Epoch {
+    return new Epoch(this.engine.aligner, this.documents, this.alignOptions, survey);
   }
 }

@@ -1,6 +1,7 @@
 // Finds the sentences that the translator has pinned together.
 import type { Point } from '../align/sentences/chain';
 import { best, groupBy, obtain } from '../text/collections';
+import { oncePerSentence } from '../text/sentences';
 import { bySide, LANGUAGES, type Language, type Sentence, type Sides } from '../text/types';
 import { identityOf, type Corrections, type SentenceReference } from './corrections';
 import { likeness, REVISED } from './revisions';
@@ -13,7 +14,7 @@ export interface PlacedPin extends Point {
 const SURELY_REVISED = 0.8;
 
 /** A pin whose sentence is gone is looked for at every keystroke. */
-const likenesses = new WeakMap<SentenceReference, WeakMap<Sentence, number>>();
+const likenessesOf = oncePerSentence(() => new Map<string, number>());
 
 export function referToSentence(sentences: readonly Sentence[], index: number): SentenceReference {
   return { sentence: identityOf(sentences[index]), after: index > 0 ? identityOf(sentences[index - 1]) : '' };
@@ -21,9 +22,8 @@ export function referToSentence(sentences: readonly Sentence[], index: number): 
 
 /** What an edit has made of a pinned sentence. */
 function revisionOf(sentences: readonly Sentence[], reference: SentenceReference): number | undefined {
-  const known = obtain(likenesses, reference, () => new WeakMap<Sentence, number>());
   const likenessAt = (at: number): number =>
-    obtain(known, sentences[at], (sentence) => likeness(reference.sentence, sentence.text));
+    obtain(likenessesOf(sentences[at]), reference.sentence, (pinned) => likeness(pinned, sentences[at].text));
   const candidates: number[] = [];
   for (let at = 0; at < sentences.length; at++) if (likenessAt(at) >= REVISED) candidates.push(at);
   const neighbourAt = (at: number): number => likeness(reference.after, referToSentence(sentences, at).after);

@@ -1,38 +1,25 @@
 // From the reviews of the beads to the findings of a pair: placed in the documents, filtered and ranked.
 import { locate, type Alignment } from '../align/alignment';
-import type { Checker, Review } from '../checks/checker';
+import type { Checker } from '../checks/checker';
 import { HAS_REMARKS } from '../checks/flags';
-import { reviewAll } from '../checks/ledger';
 import { placeOf } from '../checks/places';
 import { progressOf, shareLeftOnPurpose } from '../checks/progress';
-import { addedSentences } from '../checks/rules/addition';
-import { inconsistent } from '../checks/rules/inconsistent';
-import { omittedSentences } from '../checks/rules/omission';
-import { unfinished } from '../checks/rules/unfinished';
-import { untranslatedPassages } from '../checks/rules/untranslated';
-import { RULES, type RuleCode } from '../checks/table';
+import { RULE_CODES, ruleOf, RULES } from '../checks/table';
 import {
   SEVERITIES,
   type CheckOptions,
   type DocumentContext,
-  type DocumentRule,
   type Finding,
+  type Ledger,
   type PlacedRemark,
   type Remark,
+  type Review,
   type Severity,
 } from '../checks/types';
-import { otherLanguage, type Language, type Span } from '../text/types';
-import type { Work } from '../text/work';
+import { otherLanguage, type Language } from '../text/types';
 import { acceptedIn } from './acceptance';
 import type { Acceptance } from './corrections';
 import { waitingIn, type Typing } from './typing/waiting';
-
-const DOCUMENT_RULES: readonly (readonly [RuleCode, DocumentRule])[] = [
-  ['untranslated', untranslatedPassages],
-  ['omission', omittedSentences],
-  ['addition', addedSentences],
-  ['inconsistent', inconsistent],
-];
 
 export interface Entry extends PlacedRemark {
   readonly severity: Severity;
@@ -61,25 +48,27 @@ export interface Report {
 
 export interface ReportOptions extends Typing {
   readonly accepted?: readonly Acceptance[];
-  /** Review only these beads now: an early report on the part that is in view. */
-  readonly within?: Span;
 }
 
 function severityOf(remark: Remark, { rules }: CheckOptions, isUnsettled: boolean): Severity {
-  if (remark.code === 'limit' || remark.code === 'file') return 'information';
   const chosen = rules[remark.code];
-  const severity = chosen && chosen !== 'off' ? chosen : RULES[remark.code].severity;
+  const severity = chosen && chosen !== 'off' ? chosen : (ruleOf(remark.code)?.severity ?? 'information');
   const isMild = remark.isMild ?? (isUnsettled && remark.isInDoubt);
   return isMild && severity !== 'hint' ? 'information' : severity;
 }
 
-export function* report(alignment: Alignment, checker: Checker, options: ReportOptions = {}): Work<Report> {
+export function report(
+  alignment: Alignment,
+  ledger: Ledger,
+  checker: Checker,
+  options: ReportOptions,
+): Report {
   const { beads } = alignment;
-  const ledger = yield* reviewAll(beads, checker, options.within);
   const { reviews, flags } = ledger;
   const { source } = checker.options;
   const acceptanceFor = acceptedIn(alignment, options.accepted ?? []);
   const context: DocumentContext = {
+    ...checker.known,
     alignment,
     source,
     target: otherLanguage(source),
@@ -96,19 +85,22 @@ export function* report(alignment: Alignment, checker: Checker, options: ReportO
     placed: PlacedRemark,
     severity = severityOf(placed.remark, checker.options, isUnsettled),
   ): void => {
-    if (waits(placed) || placed.remark.holds?.(alignment, placed.first) === false) return;
+    const { remark, first } = placed;
+    if (waits(placed) || (remark.isProvisional && !ruleOf(remark.code)?.holds?.(remark, alignment, first)))
+      return;
     const acceptance = acceptanceFor(placed);
     if (acceptance) accepted.push({ ...placed, severity, acceptance });
     else entries.push({ ...placed, severity });
   };
   const { rules } = checker.options;
-  // No setting lets unfinished work through the gate.
-  if (options.isFinal)
-    for (const placed of unfinished(context, checker.known))
-      enter(placed, rules.untranslated === 'error' ? 'error' : 'warning');
-  for (const [code, rule] of DOCUMENT_RULES)
-    if (rules[code] !== 'off' && !(options.isFinal && code === 'untranslated'))
-      for (const placed of rule(context)) enter(placed);
+  for (const code of RULE_CODES) {
+    const { atGate, inDocument } = RULES[code];
+    const gate = options.isFinal ? atGate : undefined;
+    const check = gate ?? (rules[code] === 'off' ? undefined : inDocument);
+    const severity = gate && (rules[code] === 'error' ? 'error' : 'warning');
+    for (const placed of check?.(context) ?? [])
+      enter({ ...placed, remark: { ...placed.remark, code } }, severity);
+  }
   for (let at = 0; at < frontier; at++)
     if (flags[at] & HAS_REMARKS)
       for (const remark of reviews[at].remarks) enter({ remark, first: at, last: at });

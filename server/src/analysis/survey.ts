@@ -1,3 +1,4 @@
+import type { EvidenceReader } from '../align/evidence/evidence';
 import { learnRecurringPairs } from '../align/evidence/recurringPairs';
 import {
   countWords,
@@ -7,18 +8,26 @@ import {
   shapeOdds,
   type DocumentStatistics,
 } from '../align/evidence/statistics';
-import type { Step } from '../align/sentences/sentenceAligner';
+import type { SentenceAligner, SentenceModel, Step } from '../align/sentences/sentenceAligner';
 import type { WordPairs } from '../lexicon/lexicon';
 import { Passage } from '../text/passage';
 import { bySide, type Sentence, type Sides } from '../text/types';
 import { stage, type Work } from '../text/work';
-import type { Aligner, AlignOptions } from './aligner';
 import { chooseAnchors, type Anchors } from './anchors';
+import type { Fences } from './fences';
+import type { AlignOptions } from './input';
 
 /** All that an alignment depends on besides the text and the user's options. */
 export interface Survey {
   readonly statistics: DocumentStatistics;
   readonly anchors: Anchors;
+  readonly fences?: Fences;
+}
+
+interface Surveyor {
+  readonly reader: EvidenceReader;
+  readonly sentences: SentenceAligner;
+  readonly models: { readonly sentences: SentenceModel };
 }
 
 const LEAST_CONFIDENCE = 0.6;
@@ -42,9 +51,10 @@ function merged(own: WordPairs, reference: WordPairs = new Map()): WordPairs {
 export function* surveyDocuments(
   texts: Sides<readonly Sentence[]>,
   options: AlignOptions,
-  aligner: Aligner,
+  aligner: Surveyor,
 ): Work<Survey> {
-  const { lexicon, models } = aligner;
+  const { models } = aligner;
+  const { lexicon } = aligner.reader;
   const vocabulary = {
     en: yield* stage(countWords(texts.en, 'en', lexicon), 0, 0.25),
     zh: yield* stage(countWords(texts.zh, 'zh', lexicon), 0.25, 0.5),

@@ -1,128 +1,63 @@
+// Runs the rules on one bead, and leaves one finding for each cause.
 import type { Bead } from '../align/bead';
-import type { DocumentStatistics } from '../align/evidence/statistics';
 import { isAlignable } from '../align/words/wordAligner';
-import type { Lexicon } from '../lexicon/lexicon';
 import { message } from '../text/message';
 import { LONGEST_SENTENCE } from '../text/sentences';
 import { overlaps } from '../text/spans';
-import { LANGUAGES, otherLanguage } from '../text/types';
+import { LANGUAGES, otherLanguage, type Language } from '../text/types';
 import { wholeSide } from './places';
-import { addedClause } from './rules/addition';
-import { freeTranslation } from './rules/freeTranslation';
 import { wordingOf } from './rules/inconsistent';
-import { negation } from './rules/negation';
-import { number } from './rules/number';
-import { omittedClause } from './rules/omission';
-import { punctuation } from './rules/punctuation';
-import { term } from './rules/term';
-import { unmatchedWord } from './rules/unmatchedWord';
-import { isStanding, standingWords } from './rules/untranslated';
-import { verbatim } from './rules/verbatim';
-import type { Scorers } from './scorers';
-import { RULE_CODES, type RuleCode } from './table';
-import type { BeadRule, CheckOptions, Remark } from './types';
+import { isStanding } from './standing';
+import { RULE_CODES, ruleOf, RULES } from './table';
+import type { CheckOptions, Knowledge, Remark, Review } from './types';
 
-const BEAD_RULES: Partial<Record<RuleCode, BeadRule>> = {
-  untranslated: standingWords,
-  'free-translation': freeTranslation,
-  omission: omittedClause,
-  addition: addedClause,
-  verbatim,
-  term,
-  number,
-  negation,
-  punctuation,
-  'unmatched-word': unmatchedWord,
-};
+export const NOTHING_TO_SAY: Review = { literalness: 0, isStanding: false, wording: 0, remarks: [] };
+const STANDING: Review = { ...NOTHING_TO_SAY, isStanding: true };
 
-/** What the checks make of one bead, whatever its position. */
-export interface Review {
-  /** From 0 to 1; 0 for a bead with an empty side. */
-  readonly literalness: number;
-  /** Source text stands where the translation should. */
-  readonly isStanding: boolean;
-  /** A hash of the source's words, by which repeats are found; 0 for none. */
-  readonly wording: number;
-  readonly remarks: readonly Remark[];
+/** It says exactly what became of what, which helps more than a doubt about a whole stretch. */
+const isExact = ({ code, counterpart, covers }: Remark): boolean =>
+  ruleOf(code)?.kind === 'exact' && counterpart !== undefined && covers !== undefined;
+
+function explains(earlier: Remark, later: Remark): boolean {
+  if (earlier.isMild && ruleOf(later.code)?.kind !== 'absence') return false;
+  if (isExact(later) && !isExact(earlier) && ruleOf(earlier.code)?.kind !== 'drift') return false;
+  return (earlier.covers ?? [earlier.place]).some(
+    (cause) => cause.language === later.place.language && overlaps(cause, later.place),
+  );
 }
 
-const NO_REMARKS: readonly Remark[] = [];
-export const UNMATCHED: Review = { literalness: 0, isStanding: false, wording: 0, remarks: NO_REMARKS };
-const STANDING: Review = { ...UNMATCHED, isStanding: true };
-
-/** These say exactly what changed, which helps more than a doubt about a whole stretch. */
-const isExact = (remark: Remark): boolean =>
-  remark.counterpart !== undefined && /verbatim|term|number/.test(remark.code) && remark.covers !== undefined;
-
-/** One cause, one finding: drops each remark that falls within what an earlier one covers. */
-function distinct(remarks: readonly Remark[]): readonly Remark[] {
-  const kept: Remark[] = [];
-  for (const remark of remarks) {
-    const { place, counterpart } = remark;
-    const explains = (earlier: Remark): boolean =>
-      (earlier.covers ?? [earlier.place]).some(
-        (cause) => cause.language === place.language && overlaps(cause, place),
-      ) &&
-      (earlier.isMild
-        ? remark.code === 'unmatched-word' || remark.code === 'omission' || remark.code === 'addition'
-        : true) &&
-      (earlier.code === 'free-translation' || !counterpart || !isExact(remark) || isExact(earlier));
-    if (!kept.some(explains)) kept.push(remark);
-  }
-  return kept.length ? kept : NO_REMARKS;
+/** The review of a bead whose words cannot be linked, since a side is blank or too long. */
+function skipped(bead: Bead, target: Language): Review {
+  const isBlank = LANGUAGES.some(
+    (language) => bead[language].tokens.length === 0 && bead[language].length <= LONGEST_SENTENCE,
+  );
+  if (isBlank) return NOTHING_TO_SAY;
+  const words = message('This sentence is too long to check, and was skipped.');
+  const place = wholeSide(bead, target);
+  return { ...NOTHING_TO_SAY, remarks: [{ code: 'limit', message: words, place, weight: 1, isMild: true }] };
 }
 
-/** Reviews beads under one set of options, and remembers each. Given an `earlier` checker, it keeps that one's reviews. */
 export class Checker {
-  private readonly reviews: WeakMap<Bead, Review>;
-  private readonly rules: BeadRule[];
-
   constructor(
     readonly options: CheckOptions,
-    readonly known: {
-      readonly lexicon: Lexicon;
-      readonly scorers: Scorers;
-      readonly statistics: DocumentStatistics;
-    },
-    earlier?: Checker,
-  ) {
-    this.reviews = earlier?.reviews ?? new WeakMap();
-    this.rules = RULE_CODES.flatMap((code) =>
-      options.rules[code] === 'off' ? [] : (BEAD_RULES[code] ?? []),
-    );
-  }
+    readonly known: Knowledge,
+  ) {}
 
-  /** The review, if it has been made. */
-  peek(bead: Bead): Review | undefined {
-    return bead.isMatch ? this.reviews.get(bead) : UNMATCHED;
-  }
-
+  /** `bead` has both sides. */
   review(bead: Bead): Review {
-    let review = this.peek(bead);
-    if (!review) this.reviews.set(bead, (review = this.examine(bead)));
-    return review;
-  }
-
-  private examine(bead: Bead): Review {
     const { options, known } = this;
     const target = otherLanguage(options.source);
-    if (!isAlignable(bead)) {
-      const isBlank = LANGUAGES.some(
-        (language) => bead[language].tokens.length === 0 && bead[language].length <= LONGEST_SENTENCE,
-      );
-      const words = message('This sentence is too long to check, and was skipped.');
-      return isBlank
-        ? UNMATCHED
-        : {
-            ...UNMATCHED,
-            remarks: [
-              { code: 'limit', message: words, place: wholeSide(bead, target), weight: 1, isMild: true },
-            ],
-          };
-    }
+    if (!isAlignable(bead)) return skipped(bead, target);
     if (isStanding(bead, options.source)) return STANDING;
     const context = { bead, target, ...options, ...known };
-    const remarks = distinct(this.rules.flatMap((rule) => rule(context)));
+    const remarks: Remark[] = [];
+    for (const code of RULE_CODES) {
+      if (options.rules[code] === 'off') continue;
+      for (const observation of RULES[code].inBead?.(context) ?? []) {
+        const remark = { ...observation, code };
+        if (!remarks.some((earlier) => explains(earlier, remark))) remarks.push(remark);
+      }
+    }
     return {
       literalness: known.scorers.assess(bead, known.statistics).literalness,
       isStanding: false,

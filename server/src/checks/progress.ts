@@ -5,9 +5,8 @@ import { sum } from '../text/collections';
 import { endsSentence } from '../text/marks';
 import { otherLanguage, type Language } from '../text/types';
 import { LACKS, STANDING } from './flags';
-import type { Ledger } from './ledger';
-import { isProse } from './rules/untranslated';
-import type { DocumentContext, PlacedRemark } from './types';
+import { isProse } from './standing';
+import type { DocumentContext, Ledger, PlacedRemark } from './types';
 
 const hasWords = (bead: Bead, language: Language): boolean =>
   bead[language].sentences.some(({ text }) => /\p{L}/u.test(text));

@@ -5,9 +5,7 @@ import type { Glossary } from '../lexicon/glossary';
 import type { Lexicon } from '../lexicon/lexicon';
 import type { Message } from '../text/message';
 import type { Language, Span } from '../text/types';
-import type { Ledger } from './ledger';
 import type { Scorers, Sensitivity } from './scorers';
-import type { RuleCode } from './table';
 
 export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 
@@ -17,17 +15,22 @@ export interface CheckOptions {
   /** The language of the original. */
   readonly source: Language;
   readonly sensitivity: Sensitivity;
-  readonly rules: Readonly<Partial<Record<RuleCode, Severity | 'off'>>>;
+  /** By code. */
+  readonly rules: Readonly<Partial<Record<string, Severity | 'off'>>>;
   readonly glossary: Glossary;
 }
 
-/** What a rule sees of a bead that has both sides. */
-export interface BeadContext extends CheckOptions {
-  readonly bead: Bead;
-  readonly target: Language;
+/** What the rules draw on besides the text. */
+export interface Knowledge {
   readonly lexicon: Lexicon;
   readonly statistics: DocumentStatistics;
   readonly scorers: Scorers;
+}
+
+/** What a rule sees of a bead that has both sides. */
+export interface BeadContext extends CheckOptions, Knowledge {
+  readonly bead: Bead;
+  readonly target: Language;
 }
 
 /** A span of one of a bead's passages. */
@@ -35,11 +38,8 @@ export interface Place extends Span {
   readonly language: Language;
 }
 
-/** A rule's code, or that of a notice: about a limit that was reached, or about a file. */
-export type Code = RuleCode | 'limit' | 'file';
-
-export interface Remark {
-  readonly code: Code;
+/** What a rule has noticed. It is plain data, so that it can be kept, and can cross to another thread. */
+export interface Observation {
   readonly message: Message;
   readonly place: Place;
   /** The span by which stored acceptances know it, where `place` is fitted to whole words or phrases. */
@@ -58,22 +58,46 @@ export interface Remark {
   readonly needsWhole?: boolean;
   /** The cause that it names, where a narrower finding inside it would only repeat that. */
   readonly covers?: readonly Place[];
-  /** Asked each time, where the text round the bead can lift the finding. */
-  readonly holds?: (alignment: Alignment, bead: number) => boolean;
+  /** The text round the bead can lift it, so its rule's `holds` is asked each time. */
+  readonly isProvisional?: boolean;
+}
+
+export interface Remark extends Observation {
+  /** Its rule's code; or `limit`, for the notice that a limit was reached. */
+  readonly code: string;
 }
 
 /** A remark placed on a run of beads. Its span starts in the first and ends in the last. */
-export interface PlacedRemark {
-  readonly remark: Remark;
+export interface PlacedRemark<Said = Remark> {
+  readonly remark: Said;
   readonly first: number;
   readonly last: number;
 }
 
-/** A rule that looks at one bead, so that its result is kept until the bead changes. */
-export type BeadRule = (context: BeadContext) => Remark[];
+export type PlacedObservation = PlacedRemark<Observation>;
+
+/** What the checks make of one bead, whatever its position. */
+export interface Review {
+  /** From 0 to 1; 0 for a bead with an empty side. */
+  readonly literalness: number;
+  /** Source text stands where the translation should. */
+  readonly isStanding: boolean;
+  /** A hash of the source's words, by which repeats are found; 0 for none. */
+  readonly wording: number;
+  readonly remarks: readonly Remark[];
+}
+
+/** The reviews of a pair's beads, in order, with what the rules about whole documents need in flat arrays. */
+export interface Ledger {
+  readonly reviews: readonly Review[];
+  /** Those of flags.ts. */
+  readonly flags: Uint8Array;
+  /** Each review's `wording`. */
+  readonly wordings: Int32Array;
+}
 
 /** What the rules about whole documents see. */
-export interface DocumentContext {
+export interface DocumentContext extends Knowledge {
   readonly alignment: Alignment;
   readonly source: Language;
   readonly target: Language;
@@ -86,10 +110,30 @@ export interface DocumentContext {
   readonly progress: number;
 }
 
-export type DocumentRule = (context: DocumentContext) => PlacedRemark[];
+export type BeadCheck = (context: BeadContext) => Observation[];
+
+export type DocumentCheck = (context: DocumentContext) => PlacedObservation[];
+
+export interface Rule {
+  /** Unless the settings give another. */
+  readonly severity: Severity;
+  readonly summary: Message;
+  /**
+   * How it stands to other findings on the same words. An `exact` one says just what has changed, so only another
+   * such, or `drift`, displaces it. An `absence` is explained by anything that covers it, however mild.
+   */
+  readonly kind?: 'exact' | 'drift' | 'absence';
+  /** Its result is kept until the bead changes. */
+  readonly inBead?: BeadCheck;
+  /** Runs at every keystroke. */
+  readonly inDocument?: DocumentCheck;
+  /** Takes the place of `inDocument` at the gate for delivery, where no setting turns it off. */
+  readonly atGate?: DocumentCheck;
+  readonly holds?: (remark: Observation, alignment: Alignment, bead: number) => boolean;
+}
 
 export interface Finding {
-  readonly code: Code;
+  readonly code: string;
   readonly severity: Severity;
   readonly message: Message;
   readonly bead: number;

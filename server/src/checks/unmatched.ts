@@ -6,9 +6,7 @@ import { isInDoubt } from './doubt';
 import { LACKS } from './flags';
 import { shownTokens } from './gapEdges';
 import { excerpt, nearCounterpart, placeOf, wholeSide } from './places';
-import type { BeadContext, DocumentContext, PlacedRemark, Remark } from './types';
-
-type Code = 'omission' | 'addition';
+import type { BeadContext, DocumentContext, PlacedObservation, Observation } from './types';
 
 function noCounterpart(text: string, language: Language): Message {
   return language === 'en'
@@ -16,11 +14,12 @@ function noCounterpart(text: string, language: Language): Message {
     : message('“{0}” has no counterpart in the English.', text);
 }
 
-export function unmatchedClause(context: BeadContext, language: Language, code: Code): Remark[] {
+export function unmatchedClause(context: BeadContext, language: Language): Observation[] {
   const { bead, scorers, statistics, sensitivity, source } = context;
   const { gaps, profile } = scorers.assess(bead, statistics);
   const gap = gaps[language];
-  const threshold = scorers.model.thresholds[sensitivity][source][code];
+  const threshold =
+    scorers.model.thresholds[sensitivity][source][language === source ? 'omission' : 'addition'];
   if (!gap || gap.logit < threshold) return [];
   const core = placeOf(language, bead[language].spanOf(gap.first, gap.last));
   const { first, last } = shownTokens(profile[language], gap, language);
@@ -29,7 +28,6 @@ export function unmatchedClause(context: BeadContext, language: Language, code: 
   const weight = sigmoid(gap.logit / 2);
   return [
     {
-      code,
       message: noCounterpart(excerpt(bead, place), language),
       place,
       core,
@@ -58,8 +56,7 @@ export function runsOf(end: number, test: (bead: number) => boolean): { first: n
 export function unmatchedSentences(
   { alignment: { beads }, ledger, frontier }: DocumentContext,
   language: Language,
-  code: Code,
-): PlacedRemark[] {
+): PlacedObservation[] {
   const lack = LACKS[otherLanguage(language)];
   return runsOf(frontier, (bead) => (ledger.flags[bead] & lack) !== 0).flatMap(({ first, last }) => {
     // Rules, page numbers and the like are nothing to translate.
@@ -71,7 +68,6 @@ export function unmatchedSentences(
         ? message('{0} sentences, from “{1}” on, have no counterpart in the Chinese.', count, text)
         : message('{0} sentences, from “{1}” on, have no counterpart in the English.', count, text);
     const remark = {
-      code,
       message: count > 1 ? several : noCounterpart(text, language),
       place: wholeSide(beads[last], language),
       weight: 1,

@@ -2,7 +2,7 @@
 import type { CancellationToken, Location, Range } from 'vscode-languageserver';
 import { locate } from '../align/alignment';
 import { sourceOf } from '../analysis/input';
-import { isStanding } from '../checks/rules/untranslated';
+import { isStanding } from '../checks/standing';
 import type { Lexicon } from '../lexicon/lexicon';
 import {
   finderOf,

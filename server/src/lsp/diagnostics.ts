@@ -3,7 +3,7 @@ import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { mostImportant, toFinding, type Entry, type Report } from '../analysis/report';
 import { RULES } from '../checks/table';
-import { SEVERITIES, type Code } from '../checks/types';
+import { SEVERITIES } from '../checks/types';
 import { InputNotice, type InputError } from '../project/errors';
 import { localize } from '../project/locale';
 import { message } from '../text/message';
@@ -83,7 +83,7 @@ export class Diagnostics {
     };
   }
 
-  private linkTo(code: Code): { href: string } {
+  private linkTo(code: string): { href: string } {
     return { href: `${this.manual}#${code in RULES ? code : 'notices'}` };
   }
 }

@@ -1,8 +1,6 @@
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import { inSlices as runInSlices } from '../analysis/slices';
 import type { Work } from '../text/work';
-
-/** In milliseconds. A request takes a few turns of the event loop, and waits one slice for each. */
-const SLICE = 3;
 
 /** A request whose work is dropped answers that it was cancelled. */
 export class Overtaken extends ResponseError {
@@ -13,20 +11,14 @@ export class Overtaken extends ResponseError {
   }
 }
 
-export interface Pacing {
-  isOvertaken(): boolean;
-  onProgress?(share: number): void;
-}
-
-/** Runs work in short slices, so that requests are answered meanwhile. Rejects with `Overtaken` when it is dropped. */
-export async function inSlices<Result>(work: Work<Result>, pacing: Pacing): Promise<Result> {
-  for (let deadline = performance.now() + SLICE; ;) {
-    if (pacing.isOvertaken()) throw new Overtaken();
-    const step = work.next();
-    if (step.done) return step.value;
-    if (performance.now() < deadline) continue;
-    pacing.onProgress?.(step.value);
-    await new Promise((resolve) => setImmediate(resolve));
-    deadline = performance.now() + SLICE;
-  }
+/** Runs a request's work in slices. Rejects with `Overtaken` when it is dropped. */
+export function inSlices<Result>(
+  work: Work<Result>,
+  { isOvertaken }: { isOvertaken: () => boolean },
+): Promise<Result> {
+  return runInSlices(work, {
+    throwIfAborted() {
+      if (isOvertaken()) throw new Overtaken();
+    },
+  });
 }

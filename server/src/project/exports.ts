@@ -5,7 +5,7 @@ import type { Alignment } from '../align/alignment';
 import type { Bead } from '../align/bead';
 import type { Engine } from '../analysis/engine';
 import type { Report } from '../analysis/report';
-import { isStanding } from '../checks/rules/untranslated';
+import { isStanding } from '../checks/standing';
 import { sideText } from '../exchange/beadFormats';
 import { pageHtml, pageTitle } from '../exchange/page';
 import { entriesByBead, rowHtml, type Drawing, type SpanPair } from '../exchange/rows';

@@ -1,3 +1,5 @@
+import type { Span } from './types';
+
 /** The value under `key`, made and stored first if there is none. */
 export function obtain<Key, Value>(
   map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
@@ -79,11 +81,36 @@ export class NumberIndex {
 }
 
 /** How many items two lists share at their start, and how many more at their end; all of both, if they are one list. */
-export function commonEnds<Item>(a: readonly Item[], b: readonly Item[]): { head: number; tail: number } {
+export function commonEnds<Item>(a: ArrayLike<Item>, b: ArrayLike<Item>): { head: number; tail: number } {
   if (a === b) return { head: a.length, tail: a.length };
   const most = Math.min(a.length, b.length);
   let [head, tail] = [0, 0];
   while (head < most && a[head] === b[head]) head++;
   while (head + tail < most && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
   return { head, tail };
+}
+
+/** A copy of a typed array, with the items of `replaced` exchanged for `items`. */
+export function spliced<Numbers extends Uint8Array | Int32Array | Float32Array>(
+  numbers: Numbers,
+  replaced: Span,
+  items: ArrayLike<number>,
+): Numbers {
+  const { start, end } = replaced;
+  const Type = numbers.constructor as new (length: number) => Numbers;
+  const result = new Type(numbers.length - (end - start) + items.length);
+  result.set(numbers.subarray(0, start));
+  result.set(items, start);
+  result.set(numbers.subarray(end), start + items.length);
+  return result;
+}
+
+/** A cache is swept only when it holds this much more than is in use, so that sweeping costs little for each entry. */
+export function isWorthSweeping(held: number, inUse: number): boolean {
+  return held > 1.25 * inUse + 256;
+}
+
+export function keepOnly<Key>(cache: Map<Key, unknown>, keys: Iterable<Key>): void {
+  const kept = new Set(keys);
+  for (const key of cache.keys()) if (!kept.has(key)) cache.delete(key);
 }

@@ -1,6 +1,6 @@
 // Sentences are known by their content: equal text is one object with one id, wherever and whenever it stands.
 import { detach, hashText } from './characters';
-import { obtain } from './collections';
+import { isWorthSweeping, obtain } from './collections';
 import type { TermFinder, Tokenizer } from './tokenizer';
 import type { BlockKind, Sentence, SentenceText, Token } from './types';
 
@@ -88,7 +88,7 @@ export class SentenceStore {
 
   /** Drops the sentences that edits have replaced, once there are enough of them to be worth the search. */
   sweep(inUse: readonly Sentence[]): void {
-    if (this.size < 1.25 * inUse.length + 256) return;
+    if (!isWorthSweeping(this.size, inUse.length)) return;
     const kept = new Set(inUse);
     this.drop((sentence) => !kept.has(sentence));
   }

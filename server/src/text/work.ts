@@ -16,3 +16,15 @@ export function* stage<Result>(work: Work<Result>, from: number, to: number): Wo
     yield from + step.value * (to - from);
   }
 }
+
+/** Work that outlives those who wait for it: each call goes on where the last was dropped. */
+export function resumable<Result>(work: Work<Result>): () => Work<Result> {
+  let last: IteratorResult<number, Result> | undefined;
+  return function* () {
+    while (!last?.done) {
+      last = work.next();
+      if (!last.done) yield last.value;
+    }
+    return last.value;
+  };
+}

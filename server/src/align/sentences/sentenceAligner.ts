@@ -68,14 +68,18 @@ export class SentenceAligner {
     this.network = new Network(kernel, model.network, { items: BATCH, members: 0 });
   }
 
-  *align(task: SentenceTask): Work<Step[]> {
-    const { texts, range, pins = [] } = task;
-    const found = yield* stage(this.guide.find(texts, range), 0, 0.2);
+  /** Pairs of sentences that are very likely in one bead, with the pins among them. */
+  *guideThrough({ texts, range, pins = [] }: Pick<SentenceTask, 'texts' | 'range' | 'pins'>): Work<Point[]> {
+    const found = yield* this.guide.find(texts, range);
+    if (pins.length === 0) return found;
     const agrees = (point: Point): boolean =>
       pins.every((pin) => (point.en - pin.en) * (point.zh - pin.zh) > 0);
-    const guide = pins.length
-      ? [...found.filter(agrees), ...pins].sort((a, b) => a.en - b.en || a.zh - b.zh)
-      : found;
+    return [...found.filter(agrees), ...pins].sort((a, b) => a.en - b.en || a.zh - b.zh);
+  }
+
+  *align(task: SentenceTask): Work<Step[]> {
+    const { range } = task;
+    const guide = yield* stage(this.guideThrough(task), 0, 0.2);
     const windows = planWindows(
       range,
       guide,

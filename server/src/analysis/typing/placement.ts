@@ -3,7 +3,7 @@
 import { beadOfSentence, type Alignment } from '../../align/alignment';
 import type { Bead } from '../../align/bead';
 import { shortfall, type BeadProfile } from '../../checks/profile';
-import { isStanding } from '../../checks/rules/untranslated';
+import { isStanding } from '../../checks/standing';
 import { sentenceSpan } from '../../documents/document';
 import { best, clamp, sum } from '../../text/collections';
 import { contains, indexesOf } from '../../text/spans';

@@ -8,10 +8,10 @@ import type { ProseDocument } from '../../documents/document';
 import { obtain } from '../../text/collections';
 import { contains, difference, hull, type Edit } from '../../text/spans';
 import { LANGUAGES, otherLanguage, type Language, type Sides, type Span } from '../../text/types';
-import type { Work } from '../../text/work';
+import { finish, type Work } from '../../text/work';
 import { hasSameResources, type PairInput } from '../input';
 import type { LivePair } from '../livePair';
-import type { Report } from '../report';
+import type { Entry, Report } from '../report';
 import { heldBy, seemsFinished, toDoAt, type Laid } from './finished';
 import {
   hasFullStop,
@@ -153,6 +153,18 @@ export class TypedPair {
     });
     this.wasDraft ||= report.isDraft;
     return report;
+  }
+
+  /** The latest report with what only the gate for delivery finds, so that the translator can accept that too. */
+  withGate(report: Report): Report {
+    if (this.hand) return report;
+    const final = finish(this.live.check(report.alignment, { isFinal: true }));
+    const keyOf = ({ remark, first }: Entry): string => [remark.code, first, remark.place.start].join();
+    const shown = new Set(report.entries.map(keyOf));
+    const more = final.entries.filter(
+      (entry) => entry.remark.code === 'untranslated' && !shown.has(keyOf(entry)),
+    );
+    return { ...report, entries: [...report.entries, ...more], accepted: final.accepted };
   }
 
   /** Whether the cursor has entered or left the half-typed end of a draft since the latest report was made. */

@@ -36,7 +36,8 @@ export function waitingIn(
     if (first >= frontier) return false;
     if (held && first < held.end && last >= held.start && held.end > held.start) return true;
     // A quotation may be opened in one sentence and closed in one that is still to be typed.
-    if (remark.holds && unwritten.some((bead) => bead !== undefined && isNear(first, bead))) return true;
+    if (remark.isProvisional && unwritten.some((bead) => bead !== undefined && isNear(first, bead)))
+      return true;
     // The end of a draft may have swallowed the next source sentences, which are about to be translated.
     const isOpenEnded = frontier < beads.length || (isResting && remark.code === 'omission');
     if (isOpenEnded && isAtFrontier && last >= cursorIn - 1 && beads[last][source].sentences.length > 1) {

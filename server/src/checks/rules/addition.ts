@@ -1,7 +1,11 @@
-import type { BeadRule, DocumentRule } from '../types';
+import { message } from '../../text/message';
+import type { Rule } from '../types';
 import { unmatchedClause, unmatchedSentences } from '../unmatched';
 
-export const addedClause: BeadRule = (context) => unmatchedClause(context, context.target, 'addition');
-
-export const addedSentences: DocumentRule = (context) =>
-  unmatchedSentences(context, context.target, 'addition');
+export const addition: Rule = {
+  severity: 'warning',
+  summary: message('A clause or sentence of the translation has no counterpart'),
+  kind: 'absence',
+  inBead: (context) => unmatchedClause(context, context.target),
+  inDocument: (context) => unmatchedSentences(context, context.target),
+};

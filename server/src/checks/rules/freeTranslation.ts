@@ -3,7 +3,7 @@ import { message, type Message } from '../../text/message';
 import { isInDoubt } from '../doubt';
 import { wholeSide } from '../places';
 import type { BeadProfile } from '../profile';
-import type { BeadContext, BeadRule } from '../types';
+import type { BeadContext, BeadCheck, Rule } from '../types';
 import { number } from './number';
 
 /** An idiom excuses a bead when it is this much of the Chinese that lacks a counterpart. */
@@ -50,14 +50,13 @@ function reason({ source, target }: BeadContext, profile: BeadProfile): Message 
   );
 }
 
-export const freeTranslation: BeadRule = (context) => {
+const drifted: BeadCheck = (context) => {
   const { bead, source, target, scorers, sensitivity, statistics } = context;
   const { drift, profile, gaps } = scorers.assess(bead, statistics);
   const thresholds = scorers.model.thresholds[sensitivity][source];
   if (drift < thresholds.paraphrase) return [];
-  if (profile[source].weight <= SHORT && number(context).some(({ covers }) => covers)) return [];
+  if (profile[source].weight <= SHORT && number.inBead?.(context).some(({ covers }) => covers)) return [];
   const base = {
-    code: 'free-translation',
     place: wholeSide(bead, target),
     weight: sigmoid(drift / 3),
     needsWhole: true,
@@ -83,4 +82,11 @@ export const freeTranslation: BeadRule = (context) => {
   return lacksClause
     ? []
     : [{ ...base, isMild: true, message: message('A paraphrase: few words have a direct counterpart.') }];
+};
+
+export const freeTranslation: Rule = {
+  severity: 'warning',
+  summary: message('The meaning seems to have drifted'),
+  kind: 'drift',
+  inBead: drifted,
 };

@@ -4,7 +4,7 @@ import { NumberIndex } from '../../text/collections';
 import { message } from '../../text/message';
 import type { Language } from '../../text/types';
 import { wholeSide } from '../places';
-import type { DocumentRule, PlacedRemark } from '../types';
+import type { DocumentCheck, PlacedObservation, Rule } from '../types';
 
 /** "Yes." and "Really?" are rightly translated in many ways. */
 const LEAST_WORDS = 3;
@@ -18,7 +18,7 @@ export function wordingOf(bead: Bead, language: Language): number {
   return words.length < LEAST_WORDS ? 0 : words.reduce((hash, word) => mixHashes(hash, hashText(word)), 1);
 }
 
-export const inconsistent: DocumentRule = ({
+const secondRenderings: DocumentCheck = ({
   alignment: { beads },
   source,
   target,
@@ -26,7 +26,7 @@ export const inconsistent: DocumentRule = ({
   frontier,
 }) => {
   const firstUses = new NumberIndex(frontier);
-  const remarks: PlacedRemark[] = [];
+  const remarks: PlacedObservation[] = [];
   for (let at = 0; at < frontier; at++) {
     const first = wordings[at] === 0 ? at : firstUses.add(wordings[at], at);
     if (first === at) continue;
@@ -45,7 +45,6 @@ export const inconsistent: DocumentRule = ({
     );
     remarks.push({
       remark: {
-        code: 'inconsistent',
         message: words,
         place: wholeSide(bead, target),
         weight: 0.5,
@@ -56,4 +55,10 @@ export const inconsistent: DocumentRule = ({
     });
   }
   return remarks;
+};
+
+export const inconsistent: Rule = {
+  severity: 'information',
+  summary: message('The same sentence is translated in two ways'),
+  inDocument: secondRenderings,
 };

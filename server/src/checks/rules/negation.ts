@@ -4,7 +4,7 @@ import { clauseAround } from '../../text/marks';
 import { message } from '../../text/message';
 import { LANGUAGES, otherLanguage, type Language, type Token } from '../../text/types';
 import { placeOf } from '../places';
-import type { BeadRule, Remark } from '../types';
+import type { BeadCheck, Observation, Rule } from '../types';
 
 /** Plain negators, which must be answered. */
 const PLAIN: Record<Language, RegExp> = {
@@ -107,9 +107,9 @@ function isAnswered(
   });
 }
 
-export const negation: BeadRule = ({ bead, source, target }) =>
+const unansweredNegations: BeadCheck = ({ bead, source, target }) =>
   LANGUAGES.flatMap((language) =>
-    bead[language].tokens.flatMap((_, at, tokens): Remark[] => {
+    bead[language].tokens.flatMap((_, at, tokens): Observation[] => {
       if (bead.words.support[language][at] > 0.3 || !negates(tokens, at, language)) return [];
       const governed = governedCounterpart(bead, language, at);
       if (!governed || isAnswered(bead, language, at, governed)) return [];
@@ -127,7 +127,6 @@ export const negation: BeadRule = ({ bead, source, target }) =>
       const [place, counterpart] = language === target ? [negated, plain] : [plain, negated];
       return [
         {
-          code: 'negation',
           message: words,
           place,
           counterpart,
@@ -138,3 +137,9 @@ export const negation: BeadRule = ({ bead, source, target }) =>
       ];
     }),
   );
+
+export const negation: Rule = {
+  severity: 'warning',
+  summary: message('A negation is lost or gained'),
+  inBead: unansweredNegations,
+};

@@ -8,7 +8,7 @@ import { endingOf, rewrite, type WrittenNumber } from '../../text/numbers/rewrit
 import { shift } from '../../text/spans';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides } from '../../text/types';
 import { linkedTo, nearCounterpart } from '../places';
-import type { BeadContext, BeadRule, Place, Remark } from '../types';
+import type { BeadContext, BeadCheck, Place, Observation, Rule } from '../types';
 
 /** How far a value converted to other units may be rounded. */
 const ROUNDING = 0.06;
@@ -138,13 +138,13 @@ function kinship({ bead, source, target }: BeadContext, wanted: Quantity, found:
   );
 }
 
-export const number: BeadRule = (context) => {
+const differingNumbers: BeadCheck = (context) => {
   const { bead, source, target } = context;
   const all = bySide((language) => quantities(bead, language));
   if (all.en.length + all.zh.length === 0) return [];
   const left = unanswered(all);
   const spare = new Set(left[target]);
-  const remarks: Remark[] = [];
+  const remarks: Observation[] = [];
   // English datelines give the year, and Chinese ones leave it to be understood.
   const isDateYear = (quantity: Quantity, language: Language): boolean =>
     isYear(quantity) &&
@@ -170,7 +170,6 @@ export const number: BeadRule = (context) => {
         left.en.length === 1 && left.zh.length === 1 ? corrected(context, found, wanted) : undefined;
       const words = message('“{0}” does not match “{1}” in the source.', written, name);
       remarks.push({
-        code: 'number',
         message: words,
         place,
         core: found,
@@ -188,7 +187,6 @@ export const number: BeadRule = (context) => {
     ) {
       const counterpart = nearCounterpart(bead, source, bead[source].tokensIn(wanted)[0]);
       remarks.push({
-        code: 'number',
         message: message('The number “{0}” is not in the translation.', name),
         place: original,
         core: wanted,
@@ -210,7 +208,6 @@ export const number: BeadRule = (context) => {
       continue;
     const place = wholeNumber(bead, target, found);
     remarks.push({
-      code: 'number',
       message: message('The number “{0}” is not in the source.', bead[target].quote(place)),
       place,
       core: found,
@@ -218,4 +215,11 @@ export const number: BeadRule = (context) => {
     });
   }
   return remarks;
+};
+
+export const number: Rule = {
+  severity: 'warning',
+  summary: message('A number, date or time differs'),
+  kind: 'exact',
+  inBead: differingNumbers,
 };

@@ -1,7 +1,11 @@
-import type { BeadRule, DocumentRule } from '../types';
+import { message } from '../../text/message';
+import type { Rule } from '../types';
 import { unmatchedClause, unmatchedSentences } from '../unmatched';
 
-export const omittedClause: BeadRule = (context) => unmatchedClause(context, context.source, 'omission');
-
-export const omittedSentences: DocumentRule = (context) =>
-  unmatchedSentences(context, context.source, 'omission');
+export const omission: Rule = {
+  severity: 'warning',
+  summary: message('A clause or sentence of the source has no counterpart'),
+  kind: 'absence',
+  inBead: (context) => unmatchedClause(context, context.source),
+  inDocument: (context) => unmatchedSentences(context, context.source),
+};

@@ -2,7 +2,7 @@ import type { Alignment } from '../../align/alignment';
 import { message } from '../../text/message';
 import type { Language, Token } from '../../text/types';
 import { placeOf } from '../places';
-import type { BeadContext, BeadRule, Remark } from '../types';
+import type { BeadContext, Observation, Rule } from '../types';
 
 const PAIRS = [
   ['“', '”'],
@@ -37,14 +37,13 @@ function unpaired(
   return found;
 }
 
-/** Whether the nearest unpaired mark in the given direction is the partner. */
-function findsPartner(
-  alignment: Alignment,
-  bead: number,
-  language: Language,
-  pair: readonly [string, string],
-  step: 1 | -1,
-): boolean {
+/** Whether the next unpaired mark beyond the bead, in the direction that this one faces, is its partner. */
+function findsPartner({ place }: Observation, alignment: Alignment, bead: number): boolean {
+  const { language } = place;
+  const passage = alignment.beads[bead][language];
+  const mark = passage.tokens[passage.tokensIn(place)[0]].norm;
+  const pair = PAIRS.find(([opener, closer]) => mark === opener || mark === closer) ?? PAIRS[0];
+  const step = mark === pair[0] ? 1 : -1;
   const { sentences } = alignment.documents[language];
   const from = step > 0 ? alignment.firsts[language][bead + 1] : alignment.firsts[language][bead] - 1;
   for (let at = from; at >= 0 && at < sentences.length && Math.abs(at - from) < REACH; at += step) {
@@ -54,7 +53,7 @@ function findsPartner(
   return false;
 }
 
-function unclosed({ bead, source, target }: BeadContext, pair: readonly [string, string]): Remark[] {
+function unclosed({ bead, source, target }: BeadContext, pair: readonly [string, string]): Observation[] {
   const passage = bead[target];
   const { openers, closers } = unpaired(passage.tokens, pair);
   if (openers.length + closers.length !== 1) return [];
@@ -69,7 +68,6 @@ function unclosed({ bead, source, target }: BeadContext, pair: readonly [string,
   const end = { language: target, start: passage.length, end: passage.length };
   return [
     {
-      code: 'punctuation',
       message: isOpen
         ? message('This {0} is never closed.', mark)
         : message('This {0} closes nothing.', mark),
@@ -77,7 +75,7 @@ function unclosed({ bead, source, target }: BeadContext, pair: readonly [string,
       weight: 0.7,
       needsWhole: true,
       fix: isOpen && closer && sourceEndsQuoted && pair[0] === '“' ? { ...end, text: closer } : undefined,
-      holds: (alignment, at) => !findsPartner(alignment, at, target, pair, isOpen ? 1 : -1),
+      isProvisional: true,
     },
   ];
 }
@@ -88,7 +86,7 @@ const ASKING: Record<Language, RegExp> = {
   zh: /问|是否|能否|可否|是不是|有没有|请|什么|怎|如何|为何|哪|谁|多少|吧|难道|何/,
 };
 
-function lostQuestion({ bead, source, target }: BeadContext): Remark[] {
+function lostQuestion({ bead, source, target }: BeadContext): Observation[] {
   const { tokens } = bead[target];
   const question = bead[source].tokens.findIndex(({ norm }) => norm === '?');
   if (question < 0 || tokens.some(({ norm }) => norm === '?')) return [];
@@ -113,7 +111,6 @@ function lostQuestion({ bead, source, target }: BeadContext): Remark[] {
   const counterpart = bead[source].spanOf(question);
   return [
     {
-      code: 'punctuation',
       message: message('The source asks a question; the translation is a statement.'),
       place,
       counterpart,
@@ -124,7 +121,9 @@ function lostQuestion({ bead, source, target }: BeadContext): Remark[] {
   ];
 }
 
-export const punctuation: BeadRule = (context) => [
-  ...PAIRS.flatMap((pair) => unclosed(context, pair)),
-  ...lostQuestion(context),
-];
+export const punctuation: Rule = {
+  severity: 'warning',
+  summary: message('A quote or bracket is unclosed, or a question is lost'),
+  inBead: (context) => [...PAIRS.flatMap((pair) => unclosed(context, pair)), ...lostQuestion(context)],
+  holds: (remark, alignment, bead) => !findsPartner(remark, alignment, bead),
+};

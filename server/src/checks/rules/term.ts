@@ -5,7 +5,7 @@ import { isContentWord } from '../../text/functionWords';
 import { message } from '../../text/message';
 import type { Language } from '../../text/types';
 import { linkedTo, placeOf } from '../places';
-import type { BeadRule, Place, Remark } from '../types';
+import type { BeadCheck, Place, Observation, Rule } from '../types';
 
 function placeOfMention(bead: Bead, language: Language, { start, end }: Mention): Place {
   return placeOf(language, bead[language].spanOf(start, end - 1));
@@ -16,12 +16,12 @@ function casedLike(term: string, written: string): string {
   return /^[A-Z][a-z]/.test(written) ? term[0].toUpperCase() + term.slice(1) : term;
 }
 
-export const term: BeadRule = ({ bead, source, target, glossary }) => {
+const departures: BeadCheck = ({ bead, source, target, glossary }) => {
   if (glossary.entries.length === 0) return [];
   const used = glossary.mentions(bead[target].tokens, target);
   const wanted = glossary.mentions(bead[source].tokens, source);
-  const remarks: Remark[] = [];
-  const base = { code: 'term', weight: 0.95 } as const;
+  const remarks: Observation[] = [];
+  const base = { weight: 0.95 } as const;
   const entries = wanted.flatMap((mention) => mention.approvedIn);
 
   for (const mention of used) {
@@ -86,4 +86,11 @@ export const term: BeadRule = ({ bead, source, target, glossary }) => {
     });
   }
   return remarks;
+};
+
+export const term: Rule = {
+  severity: 'warning',
+  summary: message('A term departs from the glossary'),
+  kind: 'exact',
+  inBead: departures,
 };

@@ -8,7 +8,7 @@ import { message } from '../../text/message';
 import { LANGUAGES, otherLanguage, type Language, type Tag, type Token } from '../../text/types';
 import { nearCounterpart, placeOf } from '../places';
 import type { Sensitivity } from '../scorers';
-import type { BeadContext, BeadRule, Remark } from '../types';
+import type { BeadContext, Observation, Rule } from '../types';
 
 /** A word is hinted at when its chance of having a counterpart is below this. */
 const MOST_COVERAGE: Record<Sensitivity, number> = { literary: 0.05, normal: 0.15, strict: 0.3 };
@@ -29,12 +29,12 @@ function readableSenses({ bead, lexicon }: BeadContext, token: Token, language: 
     : senses;
 }
 
-function hints(context: BeadContext, language: Language): Remark[] {
+function hints(context: BeadContext, language: Language): Observation[] {
   const { bead, lexicon, sensitivity, source, scorers, statistics } = context;
   const { weights, coverage, support } = scorers.assess(bead, statistics).profile[language];
   // Translators add words for fluency far more often than they drop them.
   const limit = MOST_COVERAGE[sensitivity] * (language === source ? 1 : 0.5);
-  return bead[language].tokens.flatMap((token, at): Remark[] => {
+  return bead[language].tokens.flatMap((token, at): Observation[] => {
     const isBareModifier = token.tag === 'adjective' && support[at] < LEAST_SUPPORT;
     const chance = coverage[at] * (isBareModifier ? BORROWED_SHARE : 1);
     if (chance >= limit || weights[at] < 0.65 || !HINTED_TAGS.has(token.tag) || !isContentWord(token))
@@ -71,7 +71,6 @@ function hints(context: BeadContext, language: Language): Remark[] {
         : message('“{0}” has no counterpart in the English. Dictionary: {1}', ...args);
     return [
       {
-        code: 'unmatched-word',
         message: words,
         place,
         counterpart: nearCounterpart(bead, language, at),
@@ -82,4 +81,9 @@ function hints(context: BeadContext, language: Language): Remark[] {
   });
 }
 
-export const unmatchedWord: BeadRule = (context) => LANGUAGES.flatMap((language) => hints(context, language));
+export const unmatchedWord: Rule = {
+  severity: 'hint',
+  summary: message('A content word has no counterpart'),
+  kind: 'absence',
+  inBead: (context) => LANGUAGES.flatMap((language) => hints(context, language)),
+};

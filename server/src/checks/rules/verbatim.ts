@@ -2,7 +2,7 @@ import type { Bead } from '../../align/bead';
 import { message } from '../../text/message';
 import type { Language } from '../../text/types';
 import { placeOf } from '../places';
-import type { BeadRule, Place, Remark } from '../types';
+import type { BeadCheck, Place, Observation, Rule } from '../types';
 
 interface Item {
   readonly place: Place;
@@ -21,15 +21,15 @@ function kindOf({ text }: Item): string {
   return /^[<`%]/.exec(text)?.[0] ?? (/^\$?[{｛]/.test(text) ? '{' : 'address');
 }
 
-export const verbatim: BeadRule = ({ bead, source, target }) => {
+const changedItems: BeadCheck = ({ bead, source, target }) => {
   const spare = itemsOf(bead, target);
   const missing = itemsOf(bead, source).filter(({ text }) => {
     const match = spare.findIndex((item) => item.text === text);
     if (match >= 0) spare.splice(match, 1);
     return match < 0;
   });
-  const base = { code: 'verbatim', weight: 1 } as const;
-  const remarks = missing.flatMap((item): Remark[] => {
+  const base = { weight: 1 } as const;
+  const remarks = missing.flatMap((item): Observation[] => {
     const alike = spare.filter((other) => kindOf(other) === kindOf(item));
     const changed = alike.at(0);
     // The translation may have it unbroken, where the source has it beside a letter or a digit.
@@ -71,4 +71,11 @@ export const verbatim: BeadRule = ({ bead, source, target }) => {
       place,
     })),
   ];
+};
+
+export const verbatim: Rule = {
+  severity: 'warning',
+  summary: message('An address, placeholder or tag has changed'),
+  kind: 'exact',
+  inBead: changedItems,
 };

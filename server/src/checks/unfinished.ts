@@ -1,17 +1,14 @@
 // All that keeps a translation from delivery: the rule `untranslated` as `check --final` applies it.
-import { hasHan } from '../../text/characters';
-import { functionWord } from '../../text/functionWords';
-import { message } from '../../text/message';
-import type { Span, Token } from '../../text/types';
-import type { Checker } from '../checker';
-import { STANDING } from '../flags';
-import { excerpt, placeOf, wholeSide } from '../places';
-import { shortfall } from '../profile';
-import { breaksOff } from '../progress';
-import type { DocumentContext, PlacedRemark } from '../types';
-import { isIn, isProse, restToDo, standingPassages } from './untranslated';
-
-type Known = Checker['known'];
+import { hasHan } from '../text/characters';
+import { functionWord } from '../text/functionWords';
+import { message } from '../text/message';
+import type { Span, Token } from '../text/types';
+import { STANDING } from './flags';
+import { excerpt, placeOf, wholeSide } from './places';
+import { shortfall } from './profile';
+import { breaksOff } from './progress';
+import { isIn, isProse, standingPassages } from './standing';
+import type { DocumentContext, Knowledge, Observation, PlacedObservation } from './types';
 
 /** In standard deviations of length. */
 const CUT_SHORT = 1.5;
@@ -20,8 +17,8 @@ const REMINDER = /\b(?:TODO|TBD|FIXME|X{3,})\b|\?{4,}|[[【(（]待(?:翻?[译�
 const PINYIN = /^(?:(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])[aeiouv]{1,3}(?:ng?)?'?){2,}$/;
 
 /** Translations that stop in mid-sentence. Lists and captions often drop their full stops, and are whole. */
-function brokenOff(context: DocumentContext, { scorers, statistics }: Known): PlacedRemark[] {
-  const { alignment, source, target, ledger, frontier, halfTyped } = context;
+function brokenOff(context: DocumentContext): PlacedObservation[] {
+  const { alignment, source, target, ledger, frontier, halfTyped, scorers, statistics } = context;
   return alignment.beads.slice(0, frontier).flatMap((bead, at) => {
     if (!breaksOff(bead, source) || ledger.flags[at] & STANDING || /[:：;；]$/.test(bead[target].text))
       return [];
@@ -32,15 +29,16 @@ function brokenOff(context: DocumentContext, { scorers, statistics }: Known): Pl
     if (!isShort && (at !== halfTyped || isHabit)) return [];
     const place = wholeSide(bead, target);
     const words = message('“{0}” breaks off before the end of its sentence.', excerpt(bead, place));
-    return [{ remark: { code: 'untranslated', message: words, place, weight: 1 }, first: at, last: at }];
+    return [{ remark: { message: words, place, weight: 1 }, first: at, last: at }];
   });
 }
 
-const isKnownWord = ({ lemma, norm }: Token, { lexicon }: Known): boolean =>
+const isKnownWord = ({ lemma, norm }: Token, { lexicon }: Knowledge): boolean =>
   Boolean(functionWord(norm)) || lexicon.dictionary.translate(lemma, norm, 1).length > 0;
 
 /** Reminders, and pinyin that was never turned into characters, unless the source has them too. */
-function leftovers({ alignment, source, target, frontier }: DocumentContext, known: Known): PlacedRemark[] {
+function leftovers(context: DocumentContext): PlacedObservation[] {
+  const { alignment, source, target, frontier } = context;
   return alignment.beads.slice(0, frontier).flatMap((bead, at) => {
     const text = bead[target].sentences.map((sentence) => sentence.text).join('');
     const reminders = [...text.matchAll(REMINDER)].map(({ 0: found, index }) => ({
@@ -48,7 +46,7 @@ function leftovers({ alignment, source, target, frontier }: DocumentContext, kno
       end: index + found.length,
     }));
     const pinyin = bead[target].tokens.flatMap((token, index): Span[] => {
-      if (target !== 'zh' || !PINYIN.test(token.norm) || token.capitalized || isKnownWord(token, known))
+      if (target !== 'zh' || !PINYIN.test(token.norm) || token.capitalized || isKnownWord(token, context))
         return [];
       const span = bead[target].spanOf(index);
       // A reading that is given on purpose stands in brackets or between spaces.
@@ -60,7 +58,7 @@ function leftovers({ alignment, source, target, frontier }: DocumentContext, kno
       const words = message('“{0}” seems to be left over from the draft.', found);
       return [
         {
-          remark: { code: 'untranslated', message: words, place: placeOf(target, span), weight: 1 },
+          remark: { message: words, place: placeOf(target, span), weight: 1 },
           first: at,
           last: at,
         },
@@ -69,15 +67,37 @@ function leftovers({ alignment, source, target, frontier }: DocumentContext, kno
   });
 }
 
-export function unfinished(context: DocumentContext, known: Known): PlacedRemark[] {
+export function restToDo({
+  alignment: { beads, firsts },
+  source,
+  frontier,
+  progress,
+}: DocumentContext): PlacedObservation[] {
+  if (frontier === beads.length) return [];
+  const remaining = firsts[source][beads.length] - firsts[source][frontier];
+  const percent = Math.floor(100 * progress);
+  const words =
+    remaining === 1
+      ? message('This last sentence is not yet translated ({0}% done).', percent)
+      : message('Not yet translated from here on: {0} sentences ({1}% done).', remaining, percent);
+  const remark: Observation = {
+    message: words,
+    place: wholeSide(beads[frontier], source),
+    weight: 1,
+    isMild: true,
+  };
+  return [{ remark, first: frontier, last: frontier }];
+}
+
+export function unfinished(context: DocumentContext): PlacedObservation[] {
   const { source } = context;
   // Here a heading of ordinary words counts as prose too.
   const counts = (tokens: readonly Token[]): boolean =>
-    isProse(tokens, source) || tokens.every((token) => !isIn(source, token) || isKnownWord(token, known));
+    isProse(tokens, source) || tokens.every((token) => !isIn(source, token) || isKnownWord(token, context));
   return [
     ...standingPassages(context, counts),
-    ...brokenOff(context, known),
-    ...leftovers(context, known),
+    ...brokenOff(context),
+    ...leftovers(context),
     ...restToDo(context),
   ];
 }

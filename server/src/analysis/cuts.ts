@@ -1,0 +1,63 @@
+// Where two documents are cut into stretches that are aligned apart: at anchors, and failing those at fences.
+import type { Point } from '../align/sentences/chain';
+import type { SentenceAligner } from '../align/sentences/sentenceAligner';
+import type { ProseDocument } from '../documents/document';
+import { bySide, type Sides } from '../text/types';
+import { stage, type Work } from '../text/work';
+import { isClearOfPins, placeAnchors, type Anchors } from './anchors';
+import { NO_CORRECTIONS } from './corrections';
+import { chooseFences, fencesBetween, movedFences, needsFences, rangeBetween } from './fences';
+import type { AlignOptions } from './input';
+import { placePins } from './pins';
+import type { Survey } from './survey';
+
+export interface Cuts {
+  readonly documents: Sides<ProseDocument>;
+  /** Where each stretch ends. */
+  readonly ends: readonly Point[];
+  readonly pins: readonly Point[];
+  /** With the fences that stand now. */
+  readonly survey: Survey;
+  /** The survey's anchors that are still in the text. */
+  liveAnchors(): Anchors;
+}
+
+export function* cutDocuments(
+  documents: Sides<ProseDocument>,
+  survey: Survey,
+  { paired, corrections = NO_CORRECTIONS }: AlignOptions,
+  aligner: SentenceAligner,
+): Work<Cuts> {
+  const texts = bySide((language) => documents[language].sentences);
+  const hashes = bySide((language) => documents[language].hashes);
+  const pins = paired ? [] : placePins(texts, corrections);
+  const anchored = placeAnchors(hashes, survey.anchors, pins);
+  const isClear = (point: Point): boolean => isClearOfPins(point, pins);
+  const standing = movedFences(survey.fences, hashes).filter(isClear);
+  const ends: Point[] = [];
+  const fences: Point[] = [];
+  let from: Point = { en: 0, zh: 0 };
+  for (const anchor of [...anchored.cuts, bySide((language) => texts[language].length)])
+    for (const to of [...fencesBetween(from, anchor, standing), anchor]) {
+      if (!paired && needsFences(from, to)) {
+        const inside = pins.filter((pin) => pin.en >= from.en && pin.en < to.en);
+        const guide = yield* stage(
+          aligner.guideThrough({ texts, range: rangeBetween(from, to), pins: inside }),
+          0,
+          0,
+        );
+        const chosen = fencesBetween(from, to, chooseFences(from, to, guide).filter(isClear));
+        ends.push(...chosen);
+        fences.push(...chosen);
+      }
+      if (to !== anchor) fences.push(to);
+      ends.push((from = to));
+    }
+  return {
+    documents,
+    ends,
+    pins,
+    survey: { ...survey, fences: { hashes, points: fences } },
+    liveAnchors: () => survey.anchors.filter((_, at) => anchored.isAlive(at)),
+  };
+}

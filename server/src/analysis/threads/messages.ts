@@ -1,0 +1,40 @@
+// What crosses between the main thread and the one that reviews beads. All of it is plain data.
+import type { DocumentStatistics } from '../../align/evidence/statistics';
+import type { WordAlignment, WordMethod } from '../../align/words/types';
+import type { CheckOptions, Review } from '../../checks/types';
+import type { TermEntry } from '../../lexicon/glossary';
+import type { ThesaurusData } from '../../lexicon/thesaurus';
+import type { SentenceText, Sides, Token } from '../../text/types';
+import type { Corrections, LinkCorrection } from '../corrections';
+
+/** All that a bead's links and review depend on, besides its own text. */
+export interface Brief extends Omit<CheckOptions, 'glossary'> {
+  readonly statistics: DocumentStatistics;
+  readonly method: WordMethod;
+  readonly terms: readonly TermEntry[];
+  readonly corrections: Corrections;
+  readonly displaced: ReadonlySet<LinkCorrection>;
+  readonly thesaurus?: ThesaurusData;
+}
+
+/** It comes with its tokens, so that the other thread needs no segmenter, which would take 230 MB. */
+export interface CutSentence extends SentenceText {
+  readonly tokens: readonly Token[];
+}
+
+export interface Batch {
+  /** It holds for the batches that follow, until one brings another. */
+  readonly brief?: Brief;
+  readonly beads: readonly Sides<readonly CutSentence[]>[];
+}
+
+export interface Reviewed {
+  readonly words: WordAlignment;
+  readonly review: Review;
+}
+
+/** A thread that answers batches, in the order of their sending. */
+export interface Channel {
+  send(batch: Batch): Promise<readonly Reviewed[]>;
+  close(): void;
+}

@@ -1,0 +1,89 @@
+// The slow source of findings: one pair's backlog of beads, reviewed in another thread. An answer is filed under its
+// bead's content, in the reviews that it was asked for, so one that an edit or a setting has overtaken does no harm.
+import type { Bead } from '../../align/bead';
+import { bySide } from '../../text/types';
+import type { Reviews } from '../reviews';
+import type { Batch, Brief, Channel } from './messages';
+
+export interface Backlog {
+  readonly beads: readonly Bead[];
+  /** Where the answers go. */
+  readonly reviews: Reviews;
+  readonly brief: Brief;
+}
+
+/** In beads. Sending or receiving one batch holds the main thread for about a millisecond. */
+const BATCH = 32;
+/** Enough that the other thread does not run dry while this one is busy. */
+const BATCHES_UNDER_WAY = 3;
+/** In milliseconds. An idle thread is ended, which gives all its memory back. */
+const IDLE = 3000;
+
+function contentOf(bead: Bead): Batch['beads'][number] {
+  return bySide((language) =>
+    bead[language].sentences.map(({ text, block, opensBlock, tokens }) => ({
+      text,
+      block,
+      opensBlock,
+      tokens,
+    })),
+  );
+}
+
+function isSame(brief: Brief, other: Brief | undefined): boolean {
+  return (Object.keys(brief) as (keyof Brief)[]).every((key) => brief[key] === other?.[key]);
+}
+
+export class ReviewThread {
+  private channel: Channel | undefined;
+  /** The brief that the other thread has. */
+  private brief: Brief | undefined;
+  /** The batches that have been sent and not yet filed, oldest first. */
+  private readonly underWay: Promise<void>[] = [];
+  private idle: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly open: () => Channel) {}
+
+  /** Resolves once every bead has its review. An abort stops the sending; what is under way is still filed. */
+  async work(backlog: Backlog, signal: AbortSignal, onProgress?: (share: number) => void): Promise<void> {
+    const { beads, reviews } = backlog;
+    // What an earlier call left under way need not be sent twice.
+    await Promise.all(this.underWay);
+    for (let at = 0; at < beads.length; at += BATCH) {
+      if (this.underWay.length >= BATCHES_UNDER_WAY) await this.underWay[0];
+      signal.throwIfAborted();
+      const batch = beads.slice(at, at + BATCH).filter((bead) => !reviews.peek(bead));
+      if (batch.length) this.send(batch, backlog);
+      onProgress?.(at / beads.length);
+    }
+    await Promise.all(this.underWay);
+    signal.throwIfAborted();
+  }
+
+  close(): void {
+    clearTimeout(this.idle);
+    this.channel?.close();
+    this.channel = this.brief = undefined;
+  }
+
+  private send(beads: readonly Bead[], { reviews, brief }: Backlog): void {
+    clearTimeout(this.idle);
+    this.channel ??= this.open();
+    const filed = this.channel
+      .send({ brief: isSame(brief, this.brief) ? undefined : brief, beads: beads.map(contentOf) })
+      .then((answers) => {
+        answers.forEach(({ words, review }, at) => {
+          beads[at].words = words;
+          reviews.add(beads[at], review);
+        });
+      })
+      .finally(() => {
+        void this.underWay.shift();
+        if (this.underWay.length === 0) this.idle = setTimeout(() => this.close(), IDLE);
+      });
+    // Whoever is working meets a failure through `underWay`; after an abort there may be nobody.
+    filed.catch(() => undefined);
+    this.underWay.push(filed);
+    this.brief = brief;
+  }
+}

@@ -1,0 +1,48 @@
+// The far side of the review thread: it links the words of the beads that it is sent, and checks them.
+import { Bead } from '../../align/bead';
+import { Checker } from '../../checks/checker';
+import { Scorers } from '../../checks/scorers';
+import { Glossary } from '../../lexicon/glossary';
+import { Thesaurus } from '../../lexicon/thesaurus';
+import { Passage } from '../../text/passage';
+import { sentenceWith } from '../../text/sentences';
+import { bySide } from '../../text/types';
+import { Aligner } from '../aligner';
+import type { WordLinker } from '../alignmentCache';
+import { withClassesOf, type LoadedParts } from '../engine';
+import type { Batch, Brief, Reviewed } from './messages';
+
+interface Briefed {
+  readonly linkWords: WordLinker;
+  readonly checker: Checker;
+}
+
+function briefed({ lexicon: shipped, models, kernel }: LoadedParts, brief: Brief): Briefed {
+  const { statistics, source, sensitivity, rules, method, corrections, displaced, thesaurus } = brief;
+  const lexicon = thesaurus ? withClassesOf(new Thesaurus(thesaurus), shipped) : shipped;
+  const scorers = new Scorers(models.checks, lexicon, kernel);
+  const glossary = new Glossary(brief.terms);
+  return {
+    linkWords: new Aligner(lexicon, models, kernel).wordsOf(statistics, {
+      method,
+      glossary,
+      corrections,
+      displaced,
+    }),
+    checker: new Checker({ source, sensitivity, rules, glossary }, { lexicon, scorers, statistics }),
+  };
+}
+
+export function reviewerOn(parts: LoadedParts): (batch: Batch) => Reviewed[] {
+  let current: Briefed;
+  return ({ brief, beads }) => {
+    if (brief) current = briefed(parts, brief);
+    return beads.map((sides) => {
+      const { en, zh } = bySide(
+        (language) => new Passage(sides[language].map((each) => sentenceWith(each, each.tokens))),
+      );
+      const bead = new Bead(en, zh, current.linkWords);
+      return { review: current.checker.review(bead), words: bead.words };
+    });
+  };
+}

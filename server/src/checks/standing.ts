@@ -1,0 +1,58 @@
+// Source text that stands where its translation should.
+import type { Bead } from '../align/bead';
+import { dominantLanguage, hasHan } from '../text/characters';
+import { message } from '../text/message';
+import { otherLanguage, type Language, type Token } from '../text/types';
+import { STANDING } from './flags';
+import { excerpt, wholeSide } from './places';
+import type { DocumentContext, PlacedObservation } from './types';
+import { runsOf } from './unmatched';
+
+export const isIn = (language: Language, { tag, norm }: Token): boolean =>
+  tag !== 'mark' && tag !== 'verbatim' && (language === 'zh' ? hasHan(norm) : /^[a-z']/.test(norm));
+
+/** Whether a bead's translation is still the source text. */
+export function isStanding(bead: Bead, source: Language): boolean {
+  const translation = bead[otherLanguage(source)];
+  if (
+    !bead.isMatch ||
+    translation.sentences.some(({ text }) => dominantLanguage(text) === otherLanguage(source))
+  )
+    return false;
+  if (source === 'en' && translation.sentences.some(({ text }) => hasHan(text))) return false;
+  const original = new Set(bead[source].tokens.map((token) => token.norm));
+  const words = translation.tokens.filter((token) => isIn(source, token));
+  return words.length > 0 && words.filter((token) => original.has(token.norm)).length >= 0.8 * words.length;
+}
+
+/** Names and titles are rightly left in English; prose has words in lower case. */
+export function isProse(words: readonly Token[], language: Language): boolean {
+  return (
+    language === 'zh' ||
+    words.filter(
+      (token) =>
+        !token.capitalized && token.tag !== 'mark' && token.tag !== 'verbatim' && !/\d/.test(token.norm),
+    ).length >= 2
+  );
+}
+
+/** The runs of source text that stand amid the translation, where any of their sentences `counts`. */
+export function standingPassages(
+  { alignment: { beads }, target, ledger, frontier }: DocumentContext,
+  counts: (tokens: readonly Token[]) => boolean,
+): PlacedObservation[] {
+  return runsOf(frontier, (bead) => (ledger.flags[bead] & STANDING) !== 0)
+    .filter(({ first, last }) => beads.slice(first, last + 1).some((bead) => counts(bead[target].tokens)))
+    .map(({ first, last }) => {
+      const text = excerpt(beads[first], wholeSide(beads[first], target));
+      const words =
+        first === last
+          ? message('“{0}” is not translated.', text)
+          : message('{0} sentences, from “{1}” on, are not translated.', last - first + 1, text);
+      return {
+        remark: { message: words, place: wholeSide(beads[last], target), weight: 1 },
+        first,
+        last,
+      };
+    });
+}

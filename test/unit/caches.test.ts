@@ -1,0 +1,137 @@
+import fc from 'fast-check';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { chooseAnchors } from '../../server/src/analysis/anchors';
+import { LivePair } from '../../server/src/analysis/livePair';
+import { TypedPair } from '../../server/src/analysis/typing/typedPair';
+import { Checker } from '../../server/src/checks/checker';
+import { SentenceStore } from '../../server/src/text/sentences';
+import { finish } from '../../server/src/text/work';
+import { engine, inputOf, resultOf, sample } from '../helpers';
+import { story } from '../story';
+
+const linesOf = ({ en, zh }, options = {}) =>
+  inputOf(en.join('\n'), zh.join('\n'), { layout: 'lines', ...options });
+
+function spyOn(object, method) {
+  const spy = vi.spyOn(object, method);
+  onTestFinished(() => spy.mockRestore());
+  return spy;
+}
+
+/** Gives the number of English sentences that the sentence aligner has been handed since it was last asked. */
+function countAligned() {
+  const spy = spyOn(engine.aligner.sentences, 'align');
+  return () =>
+    spy.mock.calls.splice(0).reduce((count, [{ range }]) => count + range.en.end - range.en.start, 0);
+}
+
+test('equal text is one sentence, until edits have left the store with many that are not in use', () => {
+  const store = new SentenceStore({ tokenizer: engine.tokenizer });
+  const get = (text, opensBlock = true) => store.get({ text, block: 'paragraph', opensBlock });
+  const [kept, replaced] = [get('Kept.'), get('Replaced.')];
+  expect(get('Kept.', false).id).not.toBe(kept.id);
+  store.sweep([kept]);
+  expect(get('Replaced.')).toBe(replaced);
+  for (let draft = 0; draft < 300; draft++) get(`Draft ${draft}.`);
+  store.sweep([kept]);
+  expect(get('Kept.')).toBe(kept);
+  expect(get('Replaced.').id).not.toBe(replaced.id);
+});
+
+test('an edit costs its own stretch and bead, and text that is moved or put back costs no review', () => {
+  const lines = story(120);
+  const pair = new LivePair(engine, linesOf(lines));
+  resultOf(pair);
+  const [aligned, reviewed] = [countAligned(), spyOn(Checker.prototype, 'review')];
+  const change = (next) => (pair.update(linesOf(next)), resultOf(pair));
+  change({ ...lines, zh: lines.zh.with(62, lines.zh[62].replace('年', '年春天')) });
+  expect(aligned()).toBeLessThan(20);
+  expect(reviewed).toHaveBeenCalledOnce();
+  change(lines);
+  expect(aligned()).toBe(0);
+  const moved = (all) => [...all.slice(60), ...all.slice(0, 60)];
+  change({ en: moved(lines.en), zh: moved(lines.zh) });
+  expect(reviewed).toHaveBeenCalledOnce();
+});
+
+test('findings are plain data', () => {
+  const { report } = resultOf(
+    new LivePair(
+      engine,
+      inputOf(
+        `${sample('tea-house.en')}\n\nHe said, "Come in."`,
+        `${sample('tea-house.zh')}\n\n他说：“进来。`,
+      ),
+    ),
+  );
+  expect(report.entries.some(({ remark }) => remark.isProvisional)).toBe(true);
+  expect(structuredClone([report.entries, report.reviews])).toEqual([report.entries, report.reviews]);
+});
+
+test('only a place beyond doubt becomes an anchor', () => {
+  const { documents } = new LivePair(engine, linesOf(story(12)));
+  const anchorsAt = (startConfidence) =>
+    chooseAnchors(
+      { en: documents.en.sentences, zh: documents.zh.sentences },
+      { en: 0, zh: 0 },
+      Array(12).fill({ en: 1, zh: 1, confidence: 1, startConfidence }),
+    );
+  expect([anchorsAt(0.9999).length, anchorsAt(0.99).length]).toEqual([1, 0]);
+});
+
+const chineseNumber = (at) => [...String(at)].map((digit) => '甲乙丙丁戊己庚辛壬癸'[digit]).join('');
+
+describe.each([
+  [
+    'one sentence repeated',
+    { en: Array(900).fill('The cat sat on the mat.'), zh: Array(900).fill('猫坐在垫子上。') },
+  ],
+  [
+    'two unrelated texts',
+    {
+      en: story(500).en,
+      zh: Array.from({ length: 520 }, (_, at) => `${chineseNumber(at)}${'很'.repeat(at % 9)}安静。`),
+    },
+  ],
+])('in %s', (_, lines) => {
+  const withLine = (text, at = 250) => ({ ...lines, zh: lines.zh.toSpliced(at, 0, text) });
+
+  test('an edit aligns only the sentences near it, to what a fresh analysis gives', () => {
+    const pair = new LivePair(engine, linesOf(lines));
+    let zh = lines.zh.toSpliced(100, 0, '狗跑了。');
+    for (const each of [lines.zh, zh]) {
+      pair.update(linesOf({ ...lines, zh: each }));
+      finish(pair.align());
+    }
+    const aligned = countAligned();
+    let survey;
+    for (const [at, removed, added] of fc.sample(fc.tuple(fc.nat(480), fc.nat(2), fc.nat(2)), {
+      seed: 3,
+      numRuns: 6,
+    })) {
+      zh = zh.toSpliced(at, removed, ...Array(added).fill('下雨了。'));
+      survey = pair.survey;
+      pair.update(linesOf({ ...lines, zh }));
+      finish(pair.align());
+      expect(aligned()).toBeLessThan(100);
+    }
+    expect(resultOf(pair).beads).toEqual(resultOf(new LivePair(engine, pair.input, survey)).beads);
+  });
+
+  test('keystrokes that interrupt the analysis do not start it again', () => {
+    const { survey } = resultOf(new LivePair(engine, linesOf(lines))).alignment;
+    const base = linesOf(withLine('狗'));
+    const typed = new TypedPair(new LivePair(engine, base, { statistics: survey.statistics, anchors: [] }));
+    const aligned = countAligned();
+    let keystrokes = 0;
+    for (let isDone = false; !isDone && keystrokes < 400; keystrokes++) {
+      // Every twentieth ends a sentence, and so changes the settled text.
+      const written = Array.from({ length: keystrokes }, (_, at) => (at % 20 === 19 ? '\n' : '跑')).join('');
+      typed.update({ ...base, texts: linesOf(withLine(`狗${written}`)).texts }, true);
+      const work = typed.align();
+      for (let step = 0; step < 5 && !isDone; step++) isDone = work.next().done;
+    }
+    expect(keystrokes).toBeLessThan(400);
+    expect(aligned()).toBeLessThan(1.5 * lines.en.length);
+  });
+});
