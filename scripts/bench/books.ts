@@ -52,3 +52,35 @@ export function writeBooks(data: DataFolder, folder: string): { book: Book; larg
   const large = distinct([...news, ...others]).filter(({ en }) => (room -= en.length + 1) > 0);
   return { book, large: write(folder, 'large', finished(large)) };
 }
+
+/** Texts with no anchor, each at two sizes: one sentence over and over, and news beside an unrelated statute book. */
+export function writeAnchorless(data: DataFolder, folder: string): Map<string, Book> {
+  const sentences = (names: readonly ['clean' | 'train', string][]): TextPair[] =>
+    names
+      .flatMap(([kind, name]) => data.pairs(kind, name))
+      .filter(({ en, zh }) => endsSentence(en) && endsSentence(zh));
+  const news = sentences([
+    ['clean', 'news-2017'],
+    ['clean', 'news-2018'],
+    ['clean', 'news-2021'],
+    ['train', 'wikipedia'],
+    ['train', 'medical'],
+  ]);
+  const law = sentences([['train', 'law']]);
+  const kinds: Record<string, (at: number) => TextPair> = {
+    repeated: () => ({ en: 'The cat sat on the mat.', zh: '猫坐在垫子上。' }),
+    unrelated: (at) => ({ en: news[at % news.length].en, zh: law[at].zh }),
+  };
+  return new Map(
+    Object.entries(kinds).flatMap(([kind, pairAt]) =>
+      [PAIRS, 4 * PAIRS].map((length): [string, Book] => [
+        `${kind}, ${length}`,
+        write(
+          folder,
+          `${kind}-${length}`,
+          Array.from({ length }, (_, at) => pairAt(at)),
+        ),
+      ]),
+    ),
+  );
+}

@@ -13,6 +13,7 @@ import { DIST } from '../paths';
 
 export interface ClientOptions {
   readonly dist?: string;
+  readonly nodeFlags?: readonly string[];
   /** Laid over the least that `initialize` may say. */
   readonly initialize?: object;
   /** The answer to `workspace/configuration`. */
@@ -32,8 +33,11 @@ export class BareClient {
   readonly ready: Promise<void>;
   private watchers: (() => void)[] = [];
 
-  constructor(root: string, { dist = DIST, initialize, settings, answers }: ClientOptions = {}) {
-    this.process = spawn(process.execPath, [path.join(dist, 'server.js'), '--stdio']);
+  constructor(
+    root: string,
+    { dist = DIST, nodeFlags = [], initialize, settings, answers }: ClientOptions = {},
+  ) {
+    this.process = spawn(process.execPath, [...nodeFlags, path.join(dist, 'server.js'), '--stdio']);
     this.process.stderr.pipe(process.stderr);
     this.process.stdin.on('error', () => undefined);
     const connection = (this.connection = createMessageConnection(this.process.stdout, this.process.stdin));

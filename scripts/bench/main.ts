@@ -7,11 +7,12 @@ import { build } from '../build/bundles';
 import { quantile } from '../eval/measures';
 import { DIST, ROOT } from '../paths';
 import { capture } from '../processes';
-import { writeBooks, type Book } from './books';
+import { benchAnchorless } from './anchorless';
+import { writeAnchorless, writeBooks, type Book } from './books';
 import { benchEditing, type Figures } from './editing';
 import type { Floor } from './floor';
 
-const { data, quick, wants } = readArguments('bench', ['book', 'large']);
+const { data, quick, wants } = readArguments('bench', ['book', 'large', 'anchorless']);
 
 function timeCommand({ files }: Book): number {
   const started = performance.now();
@@ -56,6 +57,16 @@ async function measure(book: Book, edits: number): Promise<Figures> {
   };
 }
 
+function printTable(results: ReadonlyMap<string, Figures>): void {
+  if (results.size === 0) return;
+  const columns = [...results.values()];
+  console.log(`\n| Measure | ${[...results.keys()].join(' | ')} |\n|${' --- |'.repeat(columns.length + 1)}`);
+  for (const name of Object.keys(columns[0]))
+    console.log(
+      `| ${name} | ${columns.map((figures) => figures[name].toFixed(figures[name] < 100 ? 1 : 0)).join(' | ')} |`,
+    );
+}
+
 await build();
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'duizhao-bench-'));
 try {
@@ -64,12 +75,12 @@ try {
   const results = new Map<string, Figures>();
   if (wants('book')) results.set('book', await measure(books.book, quick ? 200 : 5000));
   if (wants('large')) results.set('large', await measure(books.large, quick ? 50 : 500));
-  const columns = [...results.values()];
-  console.log(`\n| Measure | ${[...results.keys()].join(' | ')} |\n|${' --- |'.repeat(columns.length + 1)}`);
-  for (const name of Object.keys(columns[0]))
-    console.log(
-      `| ${name} | ${columns.map((figures) => figures[name].toFixed(figures[name] < 100 ? 1 : 0)).join(' | ')} |`,
-    );
+  printTable(results);
+  const anchorless = new Map<string, Figures>();
+  if (wants('anchorless'))
+    for (const [name, book] of writeAnchorless(data, folder))
+      anchorless.set(name, await benchAnchorless(book));
+  printTable(anchorless);
 } finally {
   fs.rmSync(folder, { recursive: true, force: true });
 }

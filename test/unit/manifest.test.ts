@@ -5,9 +5,11 @@ import chinese from '../../l10n/bundle.l10n.zh-cn.json';
 import manifest from '../../package.json';
 import englishNames from '../../package.nls.json';
 import chineseNames from '../../package.nls.zh-cn.json';
+import { writeRulesIntoManifest } from '../../scripts/build/manifest';
 import { ROOT } from '../../scripts/paths';
-import { RULE_CODES, RULES } from '../../server/src/checks/table';
+import { RULE_CODES } from '../../server/src/checks/table';
 import { DEFAULT_SETTINGS } from '../../server/src/project/settings';
+import { folderWith } from '../helpers';
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
 const { properties } = manifest.contributes.configuration;
@@ -39,12 +41,21 @@ test('the manifest is in both languages', () => {
 test("the manifest's defaults are the engine's", () => {
   for (const name of ['source', 'sensitivity', 'method', 'sentenceMethod', 'segmenter'])
     expect(properties[`duizhao.${name}`].default).toBe(DEFAULT_SETTINGS[name]);
-  const rules = Object.entries(properties['duizhao.rules'].properties).map(([code, rule]) => [
-    code,
-    rule.default,
-    englishNames[`rule.${code}`],
-  ]);
-  expect(rules).toEqual(RULE_CODES.map((code) => [code, RULES[code].severity, RULES[code].summary.template]));
+});
+
+test('the build writes each rule of the table into the manifest, in both languages', () => {
+  const bare = structuredClone(manifest);
+  bare.contributes.configuration.properties['duizhao.rules'].properties = {};
+  const folder = folderWith({
+    'package.json': JSON.stringify(bare),
+    'package.nls.json': '{ "rule.gone": "A rule that was removed" }',
+    'package.nls.zh-cn.json': '{}',
+  });
+  writeRulesIntoManifest(folder);
+  const written = (file) => JSON.parse(fs.readFileSync(path.join(folder, file), 'utf8'));
+  expect(written('package.json')).toEqual(manifest);
+  expect(Object.keys(written('package.nls.json'))).toEqual(RULE_CODES.map((code) => `rule.${code}`));
+  expect(written('package.nls.zh-cn.json')['rule.term']).toBe('术语与术语表不符');
 });
 
 test('the manual has every rule and every setting', () => {
