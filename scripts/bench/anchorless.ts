@@ -22,7 +22,7 @@ export async function benchAnchorless({ files, texts }: Book): Promise<Figures> 
     client.edit(files.zh, start + typed, start + typed, TYPED[typed++ % TYPED.length]);
   // Loading the segmenter holds every request, whatever the text.
   const answer = (): Promise<unknown> =>
-    client.connection.sendRequest('duizhao/pair', { textDocument: { uri: client.document(files.zh).uri } });
+    client.connection.sendRequest('duizhao/pair', { uri: client.document(files.zh).uri });
   await answer();
 
   const analysis = { took: 0 };
