@@ -1,6 +1,12 @@
-// NAS against the baselines of Shezaf and Rappoport 2010, section 4.1.3, on texts that do not translate each other.
+// The signature cosine against NAS and the baselines of Shezaf and Rappoport 2010, section 4.1.3, on texts that
+// do not translate each other.
 import { ReferenceTexts } from '../../server/src/lexicon/refine';
-import { nonAlignedSimilarity, type Bridge, type Signature } from '../../server/src/lexicon/signatures';
+import {
+  nonAlignedSimilarity,
+  signatureCosine,
+  type Bridge,
+  type Signature,
+} from '../../server/src/lexicon/signatures';
 import { sum } from '../../server/src/text/collections';
 import { Random } from '../data/random';
 import { CALIBRATION_SETS, MEASURING_SETS, TRAINING_SETS, type TextPair } from '../data/sets';
@@ -87,12 +93,10 @@ export function evaluateLexicon(harness: Harness): void {
     (en: string, zh: string): number =>
       score(enCorpus.signature(keyOf(en)), zhCorpus.signature([zh]));
   const methods: Record<string, (en: string, zh: string) => number> = {
+    'signature cosine, as shipped': bySignatures((a, b) => signatureCosine(a, b, bridge)),
     NAS: bySignatures((a, b) => nonAlignedSimilarity(a, b, bridge)),
-    'NAS unweighted, as published': bySignatures(
-      (a, b) => [...new Set([...b.keys()].flatMap(bridge))].filter((word) => a.has(word)).length,
-    ),
-    cosine: bySignatures(averaged(cosine, bridge, random)),
-    'city block': bySignatures(averaged(cityBlock, bridge, random)),
+    'cosine, over random alignments': bySignatures(averaged(cosine, bridge, random)),
+    'city block, over random alignments': bySignatures(averaged(cityBlock, bridge, random)),
     // With no third language at hand: the other English words that both sides lead back to, the pair itself hidden.
     'inverse consultation': (en, zh) => {
       const around = new Set(

@@ -7,10 +7,11 @@ import { functionWord } from '../text/functionWords';
 import type { Language, Segmenter, Sides } from '../text/types';
 import type { Dictionary } from './dictionary';
 import type { WordPairs } from './lexicon';
-import { Corpus, LEAST_USES, nonAlignedSimilarity, type Bridge } from './signatures';
+import { Corpus, LEAST_USES, signatureCosine, type Bridge } from './signatures';
 import { entriesOf, UNIT } from './tables';
 
 export interface ScoredPair extends Sides<string> {
+  /** The cosine of the two words' signatures. */
   readonly score: number;
 }
 
@@ -90,7 +91,7 @@ export class ReferenceTexts {
       const english = this.corpora.en.signature(this.wordsOf(en, 'en'));
       const scoreOf = (zh: string): number => {
         const words = this.corpora.zh.count(fold(zh)) ? [fold(zh)] : this.wordsOf(zh, 'zh');
-        return english.size && nonAlignedSimilarity(english, this.corpora.zh.signature(words), bridge);
+        return english.size && signatureCosine(english, this.corpora.zh.signature(words), bridge);
       };
       scored.push(
         ...Array.from(new Set(group.map(({ zh }) => zh)), (zh) => ({ en, zh, score: scoreOf(zh) })).sort(
@@ -114,7 +115,7 @@ export function pivot(
   return [...new Map(pairs.map((pair) => [`${pair.en}\t${pair.zh}`, pair])).values()];
 }
 
-/** Below this NAS a pair is not offered to the aligner; above it, the best of a word's pairs counts as a weak recurrence. */
+/** Below this score a pair is not offered to the aligner; above it, the best of a word's pairs counts as a weak recurrence. */
 const LEAST_SCORE = 0.05;
 const BEST_PAIR_WORTH = 0.4;
 

@@ -105,15 +105,29 @@ export class Corpus {
 /** The bridging lexicon L: the English words that a Chinese word may translate. */
 export type Bridge = (chinese: string) => readonly string[];
 
-/**
- * NAS: the share of the English signature that has a translation in the Chinese one, with no alignment between
- * the two. Departure: a word counts by its PMI in both signatures, where the paper counts each as one.
- */
-export function nonAlignedSimilarity(english: Signature, chinese: Signature, bridge: Bridge): number {
+/** For each English word that translates a word of a Chinese signature, the highest PMI of those words. */
+function translated(chinese: Signature, bridge: Bridge): Signature {
   const translations = new Map<string, number>();
   for (const [word, pmi] of chinese)
     for (const translation of bridge(word)) keepHighest(translations, translation, pmi);
-  let shared = 0;
-  for (const [word, pmi] of english) shared += pmi * (translations.get(word) ?? 0);
-  return shared && Math.min(1, shared / (Math.hypot(...english.values()) * Math.hypot(...chinese.values())));
+  return translations;
+}
+
+/** The paper's NAS: how many words of the English signature have a translation in the Chinese one, over N. */
+export function nonAlignedSimilarity(english: Signature, chinese: Signature, bridge: Bridge): number {
+  const translations = translated(chinese, bridge);
+  return [...english.keys()].filter((word) => translations.has(word)).length / SIGNATURE_SIZE;
+}
+
+/**
+ * The score that Duizhao uses, which ranks better than NAS on small texts: the cosine of two signatures as vectors
+ * of PMI. As in NAS, their words are not aligned, so one Chinese word may count twice and the result is capped at 1.
+ */
+export function signatureCosine(english: Signature, chinese: Signature, bridge: Bridge): number {
+  const translations = translated(chinese, bridge);
+  let product = 0;
+  for (const [word, pmi] of english) product += pmi * (translations.get(word) ?? 0);
+  return (
+    product && Math.min(1, product / (Math.hypot(...english.values()) * Math.hypot(...chinese.values())))
+  );
 }
