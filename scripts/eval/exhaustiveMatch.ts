@@ -1,6 +1,6 @@
 // Every match of two small structures, with no bound, memory or budget: what branch and bound must equal.
 import { completeForests, nodesOf, type Ambiguous, type Forest } from '../../server/src/align/phrases/forest';
-import { ROOT } from '../../server/src/align/phrases/parser';
+import { ROOT } from '../../server/src/align/phrases/arcFeatures';
 import {
   DUMMY_PENALTY,
   LARGEST_SUBSTRUCTURE,

@@ -1,7 +1,13 @@
 import { isAlignable } from '../../server/src/align/words/wordAligner';
 import type { Aligner } from '../../server/src/analysis/aligner';
-import { gapFeatures, widestGap } from '../../server/src/checks/gaps';
-import { driftFeatures, literalnessFeatures, profileOf } from '../../server/src/checks/profile';
+import { widestGap } from '../../server/src/checks/gaps';
+import { profileOf } from '../../server/src/checks/profile';
+import {
+  DRIFT_FEATURES,
+  GAP_FEATURES,
+  gapInBead,
+  LITERALNESS_FEATURES,
+} from '../../server/src/checks/scorerFeatures';
 import {
   logistic,
   type CheckModel,
@@ -67,11 +73,11 @@ export function describePairs(
     const profile = profileOf(bead, aligner.lexicon, survey.statistics);
     const gapOf = (language: Language): number[] | undefined => {
       const gap = widestGap(profile[language]);
-      return gap && gapFeatures(profile, language, gap);
+      return gap && GAP_FEATURES.of(gapInBead(profile, language, gap));
     };
     return {
-      literalness: literalnessFeatures(profile),
-      features: driftFeatures(profile),
+      literalness: LITERALNESS_FEATURES.of(profile),
+      features: DRIFT_FEATURES.of(profile),
       gaps: bySide(gapOf),
     };
   });

@@ -71,7 +71,7 @@ export class Fitting {
           lexicon,
         )
       : UNTRAINED_WORDS;
-    return { ...cases, passes: trainPasses(beads, words.scorer.grid, kernel, options.without) };
+    return { ...cases, passes: trainPasses(beads, words.gridReader, kernel, options.without) };
   }
 
   sentences(heldDocuments: readonly string[], without?: readonly string[]): SentenceModel {

@@ -2,11 +2,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import zlib from 'node:zlib';
-import { Aligner, type AlignerModels } from '../../server/src/analysis/aligner';
+import { Aligner } from '../../server/src/analysis/aligner';
 import { glossesByHeadword } from '../../server/src/lexicon/compileDictionary';
 import { pack } from '../../server/src/lexicon/packed';
 import { Resources } from '../../server/src/project/resources';
 import { loadSegmenter } from '../../server/src/project/segmenter';
+import { withFeatureNames } from '../../server/src/project/trainedModels';
 import { Tokenizer } from '../../server/src/text/tokenizer';
 import type { Sentence, Sides } from '../../server/src/text/types';
 import { readArguments } from '../arguments';
@@ -55,18 +56,24 @@ const corpus = (): Sides<Sentence>[] =>
   ));
 const tokens = (pairs: readonly Sides<Sentence>[]): TokenPair[] =>
   pairs.map(({ en, zh }) => ({ en: en.tokens, zh: zh.tokens }));
-const trained = <Name extends keyof AlignerModels>(name: Name): AlignerModels[Name] =>
-  resources.read(name) as AlignerModels[Name];
 const fitting = (): Fitting =>
-  new Fitting(data, tokenizer, { lexicon: resources.lexicon(), punctuation: trained('punctuation'), kernel });
+  new Fitting(data, tokenizer, {
+    lexicon: resources.lexicon(),
+    punctuation: resources.model('punctuation'),
+    kernel,
+  });
 const aligner = (): Aligner =>
   new Aligner(
     resources.lexicon(),
-    { punctuation: trained('punctuation'), sentences: trained('sentences'), words: trained('words') },
+    {
+      punctuation: resources.model('punctuation'),
+      sentences: resources.model('sentences'),
+      words: resources.model('words'),
+    },
     kernel,
   );
 
-const trainers: Record<(typeof PARTS)[number], () => unknown> = {
+const trainers: Record<(typeof PARTS)[number], () => object> = {
   punctuation: () =>
     trainPunctuation(
       tokens(
@@ -97,7 +104,7 @@ const trainers: Record<(typeof PARTS)[number], () => unknown> = {
 
 for (const part of PARTS.filter(wants)) {
   const started = Date.now();
-  const bytes = zlib.gzipSync(pack(trainers[part]()), { level: 9 });
+  const bytes = zlib.gzipSync(pack(withFeatureNames(part, trainers[part]())), { level: 9 });
   fs.writeFileSync(path.join(MODELS, `${part}.bin`), bytes);
   copyModels();
   console.log(

@@ -1,4 +1,5 @@
-import { ArcFeatures, ROOT, TABLE_SIZE, type ParserModel } from '../../server/src/align/phrases/parser';
+import { ArcFeatures, ROOT, TABLE_SIZE } from '../../server/src/align/phrases/arcFeatures';
+import type { ParserModel } from '../../server/src/align/phrases/parser';
 import { clamp } from '../../server/src/text/collections';
 import type { Tokenizer } from '../../server/src/text/tokenizer';
 import type { Sides, Token } from '../../server/src/text/types';

@@ -1,9 +1,5 @@
 // Fits both bead scorers as conditional random fields over the lattice of each window.
-import {
-  BEAD_FEATURE_COUNT,
-  BEAD_FEATURES,
-  BeadFeatures,
-} from '../../server/src/align/sentences/beadFeatures';
+import { BEAD_FEATURES, BeadFeatures } from '../../server/src/align/sentences/beadFeatures';
 import { buildLattice } from '../../server/src/align/sentences/buildLattice';
 import {
   END_OF_RUN,
@@ -12,16 +8,14 @@ import {
   type Edge,
   type Lattice,
 } from '../../server/src/align/sentences/lattice';
-import {
-  ROUGH_FEATURES,
-  RoughScorer,
-  type WindowEvidence,
-} from '../../server/src/align/sentences/roughScorer';
+import { RoughFeature, RoughScorer } from '../../server/src/align/sentences/roughScorer';
 import { BEAM, type SentenceModel } from '../../server/src/align/sentences/sentenceAligner';
 import { FIRST_MATCH, shapeIndex, SHAPES } from '../../server/src/align/sentences/shapes';
+import { isTail, type WindowEvidence } from '../../server/src/align/sentences/windowEvidence';
 import { planWindows, type Window } from '../../server/src/align/sentences/windows';
 import type { Aligner } from '../../server/src/analysis/aligner';
 import { readDocument } from '../../server/src/documents/document';
+import { namesIn, placesOf } from '../../server/src/models/features';
 import { sum } from '../../server/src/text/collections';
 import { SentenceStore } from '../../server/src/text/sentences';
 import type { Tokenizer } from '../../server/src/text/tokenizer';
@@ -30,7 +24,7 @@ import { finish } from '../../server/src/text/work';
 import { Random } from '../data/random';
 import type { GoldDocument } from '../data/sets';
 import { asLines } from '../data/text';
-import { average, featuresOf, trainNetwork, type Batch, type Loss } from './trainer';
+import { average, trainNetwork, type Batch, type Loss } from './trainer';
 
 /** A stretch of a labelled document, with all its evidence read. */
 export interface GoldWindow {
@@ -47,16 +41,24 @@ const BEADS_PER_WINDOW = 12;
 export function startingSentenceModel(): SentenceModel {
   const weights = SHAPES.map(([en, zh]) => (en && zh ? 0.25 ** (en + zh - 2) : 0.01));
   const shapePriors = weights.map((weight) => weight / sum(weights));
-  const own = { deviation: -3, size: 0, english: 0.4, chinese: 0.4, opensRun: -3, gapSize: 0, opensTail: -2 };
+  const own: Record<keyof typeof RoughFeature, number> = {
+    lengthMismatch: -3,
+    size: 0,
+    englishWords: 0.4,
+    chineseWords: 0.4,
+    opensRun: -3,
+    gapSize: 0,
+    opensTail: -2,
+  };
   return {
     shapePriors,
     rough: [
       ...shapePriors.map((prior, shape) => (shape < FIRST_MATCH ? -1 : Math.log(prior))),
-      ...ROUGH_FEATURES.map((name) => own[name]),
+      ...namesIn(RoughFeature).map((name) => own[name]),
     ],
     network: {
       hidden: 32,
-      item: new Float32Array(BEAD_FEATURE_COUNT * 32),
+      item: new Float32Array(BEAD_FEATURES.size * 32),
       member: new Float32Array(0),
       output: new Float32Array(32),
     },
@@ -142,7 +144,7 @@ function trainRough(windows: readonly GoldWindow[], start: readonly number[]): n
         if (shape === END_OF_RUN) return;
         if (shape < FIRST_MATCH) scorer.gap(en, zh, shape, opensRun);
         else scorer.match(en, zh, shape);
-        if (shape >= FIRST_MATCH || !scorer.isTail(en, zh, shape)) slopes[shape] += error;
+        if (shape >= FIRST_MATCH || !isTail(evidence.texts, en, zh, shape)) slopes[shape] += error;
         scorer.features.forEach((value, feature) => (slopes[SHAPES.length + feature] += error * value));
       });
       slopes.forEach(
@@ -181,11 +183,8 @@ export function trainSentences(
     const scorer = new RoughScorer(evidence, rough);
     const lattice = prune(buildLattice(window, scorer), BEAM, isGold);
     const beads = lattice.edges.filter((edge) => edge.shape !== END_OF_RUN);
-    const features = new BeadFeatures(evidence, scorer, aligner.models.punctuation);
-    const items = new Float32Array(beads.length * BEAD_FEATURE_COUNT);
-    beads.forEach((edge, at) => {
-      features.write(edge, items, at * BEAD_FEATURE_COUNT);
-    });
+    const items = new Float32Array(beads.length * BEAD_FEATURES.size);
+    new BeadFeatures(evidence, aligner.models.punctuation).write(beads, items);
     return {
       count: beads.length,
       items,
@@ -196,12 +195,12 @@ export function trainSentences(
     };
   });
   const plan = {
-    itemSize: BEAD_FEATURE_COUNT,
+    itemSize: BEAD_FEATURES.size,
     hidden: 32,
     epochs: 12,
     rate: 0.01,
     decay: 0.3,
-    without: featuresOf(BEAD_FEATURES, without),
+    without: placesOf(BEAD_FEATURES.names, without),
   };
   const network = average(
     [0, 1, 2].map((seed) => trainNetwork(aligner.kernel, examples, latticeLoss, { ...plan, seed })),

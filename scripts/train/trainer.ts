@@ -208,9 +208,3 @@ export function average(networks: readonly NetworkWeights[]): NetworkWeights {
     output: join('output').map((weight) => weight / networks.length),
   };
 }
-
-/** The positions of the features of the named kinds, given each kind's size in order. */
-export function featuresOf(sizes: Record<string, number>, kinds: readonly string[]): number[] {
-  const names = Object.entries(sizes).flatMap(([kind, size]) => Array<string>(size).fill(kind));
-  return names.flatMap((kind, at) => (kinds.includes(kind) ? [at] : []));
-}

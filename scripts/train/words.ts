@@ -1,19 +1,13 @@
 import { CombinedScorer } from '../../server/src/align/words/combined';
-import {
-  cellsToScore,
-  PAIR_FEATURES,
-  PAIR_SIZE,
-  TOKEN_FEATURES,
-  TOKEN_SIZE,
-  writeMembers,
-  writePair,
-} from '../../server/src/align/words/features';
-import type { Grid } from '../../server/src/align/words/grid';
+import type { GridReader } from '../../server/src/align/words/gridReader';
+import { PAIR_FEATURES } from '../../server/src/align/words/pairFeatures';
+import { TOKEN_FEATURES, writeTokens } from '../../server/src/align/words/tokenFeatures';
+import { placesOf } from '../../server/src/models/features';
 import type { NetworkWeights } from '../../server/src/models/network';
 import type { GoldPair } from '../data/sets';
 import type { BeadInDocument } from '../data/text';
 import { hasLink, labelledCells } from '../eval/measures';
-import { average, crossEntropy, featuresOf, trainNetwork, type Labelled } from './trainer';
+import { average, crossEntropy, trainNetwork, type Labelled } from './trainer';
 
 export interface GoldBead extends BeadInDocument {
   readonly gold: GoldPair;
@@ -31,30 +25,19 @@ function exampleOf(
   pass: number,
   labelOf: (en: number, zh: number) => number,
 ): Labelled {
-  const { grid, context } = scorer;
-  const { rows, columns } = grid;
-  const previous = scorer.score();
-  context.take(previous);
-  const scored = cellsToScore(grid, context, previous, pass).map((cell) => ({
-    cell,
-    label: labelOf(Math.floor(cell / columns), cell % columns),
-  }));
-  const cells = scored.filter(({ label }) => label >= 0);
-  const items = new Float32Array(cells.length * PAIR_SIZE);
-  const members = new Float32Array((rows + columns) * TOKEN_SIZE);
-  writeMembers(grid, context, members);
-  cells.forEach(({ cell }, at) => {
-    writePair(grid, context, cell, items, at * PAIR_SIZE);
-  });
-  return {
+  const { rows, columns } = scorer.grid;
+  const labelAt = (cell: number): number => labelOf(Math.floor(cell / columns), cell % columns);
+  const cells = scorer.beginPass(pass, scorer.score()).filter((cell) => labelAt(cell) >= 0);
+  const example = {
     count: cells.length,
-    items,
-    members,
-    pairs: Int32Array.from(
-      cells.flatMap(({ cell }) => [Math.floor(cell / columns), rows + (cell % columns)]),
-    ),
-    labels: Float32Array.from(cells, ({ label }) => label),
+    items: new Float32Array(cells.length * PAIR_FEATURES.size),
+    members: new Float32Array((rows + columns) * TOKEN_FEATURES.size),
+    pairs: new Int32Array(2 * cells.length),
+    labels: Float32Array.from(cells, labelAt),
   };
+  writeTokens(scorer.context, example.members);
+  scorer.writePairs(cells, example);
+  return example;
 }
 
 function goldLabels(gold: GoldPair): (en: number, zh: number) => number {
@@ -65,23 +48,23 @@ function goldLabels(gold: GoldPair): (en: number, zh: number) => number {
 
 export function trainPasses(
   beads: readonly GoldBead[],
-  grid: Grid,
+  reader: GridReader,
   kernel: WebAssembly.Module,
   leftOut: readonly string[] = [],
 ): NetworkWeights[] {
-  const without = featuresOf(PAIR_FEATURES, leftOut);
-  const withoutMembers = featuresOf(TOKEN_FEATURES, leftOut).flatMap((at) => [at, at + TOKEN_SIZE / 2]);
+  const without = placesOf(PAIR_FEATURES.names, leftOut);
+  const withoutMembers = placesOf(TOKEN_FEATURES.names, leftOut);
   const passes: NetworkWeights[] = [];
   WIDTHS.forEach((width, pass) => {
-    const scorer = new CombinedScorer(grid, passes, kernel);
+    const scorer = new CombinedScorer(reader.grid, passes, kernel);
     const examples = beads.map(({ bead, recurring, gold }) => {
-      grid.read(bead, recurring);
+      reader.read(bead, recurring);
       return exampleOf(scorer, pass, goldLabels(gold));
     });
     const train = (seed: number): NetworkWeights =>
       trainNetwork(kernel, examples, crossEntropy, {
-        itemSize: PAIR_SIZE,
-        memberSize: TOKEN_SIZE,
+        itemSize: PAIR_FEATURES.size,
+        memberSize: TOKEN_FEATURES.size,
         hidden: 32,
         epochs: 8,
         rate: 0.01,

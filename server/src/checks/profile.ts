@@ -1,8 +1,7 @@
 // How well each word of a bead is accounted for: what the scorers of the checks all start from.
 import type { Bead } from '../align/bead';
 import { GENERAL_STATISTICS, type DocumentStatistics } from '../align/evidence/statistics';
-import { lengthDeviation } from '../align/sentences/roughScorer';
-import { measure } from '../align/sentences/windowText';
+import { lengthDeviation, measure } from '../align/sentences/length';
 import type { Lexicon } from '../lexicon/lexicon';
 import { hasHan, LETTERS_PER_HAN } from '../text/characters';
 import { clamp, sum } from '../text/collections';
@@ -91,46 +90,4 @@ export function profileOf(bead: Bead, lexicon: Lexicon, statistics: DocumentStat
 /** In standard deviations: how much shorter one side is than the other leads one to expect. */
 export function shortfall({ deviation }: BeadProfile, language: Language): number {
   return language === 'zh' ? -deviation : deviation;
-}
-
-/** Few, and the same for both sides: rated translations are too scarce to fit more. Each rises with literalness. */
-export function literalnessFeatures({ en, zh, deviation, compatibility }: BeadProfile): number[] {
-  const both = (of: (side: SideProfile) => number): number => (of(en) + of(zh)) / 2;
-  return [
-    1,
-    both(({ supported, weight }) => 4 * ((supported + 0.3) / (weight + 0.5) - 0.6)),
-    both(({ covered, weight }) => 4 * ((covered + 0.4) / (weight + 0.5) - 0.8)),
-    both(({ supported, weight }) => 1.5 * (1 - Math.log(1 + weight - supported))),
-    -Math.abs(deviation) / 3,
-    compatibility - 0.7,
-  ];
-}
-
-export function driftFeatures({ en, zh, deviation, compatibility }: BeadProfile): number[] {
-  const side = ({ weights, coverage, support, weight, covered, supported }: SideProfile): number[] => {
-    let [lost, firm, run, longestRun, doubtful] = [0, 0, 0, 0, 0];
-    for (let at = 0; at < weights.length; at++) {
-      if (weights[at] >= 0.6 && coverage[at] < 0.3) lost++;
-      if (weights[at] >= 0.6 && coverage[at] >= 0.3 && support[at] < 0.15) doubtful++;
-      if (support[at] > 0.6) firm += weights[at];
-      run = Math.max(0, run + weights[at] * (0.6 - 0.6 * coverage[at] - 0.8 * support[at]));
-      longestRun = Math.max(longestRun, run);
-    }
-    const shares = [covered, supported, firm].map((part) => (2 * part + 0.2) / (weight + 0.2) - 1);
-    const counts = [weight - covered, weight - supported, firm, lost, doubtful, longestRun].map(
-      (count) => Math.log(1 + Math.max(0, count)) / 1.5,
-    );
-    return [...shares, ...counts, 1 / (1 + weight)];
-  };
-  return [
-    ...side(en),
-    ...side(zh),
-    1,
-    deviation / 3,
-    Math.abs(deviation) / 3,
-    Math.log(1 + en.length) / 3,
-    Math.log(1 + zh.length) / 3,
-    compatibility,
-    clamp(zh.clauses - en.clauses, -4, 4) / 3,
-  ];
 }

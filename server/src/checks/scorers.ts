@@ -3,8 +3,9 @@ import type { DocumentStatistics } from '../align/evidence/statistics';
 import type { Lexicon } from '../lexicon/lexicon';
 import { Network, sigmoid, type NetworkWeights } from '../models/network';
 import { bySide, type Language, type Sides } from '../text/types';
-import { gapFeatures, widestGap, type Gap } from './gaps';
-import { driftFeatures, literalnessFeatures, profileOf, type BeadProfile } from './profile';
+import { widestGap, type Gap } from './gaps';
+import { profileOf, type BeadProfile } from './profile';
+import { DRIFT_FEATURES, GAP_FEATURES, gapInBead, LITERALNESS_FEATURES } from './scorerFeatures';
 
 export const SENSITIVITIES = ['literary', 'normal', 'strict'] as const;
 
@@ -59,12 +60,17 @@ export class Scorers {
     const profile = profileOf(bead, this.lexicon, statistics);
     const gapOf = (language: Language): Assessment['gaps']['en'] => {
       const gap = widestGap(profile[language]);
-      return gap && { ...gap, logit: this.networks.gap.scoreOne(gapFeatures(profile, language, gap)) };
+      return (
+        gap && {
+          ...gap,
+          logit: this.networks.gap.scoreOne(GAP_FEATURES.of(gapInBead(profile, language, gap))),
+        }
+      );
     };
     const assessment = {
       profile,
-      literalness: logistic(literalnessFeatures(profile), this.model.literalness),
-      drift: this.networks.drift.scoreOne(driftFeatures(profile)),
+      literalness: logistic(LITERALNESS_FEATURES.of(profile), this.model.literalness),
+      drift: this.networks.drift.scoreOne(DRIFT_FEATURES.of(profile)),
       gaps: bySide(gapOf),
     };
     this.latest = { bead, assessment };

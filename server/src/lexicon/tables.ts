@@ -15,7 +15,7 @@ export class StringTable {
     this.text = new TextDecoder().decode(encoded);
     const starts = [0];
     for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) starts.push(at + 1);
-    this.starts = Uint32Array.from(starts);
+    this.starts = new Uint32Array(starts);
   }
 
   get size(): number {
@@ -86,7 +86,7 @@ export function encodeRows(count: number, rowOf: (row: number) => Iterable<Entry
     }
     starts[row + 1] = columns.length;
   }
-  return { starts, columns: Uint32Array.from(columns), values: Uint16Array.from(values) };
+  return { starts, columns: new Uint32Array(columns), values: new Uint16Array(values) };
 }
 
 const NO_COLUMNS = new Uint32Array(0);

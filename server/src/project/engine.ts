@@ -1,20 +1,20 @@
 // Puts an engine together from the files that ship.
-import type { ParserModel } from '../align/phrases/parser';
-import { Engine, type EngineParts, type Models } from '../analysis/engine';
-import type { Sides } from '../text/types';
+import { Engine, type EngineParts } from '../analysis/engine';
 import { Resources } from './resources';
 import { loadSegmenter, type SegmenterChoice } from './segmenter';
 
 export function loadParts(resources: Resources): Omit<EngineParts, 'segmenter'> {
-  const models = Object.fromEntries(
-    ['punctuation', 'sentences', 'words', 'checks'].map((name) => [name, resources.read(name)]),
-  ) as unknown as Models;
   return {
     resources,
-    models,
+    models: {
+      punctuation: resources.model('punctuation'),
+      sentences: resources.model('sentences'),
+      words: resources.model('words'),
+      checks: resources.model('checks'),
+    },
     lexicon: resources.lexicon(),
     kernel: resources.kernel(),
-    parsers: () => resources.read('parsers') as Sides<ParserModel>,
+    parsers: () => resources.model('parsers'),
   };
 }
 

@@ -11,10 +11,12 @@ import { SoundModel, type SoundData } from '../lexicon/sounds';
 import { Thesaurus, type ThesaurusData } from '../lexicon/thesaurus';
 import { TranslationTable, type TranslationData } from '../lexicon/translationTable';
 import { WordClasses, type ClassData } from '../lexicon/wordClasses';
+import { mismatchOf, type FeatureNames } from '../models/featureNames';
 import { obtain } from '../text/collections';
 import { message } from '../text/message';
 import { bySide, type Sides } from '../text/types';
 import { InputError } from './errors';
+import { FEATURE_NAMES, type TrainedModels } from './trainedModels';
 
 const GZIP_MAGIC = 0x1f8b;
 
@@ -37,6 +39,14 @@ export class Resources implements SharedFiles {
   /** A compiled resource or a trained model, which is compressed. */
   read(name: string): unknown {
     return this.open(`${name}.bin`, unpack);
+  }
+
+  /** A scorer's weights, which must have been trained on the features that the code computes. */
+  model<Name extends keyof TrainedModels>(name: Name): TrainedModels[Name] {
+    const model = this.read(name) as TrainedModels[Name] & { readonly features?: FeatureNames };
+    const mismatch = mismatchOf(model.features, FEATURE_NAMES[name]);
+    if (mismatch) throw new InputError(this.pathOf(`${name}.bin`), mismatch);
+    return model;
   }
 
   kernel(): WebAssembly.Module {
@@ -66,8 +76,12 @@ export class Resources implements SharedFiles {
     };
   }
 
+  private pathOf(name: string): string {
+    return path.join(this.dist, 'data', name);
+  }
+
   private open<Result>(name: string, parse: (bytes: Uint8Array) => Result): Result {
-    const file = path.join(this.dist, 'data', name);
+    const file = this.pathOf(name);
     try {
       return parse(obtain(this.loaded, name, () => readShared(file)));
     } catch {

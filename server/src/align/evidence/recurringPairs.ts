@@ -5,7 +5,7 @@ import { obtain } from '../../text/collections';
 import type { Passage } from '../../text/passage';
 import type { Sides } from '../../text/types';
 import type { Work } from '../../text/work';
-import { strengthOf, WIDTH, type EvidenceReader } from './evidence';
+import type { EvidenceReader } from './evidence';
 
 const EXPLAINED = 0.5;
 const LEAST_SCORE = 0.12;
@@ -25,7 +25,7 @@ function unexplained(bead: Sides<Passage>, reader: EvidenceReader): Sides<string
       reader.read(sentence, position, profile, NO_PAIRS, true);
       let isExplained = false;
       for (let at = 0; at < reader.touchedCount; at++) {
-        if (strengthOf(reader.channels, reader.touched[at] * WIDTH) < EXPLAINED) continue;
+        if (reader.strength(reader.touched[at]) < EXPLAINED) continue;
         explained[reader.touched[at]] = 1;
         isExplained = true;
       }

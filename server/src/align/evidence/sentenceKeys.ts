@@ -5,15 +5,23 @@ import { hasHan, hashText } from '../../text/characters';
 import { oncePerSentence } from '../../text/sentences';
 
 /** How a key is related to its word. */
-export const OWN = 0;
-const DERIVED = 1;
-const SYNONYM = 2;
-const PHRASE = 3;
+export enum Relation {
+  own,
+  derived,
+  synonym,
+  phrase,
+}
+
+/** A posting is a word's place and a relation in one number. */
+export const postingOf = (word: number, relation: Relation): number => (word << 2) | relation;
+export const wordIn = (posting: number): number => posting >> 2;
+// eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- two bits can only be a relation
+export const relationIn = (posting: number): Relation => posting & 3;
 
 const SLOTS = 4096;
 
 interface Keys {
-  /** Two numbers each: the key, and `token * 4 + relation`. The table's keys follow the dictionary's. */
+  /** Two numbers each: the key, and its posting. */
   readonly keys: Int32Array;
   /** Where those of the words that bear meaning end. */
   readonly meaningful: number;
@@ -23,9 +31,12 @@ interface Keys {
 export class SentenceKeys {
   /** How many keys there are. */
   readonly count: number;
+  /** The table's keys follow the dictionary's. */
+  readonly firstTableKey: number;
 
   constructor(private readonly lexicon: Lexicon) {
-    this.count = lexicon.dictionary.keyCount + lexicon.table.english.size + SLOTS;
+    this.firstTableKey = lexicon.dictionary.keyCount;
+    this.count = this.firstTableKey + lexicon.table.english.size + SLOTS;
   }
 
   /** A key for any word, known or not. Several words share each. */
@@ -46,19 +57,20 @@ export class SentenceKeys {
         const phrase = dictionary.extendPhrase(key, stem);
         if (phrase < 0) continue;
         for (let word = start; word <= next; word++)
-          if (tokens[word].tag !== 'mark') keys.push(phrase, word * 4 + PHRASE);
+          if (tokens[word].tag !== 'mark') keys.push(phrase, postingOf(word, Relation.phrase));
         addPhrases(phrase, start, next + 1);
       }
     };
-    const offset = dictionary.keyCount;
+    const { firstTableKey } = this;
     profiles.forEach((profile, word) => {
       const list = profile.bearsMeaning ? keys : rest;
-      list.push(this.slotOf(profile.key), word * 4 + OWN);
-      for (const key of profile.stems) list.push(key, word * 4 + OWN);
-      for (const key of profile.derived) list.push(key, word * 4 + DERIVED);
-      for (const key of profile.synonyms) list.push(key, word * 4 + SYNONYM);
-      for (const key of profile.learned) list.push(offset + key, word * 4 + OWN);
-      for (const key of profile.learnedRelatives) list.push(offset + key, word * 4 + DERIVED);
+      list.push(this.slotOf(profile.key), postingOf(word, Relation.own));
+      for (const key of profile.stems) list.push(key, postingOf(word, Relation.own));
+      for (const key of profile.derived) list.push(key, postingOf(word, Relation.derived));
+      for (const key of profile.synonyms) list.push(key, postingOf(word, Relation.synonym));
+      for (const key of profile.learned) list.push(firstTableKey + key, postingOf(word, Relation.own));
+      for (const key of profile.learnedRelatives)
+        list.push(firstTableKey + key, postingOf(word, Relation.derived));
       for (const key of profile.stems) addPhrases(key, word, word + 1);
     });
     return {

@@ -5,20 +5,16 @@ import { clamp, increment, sum } from '../../text/collections';
 import type { Passage } from '../../text/passage';
 import { bySide, LANGUAGES, type Language, type Sentence, type Sides } from '../../text/types';
 import type { Work } from '../../text/work';
-import { lengthDeviation } from '../sentences/roughScorer';
+import { lengthDeviation, measure, type LengthModel } from '../sentences/length';
 import { shapeIndex, SHAPES } from '../sentences/shapes';
-import { measure } from '../sentences/windowText';
 
 export interface Vocabulary {
   readonly counts: ReadonlyMap<string, number>;
   readonly total: number;
 }
 
-export interface DocumentStatistics {
+export interface DocumentStatistics extends LengthModel {
   readonly vocabulary: Sides<Vocabulary>;
-  /** Chinese length over English length, and the standard deviation for each root of a unit of length. */
-  readonly ratio: number;
-  readonly spread: number;
   /** The log odds of each bead shape here against in general. */
   readonly shapeOdds: readonly number[];
   /** What it costs a bead to run on into a new line or paragraph. */
@@ -59,9 +55,7 @@ export function* countWords(
   return { counts, total };
 }
 
-export function lengthStatistics(
-  beads: readonly Sides<Passage>[],
-): Pick<DocumentStatistics, 'ratio' | 'spread'> {
+export function lengthStatistics(beads: readonly Sides<Passage>[]): LengthModel {
   const lengths = beads.map((bead) => bySide((language) => sum(bead[language].sentences.map(measure))));
   const prior = PRIOR_BEADS * 20;
   const total = bySide((language) => sum(lengths.map((pair) => pair[language])));

@@ -1,5 +1,5 @@
 // Dependency structures over content words, with disjunctions (Matsumoto, Ishimoto and Utsuro 1993, section 2).
-import { ROOT } from './parser';
+import { ROOT } from './arcFeatures';
 
 /** Sets of nodes are bit masks, so a structure has this many nodes at most. */
 export const MOST_NODES = 30;
@@ -12,6 +12,12 @@ export interface Attachment {
 
 /** For each node its possible heads, the parser's choice first. */
 export type Ambiguous = readonly (readonly Attachment[])[];
+
+/** A connected set of nodes, and the nodes that hang from it. */
+export interface Top {
+  readonly nodes: number;
+  readonly below: readonly number[];
+}
 
 /** A complete structure: one choice from every disjunction. */
 export class Forest {
@@ -45,9 +51,9 @@ export class Forest {
     return mask;
   }
 
-  /** The connected subgraphs of up to `most` nodes that have `top` on top, each with the nodes that hang from it. */
-  tops(top: number, most: number): { nodes: number; below: number[] }[] {
-    const found: { nodes: number; below: number[] }[] = [];
+  /** The connected subgraphs of up to `most` nodes that have `top` on top. The first is that node alone. */
+  tops(top: number, most: number): Top[] {
+    const found: Top[] = [];
     const grow = (nodes: number, size: number, passed: number[], open: number[]): void => {
       found.push({ nodes, below: [...passed, ...open] });
       if (size < most)

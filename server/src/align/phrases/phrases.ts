@@ -15,8 +15,9 @@ import {
 } from '../../text/types';
 import type { Bead } from '../bead';
 import type { WordLink } from '../words/types';
+import { ROOT } from './arcFeatures';
 import { MOST_NODES, nodesOf, type Ambiguous } from './forest';
-import { parse, ROOT, type Parse, type ParserModel } from './parser';
+import { parse, type Parse, type ParserModel } from './parser';
 import { matchStructures, type Correspondence } from './structuralMatch';
 
 /** Runs of tokens. */

@@ -135,3 +135,8 @@ export function binomialScore({ matched, most }: MarkMatch, chance: number): num
   for (let k = 1; k <= matched; k++) score += Math.log((most - matched + k) / k);
   return score;
 }
+
+/** How much likelier a match is in a translation than in unrelated texts, as a logarithm. */
+export function logOddsOfMatch(match: MarkMatch, { compatibility }: PunctuationModel): number {
+  return binomialScore(match, compatibility.translation) - binomialScore(match, compatibility.random);
+}

@@ -1,76 +1,34 @@
 // The first, linear score of a bead: its shape, its lengths and its shared words. It is cheap enough for
 // the whole band, and leaves only the likely beads to the network.
-import type { Sides } from '../../text/types';
-import type { DocumentStatistics } from '../evidence/statistics';
+import { namesIn } from '../../models/features';
 import type { BeadScorer } from './buildLattice';
-import { SHAPES } from './shapes';
-import type { SharedWords } from './sharedWords';
-import type { WindowText } from './windowText';
+import { lengthDeviation } from './length';
+import { SHAPE_NAMES, SHAPES } from './shapes';
+import { isTail, layoutScore, type WindowEvidence } from './windowEvidence';
 
-/** Features, after one for each shape. */
-export const ROUGH_FEATURES = [
-  'deviation',
-  'size',
-  'english',
-  'chinese',
-  'opensRun',
-  'gapSize',
-  'opensTail',
-] as const;
+/** The features that follow one for each shape. */
+export enum RoughFeature {
+  lengthMismatch,
+  size,
+  englishWords,
+  chineseWords,
+  opensRun,
+  gapSize,
+  opensTail,
+}
 
-const [DEVIATION, SIZE, ENGLISH, CHINESE, OPENS_RUN, GAP_SIZE, OPENS_TAIL] = [0, 1, 2, 3, 4, 5, 6];
+const OWN_NAMES = namesIn(RoughFeature);
+
+export const ROUGH_FEATURE_NAMES = [...SHAPE_NAMES.map((shape) => `shape.${shape}`), ...OWN_NAMES];
 
 /** A bead of several sentences whose lengths differ by more standard deviations than this is not scored. */
 const HOPELESS_DEVIATION = 4.5;
-
-/** Log odds for Markdown structure, set by eye: no labelled set has any. */
-const STRUCTURE = { sameKind: 2.5, otherKind: -3 };
-
-export interface WindowEvidence {
-  readonly texts: Sides<WindowText>;
-  readonly shared: SharedWords;
-  readonly statistics: DocumentStatistics;
-}
-
-/** The length term's δ (Gale and Church 1993) under the document's own ratio; positive when the Chinese is long. */
-export function lengthDeviation(
-  en: number,
-  zh: number,
-  { ratio, spread }: Pick<DocumentStatistics, 'ratio' | 'spread'>,
-): number {
-  const expected = en * ratio;
-  return (zh - expected) / (spread * Math.sqrt((zh + expected) / 2 + 2));
-}
-
-/** What the layout of the two files says of a bead, apart from its words. */
-export function layoutScore(
-  { texts, statistics }: Omit<WindowEvidence, 'shared'>,
-  i: number,
-  j: number,
-  shape: number,
-): number {
-  const { en, zh } = texts;
-  let score = 0;
-  const breaks = [0, 0];
-  for (let side = 0; side < 2; side++) {
-    const text = side ? zh : en;
-    const first = side ? j : i;
-    for (let at = first + 1; at < first + SHAPES[shape][side]; at++) {
-      if (text.barriers[at]) return -Infinity;
-      if (text.sentences[at].opensBlock) breaks[side]++;
-    }
-  }
-  score -= breaks[0] * statistics.lineBreakCost.en + breaks[1] * statistics.lineBreakCost.zh;
-  const kind = en.sentences[i].block;
-  if (kind !== zh.sentences[j].block) score += STRUCTURE.otherKind;
-  else if (kind !== 'paragraph' && en.sentences[i].opensBlock && zh.sentences[j].opensBlock)
-    score += STRUCTURE.sameKind;
-  return score;
-}
+/** About the logarithm of the length of a usual bead, and of a usual sentence. */
+const USUAL_SIZE = { match: 4, gap: 3 };
 
 export class RoughScorer implements BeadScorer {
-  /** Those of the bead scored last. */
-  readonly features = new Float64Array(ROUGH_FEATURES.length);
+  /** Those of the bead scored last, by `RoughFeature`. */
+  readonly features = new Float64Array(OWN_NAMES.length);
 
   constructor(
     private readonly evidence: WindowEvidence,
@@ -79,46 +37,48 @@ export class RoughScorer implements BeadScorer {
 
   match(i: number, j: number, shape: number): number {
     const { texts, shared, statistics } = this.evidence;
-    const a = SHAPES[shape][0];
-    const b = SHAPES[shape][1];
-    const { features } = this;
-    const [english, chinese] = [texts.en.length(i, a), texts.zh.length(j, b)];
+    const englishCount = SHAPES[shape][0];
+    const chineseCount = SHAPES[shape][1];
+    const isOneToOne = englishCount + chineseCount === 2;
+    const english = texts.en.length(i, englishCount);
+    const chinese = texts.zh.length(j, chineseCount);
     let deviation = lengthDeviation(english, chinese, statistics);
-    // A sentence that is half typed is rightly short, and rightly lacks words.
-    const isShort =
-      a + b === 2 && (deviation < 0 ? texts.zh.endsHalfTyped(j, b) : texts.en.endsHalfTyped(i, a));
-    if (a + b > 2 && Math.abs(deviation) > HOPELESS_DEVIATION) return -Infinity;
+    if (!isOneToOne && Math.abs(deviation) > HOPELESS_DEVIATION) return -Infinity;
     const layout = layoutScore(this.evidence, i, j, shape);
     if (layout === -Infinity) return layout;
-    features.fill(0);
-    for (let at = i; at < i + a; at++) features[ENGLISH] += shared.logOdds('en', at, j, b);
-    for (let at = j; at < j + b; at++) features[CHINESE] += shared.logOdds('zh', at, i, a);
-    if (isShort) {
-      features[deviation < 0 ? ENGLISH : CHINESE] = features[deviation < 0 ? CHINESE : ENGLISH];
+
+    let englishWords = 0;
+    let chineseWords = 0;
+    for (let at = i; at < i + englishCount; at++) englishWords += shared.logOdds('en', at, j, chineseCount);
+    for (let at = j; at < j + chineseCount; at++) chineseWords += shared.logOdds('zh', at, i, englishCount);
+    // A sentence that is half typed is rightly short, and rightly lacks words: only its own words count.
+    const isChineseShort = deviation < 0;
+    if (isOneToOne && (isChineseShort ? texts.zh.endsHalfTyped(j, 1) : texts.en.endsHalfTyped(i, 1))) {
+      englishWords = chineseWords = isChineseShort ? chineseWords : englishWords;
       deviation = 0;
     }
-    features[DEVIATION] = Math.log(1 + (deviation * deviation) / 4);
-    features[SIZE] = Math.log(english + chinese) - 4;
+
+    const features = this.features.fill(0);
+    features[RoughFeature.lengthMismatch] = Math.log(1 + (deviation * deviation) / 4);
+    features[RoughFeature.size] = Math.log(english + chinese) - USUAL_SIZE.match;
+    features[RoughFeature.englishWords] = englishWords;
+    features[RoughFeature.chineseWords] = chineseWords;
     return this.weights[shape] + this.weigh() + layout;
   }
 
   gap(i: number, j: number, shape: number, opensRun: boolean): number {
-    const { en, zh } = this.evidence.texts;
-    const { features } = this;
-    features.fill(0);
-    if (this.isTail(i, j, shape)) {
-      features[OPENS_TAIL] = Number(opensRun);
+    const { texts } = this.evidence;
+    const features = this.features.fill(0);
+    if (isTail(texts, i, j, shape)) {
+      features[RoughFeature.opensTail] = Number(opensRun);
       return this.weigh();
     }
-    features[OPENS_RUN] = Number(opensRun);
-    if (opensRun) features[GAP_SIZE] = Math.log(shape === 0 ? en.length(i, 1) : zh.length(j, 1)) - 3;
+    if (opensRun) {
+      const length = shape === 0 ? texts.en.length(i, 1) : texts.zh.length(j, 1);
+      features[RoughFeature.opensRun] = 1;
+      features[RoughFeature.gapSize] = Math.log(length) - USUAL_SIZE.gap;
+    }
     return this.weights[shape] + this.weigh();
-  }
-
-  /** Whether an unmatched sentence comes after the end of the other text: the normal state of a draft. */
-  isTail(i: number, j: number, shape: number): boolean {
-    const { en, zh } = this.evidence.texts;
-    return shape === 0 ? zh.isLast && j === zh.count : en.isLast && i === en.count;
   }
 
   private weigh(): number {

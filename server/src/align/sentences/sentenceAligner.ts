@@ -4,15 +4,16 @@ import { stage, type Work } from '../../text/work';
 import type { EvidenceReader } from '../evidence/evidence';
 import type { DocumentStatistics } from '../evidence/statistics';
 import type { PunctuationModel } from '../punctuation/softMatch';
-import { BEAD_FEATURE_COUNT, BeadFeatures } from './beadFeatures';
+import { BeadFeatures } from './beadFeatures';
 import { buildLattice, type BeadScorer } from './buildLattice';
 import type { Point } from './chain';
 import { Guide } from './guide';
 import { bestPath, END_OF_RUN, posteriors, prune, type Edge, type Lattice } from './lattice';
 import { PaperScorer } from './paperScorer';
-import { RoughScorer, type WindowEvidence } from './roughScorer';
+import { RoughScorer } from './roughScorer';
 import { FIRST_MATCH, SHAPES } from './shapes';
 import { SharedWords } from './sharedWords';
+import type { WindowEvidence, WindowLayout } from './windowEvidence';
 import { planWindows, type Window } from './windows';
 import { WindowText } from './windowText';
 
@@ -130,7 +131,7 @@ export class SentenceAligner {
     { texts, range, statistics }: SentenceTask,
     window: Window,
     isLast: boolean,
-  ): Omit<WindowEvidence, 'shared'> {
+  ): WindowLayout {
     const { lexicon } = this.reader;
     return {
       statistics,
@@ -164,9 +165,8 @@ export class SentenceAligner {
       return build(new PaperScorer(this.windowTexts(task, window, isLast), task.method, model));
     }
     const evidence = this.evidence(task, window, isLast);
-    const rough = new RoughScorer(evidence, this.model.rough);
-    const lattice = build(rough);
-    if (!task.rough) this.rescore(lattice, new BeadFeatures(evidence, rough, this.punctuation));
+    const lattice = build(new RoughScorer(evidence, this.model.rough));
+    if (!task.rough) this.rescore(lattice, new BeadFeatures(evidence, this.punctuation));
     return lattice;
   }
 
@@ -174,9 +174,7 @@ export class SentenceAligner {
     const edges = lattice.edges.filter((edge) => edge.shape !== END_OF_RUN);
     for (let from = 0; from < edges.length; from += BATCH) {
       const batch = edges.slice(from, from + BATCH);
-      batch.forEach((edge, at) => {
-        features.write(edge, this.network.items, at * BEAD_FEATURE_COUNT);
-      });
+      features.write(batch, this.network.items);
       const corrections = this.network.score(batch.length);
       batch.forEach((edge, at) => (edge.score += corrections[at]));
     }

@@ -23,10 +23,15 @@ export const SHAPES: readonly Shape[] = [
   [9, 1],
 ];
 
+export const SHAPE_NAMES = SHAPES.map((shape) => shape.join('-'));
+
 /** Shapes before this one leave a sentence without a counterpart. */
 export const FIRST_MATCH = 2;
 
-export const LONGEST = { en: 9, zh: 4 };
+export const LONGEST = {
+  en: Math.max(...SHAPES.map(([en]) => en)),
+  zh: Math.max(...SHAPES.map(([, zh]) => zh)),
+};
 
 export function shapeIndex(en: number, zh: number): number {
   return SHAPES.findIndex((shape) => shape[0] === en && shape[1] === zh);

@@ -2,121 +2,162 @@
 // match counts for more the rarer it would be by chance in this document.
 import type { WordPairs } from '../../lexicon/lexicon';
 import { Passage } from '../../text/passage';
-import type { Language, Sides } from '../../text/types';
-import { strengthOf, WIDTH, type EvidenceReader } from '../evidence/evidence';
+import type { Language, Sides, Span } from '../../text/types';
+import type { EvidenceReader } from '../evidence/evidence';
 import { LONGEST } from './shapes';
 import type { Window } from './windows';
 import type { WindowText } from './windowText';
 
+/** Weaker evidence is no match. Set by eye. */
 const LEAST_STRENGTH = 0.06;
-/** Even the rarest word finds some weak match now and then. */
+/** Even the rarest word finds some weak match now and then. Set by eye. */
 const LEAST_FREQUENCY = 0.0004;
 /** Chinese sentences that share one index of English words. */
 const BLOCK = 5;
+/** One logarithm serves this many words, whose product cannot overflow. */
+const WORDS_PER_LOGARITHM = 32;
 
-/** The matches of one pair of sentences, three numbers each: the two tokens and the odds against chance. */
+/** The numbers of one match: two tokens, counted through the window, and the odds against their matching by chance. */
+export enum Match {
+  en,
+  zh,
+  odds,
+  size,
+}
+
+/** One `Match` after another. There are too many to give each an object. */
 export type Matches = readonly number[];
 
-const NONE: Matches = [];
+const NO_MATCHES: Matches = [];
+
+/** Numbers the pairs of an English and a Chinese sentence that a window's band can put in one bead. */
+class SentencePairs {
+  readonly count: number;
+  /** English sentence `i` is paired with the Chinese ones from `starts[i]` up to `ends[i]`. */
+  private readonly starts: Int32Array;
+  private readonly ends: Int32Array;
+  private readonly firstNumbers: Int32Array;
+
+  constructor({ lowest, highest }: Window, { en, zh }: Sides<WindowText>) {
+    this.starts = Int32Array.from(en.sentences, (_, i) => Math.max(0, lowest[i] - 1));
+    this.ends = Int32Array.from(en.sentences, (_, i) => Math.min(zh.count, highest[i + 1] + 1));
+    this.firstNumbers = new Int32Array(en.count + 1);
+    for (let i = 0; i < en.count; i++)
+      this.firstNumbers[i + 1] = this.firstNumbers[i] + this.ends[i] - this.starts[i];
+    this.count = this.firstNumbers[en.count];
+  }
+
+  /** -1 outside the band. */
+  numberOf(i: number, j: number): number {
+    return j >= this.starts[i] && j < this.ends[i] ? this.firstNumbers[i] + j - this.starts[i] : -1;
+  }
+
+  /** The English sentences that are paired with any of some Chinese ones. */
+  englishFor(chinese: Span): Span {
+    let start = 0;
+    while (start < this.ends.length && this.ends[start] <= chinese.start) start++;
+    let end = start;
+    while (end < this.starts.length && this.starts[end] < chinese.end) end++;
+    return { start, end };
+  }
+}
 
 export class SharedWords {
-  /** For each English sentence, the Chinese ones that it is compared with. */
-  private readonly firsts: Int32Array;
-  private readonly cells: Int32Array;
+  private readonly pairs: SentencePairs;
+  /** By pair of sentences. */
   private readonly matches: (number[] | undefined)[];
-  /** By cell, then by how many sentences of the other side are taken. */
-  private readonly evidence: Sides<Float32Array>;
+  /** The results of `logOdds`, by pair and then by count; NaN until they are asked for. */
+  private readonly known: Sides<Float32Array>;
+  /** By token: scratch space for the odds of its best match. */
   private readonly best: Float32Array;
+  /** By English token. */
   private readonly sentenceOf: Int32Array;
 
   constructor(
     private readonly texts: Sides<WindowText>,
-    { lowest, highest }: Window,
+    window: Window,
     reader: EvidenceReader,
     recurring: WordPairs,
     private readonly isQuick = false,
   ) {
     const { en, zh } = texts;
-    this.firsts = Int32Array.from(en.sentences, (_, i) => Math.max(0, lowest[i] - 1));
-    this.cells = new Int32Array(en.count + 1);
-    for (let i = 0; i < en.count; i++)
-      this.cells[i + 1] = this.cells[i] + Math.min(zh.count, highest[i + 1] + 1) - this.firsts[i];
-    const size = this.cells[en.count];
-    this.matches = new Array<undefined>(size).fill(undefined);
-    this.evidence = {
-      en: new Float32Array(size * LONGEST.zh).fill(NaN),
-      zh: new Float32Array(size * LONGEST.en).fill(NaN),
+    this.pairs = new SentencePairs(window, texts);
+    this.matches = new Array<undefined>(this.pairs.count).fill(undefined);
+    this.known = {
+      en: new Float32Array(this.pairs.count * LONGEST.zh).fill(NaN),
+      zh: new Float32Array(this.pairs.count * LONGEST.en).fill(NaN),
     };
     this.best = new Float32Array(Math.max(en.frequencies.length, zh.frequencies.length));
     this.sentenceOf = new Int32Array(en.frequencies.length);
     for (let i = 0; i < en.count; i++) this.sentenceOf.fill(i, en.tokenStarts[i], en.tokenStarts[i + 1]);
-    for (let j = 0; j < zh.count; j += BLOCK)
-      this.readBlock(j, Math.min(zh.count, j + BLOCK), reader, recurring);
+    for (let start = 0; start < zh.count; start += BLOCK)
+      this.readBlock({ start, end: Math.min(zh.count, start + BLOCK) }, reader, recurring);
   }
 
-  /** Tokens are numbered through the window. */
   between(i: number, j: number): Matches {
-    const cell = this.cellOf(i, j);
-    return cell < 0 ? NONE : (this.matches[cell] ?? NONE);
+    const pair = this.pairs.numberOf(i, j);
+    return pair < 0 ? NO_MATCHES : (this.matches[pair] ?? NO_MATCHES);
   }
 
   /** The log odds that one sentence's words are rendered in `count` sentences of the other side. */
   logOdds(language: Language, sentence: number, first: number, count: number): number {
     const isEnglish = language === 'en';
-    const cell = isEnglish ? this.cellOf(sentence, first) : this.cellOf(first, sentence);
-    const cache = isEnglish ? this.evidence.en : this.evidence.zh;
-    const slot = cell * (isEnglish ? LONGEST.zh : LONGEST.en) + count - 1;
-    if (cell >= 0 && !Number.isNaN(cache[slot])) return cache[slot];
+    const pair = isEnglish ? this.pairs.numberOf(sentence, first) : this.pairs.numberOf(first, sentence);
+    if (pair < 0) return this.weigh(isEnglish, sentence, first, count);
+    const known = isEnglish ? this.known.en : this.known.zh;
+    const place = pair * (isEnglish ? LONGEST.zh : LONGEST.en) + count - 1;
+    if (Number.isNaN(known[place])) known[place] = this.weigh(isEnglish, sentence, first, count);
+    return known[place];
+  }
 
-    const { best } = this;
-    const { tokenStarts, expectations } = isEnglish ? this.texts.en : this.texts.zh;
-    const side = isEnglish ? 0 : 1;
+  private weigh(isEnglish: boolean, sentence: number, first: number, count: number): number {
+    const { best, texts } = this;
+    const side = isEnglish ? Match.en : Match.zh;
     for (let other = first; other < first + count; other++) {
       const matches = isEnglish ? this.between(sentence, other) : this.between(other, sentence);
-      for (let at = 0; at < matches.length; at += 3)
-        best[matches[at + side]] = Math.max(best[matches[at + side]], matches[at + 2]);
+      for (let at = 0; at < matches.length; at += Match.size)
+        raise(best, matches[at + side], matches[at + Match.odds]);
     }
-    const words = (isEnglish ? this.texts.zh : this.texts.en).wordCount(first, count);
-    const total = Math.fround(
+    const { tokenStarts, expectations } = isEnglish ? texts.en : texts.zh;
+    const words = (isEnglish ? texts.zh : texts.en).wordCount(first, count);
+    // Rounded as `known` rounds it.
+    return Math.fround(
       takeLogOdds(best, expectations, tokenStarts[sentence], tokenStarts[sentence + 1], words),
     );
-    if (cell >= 0) cache[slot] = total;
-    return total;
   }
 
-  private cellOf(i: number, j: number): number {
-    const cell = this.cells[i] + j - this.firsts[i];
-    return j >= this.firsts[i] && cell < this.cells[i + 1] ? cell : -1;
-  }
-
-  private readBlock(from: number, to: number, reader: EvidenceReader, recurring: WordPairs): void {
+  private readBlock(chinese: Span, reader: EvidenceReader, recurring: WordPairs): void {
     const { en, zh } = this.texts;
-    let first = 0;
-    while (first < en.count && this.firsts[first] + this.cells[first + 1] - this.cells[first] <= from)
-      first++;
-    let end = first;
-    while (end < en.count && this.firsts[end] < to) end++;
-    reader.index(new Passage(en.sentences.slice(first, end)), true);
-    const offset = en.tokenStarts[first];
-    const { sentenceOf } = this;
-    for (let j = from; j < to; j++) {
-      const sentence = zh.sentences[j];
-      const profiles = reader.lexicon.profiles.ofChinese(sentence);
+    const english = this.pairs.englishFor(chinese);
+    reader.index(new Passage(en.sentences.slice(english.start, english.end)), true);
+    for (let j = chinese.start; j < chinese.end; j++) {
+      const profiles = reader.lexicon.profiles.ofChinese(zh.sentences[j]);
       for (let position = 0; position < profiles.length; position++) {
-        const chinese = zh.tokenStarts[j] + position;
-        if (zh.expectations[chinese] === 0) continue;
-        reader.read(sentence, position, profiles[position], recurring, this.isQuick);
-        for (let at = 0; at < reader.touchedCount; at++) {
-          const word = reader.touched[at];
-          const cell = this.cellOf(sentenceOf[offset + word], j);
-          const strength = cell < 0 ? 0 : strengthOf(reader.channels, word * WIDTH);
-          if (strength < LEAST_STRENGTH) continue;
-          const chance = Math.max(en.frequencies[offset + word], zh.frequencies[chinese]) + LEAST_FREQUENCY;
-          (this.matches[cell] ??= []).push(offset + word, chinese, (strength * Math.sqrt(strength)) / chance);
-        }
+        const token = zh.tokenStarts[j] + position;
+        if (zh.expectations[token] === 0) continue;
+        reader.read(zh.sentences[j], position, profiles[position], recurring, this.isQuick);
+        this.keepMatches(reader, en.tokenStarts[english.start], j, token);
       }
     }
   }
+
+  /** Keeps what the reader has found for the token `zh` of sentence `j`. Its English words count from `firstToken`. */
+  private keepMatches(reader: EvidenceReader, firstToken: number, j: number, zh: number): void {
+    const { texts } = this;
+    for (let at = 0; at < reader.touchedCount; at++) {
+      const word = reader.touched[at];
+      const en = firstToken + word;
+      const pair = this.pairs.numberOf(this.sentenceOf[en], j);
+      const strength = pair < 0 ? 0 : reader.strength(word);
+      if (strength < LEAST_STRENGTH) continue;
+      const chance = Math.max(texts.en.frequencies[en], texts.zh.frequencies[zh]) + LEAST_FREQUENCY;
+      (this.matches[pair] ??= []).push(en, zh, (strength * Math.sqrt(strength)) / chance);
+    }
+  }
+}
+
+export function raise(best: Float32Array, token: number, odds: number): void {
+  if (odds > best[token]) best[token] = odds;
 }
 
 /** Sums the evidence of a run of tokens from their best matches among `words` others, and clears `best`. */
@@ -132,8 +173,7 @@ export function takeLogOdds(
   for (let token = start; token < end; token++) {
     product *= 1 + expectations[token] * (best[token] / (words + 2) - 1);
     best[token] = 0;
-    // One logarithm for many words, but before the product can overflow.
-    if ((token & 31) === 31) {
+    if ((token + 1) % WORDS_PER_LOGARITHM === 0) {
       total += Math.log(product);
       product = 1;
     }

@@ -1,17 +1,18 @@
 import type { Lexicon } from '../../lexicon/lexicon';
-import { countLetters, LETTERS_PER_HAN } from '../../text/characters';
+import type { Profile } from '../../lexicon/profiles';
 import { endsSentence } from '../../text/marks';
 import type { Language, Sentence } from '../../text/types';
 import type { DocumentStatistics } from '../evidence/statistics';
-
-/** The length of a sentence in Han characters or their worth in letters: the same measure for both sides. */
-export function measure({ text }: Sentence): number {
-  const { han, latin } = countLetters(text);
-  return han + (latin + 0.25 * (text.length - han - latin)) / LETTERS_PER_HAN + 0.5;
-}
+import { measure } from './length';
 
 /** How many words of running text the training corpus counts for, against the document's own. */
 const PRIOR_WORDS = 1500;
+
+/** How likely a translation is to show a known match for a word. Set by eye. */
+function expectationOf({ group, inDictionary, count }: Profile): number {
+  if (group) return 0.25;
+  return inDictionary || count ? 0.5 : 0.3;
+}
 
 /** One side of a window, with what the scorers ask of it again and again. */
 export class WindowText {
@@ -65,11 +66,7 @@ export class WindowText {
         const prior = (PRIOR_WORDS * profile.count) / table.totals[language];
         this.frequencies[this.tokenStarts[at] + word] =
           ((counts.get(profile.key) ?? 0) + prior) / (total + PRIOR_WORDS);
-        this.expectations[this.tokenStarts[at] + word] = profile.group
-          ? 0.25
-          : profile.inDictionary || profile.count
-            ? 0.5
-            : 0.3;
+        this.expectations[this.tokenStarts[at] + word] = expectationOf(profile);
         this.words[at + 1]++;
       }
     });

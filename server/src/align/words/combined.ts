@@ -2,19 +2,26 @@
 // probabilities of the one before.
 import { Network, sigmoid, type NetworkWeights } from '../../models/network';
 import { Context } from './context';
-import { cellsToScore, PAIR_SIZE, writeMembers, writePair } from './features';
 import type { Grid } from './grid';
-
-/** A bead with more tokens on a side gets no word links: time and memory grow with the square. */
-export const MOST_TOKENS = 600;
+import { Pair, PAIR_FEATURES } from './pairFeatures';
+import { writeTokens } from './tokenFeatures';
+import { MOST_TOKENS } from './types';
 
 const BATCH = 512;
+/** Below these a pair is not scored: by its lexical strength in the first pass, by probability after. */
+const LEAST = [0.03, 0.01];
+/** The pass that also tries pairs for their position alone. */
+const WIDENING_PASS = 1;
 
 /** What is known for certain: a probability for a cell, which no pass may change. */
 export type Settle = (probabilities: Float32Array) => void;
 
+/** A network's inputs: a row for each pair, and the rows of its two tokens among the members. */
+export type PairInputs = Pick<Network, 'items' | 'pairs'>;
+
 export class CombinedScorer {
   readonly context: Context;
+  private readonly pair: Pair;
   private readonly networks: Network[];
   private buffers = [new Float32Array(0), new Float32Array(0)];
 
@@ -24,6 +31,7 @@ export class CombinedScorer {
     kernel: WebAssembly.Module,
   ) {
     this.context = new Context(grid);
+    this.pair = new Pair(this.context);
     this.networks = passes.map(
       (weights) => new Network(kernel, weights, { items: BATCH, members: 2 * MOST_TOKENS }),
     );
@@ -38,25 +46,48 @@ export class CombinedScorer {
     let previous = grid.strengths;
     context.begin();
     this.networks.forEach((network, pass) => {
-      context.take(previous);
-      const cells = cellsToScore(grid, context, previous, pass);
+      const cells = this.beginPass(pass, previous);
       const next = this.buffers[pass % 2].fill(0, 0, rows * columns);
-      writeMembers(grid, context, network.members);
+      writeTokens(context, network.members);
       network.weighMembers(rows + columns);
       for (let from = 0; from < cells.length; from += BATCH) {
-        const count = Math.min(BATCH, cells.length - from);
-        for (let item = 0; item < count; item++) {
-          const cell = cells[from + item];
-          writePair(grid, context, cell, network.items, item * PAIR_SIZE);
-          network.pairs[2 * item] = Math.floor(cell / columns);
-          network.pairs[2 * item + 1] = rows + (cell % columns);
-        }
-        const logits = network.score(count);
-        for (let item = 0; item < count; item++) next[cells[from + item]] = sigmoid(logits[item]);
+        const batch = cells.slice(from, from + BATCH);
+        this.writePairs(batch, network);
+        const logits = network.score(batch.length);
+        for (let item = 0; item < batch.length; item++) next[batch[item]] = sigmoid(logits[item]);
       }
       settle?.(next);
       previous = next;
     });
     return previous;
+  }
+
+  /** Takes in the last pass's probabilities, and gives the cells that this one scores. All others get 0. */
+  beginPass(pass: number, previous: Float32Array): number[] {
+    const { rows, columns } = this.grid;
+    this.context.take(previous);
+    const cells: number[] = [];
+    for (let i = 0, cell = 0; i < rows; i++)
+      for (let j = 0; j < columns; j++, cell++)
+        if (previous[cell] >= LEAST[pass] || (pass === WIDENING_PASS && this.isWorthTrying(i, j)))
+          cells.push(cell);
+    return cells;
+  }
+
+  writePairs(cells: readonly number[], { items, pairs }: PairInputs): void {
+    PAIR_FEATURES.clearRows(items, cells.length);
+    for (let item = 0; item < cells.length; item++) {
+      const pair = this.pair.moveTo(cells[item]);
+      PAIR_FEATURES.writeRow(pair, items, item);
+      pairs[2 * item] = pair.i;
+      pairs[2 * item + 1] = this.grid.rows + pair.j;
+    }
+  }
+
+  /** A mark answers only to a mark, or to a conjunction as 、 does to "and". */
+  private isWorthTrying(i: number, j: number): boolean {
+    if (!this.context.isOpen(i, j)) return false;
+    const english = this.grid.tokens.en[i].tag;
+    return (english === 'mark') === (this.grid.tokens.zh[j].tag === 'mark') || english === 'conjunction';
   }
 }

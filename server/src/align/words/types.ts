@@ -4,6 +4,9 @@ export const WORD_METHODS = ['combined', 'dict', 'class', 'sense'] as const;
 
 export type WordMethod = (typeof WORD_METHODS)[number];
 
+/** A bead with more tokens on a side gets no word links: time and memory grow with the square. */
+export const MOST_TOKENS = 600;
+
 /** Two tokens of a bead, by their numbers in its passages. */
 export interface WordLink extends Sides<number> {
   readonly confidence: number;

@@ -6,12 +6,12 @@ import type { EvidenceReader } from '../evidence/evidence';
 import { alignPunctuation } from '../punctuation/links';
 import type { PunctuationModel } from '../punctuation/softMatch';
 import { classAlign, type ClassProbabilities } from './classAlign';
-import { CombinedScorer, MOST_TOKENS } from './combined';
+import { CombinedScorer } from './combined';
 import { isForbidden, type LinkConstraints } from './constraints';
 import { CandidateBead, dictAlign, type Connection } from './dictAlign';
-import { Grid } from './grid';
+import { GridReader } from './gridReader';
 import { senseAlign, type SenseProbabilities } from './senseAlign';
-import { inOrder, type WordAlignment, type WordLink, type WordMethod } from './types';
+import { inOrder, MOST_TOKENS, type WordAlignment, type WordLink, type WordMethod } from './types';
 
 export interface WordModel {
   readonly passes: readonly NetworkWeights[];
@@ -30,7 +30,8 @@ export function isAlignable(bead: Sides<Passage>): boolean {
 }
 
 export class WordAligner {
-  readonly scorer: CombinedScorer;
+  readonly gridReader: GridReader;
+  private readonly scorer: CombinedScorer;
 
   constructor(
     private readonly reader: EvidenceReader,
@@ -38,7 +39,8 @@ export class WordAligner {
     private readonly punctuation: PunctuationModel,
     kernel: WebAssembly.Module,
   ) {
-    this.scorer = new CombinedScorer(new Grid(reader, punctuation), model.passes, kernel);
+    this.gridReader = new GridReader(reader, punctuation);
+    this.scorer = new CombinedScorer(this.gridReader.grid, model.passes, kernel);
   }
 
   /** The checks are calibrated on the default method, so its coverage is given whichever makes the links. */
@@ -51,7 +53,7 @@ export class WordAligner {
     const coverage = bySide((language) => bead[language].tokens.map(() => 0));
     const support = bySide((language) => bead[language].tokens.map(() => 0));
     if (!isAlignable(bead)) return { links: [], coverage, support, compatibility: 0 };
-    const grid = this.scorer.grid.read(bead, recurring);
+    const grid = this.gridReader.read(bead, recurring);
     const { rows, columns, strengths } = grid;
     const probabilities = this.scorer.score(
       constraints &&

@@ -1,0 +1,29 @@
+// The model files whose weights stand in the order of features in the code, and the names of those features.
+import { ARC_FEATURE_NAMES } from '../align/phrases/arcFeatures';
+import type { ParserModel } from '../align/phrases/parser';
+import { BEAD_FEATURES } from '../align/sentences/beadFeatures';
+import { ROUGH_FEATURE_NAMES } from '../align/sentences/roughScorer';
+import { PAIR_FEATURES } from '../align/words/pairFeatures';
+import { TOKEN_FEATURES } from '../align/words/tokenFeatures';
+import type { Models } from '../analysis/engine';
+import { DRIFT_FEATURES, GAP_FEATURES, LITERALNESS_FEATURES } from '../checks/scorerFeatures';
+import type { FeatureNames } from '../models/featureNames';
+import { MARKS } from '../text/marks';
+import type { Sides } from '../text/types';
+
+export interface TrainedModels extends Models {
+  readonly parsers: Sides<ParserModel>;
+}
+
+export const FEATURE_NAMES: Readonly<Record<keyof TrainedModels, FeatureNames>> = {
+  punctuation: { mark: MARKS },
+  sentences: { rough: ROUGH_FEATURE_NAMES, bead: BEAD_FEATURES.names },
+  words: { pair: PAIR_FEATURES.names, token: TOKEN_FEATURES.names },
+  checks: { literalness: LITERALNESS_FEATURES.names, drift: DRIFT_FEATURES.names, gap: GAP_FEATURES.names },
+  parsers: { arc: ARC_FEATURE_NAMES },
+};
+
+/** What a model's file holds. */
+export function withFeatureNames(name: string, model: object): object {
+  return name in FEATURE_NAMES ? { ...model, features: FEATURE_NAMES[name as keyof TrainedModels] } : model;
+}
