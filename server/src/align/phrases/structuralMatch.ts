@@ -3,17 +3,23 @@
 // Departures: word similarity is the aligner's confidence; every word of a pair of substructures adds its
 // best similarity within the pair, where the paper takes an injection, since links here are many to many;
 // a substructure has three words at most; and a choice from a disjunction costs what the parser held against it.
+import { obtain } from '../../text/collections';
 import type { Sides } from '../../text/types';
-import { completeForests, nodesOf, type Ambiguous, type Forest } from './forest';
+import { completeForests, nodesOf, type Ambiguous, type Forest, type Top } from './forest';
 
 /** The paper's factor for each word beyond one in a substructure: it favours fine decompositions. */
 const COARSENESS = 0.95;
+/** The two penalties are set by eye. This one is for a word that answers to a dummy node. */
 export const DUMMY_PENALTY = 0.05;
 /** For a word inside a substructure that is like nothing in its counterpart. */
 const STRANGER_PENALTY = 0.1;
 export const LARGEST_SUBSTRUCTURE = 3;
+/** How many choices from the disjunctions of each side are tried. */
 const MOST_FORESTS = 24;
-const EPSILON = 1e-9;
+/** Steps allowed past the budget, in which the search finishes its first descent and stops branching. */
+const MOST_OVERDRAFT = 2000;
+/** Weighing this many pairs of substructures takes about as long as one step of the search. */
+const OPTIONS_PER_STEP = 8;
 
 export interface Similarity extends Sides<number> {
   readonly value: number;
@@ -36,143 +42,157 @@ export interface StructuralMatch extends Solution {
   readonly isOptimal: boolean;
 }
 
-const size = (mask: number): number => nodesOf(mask).length;
+const size = (nodes: number): number => nodesOf(nodes).length;
+const dummies = (en: number, zh: number): number => DUMMY_PENALTY * (size(en) + size(zh));
+
+/** Rounding must not make one of two equal scores the better. */
+const beats = (score: number, best: { readonly score: number }): boolean => score > best.score + 1e-9;
 
 /** Half of each word's best similarity within the two sets, and how many words have any. */
-function wordScores(
+function likeness(
   en: number,
   zh: number,
   similarities: readonly Similarity[],
 ): { total: number; alike: number } {
-  let [total, alike, seenEn, seenZh] = [0, 0, 0, 0];
+  let total = 0;
+  let alike = 0;
+  let englishLeft = en;
+  let chineseLeft = zh;
   for (const pair of similarities) {
-    if (!(en & (1 << pair.en)) || !(zh & (1 << pair.zh))) continue;
-    const fresh = Number(!(seenEn & (1 << pair.en))) + Number(!(seenZh & (1 << pair.zh)));
-    total += (fresh * pair.value) / 2;
-    alike += fresh;
-    seenEn |= 1 << pair.en;
-    seenZh |= 1 << pair.zh;
+    const english = 1 << pair.en;
+    const chinese = 1 << pair.zh;
+    if (!(en & english) || !(zh & chinese)) continue;
+    // The first pair that a word is in is its best.
+    const firsts = Number((englishLeft & english) !== 0) + Number((chineseLeft & chinese) !== 0);
+    total += (firsts * pair.value) / 2;
+    alike += firsts;
+    englishLeft &= ~english;
+    chineseLeft &= ~chinese;
   }
   return { total, alike };
 }
 
 /** The paper's f. `similarities` must be in falling order. */
 export function substructureScore(en: number, zh: number, similarities: readonly Similarity[]): number {
-  const { total, alike } = wordScores(en, zh, similarities);
+  const { total, alike } = likeness(en, zh, similarities);
   const words = size(en) + size(zh);
   return total * COARSENESS ** (words - 2) - STRANGER_PENALTY * (words - alike);
 }
 
-class Search {
-  private readonly solved = new Map<string, Solution>();
-  forests!: Sides<Forest>;
+/** The paper's h: no match of two sets of nodes can score more. */
+function bound(en: number, zh: number, similarities: readonly Similarity[]): number {
+  const { total, alike } = likeness(en, zh, similarities);
+  return total - DUMMY_PENALTY * (size(en) + size(zh) - alike);
+}
 
+/** The most hopeful first. A hope is the most that an option can come to. */
+function byHope<Option>(
+  options: readonly Option[],
+  hopeOf: (option: Option) => number,
+): { option: Option; hope: number }[] {
+  return options.map((option) => ({ option, hope: hopeOf(option) })).sort((a, b) => b.hope - a.hope);
+}
+
+/** What the searches of all choices from the disjunctions have in common. */
+interface Problem {
+  /** In falling order. */
+  readonly similarities: readonly Similarity[];
+  /** By the shapes of two subtrees. */
+  readonly solved: Map<string, Solution>;
+  stepsLeft: number;
+}
+
+/** The search of one pair of complete structures. Its two steps call each other down the trees. */
+class Search {
   constructor(
-    private readonly similarities: readonly Similarity[],
-    public steps: number,
+    private readonly forests: Sides<Forest>,
+    private readonly problem: Problem,
   ) {}
 
-  /** The paper's h: no match of two sets of nodes can score more. */
-  bound(en: number, zh: number): number {
-    const { total, alike } = wordScores(en, zh, this.similarities);
-    return total - DUMMY_PENALTY * (size(en) + size(zh) - alike);
+  /** Chooses which subtrees correspond, among those with the given roots. */
+  siblings(english: readonly number[], chinese: readonly number[]): Solution {
+    return this.pairUp(english, chinese, { score: 0, pairs: [] }, { score: -Infinity, pairs: [] });
   }
 
-  /** Chooses which edges correspond, among those that lead to two sets of subtrees. */
-  siblings(english: readonly number[], chinese: readonly number[]): Solution {
+  /** The best way to go on from `made` with the subtrees that are left, or `toBeat` if none is better. */
+  private pairUp(
+    english: readonly number[],
+    chinese: readonly number[],
+    made: Solution,
+    toBeat: Solution,
+  ): Solution {
     const { en, zh } = this.forests;
-    let best: Solution = {
-      score: -DUMMY_PENALTY * (size(en.maskOf(english)) + size(zh.maskOf(chinese))),
-      pairs: [],
-    };
-    const choose = (
-      next: number,
-      open: readonly number[],
-      score: number,
-      pairs: readonly Correspondence[],
-    ): void => {
-      const [rest, others] = [en.maskOf(english.slice(next)), zh.maskOf(open)];
-      const settled = score - DUMMY_PENALTY * (size(rest) + size(others));
-      if (settled > best.score + EPSILON) best = { score: settled, pairs };
-      if (
-        rest === 0 ||
-        others === 0 ||
-        score + this.bound(rest, others) <= best.score + EPSILON ||
-        this.steps-- < -MOST_OVERDRAFT
-      )
-        return;
-      const own = en.subtrees[english[next]];
-      const options = open
-        .filter((node) => wordScores(own, zh.subtrees[node], this.similarities).alike > 0)
-        .map((node) => ({
-          node,
-          hope: this.bound(own, zh.subtrees[node]) + this.bound(rest ^ own, others ^ zh.subtrees[node]),
-        }))
-        .sort((a, b) => b.hope - a.hope);
-      for (const { node, hope } of options) {
-        if (score + hope <= best.score + EPSILON) break;
-        const pair = this.subtrees(english[next], node);
-        choose(
-          next + 1,
-          open.filter((other) => other !== node),
-          score + pair.score,
-          [...pairs, ...pair.pairs],
-        );
-      }
-      choose(next + 1, open, score - DUMMY_PENALTY * size(own), pairs);
-    };
-    choose(0, chinese, 0, []);
-    return best;
+    const { problem } = this;
+    const { similarities } = problem;
+    const englishLeft = en.maskOf(english);
+    const chineseLeft = zh.maskOf(chinese);
+    const stopping = { score: made.score - dummies(englishLeft, chineseLeft), pairs: made.pairs };
+    let best = beats(stopping.score, toBeat) ? stopping : toBeat;
+    if (!englishLeft || !chineseLeft) return best;
+    if (!beats(made.score + bound(englishLeft, chineseLeft, similarities), best)) return best;
+    if (problem.stepsLeft-- < -MOST_OVERDRAFT) return best;
+
+    const [first, ...rest] = english;
+    const own = en.subtrees[first];
+    const partners = byHope(
+      chinese.filter((root) => likeness(own, zh.subtrees[root], similarities).alike > 0),
+      (root) =>
+        bound(own, zh.subtrees[root], similarities) +
+        bound(englishLeft ^ own, chineseLeft ^ zh.subtrees[root], similarities),
+    );
+    for (const { option: partner, hope } of partners) {
+      if (!beats(made.score + hope, best)) break;
+      const { score, pairs } = this.subtrees(first, partner);
+      const others = chinese.filter((root) => root !== partner);
+      best = this.pairUp(rest, others, { score: made.score + score, pairs: [...made.pairs, ...pairs] }, best);
+    }
+    // Or the first subtree answers to none.
+    return this.pairUp(rest, chinese, { score: made.score - dummies(own, 0), pairs: made.pairs }, best);
   }
 
   /** Chooses the topmost substructures of two subtrees. */
   private subtrees(english: number, chinese: number): Solution {
     const { en, zh } = this.forests;
-    const key = en.shapes[english] + zh.shapes[chinese];
-    const known = this.solved.get(key);
-    if (known) return known;
-    const options = [
-      {
-        en: { nodes: 1 << english, below: en.children[english] },
-        zh: { nodes: 0, below: [chinese] },
-        own: -DUMMY_PENALTY,
-      },
-      {
-        en: { nodes: 0, below: [english] },
-        zh: { nodes: 1 << chinese, below: zh.children[chinese] },
-        own: -DUMMY_PENALTY,
-      },
-    ];
+    const { problem } = this;
+    return obtain(problem.solved, en.shapes[english] + zh.shapes[chinese], () => {
+      const options = byHope(
+        this.topsOf(english, chinese),
+        (tops) =>
+          tops.score + bound(en.maskOf(tops.en.below), zh.maskOf(tops.zh.below), problem.similarities),
+      );
+      problem.stepsLeft -= options.length / OPTIONS_PER_STEP;
+      let best: Solution = { score: -Infinity, pairs: [] };
+      for (const { option: tops, hope } of options) {
+        if (!beats(hope, best) || (problem.stepsLeft-- < 0 && best.pairs.length > 0)) break;
+        const below = this.siblings(tops.en.below, tops.zh.below);
+        const score = tops.score + below.score;
+        if (beats(score, best))
+          best = { score, pairs: [{ en: tops.en.nodes, zh: tops.zh.nodes, children: below.pairs }] };
+      }
+      return best;
+    });
+  }
+
+  /** Every pair of substructures that can stand at the top of two subtrees, and each root against a dummy node. */
+  private topsOf(english: number, chinese: number): (Sides<Top> & { readonly score: number })[] {
+    const { en, zh } = this.forests;
+    const englishTops = en.tops(english, LARGEST_SUBSTRUCTURE);
     const chineseTops = zh.tops(chinese, LARGEST_SUBSTRUCTURE);
-    for (const top of en.tops(english, LARGEST_SUBSTRUCTURE))
+    const dummyOver = (root: number): Top => ({ nodes: 0, below: [root] });
+    const options = [
+      { en: englishTops[0], zh: dummyOver(chinese), score: -DUMMY_PENALTY },
+      { en: dummyOver(english), zh: chineseTops[0], score: -DUMMY_PENALTY },
+    ];
+    for (const top of englishTops)
       for (const other of chineseTops)
         options.push({
           en: top,
           zh: other,
-          own: substructureScore(top.nodes, other.nodes, this.similarities),
+          score: substructureScore(top.nodes, other.nodes, this.problem.similarities),
         });
-    this.steps -= options.length / 8;
-    const ranked = options
-      .map((option) => ({
-        option,
-        hope: option.own + this.bound(en.maskOf(option.en.below), zh.maskOf(option.zh.below)),
-      }))
-      .sort((a, b) => b.hope - a.hope);
-    let best: Solution = { score: -Infinity, pairs: [] };
-    for (const { option, hope } of ranked) {
-      if (hope <= best.score + EPSILON || (this.steps-- < 0 && best.pairs.length > 0)) break;
-      const below = this.siblings(option.en.below, option.zh.below);
-      const score = option.own + below.score;
-      if (score > best.score + EPSILON)
-        best = { score, pairs: [{ en: option.en.nodes, zh: option.zh.nodes, children: below.pairs }] };
-    }
-    this.solved.set(key, best);
-    return best;
+    return options;
   }
 }
-
-/** Steps allowed past the budget, in which the search finishes its first descent and stops branching. */
-const MOST_OVERDRAFT = 2000;
 
 /** The best match that `budget` steps find. */
 export function matchStructures(
@@ -180,23 +200,23 @@ export function matchStructures(
   similarities: readonly Similarity[],
   budget: number,
 ): StructuralMatch {
-  const search = new Search(
-    similarities.toSorted((a, b) => b.value - a.value),
-    budget,
-  );
+  const problem: Problem = {
+    similarities: similarities.toSorted((a, b) => b.value - a.value),
+    solved: new Map(),
+    stepsLeft: budget,
+  };
   const most = budget === Infinity ? Infinity : MOST_FORESTS;
   const chinese = completeForests(structures.zh, most);
   const choices = completeForests(structures.en, most)
     .flatMap((en) => chinese.map((zh) => ({ en, zh })))
     .sort((a, b) => a.en.cost + a.zh.cost - b.en.cost - b.zh.cost);
-  const ceiling = search.bound(2 ** structures.en.length - 1, 2 ** structures.zh.length - 1);
+  const ceiling = bound(2 ** structures.en.length - 1, 2 ** structures.zh.length - 1, problem.similarities);
   let best: Omit<StructuralMatch, 'isOptimal'> = { score: -Infinity, pairs: [], forests: choices[0] };
   for (const forests of choices) {
     const cost = forests.en.cost + forests.zh.cost;
-    if (ceiling - cost <= best.score + EPSILON || (search.steps < 0 && best.score > -Infinity)) break;
-    search.forests = forests;
-    const { score, pairs } = search.siblings(forests.en.roots, forests.zh.roots);
-    if (score - cost > best.score + EPSILON) best = { score: score - cost, pairs, forests };
+    if (!beats(ceiling - cost, best) || (problem.stepsLeft < 0 && best.score > -Infinity)) break;
+    const { score, pairs } = new Search(forests, problem).siblings(forests.en.roots, forests.zh.roots);
+    if (beats(score - cost, best)) best = { score: score - cost, pairs, forests };
   }
-  return { ...best, isOptimal: search.steps >= 0 };
+  return { ...best, isOptimal: problem.stepsLeft >= 0 };
 }
