@@ -64,7 +64,7 @@ const f1BySet = (
 
 export function evaluateSentences(harness: Harness): void {
   const engines = heldOutEngines(harness, harness.quick ? 2 : 6);
-  const methods = harness.quick ? (['combined'] as const) : SENTENCE_METHODS;
+  const methods = harness.quick ? (['combined', 'length'] as const) : SENTENCE_METHODS;
   harness.table(
     'Sentence F1',
     3,

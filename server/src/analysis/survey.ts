@@ -1,3 +1,4 @@
+import type { EvidenceReader } from '../align/evidence/evidence';
 import { learnRecurringPairs } from '../align/evidence/recurringPairs';
 import {
   countWords,
@@ -7,18 +8,38 @@ import {
   shapeOdds,
   type DocumentStatistics,
 } from '../align/evidence/statistics';
-import type { Step } from '../align/sentences/sentenceAligner';
-import type { WordPairs } from '../lexicon/lexicon';
+import type {
+  SentenceAligner,
+  SentenceMethod,
+  SentenceModel,
+  Step,
+} from '../align/sentences/sentenceAligner';
+import type { Lexicon, WordPairs } from '../lexicon/lexicon';
 import { Passage } from '../text/passage';
 import { bySide, type Sentence, type Sides } from '../text/types';
 import { stage, type Work } from '../text/work';
-import type { Aligner, AlignOptions } from './aligner';
 import { chooseAnchors, type Anchors } from './anchors';
 
 /** All that an alignment depends on besides the text and the user's options. */
 export interface Survey {
   readonly statistics: DocumentStatistics;
   readonly anchors: Anchors;
+}
+
+export interface SurveyOptions {
+  readonly sentenceMethod: SentenceMethod;
+  /** Sentence N answers sentence N. */
+  readonly paired?: boolean;
+  /** Word pairs learned from the user's reference texts. */
+  readonly reference?: WordPairs;
+}
+
+/** What a survey needs of an `Aligner`. */
+interface Surveyor {
+  readonly lexicon: Lexicon;
+  readonly reader: EvidenceReader;
+  readonly sentences: SentenceAligner;
+  readonly models: { readonly sentences: SentenceModel };
 }
 
 const LEAST_CONFIDENCE = 0.6;
@@ -41,8 +62,8 @@ function merged(own: WordPairs, reference: WordPairs = new Map()): WordPairs {
 
 export function* surveyDocuments(
   texts: Sides<readonly Sentence[]>,
-  options: AlignOptions,
-  aligner: Aligner,
+  options: SurveyOptions,
+  aligner: Surveyor,
 ): Work<Survey> {
   const { lexicon, models } = aligner;
   const vocabulary = {
@@ -72,7 +93,8 @@ export function* surveyDocuments(
   yield 0.85;
   const statistics: DocumentStatistics = {
     vocabulary,
-    ...lengthStatistics(sure),
+    // A method that goes by length is sure of a bead because its lengths agree, so those beads understate the spread.
+    ...lengthStatistics(options.sentenceMethod === 'combined' ? sure : matches),
     shapeOdds: shapeOdds(beads, models.sentences.shapePriors),
     lineBreakCost: bySide((language) => lineBreakCost(matches, language)),
     recurring: merged(yield* stage(learnRecurringPairs(sure, aligner.reader), 0.85, 1), options.reference),

@@ -1,9 +1,12 @@
 // The bead scores of Chuang and Yeh 2005: punctuation alone (equation 3), length alone (after Gale and
 // Church 1993), and the two together (equation 4). The ratio of lengths and its spread are the document's.
-// Departures: the priors of the shapes are estimated on our data, and cover more shapes than table 6;
-// and a run of unmatched sentences is scored as one missing passage.
+// Departures:
+// - The binomial term is divided by that of unrelated texts. The paper drops this divisor as a constant, but
+//   every bead pays it, so without it two beads score less than one that merges them.
+// - The priors of the shapes are estimated on our data, and one sentence may answer to more than table 6 allows.
+// - A run of unmatched sentences is scored as one missing passage.
 import { bySide, type Sides } from '../../text/types';
-import { binomialScore, matchMarks, type PunctuationModel } from '../punctuation/softMatch';
+import { logOddsOfMatch, matchMarks, type PunctuationModel } from '../punctuation/softMatch';
 import type { BeadScorer } from './buildLattice';
 import { lengthDeviation, logTails } from './length';
 import { SHAPES } from './shapes';
@@ -16,6 +19,11 @@ export type PaperMethod = 'punctuation' | 'length' | 'punctuation-length';
 const RUN_PRIOR = 0.1;
 /** The length term of a gap is bounded, or a missing passage would be spread over the beads round it. Set by eye. */
 const LEAST_GAP_SCORE = -5;
+/**
+ * The score of a bead with several sentences on both sides, which only a pin can then call for. Length and marks
+ * cannot tell one from its parts, and a loose translation would hide in it, out of sight of the measured spread.
+ */
+const ONLY_IF_PINNED = -1000;
 
 export class PaperScorer implements BeadScorer {
   private readonly stretches: Sides<Stretches>;
@@ -34,6 +42,7 @@ export class PaperScorer implements BeadScorer {
   match(i: number, j: number, shape: number): number {
     const layout = layoutScore(this.window, i, j, shape);
     if (layout === -Infinity) return layout;
+    if (Math.min(...SHAPES[shape]) > 1) return ONLY_IF_PINNED;
     return this.prior(shape) + layout + this.length(i, j, shape) + this.punctuation(i, j, shape);
   }
 
@@ -64,6 +73,6 @@ export class PaperScorer implements BeadScorer {
       this.stretches.zh.at(j, zh).marks,
       punctuation,
     );
-    return binomialScore(match, punctuation.compatibility.translation);
+    return logOddsOfMatch(match, punctuation);
   }
 }
