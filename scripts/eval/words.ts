@@ -35,7 +35,7 @@ const EVIDENCE: Record<string, string[]> = {
   'character translation table': ['englishGivenCharacters', 'charactersGivenEnglish', 'bestCharacter'],
   'class similarity': ['classSimilarity'],
   'sense rules': ['senseRule'],
-  'numbers and identity': ['identity', 'number'],
+  'numbers and identity': ['identity', 'evidence.number'],
   sound: ['sound', 'soundShare'],
   'the document itself': ['recurrence'],
   'punctuation and clauses': ['markLink', 'sameMark', 'clauses'],

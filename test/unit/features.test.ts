@@ -55,6 +55,7 @@ describe('a table of features', () => {
 
   test('finds a kind of feature by any step of its path', () => {
     expect(placesOf(table.names, ['colour', 'long'])).toEqual([1, 2, 4, 6]);
+    expect(placesOf(table.names, ['zh.long', 'len'])).toEqual([6]);
   });
 });
 
@@ -73,21 +74,18 @@ describe('a model file', () => {
     Object.entries(own).map(([scorer, names]) => ({ name, scorer, names })),
   );
 
-  test.each(scorers)(
-    '$name is refused with two features of $scorer swapped',
-    ({ name, scorer, names }) => {
-      const load = withNames(name, scorer, ([first, second, third, ...rest]) => [
-        first,
-        third,
-        second,
-        ...rest,
-      ]);
-      const file = path.join(DIST, 'data', `${name}.bin`);
-      expect(load).toThrow(
-        `${file}: this model is for another version of Duizhao: it has the feature “${scorer}.${names[2]}” where “${scorer}.${names[1]}” belongs`,
-      );
-    },
-  );
+  test.each(scorers)('$name is refused with two features of $scorer swapped', ({ name, scorer, names }) => {
+    const load = withNames(name, scorer, ([first, second, third, ...rest]) => [
+      first,
+      third,
+      second,
+      ...rest,
+    ]);
+    const file = path.join(DIST, 'data', `${name}.bin`);
+    expect(load).toThrow(
+      `${file}: this model is for another version of Duizhao: it has the feature “${scorer}.${names[2]}” where “${scorer}.${names[1]}” belongs`,
+    );
+  });
 
   test('is refused with a feature too few, one too many, or no names', () => {
     expect(withNames('checks', 'gap', (names) => names.slice(0, -1))).toThrow('“—” where “gap.sideWeight”');

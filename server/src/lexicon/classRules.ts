@@ -107,9 +107,11 @@ export function indexRules(rules: PackedTriples, thesauri: Sides<Thesaurus>): Ro
   });
   for (let row = 0; row < height; row++) starts[row + 1] += starts[row];
   const sorted = cells.subarray(0, count).sort();
-  return {
-    starts,
-    columns: new Uint32Array(sorted.map((cell) => Math.floor(cell / steps) % width)),
-    values: new Uint16Array(sorted.map((cell) => cell % steps)),
-  };
+  const rows = { starts, columns: new Uint32Array(count), values: new Uint16Array(count) };
+  for (let at = 0; at < count; at++) {
+    const cell = Math.floor(sorted[at] / steps);
+    rows.columns[at] = cell % width;
+    rows.values[at] = sorted[at] - cell * steps;
+  }
+  return rows;
 }

@@ -1,8 +1,8 @@
 // The inputs of a trained scorer, as a table: each has its name beside the code that computes it, and its
 // place follows from the table's order. A model stores the names that it was trained with.
-import type { Sides } from '../text/types';
+import { LANGUAGES, type Sides } from '../text/types';
 
-export type Values = Float32Array | Float64Array;
+export type Values = Float32Array | number[];
 
 /** Writes features into `out` from `start` on. Their places hold zeros until then. */
 type Writer<Input> = (input: Input, out: Values, start: number) => void;
@@ -32,19 +32,19 @@ export class Features<Input> {
   }
 
   /** Makes ready the first rows of a matrix whose columns are these features. */
-  clearRows(matrix: Values, count: number): void {
+  clearRows(matrix: Float32Array, count: number): void {
     matrix.fill(0, 0, count * this.size);
   }
 
   /** The row must have been cleared. */
-  writeRow(input: Input, matrix: Values, row: number): void {
+  writeRow(input: Input, matrix: Float32Array, row: number): void {
     this.write(input, matrix, row * this.size);
   }
 
   of(input: Input): number[] {
-    const values = new Float64Array(this.size);
+    const values = new Array<number>(this.size).fill(0);
     this.write(input, values, 0);
-    return Array.from(values);
+    return values;
   }
 }
 
@@ -106,10 +106,14 @@ export function ofPart<Input, Part>(
 
 /** The same features for the English side and then the Chinese. They are all 0 for a side that is missing. */
 export function ofEachSide<Side>(table: FeatureTable<Side>): Features<Partial<Sides<Side>>> {
-  return features<Partial<Sides<Side>>>({
-    en: ofPart(({ en }) => en, table),
-    zh: ofPart(({ zh }) => zh, table),
-  });
+  const { names, write, size } = features(table);
+  return new Features(
+    LANGUAGES.flatMap((language) => names.map((name) => `${language}.${name}`)),
+    ({ en, zh }, out, start) => {
+      if (en !== undefined) write(en, out, start);
+      if (zh !== undefined) write(zh, out, start + size);
+    },
+  );
 }
 
 /** The names in an enum, in order. An enum names the features that a loop fills in by number. */
@@ -117,9 +121,9 @@ export function namesIn<Enum extends object>(members: Enum): (keyof Enum & strin
   return Object.values(members).filter((member): member is keyof Enum & string => typeof member === 'string');
 }
 
-/** The places of the features whose paths pass through any of `kinds`. */
+/** The places of the features whose paths pass through any of `kinds`, each a step or a run of steps. */
 export function placesOf(names: readonly string[], kinds: readonly string[]): number[] {
   return names.flatMap((name, place) =>
-    name.split('.').some((step) => kinds.includes(step)) ? [place] : [],
+    kinds.some((kind) => `.${name}.`.includes(`.${kind}.`)) ? [place] : [],
   );
 }

@@ -8,6 +8,7 @@
     (param $out i32) (param $a i32) (param $b i32) (param $rows i32) (param $inner i32) (param $width i32)
     (param $rowStep i32) (param $innerStep i32) (param $scratch i32)
     (local $at i32) (local $w i32) (local $end i32) (local $listEnd i32) (local $block i32) (local $bits i32)
+    (local $last i32) (local $rowEnd i32)
     (local $x v128) (local $s0 v128) (local $s1 v128) (local $s2 v128) (local $s3 v128)
     (local $s4 v128) (local $s5 v128) (local $s6 v128) (local $s7 v128)
     (if (i32.or (i32.eqz (local.get $rows)) (i32.eqz (local.get $inner))) (then (return)))
@@ -16,12 +17,27 @@
       (local.set $listEnd (local.get $scratch))
       (local.set $at (local.get $a))
       (local.set $w (local.get $b))
+      ;; A row whose inputs lie side by side is first cut to the part between its outer runs of zeros.
+      (local.set $rowEnd (local.get $end))
+      (if (i32.eq (local.get $innerStep) (i32.const 4)) (then
+        (local.set $last (i32.add (local.get $a) (i32.shl (local.get $inner) (i32.const 2))))
+        (block $start (loop $fromStart
+          (br_if $start (i32.le_u (i32.sub (local.get $last) (local.get $at)) (i32.const 16)))
+          (br_if $start (v128.any_true (v128.load (local.get $at))))
+          (local.set $at (i32.add (local.get $at) (i32.const 16)))
+          (local.set $w (i32.add (local.get $w) (i32.shl (local.get $width) (i32.const 2))))
+          (br $fromStart)))
+        (block $stop (loop $fromEnd
+          (br_if $stop (i32.le_u (i32.sub (local.get $last) (local.get $at)) (i32.const 16)))
+          (br_if $stop (v128.any_true (v128.load (local.tee $last (i32.sub (local.get $last) (i32.const 16))))))
+          (local.set $rowEnd (i32.sub (local.get $rowEnd) (i32.shl (local.get $width) (i32.const 2))))
+          (br $fromEnd)))))
       (loop $list
         (i32.store (local.get $listEnd) (local.tee $bits (i32.load (local.get $at))))
         (i32.store offset=4 (local.get $listEnd) (local.get $w))
         (local.set $listEnd (i32.add (local.get $listEnd) (i32.shl (i32.ne (local.get $bits) (i32.const 0)) (i32.const 3))))
         (local.set $at (i32.add (local.get $at) (local.get $innerStep)))
-        (br_if $list (i32.lt_u (local.tee $w (i32.add (local.get $w) (local.get $width))) (local.get $end))))
+        (br_if $list (i32.lt_u (local.tee $w (i32.add (local.get $w) (local.get $width))) (local.get $rowEnd))))
       (local.set $block (i32.const 0))
       (loop $eachBlock
         (local.set $s0 (v128.load offset=0 (local.get $out)))

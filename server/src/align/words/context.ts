@@ -57,13 +57,10 @@ export class Context {
     const { links } = this;
     const isEnglishFree = this.en.best[i] < OPEN.free;
     const isChineseFree = this.zh.best[j] < OPEN.free;
-    if (isEnglishFree) {
-      const oneOff = links.probability(i - 1, j) + links.probability(i + 1, j);
-      const twoOff = links.probability(i - 2, j) + links.probability(i + 2, j);
-      if (oneOff + OPEN.twoOff * twoOff > OPEN.neighbours) return true;
-    }
+    if (isEnglishFree && links.inColumn(i, j, 1) + OPEN.twoOff * links.inColumn(i, j, 2) > OPEN.neighbours)
+      return true;
     if (!isChineseFree) return false;
-    if (links.probability(i, j - 1) + links.probability(i, j + 1) > OPEN.neighbours) return true;
+    if (links.inRow(i, j) > OPEN.neighbours) return true;
     if (!isEnglishFree) return false;
     const areContent = !this.grid.profiles.en[i].group && !this.grid.profiles.zh[j].group;
     return links.density(i, j) > (areContent ? OPEN.contentWords : OPEN.functionWords);
@@ -94,16 +91,27 @@ export class Context {
 
   private addFits(): void {
     const { en, zh, links } = this;
-    for (let i = 0; i < en.count; i++)
-      for (let j = 0; j < zh.count; j++) {
+    const { best, second, partner, fit: columnFit, freeFit: columnFreeFit, count } = zh;
+    for (let i = 0; i < en.count; i++) {
+      // This loop visits every cell, so it reads a row's rivals once, and keeps its total out of memory.
+      const rowBest = en.best[i];
+      const rowPartner = en.partner[i];
+      let rowFreeFit = en.freeFit[i];
+      for (let j = 0; j < count; j++) {
         const density = links.density(i, j);
-        const freeFit = freeFitOf(density, en.rival(i, j), zh.rival(j, i));
-        en.freeFit[i] += freeFit;
-        zh.freeFit[j] += freeFit;
-        const fit = fitOf(links.probability(i, j), density);
-        if (fit === 0) continue;
-        en.fit[i] += fit;
-        zh.fit[j] += fit;
+        const freeFit = freeFitOf(
+          density,
+          j === rowPartner ? en.second[i] : rowBest,
+          partner[j] === i ? second[j] : best[j],
+        );
+        rowFreeFit = Math.fround(rowFreeFit + freeFit);
+        columnFreeFit[j] += freeFit;
+        const probability = links.probability(i, j);
+        if (probability === 0) continue;
+        en.fit[i] += fitOf(probability, density);
+        columnFit[j] += fitOf(probability, density);
       }
+      en.freeFit[i] = rowFreeFit;
+    }
   }
 }

@@ -22,6 +22,8 @@ export const SQUARE_NAMES = SQUARE.map(({ down, across }) => `${down},${across}`
 export class LinkMap {
   private stride = 0;
   private size = 0;
+  /** The cell of the first two tokens. */
+  private origin = 0;
   /** `SQUARE`, as distances in `links`. */
   private readonly square = new Int32Array(SQUARE.length);
   private links = new Float32Array(0);
@@ -34,6 +36,7 @@ export class LinkMap {
   /** Starts on a map with no links but for the two starts and the two ends. */
   begin(rows: number, columns: number): void {
     this.stride = columns + 2 * BORDER;
+    this.origin = BORDER * this.stride + BORDER;
     this.size = (rows + 2 * BORDER) * this.stride;
     if (this.links.length < this.size)
       for (const name of ['links', 'upLeft', 'upRight', 'downLeft', 'downRight'] as const)
@@ -49,7 +52,20 @@ export class LinkMap {
   }
 
   probability(i: number, j: number): number {
-    return this.links[this.cellAt(i, j)];
+    // `cellAt` is spelt out, which keeps this small enough to be inlined in every feature.
+    return this.links[this.origin + i * this.stride + j];
+  }
+
+  /** The two links `distance` rows above and below a cell. */
+  inColumn(i: number, j: number, distance: number): number {
+    const cell = this.cellAt(i, j);
+    return this.links[cell - distance * this.stride] + this.links[cell + distance * this.stride];
+  }
+
+  /** The two links on each hand of a cell. */
+  inRow(i: number, j: number): number {
+    const cell = this.cellAt(i, j);
+    return this.links[cell - 1] + this.links[cell + 1];
   }
 
   copySquare(i: number, j: number, out: Values, start: number): void {
@@ -86,13 +102,14 @@ export class LinkMap {
   spread(): void {
     const { links, size, stride, upLeft, upRight, downLeft, downRight } = this;
     for (let row = 0; row < size; row += stride) {
-      for (let cell = row, left = 0; cell < row + stride; cell++) {
+      // Each sum waits for its last step, so the two take little longer side by side than one alone.
+      let left = 0;
+      let right = 0;
+      for (let cell = row, mirror = row + stride - 1; mirror >= row; cell++, mirror--) {
         left = left * DECAY + links[cell] + TINY;
+        right = right * DECAY + links[mirror] + TINY;
         upLeft[cell] = downLeft[cell] = left;
-      }
-      for (let cell = row + stride - 1, right = 0; cell >= row; cell--) {
-        right = right * DECAY + links[cell] + TINY;
-        upRight[cell] = downRight[cell] = right;
+        upRight[mirror] = downRight[mirror] = right;
       }
     }
     for (let cell = stride; cell < size; cell++) {
@@ -106,6 +123,6 @@ export class LinkMap {
   }
 
   private cellAt(i: number, j: number): number {
-    return (i + BORDER) * this.stride + j + BORDER;
+    return this.origin + i * this.stride + j;
   }
 }

@@ -12,6 +12,10 @@ import { SQUARE_NAMES, type LinkMap } from './linkMap';
 class End {
   token = 0;
   target = 0;
+  /** The content words round the token, as `Axis` has them. */
+  previous = 0;
+  next = 0;
+  head = 0;
   /** The probability of the token's best other link, and where that goes. */
   rival = 0;
   rivalTarget = 0;
@@ -28,6 +32,9 @@ class End {
     const { axis, left, right } = this;
     this.token = token;
     this.target = target;
+    this.previous = axis.previousContent[token];
+    this.next = axis.nextContent[token];
+    this.head = axis.head[token];
     this.rival = axis.rival(token, target);
     this.rivalTarget = axis.rivalTarget(token, target);
     const before = axis.previousAnchor[token];
@@ -44,6 +51,8 @@ export class Pair {
   i = 0;
   j = 0;
   cell = 0;
+  /** How many of the two are function words. */
+  functionWords = 0;
   /** By the last pass. */
   probability = 0;
   density = 0;
@@ -66,7 +75,9 @@ export class Pair {
   moveTo(cell: number): this {
     const i = (this.i = Math.floor(cell / this.grid.columns));
     const j = (this.j = cell % this.grid.columns);
+    const { profiles } = this.grid;
     this.cell = cell;
+    this.functionWords = Number(profiles.en[i].group > 0) + Number(profiles.zh[j].group > 0);
     this.en.moveTo(i, j);
     this.zh.moveTo(j, i);
     this.probability = this.links.probability(i, j);
@@ -91,13 +102,8 @@ const fourthRoot = (value: number): number => Math.sqrt(Math.sqrt(value));
 const signedNearness = (distance: number): number =>
   distance && Math.sign(distance) / Math.sqrt(Math.abs(distance));
 
-const functionWordsIn = ({ grid: { profiles }, i, j }: Pair): number =>
-  Number(profiles.en[i].group > 0) + Number(profiles.zh[j].group > 0);
 const joinsPrevious = ({ grid, i }: Pair): boolean => i > 0 && grid.joinsNext[i - 1];
 
-const previous = ({ axis, token }: End): number => axis.previousContent[token];
-const next = ({ axis, token }: End): number => axis.nextContent[token];
-const head = ({ axis, token }: End): number => axis.head[token];
 const place = ({ axis, token }: End): number => (token + 0.5) / axis.count;
 const clauseTotal = ({ axis, token }: End): number => axis.clauseTotal[axis.clause[token]];
 
@@ -114,8 +120,8 @@ export const PAIR_FEATURES = features<Pair>({
   pairTags: {
     same: ({ grid: { tokens }, i, j }) => tokens.en[i].tag === tokens.zh[j].tag,
     oneMark: ({ grid: { tokens }, i, j }) => (tokens.en[i].tag === 'mark') !== (tokens.zh[j].tag === 'mark'),
-    oneFunctionWord: (pair) => functionWordsIn(pair) === 1,
-    twoFunctionWords: (pair) => functionWordsIn(pair) === 2,
+    oneFunctionWord: ({ functionWords }) => functionWords === 1,
+    twoFunctionWords: ({ functionWords }) => functionWords === 2,
   },
   phraseMates: {
     previous: (pair) => (joinsPrevious(pair) ? pair.links.probability(pair.i - 1, pair.j) : 0),
@@ -144,17 +150,17 @@ export const PAIR_FEATURES = features<Pair>({
   neighbours: {
     square: SQUARE,
     // The links of the nearest content words, the English one named first.
-    previousToPrevious: ({ links, en, zh }) => links.probability(previous(en), previous(zh)),
-    previousToNext: ({ links, en, zh }) => links.probability(previous(en), next(zh)),
-    nextToPrevious: ({ links, en, zh }) => links.probability(next(en), previous(zh)),
-    nextToNext: ({ links, en, zh }) => links.probability(next(en), next(zh)),
-    previousToOwn: ({ links, en, j }) => links.probability(previous(en), j),
-    nextToOwn: ({ links, en, j }) => links.probability(next(en), j),
-    ownToPrevious: ({ links, i, zh }) => links.probability(i, previous(zh)),
-    ownToNext: ({ links, i, zh }) => links.probability(i, next(zh)),
-    headToOwn: ({ links, en, j }) => links.probability(head(en), j),
-    headToPrevious: ({ links, en, zh }) => links.probability(head(en), previous(zh)),
-    headToNext: ({ links, en, zh }) => links.probability(head(en), next(zh)),
+    previousToPrevious: ({ links, en, zh }) => links.probability(en.previous, zh.previous),
+    previousToNext: ({ links, en, zh }) => links.probability(en.previous, zh.next),
+    nextToPrevious: ({ links, en, zh }) => links.probability(en.next, zh.previous),
+    nextToNext: ({ links, en, zh }) => links.probability(en.next, zh.next),
+    previousToOwn: ({ links, en, j }) => links.probability(en.previous, j),
+    nextToOwn: ({ links, en, j }) => links.probability(en.next, j),
+    ownToPrevious: ({ links, i, zh }) => links.probability(i, zh.previous),
+    ownToNext: ({ links, i, zh }) => links.probability(i, zh.next),
+    headToOwn: ({ links, en, j }) => links.probability(en.head, j),
+    headToPrevious: ({ links, en, zh }) => links.probability(en.head, zh.previous),
+    headToNext: ({ links, en, zh }) => links.probability(en.head, zh.next),
   },
   distortion: {
     aboveLeft: ({ links, i, j }) => links.aboveLeft(i, j) / 2,
