@@ -4,7 +4,7 @@ import type { WordMethod } from '../align/words/types';
 import type { CheckOptions } from '../checks/types';
 import type { Layout } from '../documents/document';
 import type { Glossary } from '../lexicon/glossary';
-import type { WordPairs } from '../lexicon/lexicon';
+import type { SurveyOptions } from './survey';
 import type { FieldLexicon } from '../lexicon/refine';
 import { LANGUAGES, type Language, type Sides } from '../text/types';
 import type { Corrections, LinkCorrection } from './corrections';
@@ -32,16 +32,11 @@ export interface PairInput {
   readonly field?: FieldLexicon;
 }
 
-export interface AlignOptions {
+export interface AlignOptions extends SurveyOptions {
   readonly method: WordMethod;
-  readonly sentenceMethod: SentenceMethod;
-  /** Sentence N answers sentence N. */
-  readonly paired?: boolean;
   readonly glossary?: Glossary;
   readonly corrections?: Corrections;
   readonly displaced?: ReadonlySet<LinkCorrection>;
-  /** Word pairs learned from the user's reference texts. */
-  readonly reference?: WordPairs;
 }
 
 export function sourceOf({ notes, settings }: Pick<PairInput, 'notes' | 'settings'>): Language {

@@ -8,14 +8,18 @@ import {
   shapeOdds,
   type DocumentStatistics,
 } from '../align/evidence/statistics';
-import type { SentenceAligner, SentenceModel, Step } from '../align/sentences/sentenceAligner';
-import type { WordPairs } from '../lexicon/lexicon';
+import type {
+  SentenceAligner,
+  SentenceMethod,
+  SentenceModel,
+  Step,
+} from '../align/sentences/sentenceAligner';
+import type { Lexicon, WordPairs } from '../lexicon/lexicon';
 import { Passage } from '../text/passage';
 import { bySide, type Sentence, type Sides } from '../text/types';
 import { stage, type Work } from '../text/work';
 import { chooseAnchors, type Anchors } from './anchors';
 import type { Fences } from './fences';
-import type { AlignOptions } from './input';
 
 /** All that an alignment depends on besides the text and the user's options. */
 export interface Survey {
@@ -24,7 +28,17 @@ export interface Survey {
   readonly fences?: Fences;
 }
 
+export interface SurveyOptions {
+  readonly sentenceMethod: SentenceMethod;
+  /** Sentence N answers sentence N. */
+  readonly paired?: boolean;
+  /** Word pairs learned from the user's reference texts. */
+  readonly reference?: WordPairs;
+}
+
+/** What a survey needs of an `Aligner`. */
 interface Surveyor {
+  readonly lexicon: Lexicon;
   readonly reader: EvidenceReader;
   readonly sentences: SentenceAligner;
   readonly models: { readonly sentences: SentenceModel };
@@ -50,11 +64,10 @@ function merged(own: WordPairs, reference: WordPairs = new Map()): WordPairs {
 
 export function* surveyDocuments(
   texts: Sides<readonly Sentence[]>,
-  options: AlignOptions,
+  options: SurveyOptions,
   aligner: Surveyor,
 ): Work<Survey> {
-  const { models } = aligner;
-  const { lexicon } = aligner.reader;
+  const { lexicon, models } = aligner;
   const vocabulary = {
     en: yield* stage(countWords(texts.en, 'en', lexicon), 0, 0.25),
     zh: yield* stage(countWords(texts.zh, 'zh', lexicon), 0.25, 0.5),
@@ -82,7 +95,8 @@ export function* surveyDocuments(
   yield 0.85;
   const statistics: DocumentStatistics = {
     vocabulary,
-    ...lengthStatistics(sure),
+    // A method that goes by length is sure of a bead because its lengths agree, so those beads understate the spread.
+    ...lengthStatistics(options.sentenceMethod === 'combined' ? sure : matches),
     shapeOdds: shapeOdds(beads, models.sentences.shapePriors),
     lineBreakCost: bySide((language) => lineBreakCost(matches, language)),
     recurring: merged(yield* stage(learnRecurringPairs(sure, aligner.reader), 0.85, 1), options.reference),
