@@ -3,9 +3,10 @@ import * as vscode from 'vscode';
 import type { LanguageClient, Location } from 'vscode-languageclient/node';
 import { pageHtml, pageTitle } from '../../server/src/exchange/page';
 import { BeadRequest, DrawingRequest, LocateRequest, ViewRequest } from '../../server/src/lsp/protocol';
+import { uriKey } from '../../server/src/lsp/uris';
 import type { Sides } from '../../server/src/text/types';
 import { inPair, type Command, type Here } from './commandContext';
-import { editorsOf, groupsWith, selectionOf, toRange } from './editors';
+import { editorsOf, groupsWith, isSameFile, selectionOf, toRange } from './editors';
 import { baseName } from './pairFiles';
 import type { Server } from './server';
 import type { StatusBar } from './statusBar';
@@ -57,7 +58,7 @@ class BitextPanel {
     const subscriptions = [
       webview.onDidReceiveMessage((message: FromView) => this.receive(message).catch(() => undefined)),
       statuses.onDidChange(({ uri, busy }) => {
-        if (busy !== undefined || !this.uris.includes(uri)) return;
+        if (busy !== undefined || !this.shows(uri)) return;
         clearTimeout(this.timer);
         this.timer = setTimeout(() => {
           this.refresh();
@@ -76,13 +77,17 @@ class BitextPanel {
 
   /** Selects the row of a cursor, if that is in this pair. */
   async follow(cursor: Location, block: 'center' | 'nearest'): Promise<void> {
-    if (!this.uris.includes(cursor.uri)) return;
+    if (!this.shows(cursor.uri)) return;
     this.cursor = cursor;
     const bead = await this.client.sendRequest(BeadRequest, {
       uri: cursor.uri,
       position: cursor.range.start,
     });
     if (bead !== null) this.post({ kind: 'select', bead, block });
+  }
+
+  private shows(uri: string): boolean {
+    return this.uris.some((own) => isSameFile(own, uri));
   }
 
   private post(message: ToView): void {
@@ -152,7 +157,10 @@ export function viewCommands(
   const panels = new Map<string, BitextPanel>();
   return {
     showBitext: inPair(server, async (here) => {
-      const key = [here.location.uri, here.status.partner].sort().join();
+      const key = [here.location.uri, here.status.partner]
+        .map((uri) => uriKey(uri))
+        .sort()
+        .join();
       const shown = panels.get(key);
       if (shown) {
         shown.panel.reveal();

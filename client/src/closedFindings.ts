@@ -1,9 +1,10 @@
 // The editor keeps a document open for minutes after its tab has gone, so the server cannot tell when to clear its findings.
 import * as vscode from 'vscode';
+import { uriKey } from '../../server/src/lsp/uris';
 
 type Show = (uri: vscode.Uri, diagnostics: vscode.Diagnostic[]) => void;
 
-function filesInTabs(): Set<string> {
+function filesInTabs(): string[] {
   const uris = vscode.window.tabGroups.all
     .flatMap(({ tabs }) => tabs)
     .flatMap(({ input }) => {
@@ -13,14 +14,15 @@ function filesInTabs(): Set<string> {
         : [];
     });
   const visible = vscode.window.visibleTextEditors.map(({ document }) => document.uri);
-  return new Set([...uris, ...visible].map(String));
+  return [...uris, ...visible].map(String);
 }
 
 /** Shows a pair's findings only while one of its files has a tab. */
 export class ClosedFindings implements vscode.Disposable {
+  /** By `uriKey`. */
   private readonly findings = new Map<
     string,
-    { diagnostics: vscode.Diagnostic[]; show: Show; isShown?: boolean }
+    { uri: vscode.Uri; diagnostics: vscode.Diagnostic[]; show: Show; isShown?: boolean }
   >();
   private readonly subscription = vscode.window.tabGroups.onDidChangeTabs(() => {
     this.update();
@@ -29,9 +31,10 @@ export class ClosedFindings implements vscode.Disposable {
   constructor(private readonly partnerOf: (uri: string) => string | undefined) {}
 
   receive(uri: vscode.Uri, diagnostics: vscode.Diagnostic[], show: Show): void {
-    if (diagnostics.length > 0) this.findings.set(uri.toString(), { diagnostics, show });
+    const key = uriKey(uri.toString());
+    if (diagnostics.length > 0) this.findings.set(key, { uri, diagnostics, show });
     else {
-      this.findings.delete(uri.toString());
+      this.findings.delete(key);
       show(uri, []);
     }
     this.update();
@@ -42,11 +45,11 @@ export class ClosedFindings implements vscode.Disposable {
   }
 
   private update(): void {
-    const inTabs = filesInTabs();
-    const inUse = new Set([...inTabs].flatMap((uri) => [uri, this.partnerOf(uri)]));
-    for (const [uri, entry] of this.findings) {
-      const isShown = inUse.has(uri);
-      if (isShown !== entry.isShown) entry.show(vscode.Uri.parse(uri), isShown ? entry.diagnostics : []);
+    const uris = filesInTabs().flatMap((uri) => [uri, this.partnerOf(uri) ?? uri]);
+    const inUse = new Set(uris.map((uri) => uriKey(uri)));
+    for (const [key, entry] of this.findings) {
+      const isShown = inUse.has(key);
+      if (isShown !== entry.isShown) entry.show(entry.uri, isShown ? entry.diagnostics : []);
       entry.isShown = isShown;
     }
   }

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import type { LanguageClient, ProvideDefinitionSignature } from 'vscode-languageclient/node';
 import { PlaceRequest } from '../../server/src/lsp/protocol';
-import { fromPosition, moveTo, show, toRange } from './editors';
+import { fromPosition, isSameFile, moveTo, show, toRange } from './editors';
 
 /** In milliseconds: a tab that opens this soon after an answer was opened by it. */
 const JUMP = 2000;
@@ -45,8 +45,7 @@ export class Definitions implements vscode.Disposable {
     const { answered } = this;
     if (!answered || Date.now() - answered.at > JUMP) return;
     const { from, to } = answered;
-    const isTarget =
-      tab.input instanceof vscode.TabInputText && tab.input.uri.toString() === to.uri.toString();
+    const isTarget = tab.input instanceof vscode.TabInputText && isSameFile(tab.input.uri, to.uri);
     const { viewColumn } = tab.group;
     if (!isTarget || viewColumn !== from.viewColumn) return;
     this.answered = undefined;

@@ -1,5 +1,10 @@
 import * as vscode from 'vscode';
 import type * as lsp from 'vscode-languageclient';
+import { uriKey } from '../../server/src/lsp/uris';
+
+export function isSameFile(one: vscode.Uri | string, other: vscode.Uri | string): boolean {
+  return uriKey(one.toString()) === uriKey(other.toString());
+}
 
 export function toRange({ start, end }: lsp.Range): vscode.Range {
   return new vscode.Range(start.line, start.character, end.line, end.character);
@@ -17,15 +22,13 @@ export function selectionOf({ document, selection }: vscode.TextEditor): lsp.Loc
 }
 
 export function editorsOf(uri: string): vscode.TextEditor[] {
-  const wanted = vscode.Uri.parse(uri).toString();
-  return vscode.window.visibleTextEditors.filter(({ document }) => document.uri.toString() === wanted);
+  return vscode.window.visibleTextEditors.filter(({ document }) => isSameFile(document.uri, uri));
 }
 
 /** The groups that have a tab of the document, in view or not. */
 export function groupsWith(uri: string): vscode.TabGroup[] {
-  const wanted = vscode.Uri.parse(uri).toString();
   const holdsIt = ({ input }: vscode.Tab): boolean =>
-    input instanceof vscode.TabInputText && input.uri.toString() === wanted;
+    input instanceof vscode.TabInputText && isSameFile(input.uri, uri);
   return vscode.window.tabGroups.all.filter(({ tabs }) => tabs.some(holdsIt));
 }
 

@@ -6,6 +6,7 @@ import { InputError } from '../../server/src/project/errors';
 import { localize } from '../../server/src/project/locale';
 import { writeWhole } from '../../server/src/project/wholeWrite';
 import { plain } from './commandContext';
+import { isSameFile } from './editors';
 import { baseName, mayBeInPair } from './pairFiles';
 import { betterEncoding, charactersLost, hasUnreadBytes, inferEncoding, lostOnSaving } from './savedBytes';
 import type { StatusBar } from './statusBar';
@@ -135,7 +136,7 @@ export class EncodingGuard implements vscode.Disposable {
   constructor(private readonly statuses: StatusBar) {
     this.subscriptions.push(
       statuses.onDidChange(({ uri, problem }) => {
-        if (problem) this.reopenIfMisread(vscode.Uri.parse(uri).toString());
+        if (problem) this.reopenIfMisread(uri);
       }),
     );
   }
@@ -162,8 +163,8 @@ export class EncodingGuard implements vscode.Disposable {
 
   /** The editor takes Hong Kong's Big5, and any short Chinese text, for Windows 1252. */
   private reopenIfMisread(uri: string): void {
-    const document: Document | undefined = vscode.workspace.textDocuments.find(
-      (each) => each.uri.toString() === uri,
+    const document: Document | undefined = vscode.workspace.textDocuments.find((each) =>
+      isSameFile(each.uri, uri),
     );
     if (!document?.encoding || document.isDirty || this.reopened.has(document)) return;
     const better = betterEncoding(bytesOnDisk(document), document.encoding);

@@ -3,7 +3,7 @@ import type * as lsp from 'vscode-languageclient';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { CursorNotification, DecorationsNotification, type Decorations } from '../../server/src/lsp/protocol';
 import { LANGUAGES } from '../../server/src/text/types';
-import { editorsOf, selectionOf, toRange } from './editors';
+import { editorsOf, isSameFile, selectionOf, toRange } from './editors';
 import { mayBeInPair, settings } from './pairFiles';
 import type { Listener, Server } from './server';
 
@@ -79,7 +79,8 @@ export class Painter implements Listener, vscode.Disposable {
 
   /** Takes the paint off a pair that is one no longer. */
   forget(uri: string): void {
-    if (LANGUAGES.some((language) => this.current?.uris[language] === uri)) this.current = undefined;
+    const uris = this.current?.uris;
+    if (uris && LANGUAGES.some((language) => isSameFile(uris[language], uri))) this.current = undefined;
     this.paint();
   }
 

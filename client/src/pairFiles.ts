@@ -1,15 +1,16 @@
 import * as vscode from 'vscode';
+import { LOCAL_DISK } from '../../server/src/project/disk';
 import { Listings } from '../../server/src/project/listings';
 import type { PairFiles } from '../../server/src/project/pairing';
-import { findPartners, type Disk } from '../../server/src/project/partners';
+import { findPartners, type PairingView } from '../../server/src/project/partners';
 import { THIS_SYSTEM } from '../../server/src/project/pathRules';
 import { matchPatterns, resolveSetting } from '../../server/src/project/patterns';
 
 /** In milliseconds: how long the answer about a file stands. */
 const FRESH = 1000;
 
-const listings = new Listings();
-const NAMES_ONLY: Disk = {
+const listings = new Listings(LOCAL_DISK);
+const NAMES_ONLY: PairingView = {
   rules: THIS_SYSTEM,
   listingOf: (folder) => listings.of(folder),
   headOf: () => '',
@@ -66,6 +67,11 @@ export function settingPath(scope: vscode.Uri, file: vscode.Uri): string {
 
 export function projectFolder(scope: vscode.Uri): vscode.Uri {
   return vscode.workspace.getWorkspaceFolder(scope)?.uri ?? vscode.Uri.joinPath(scope, '..');
+}
+
+/** Where Open Sample keeps its copies. */
+export function sampleFolder({ globalStorageUri }: vscode.ExtensionContext): vscode.Uri {
+  return vscode.Uri.file(vscode.Uri.joinPath(globalStorageUri, 'samples').fsPath);
 }
 
 export function baseName(uri: vscode.Uri): string {

@@ -2,13 +2,22 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { SERVER_COMMANDS, StatusRequest, type Status } from '../../server/src/lsp/protocol';
+import { uriKey } from '../../server/src/lsp/uris';
 import { languageOf } from '../../server/src/project/contents';
 import { readFileName } from '../../server/src/project/nameMarks';
 import { pairOf } from '../../server/src/project/pairing';
 import { otherLanguage, type Language } from '../../server/src/text/types';
 import { locationFrom, plain, type Command } from './commandContext';
 import { show } from './editors';
-import { baseName, fileExists, isUnderPattern, settingPath, settings, storeSetting } from './pairFiles';
+import {
+  baseName,
+  fileExists,
+  isUnderPattern,
+  sampleFolder,
+  settingPath,
+  settings,
+  storeSetting,
+} from './pairFiles';
 import type { Server } from './server';
 import type { StatusBar } from './statusBar';
 
@@ -89,9 +98,9 @@ export function watchForLoneFiles(statuses: StatusBar): vscode.Disposable {
   const look = (): void => {
     const document = vscode.window.activeTextEditor?.document;
     const status = statuses.statusOf(document?.uri);
-    if (!document || !status?.expectedPartner || offered.has(status.uri)) return;
+    if (!document || !status?.expectedPartner || offered.has(uriKey(status.uri))) return;
     if (!document.languageId.startsWith('duizhao') && !isUnderPattern(document.uri)) return;
-    offered.add(status.uri);
+    offered.add(uriKey(status.uri));
     void offerPartner(document.uri, status);
   };
   return vscode.Disposable.from(statuses.onDidChange(look), vscode.window.onDidChangeActiveTextEditor(look));
@@ -125,7 +134,7 @@ export function partnerCommands(server: Server, context: vscode.ExtensionContext
           ? ['night-market.en', 'night-market.zh-TW']
           : ['tea-house.en', 'tea-house.zh'];
       // A copy, since the translator will want to type in it.
-      const folder = vscode.Uri.file(vscode.Uri.joinPath(context.globalStorageUri, 'samples').fsPath);
+      const folder = sampleFolder(context);
       for (const name of [english, chinese]) {
         const copy = vscode.Uri.joinPath(folder, name);
         if (!(await fileExists(copy)))

@@ -5,7 +5,7 @@ import { ClosedFindings } from './closedFindings';
 import { showingRefusal } from './commandContext';
 import { Definitions } from './definitions';
 import { linkToRule } from './manual';
-import { mayBeInPair } from './pairFiles';
+import { mayBeInPair, sampleFolder } from './pairFiles';
 
 export interface Listener {
   /** Registers for the server's messages. Called once, before the server starts. */
@@ -62,7 +62,10 @@ export class Server {
     );
     const definitions = new Definitions();
     this.context.subscriptions.push(findings, definitions);
-    const initializationOptions: InitializationOptions = { commandLinks: true };
+    const initializationOptions: InitializationOptions = {
+      commandLinks: true,
+      sampleFolder: sampleFolder(this.context).toString(),
+    };
     const options: LanguageClientOptions = {
       // Any file can be made half of a pair by a setting; the server ignores the others.
       documentSelector: ['duizhao-en', 'duizhao-zh', 'markdown', 'plaintext', 'mdx'].map((language) => ({

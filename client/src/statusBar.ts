@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { State, type LanguageClient } from 'vscode-languageclient/node';
 import { StatusNotification, StatusRequest, type Status } from '../../server/src/lsp/protocol';
+import { uriKey } from '../../server/src/lsp/uris';
 import { mayBeInPair } from './pairFiles';
 import type { Listener } from './server';
 
@@ -11,6 +12,7 @@ const RESTART = 'duizhao.restart';
 /** Knows each open file's pair, and shows that of the active editor. */
 export class StatusBar implements Listener, vscode.Disposable {
   readonly item = vscode.window.createStatusBarItem('duizhao.status', vscode.StatusBarAlignment.Left, 0);
+  /** By `uriKey`. */
   private readonly statuses = new Map<string, Status>();
   private client: LanguageClient | undefined;
   /** From the server's first word until it has loaded its dictionary and read the first pair. */
@@ -27,13 +29,12 @@ export class StatusBar implements Listener, vscode.Disposable {
     }),
   );
 
-  statusOf(uri: vscode.Uri | undefined): Status | undefined {
-    return uri && this.statuses.get(uri.toString());
+  statusOf(uri: vscode.Uri | string | undefined): Status | undefined {
+    return uri === undefined ? undefined : this.statuses.get(uriKey(uri.toString()));
   }
 
   partnerOf(uri: string): string | undefined {
-    const partner = this.statuses.get(uri)?.partner;
-    return partner ? vscode.Uri.parse(partner).toString() : undefined;
+    return this.statusOf(uri)?.partner ?? undefined;
   }
 
   listen(client: LanguageClient): void {
@@ -44,7 +45,7 @@ export class StatusBar implements Listener, vscode.Disposable {
       this.render();
     });
     client.onNotification(StatusNotification, (status) => {
-      this.statuses.set(vscode.Uri.parse(status.uri).toString(), status);
+      this.statuses.set(uriKey(status.uri), status);
       this.render();
       this.changed.fire(status);
     });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { markedLine, withShortTail } from '../../client/src/concordanceText';
 import { NO_CORRECTIONS } from '../../server/src/analysis/corrections';
-import { KeptPairs } from '../../server/src/lsp/keptPairs';
 import { finderOf, phraseAt } from '../../server/src/memory/concordance';
+import { KeptPairs } from '../../server/src/memory/keptPairs';
 import { analyse, engine, glossaryOf, inputOf, unmark } from '../helpers';
 
 /** The uses in `text` of the marked phrase. */
@@ -46,7 +46,6 @@ test('a long line is cut at a word, to leave room for its place', () => {
   );
 });
 
-const filesOf = (name) => ({ en: `${name}.en`, zh: `${name}.zh` });
 const input = inputOf('Good morning.', '早上好。');
 const { alignment } = analyse(input.texts.en, input.texts.zh);
 
@@ -57,17 +56,17 @@ test.each([
   ['glossary', { glossary: glossaryOf(['morning', '早上']) }],
 ])('an alignment is kept until a change of %s', (_, change) => {
   const kept = new KeptPairs();
-  kept.keep(filesOf('a'), engine, input, alignment);
-  expect(kept.get(filesOf('a'), engine, { ...input })).toBe(alignment);
-  expect(kept.get(filesOf('a'), engine, { ...input, ...change })).toBeUndefined();
+  kept.keep('a', engine, input, alignment);
+  expect(kept.get('a', engine, { ...input })).toBe(alignment);
+  expect(kept.get('a', engine, { ...input, ...change })).toBeUndefined();
 });
 
 test('no more is kept than there is room for, and a pair that has gone gives its room back', () => {
   const kept = new KeptPairs(20);
-  const isKept = (name) => kept.get(filesOf(name), engine, input) === alignment;
-  for (const name of ['a', 'b']) kept.keep(filesOf(name), engine, input, alignment);
+  const isKept = (name) => kept.get(name, engine, input) === alignment;
+  for (const name of ['a', 'b']) kept.keep(name, engine, input, alignment);
   expect(['a', 'b'].map(isKept)).toEqual([true, false]);
-  kept.dropAllBut([filesOf('b')]);
-  kept.keep(filesOf('b'), engine, input, alignment);
+  kept.dropAllBut(['b']);
+  kept.keep('b', engine, input, alignment);
   expect(['a', 'b'].map(isKept)).toEqual([false, true]);
 });

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { locate, type Alignment } from '../align/alignment';
 import { sourceOf } from '../analysis/input';
-import type { LivePair } from '../analysis/livePair';
+import { LivePair } from '../analysis/livePair';
 import { sideText, toBeads, toPharaoh, toTsv } from '../exchange/beadFormats';
 import { toCsv, toXlsx } from '../exchange/spreadsheets';
 import { writeRow } from '../exchange/table';
@@ -15,8 +15,9 @@ import { isContentWord } from '../text/functionWords';
 import { message, type Message } from '../text/message';
 import { bySide, LANGUAGES, type Sides, type Span } from '../text/types';
 import { finish } from '../text/work';
-import { tell, type Context } from './context';
+import type { Context } from './context';
 import { deliver, refuseInputAsOutput, STANDARD_OUTPUT } from './output';
+import { tell } from './terminal';
 
 export const ALIGN_FORMATS = [
   'text',
@@ -105,12 +106,17 @@ function formatOf({ format, out = '' }: AlignOutput): AlignFormat {
   return format ?? ALIGN_FORMATS.find((each) => each === extension) ?? 'text';
 }
 
+function open(context: Context, files: PairFiles): LivePair {
+  const { engine, input } = context.load(files, 'written');
+  return new LivePair(engine, input);
+}
+
 export async function align(context: Context, files: PairFiles, output: AlignOutput): Promise<void> {
   const format = formatOf(output);
   if (format === 'xlsx' && output.out === undefined && process.stdout.isTTY)
     throw new InputError(STANDARD_OUTPUT, message('a terminal cannot show xlsx; add --out FILE.xlsx'));
-  const pair = context.open(files, false);
-  const { glossary, thesaurus, referenceLexicon } = context.settingsFor(path.dirname(path.resolve(files.zh)));
+  const pair = open(context, files);
+  const { glossary, thesaurus, referenceLexicon } = context.settingsIn(path.dirname(files.zh));
   refuseInputAsOutput(output.out, [files.en, files.zh, glossary, thesaurus, referenceLexicon]);
   const alignment = finish(pair.align());
   const beadTexts = (): Sides<string>[] =>
@@ -132,7 +138,7 @@ export async function align(context: Context, files: PairFiles, output: AlignOut
 }
 
 export function terms(context: Context, files: PairFiles): void {
-  const pair = context.open(files, false);
+  const pair = open(context, files);
   const proposed = finish(proposeTerms(finish(pair.align()).beads, pair.engine.lexicon));
   process.stdout.write(
     proposed

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { TextDocument } from 'vscode-languageserver-textdocument';
+import { LivePair } from '../analysis/livePair';
 import { toFinding } from '../analysis/report';
 import { SEVERITIES, type Severity } from '../checks/types';
 import { printable, showFinding } from '../exchange/terminal';
@@ -8,10 +8,10 @@ import { localize } from '../project/locale';
 import type { PairFiles } from '../project/pairing';
 import { increment } from '../text/collections';
 import { message } from '../text/message';
-import { bySide } from '../text/types';
 import { finish } from '../text/work';
-import { complain, displayPath, Progress, tell, type Context } from './context';
+import type { Context } from './context';
 import { findPairs } from './findPairs';
+import { complain, displayPath, Progress, tell } from './terminal';
 
 export interface CheckFormat {
   readonly format: 'text' | 'json';
@@ -41,9 +41,9 @@ class Printer {
   /** The text to write for a pair; JSON waits for the end. */
   add(context: Context, files: PairFiles, nameOf: (file: string) => string): string {
     const isFinal = this.options.final;
-    const pair = context.open(files, true, isFinal);
+    const { engine, input, documents } = context.load(files, isFinal ? 'empty' : 'copied');
+    const pair = new LivePair(engine, input);
     const { alignment, entries } = finish(pair.check(finish(pair.align()), { isFinal }));
-    const lines = bySide((language) => TextDocument.create('', '', 0, alignment.documents[language].text));
     const findings = entries
       .map((entry) => toFinding(alignment, entry))
       .sort(
@@ -54,7 +54,9 @@ class Printer {
       );
     const blocks = findings.map((finding) => {
       const { code, severity, place } = finding;
-      const [start, end] = [place.start, place.end].map((offset) => lines[place.language].positionAt(offset));
+      const [start, end] = [place.start, place.end].map((offset) =>
+        documents[place.language].positionAt(offset),
+      );
       const item = {
         file: nameOf(files[place.language]),
         line: start.line + 1,
@@ -118,16 +120,12 @@ export function check(context: Context, paths: readonly string[], options: Check
   const nameOf = (file: string): string =>
     paths.every((each) => path.isAbsolute(each)) ? file : displayPath(file);
   const printer = new Printer(options);
-  const pairs = findPairs(
-    paths.map((each) => path.resolve(each)),
-    context,
-    fail,
-    (file) => {
-      if (options.final) process.stdout.write(printer.addSingle(nameOf(file)));
-      else tell(message('{0} has no partner, and was skipped.', displayPath(file)));
-    },
-    options.final,
-  );
+  const onSingle = (file: string): void => {
+    if (options.final) process.stdout.write(printer.addSingle(nameOf(file)));
+    else tell(message('{0} has no partner, and was skipped.', displayPath(file)));
+  };
+  const absolute = paths.map((each) => path.resolve(each));
+  const pairs = findPairs(absolute, context, { isFinal: options.final, onError: fail, onSingle });
   let checked = 0;
   pairs.forEach((files, at) => {
     if (pairs.length > 1)

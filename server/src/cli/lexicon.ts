@@ -9,8 +9,8 @@ import { loadSegmenter } from '../project/segmenter';
 import { hasHan } from '../text/characters';
 import { message } from '../text/message';
 import type { Sides } from '../text/types';
-import { Progress, tell } from './context';
 import { deliver, refuseInputAsOutput } from './output';
+import { Progress, tell } from './terminal';
 
 export interface RefineOptions extends Sides<readonly string[]> {
   readonly out?: string;

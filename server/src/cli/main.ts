@@ -3,6 +3,8 @@ import { SENTENCE_METHODS } from '../align/sentences/sentenceAligner';
 import { WORD_METHODS } from '../align/words/types';
 import { SENSITIVITIES } from '../checks/scorers';
 import { SCRIPTS, type Script } from '../exchange/tmx';
+import { LOCAL_DISK } from '../project/disk';
+import { loadEngine } from '../project/engine';
 import { InputError } from '../project/errors';
 import { useLocale } from '../project/locale';
 import { importTmx } from '../project/memoryImport';
@@ -11,15 +13,26 @@ import { VERSION } from '../project/version';
 import { LANGUAGES } from '../text/types';
 import { align, ALIGN_FORMATS, terms, type AlignOutput } from './align';
 import { check, type CheckFormat } from './check';
-import { complain, Context, tell, type PairOptions } from './context';
+import { Context, type PairOptions } from './context';
 import { pivotLexicons, refine, type RefineOptions } from './lexicon';
 import { watchStandardOutput } from './output';
+import { complain, tell } from './terminal';
 
 const DIST = __dirname;
 const WRONG_CALL = 2;
 
 const choice = (flags: string, description: string, choices: readonly string[]): Option =>
   new Option(flags, description).choices(choices);
+
+function contextFor(options: PairOptions): Context {
+  return new Context(options, LOCAL_DISK, (segmenter) => {
+    const engine = loadEngine(DIST, segmenter);
+    const { fallbackReason } = engine.parts.segmenter;
+    if (segmenter === 'native' && fallbackReason)
+      process.stderr.write(`duizhao: using jieba-wasm, since nodejieba did not load: ${fallbackReason}\n`);
+    return engine;
+  });
+}
 
 function withPairOptions(command: Command): Command {
   return command
@@ -72,7 +85,7 @@ withPairOptions(program.command('align <en> <zh>'))
   )
   .option('--out <file>', 'write here instead of to standard output')
   .action((en: string, zh: string, options: PairOptions & AlignOutput) =>
-    align(new Context(DIST, options), { en, zh }, options),
+    align(contextFor(options), { en, zh }, options),
   );
 
 withPairOptions(program.command('check <path...>'))
@@ -81,7 +94,7 @@ withPairOptions(program.command('check <path...>'))
   .option('--final', 'the gate for delivery: anything unfinished is a warning')
   .option('--hints', 'show hints in the text report too')
   .action((paths: string[], options: PairOptions & CheckFormat) => {
-    process.exitCode = check(new Context(DIST, options), paths, options);
+    process.exitCode = check(contextFor(options), paths, options);
   });
 
 program
@@ -103,7 +116,7 @@ program
 withPairOptions(program.command('terms <en> <zh>'))
   .description('list recurring term pairs as TSV: English, Chinese, count')
   .action((en: string, zh: string, options: PairOptions) => {
-    terms(new Context(DIST, options), { en, zh });
+    terms(contextFor(options), { en, zh });
   });
 
 const lexicon = program.command('lexicon').description('build a lexicon from texts that are not parallel');

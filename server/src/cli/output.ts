@@ -1,11 +1,11 @@
 // Where a command's result goes: standard output, or the file of `--out`.
 import fs from 'node:fs';
 import { asInputError, InputError } from '../project/errors';
-import { exists, writeFile } from '../project/files';
+import { leadToOneFile, writeFile } from '../project/files';
 import { localize } from '../project/locale';
 import { writeAll } from '../project/wholeWrite';
 import { message } from '../text/message';
-import { complain } from './context';
+import { complain } from './terminal';
 
 export const STANDARD_OUTPUT = 'standard output';
 
@@ -34,9 +34,7 @@ export function watchStandardOutput(failureStatus: number): void {
 
 /** A slip of the hand must not replace a text with the result. Links and the case of a name make no difference. */
 export function refuseInputAsOutput(out: string | undefined, inputs: readonly (string | undefined)[]): void {
-  if (out === undefined || !exists(out)) return;
-  const place = fs.realpathSync.native(out);
-  if (inputs.some((file) => file !== undefined && exists(file) && fs.realpathSync.native(file) === place))
+  if (out !== undefined && inputs.some((file) => file !== undefined && leadToOneFile(file, out)))
     throw new InputError(out, message('it is an input of this command, so it was not replaced'));
 }
 

@@ -1,7 +1,7 @@
-import path from 'node:path';
 import { ErrorCodes, Location, Range, ResponseError, type ExecuteCommandParams } from 'vscode-languageserver';
 import { CORRECTION_KINDS, IS_CORRECTION } from '../exchange/correctionsFile';
-import { addToGlossary, changeNotes, directing } from '../project/project';
+import { addToGlossary } from '../project/glossaryFile';
+import { changeNotes, directing } from '../project/notesFile';
 import { collapse } from '../text/characters';
 import { message } from '../text/message';
 import type { Language } from '../text/types';
@@ -38,26 +38,28 @@ function changeFor(
 }
 
 async function run(pairs: Pairs, command: string, args: unknown[]): Promise<void> {
-  const [first, second, third] = args;
+  const [first, second, third, fourth] = args;
+  const { source, loader } = pairs;
   const uri = Location.is(first) ? first.uri : String(first);
   const { session } = (await pairs.membershipOf(uri)) ?? {};
   if (!session) throw refusal(message('This file has no partner.'));
   if (command === SERVER_COMMANDS.addTerm && isText(second) && isText(third)) {
-    const file = isText(args[3]) ? args[3] : pairs.source.settingsIn(path.dirname(session.files.zh)).glossary;
+    const file = isText(fourth) ? fourth : loader.settingsOf(session.files).glossary;
     if (!file) throw refusal(message('There is no glossary: name one in the setting duizhao.glossary.'));
-    addToGlossary(file, { en: collapse(second), zh: collapse(third) });
+    addToGlossary(file, { en: collapse(second), zh: collapse(third) }, source.disk);
     return;
   }
   // It needs no analysis: the wrong direction may be the very reason why there is none.
   if (command === SERVER_COMMANDS.setSource && (second === 'en' || second === 'zh')) {
-    changeNotes(session.files, directing(second, pairs.source.documentOf(session.files[second]).getText()));
+    const original = source.documentOf(session.files[second]).getText();
+    changeNotes(session.files, directing(second, original), source.disk);
     return;
   }
   const make = changeFor(command, args);
   if (!make) throw new ResponseError(ErrorCodes.InvalidParams, `Wrong arguments for ${command}.`);
   const change = await pairs.answer(uri, undefined, make);
   if (!change) throw session.failure ?? refusal(message('This file has no partner.'));
-  changeNotes(session.files, change);
+  changeNotes(session.files, change, source.disk);
 }
 
 /** A correction is on disk before its command answers. */

@@ -1,4 +1,6 @@
+// The lines of a hover, in the markup that the client takes.
 import { MarkupKind, type MarkupContent } from 'vscode-languageserver';
+import type { Line, Run } from '../exchange/hover/types';
 
 export interface HoverLink {
   readonly title: string;
@@ -7,9 +9,6 @@ export interface HoverLink {
 }
 
 const STYLE_MARKS = { strong: '**', emphasis: '*' };
-
-/** A stretch of a line. */
-export type Run = string | { readonly text: string; readonly style: keyof typeof STYLE_MARKS };
 
 /**
  * VS Code decodes a command's query twice, and other clients once. With its percent signs written as JSON
@@ -25,38 +24,22 @@ function encodeArguments(values: readonly unknown[]): string {
 const escapeMarkdown = (text: string): string =>
   text.replace(/[\\`*_{}[\]()<>#+!|~&$@]|^[-=]|(?<=^\d+)\.|(?<=www)\.|:(?=\/)/g, '\\$&');
 
-/** The one builder of hover text. */
-export class HoverText {
-  private readonly lines: string[] = [];
+function runInMarkdown(run: Run): string {
+  if (typeof run === 'string') return escapeMarkdown(run);
+  return STYLE_MARKS[run.style] + escapeMarkdown(run.text) + STYLE_MARKS[run.style];
+}
 
-  constructor(private readonly isMarkdown: boolean) {}
+function linkInMarkdown(link: HoverLink): string {
+  return `[${escapeMarkdown(link.title)}](command:${link.command}?${encodeArguments(link.arguments)})`;
+}
 
-  headline(strong: string, rest = ''): void {
-    this.lines.push(
-      (this.isMarkdown ? `**${escapeMarkdown(strong)}**${escapeMarkdown(rest)}` : strong + rest).trimEnd(),
-    );
-  }
+export function asMarkdown(lines: readonly Line[], links: readonly HoverLink[]): MarkupContent {
+  const written = lines.map((runs) => runs.map(runInMarkdown).join(''));
+  if (links.length > 0) written.push(links.map(linkInMarkdown).join(' · '));
+  return { kind: MarkupKind.Markdown, value: written.join('  \n') };
+}
 
-  line(...runs: readonly Run[]): void {
-    this.lines.push(runs.map((run) => this.write(run)).join(''));
-  }
-
-  links(links: readonly HoverLink[]): void {
-    const target = (link: HoverLink): string => `command:${link.command}?${encodeArguments(link.arguments)}`;
-    if (this.isMarkdown && links.length)
-      this.lines.push(links.map((link) => `[${escapeMarkdown(link.title)}](${target(link)})`).join(' · '));
-  }
-
-  private write(run: Run): string {
-    const text = typeof run === 'string' ? run : run.text;
-    if (!this.isMarkdown) return text;
-    const mark = typeof run === 'string' ? '' : STYLE_MARKS[run.style];
-    return mark + escapeMarkdown(text) + mark;
-  }
-
-  get content(): MarkupContent {
-    return this.isMarkdown
-      ? { kind: MarkupKind.Markdown, value: this.lines.join('  \n') }
-      : { kind: MarkupKind.PlainText, value: this.lines.join('\n') };
-  }
+export function asPlainText(lines: readonly Line[]): MarkupContent {
+  const written = lines.map((runs) => runs.map((run) => (typeof run === 'string' ? run : run.text)).join(''));
+  return { kind: MarkupKind.PlainText, value: written.join('\n') };
 }

@@ -1,12 +1,12 @@
 // What the protocol asks of every request: how it ends when it is cancelled, and after shutdown.
 import {
-  createConnection,
   ErrorCodes,
   ExitNotification,
   Message,
   ResponseError,
   type CancellationToken,
   type Connection,
+  type ConnectionOptions,
 } from 'vscode-languageserver/node';
 import { Overtaken } from './scheduler';
 
@@ -14,7 +14,10 @@ import { Overtaken } from './scheduler';
 const TOO_LATE = '$/duizhao/tooLate';
 
 /** `onShutdown` must stop all work that could still publish. */
-export function connect(onShutdown: () => void): Connection {
+export function connect(
+  createConnection: (options: ConnectionOptions) => Connection,
+  onShutdown: () => void,
+): Connection {
   let isShutDown = false;
   const connection = createConnection({
     connectionStrategy: {

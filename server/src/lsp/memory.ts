@@ -1,12 +1,10 @@
-// V8 collects garbage only when it runs short, so a server that sits idle would keep its peak for hours.
+// V8 cannot tell that the last pair has been closed, and would be slow to give its memory back.
 import v8 from 'node:v8';
 import vm from 'node:vm';
 
-const WORTH_COLLECTING = 16e6;
-
 let collect: (() => void) | undefined;
-let settled = 0;
 
+/** It holds the thread for as long as it takes to go through all that is alive, so never while a pair is open. */
 export function collectGarbage(): void {
   if (!collect) {
     v8.setFlagsFromString('--expose-gc');
@@ -17,10 +15,4 @@ export function collectGarbage(): void {
   collect();
   collect();
   v8.setFlagsFromString('--no-compact-on-every-full-gc');
-  settled = process.memoryUsage.rss();
-}
-
-/** To be called when the translator has paused. */
-export function collectIfGrown(): void {
-  if (process.memoryUsage.rss() - settled > WORTH_COLLECTING) collectGarbage();
 }

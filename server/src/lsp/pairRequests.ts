@@ -1,15 +1,12 @@
 // Requests about a whole pair: terms, the concordance, export and import, and the bitext view.
-import type { CancellationToken, Connection } from 'vscode-languageserver';
-import { URI } from 'vscode-uri';
+import { ErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
 import { sourceOf } from '../analysis/input';
 import { proposeTerms } from '../memory/terms';
 import { drawingOf, exportHtml, exportTmx } from '../project/exports';
 import { writeFile } from '../project/files';
 import { localize } from '../project/locale';
 import { importTmx } from '../project/memoryImport';
-import { obtain } from '../text/collections';
 import { fold } from '../text/fold';
-import { ViewFeed } from './bitextView';
 import { concordance } from './concordance';
 import { listCorrections } from './corrections';
 import { cancellable } from './lifecycle';
@@ -52,7 +49,12 @@ async function listTerms(
 }
 
 export function servePairRequests(connection: Connection, pairs: Pairs): void {
-  const feeds = new WeakMap<Session, ViewFeed>();
+  const { disk } = pairs.source;
+  const fileAt = (uri: string): string => {
+    const file = pairs.source.pathOf(uri);
+    if (file === undefined) throw new ResponseError(ErrorCodes.InvalidParams, `${uri} is not a file.`);
+    return file;
+  };
   const reported = async (
     uri: string,
     { isSettled = false } = {},
@@ -83,25 +85,19 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
           : await inSlices(exportHtml(snapshot.engine, report, session.files), {
               isOvertaken: () => token.isCancellationRequested,
             });
-      writeFile(URI.parse(target).fsPath, content);
+      writeFile(fileAt(target), content, disk);
       return notices.map(localize);
     }),
   );
   connection.onRequest(protocol.ImportRequest, ({ uri, stem, overwrite }) =>
-    explaining(() =>
-      importTmx(URI.parse(uri).fsPath, URI.parse(stem).fsPath, overwrite).notices.map(localize),
-    ),
+    explaining(() => importTmx(fileAt(uri), fileAt(stem), overwrite).notices.map(localize)),
   );
   connection.onRequest(protocol.ViewRequest, ({ uri, revision }) =>
     explaining(async () => {
       const current = await reported(uri);
-      return current
-        ? obtain(feeds, current.session, () => new ViewFeed()).changesSince(
-            revision,
-            current.report,
-            current.snapshot.input.notes,
-          )
-        : null;
+      if (!current) return null;
+      const { session, report, snapshot } = current;
+      return pairs.feedOf(session).changesSince(revision, report, snapshot.input.notes);
     }),
   );
   connection.onRequest(protocol.DrawingRequest, ({ uri, bead }) =>

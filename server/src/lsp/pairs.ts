@@ -1,5 +1,4 @@
 // Which open documents belong to which pair, and a session for each pair.
-import path from 'node:path';
 import {
   LSPErrorCodes,
   ResponseError,
@@ -8,17 +7,24 @@ import {
   type Position,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { URI } from 'vscode-uri';
-import { pairKey } from '../project/closedPair';
-import { pairOf, type Member } from '../project/pairing';
-import { otherLanguage, type Language } from '../text/types';
+import { KeptPairs } from '../memory/keptPairs';
+import { FileMap } from '../project/fileMap';
+import { FileText } from '../project/fileText';
+import type { Loader } from '../project/loader';
+import { OpenPair } from '../project/openPair';
+import { OpenPartners } from '../project/openPartners';
+import { pairKey, pairOf, type Member, type PairFiles } from '../project/pairing';
+import { isSamePath, type PathRules } from '../project/pathRules';
+import { best, obtain } from '../text/collections';
+import { LANGUAGES, otherLanguage, type Language } from '../text/types';
+import { ViewFeed } from './bitextView';
 import type { Configuration } from './configuration';
-import { followingDraft } from './draftDirection';
-import { collectIfGrown } from './memory';
-import { OpenPartners } from './openPartners';
+import { collectGarbage } from './memory';
 import type { PairSource } from './pairSource';
 import { Session, type SessionHost } from './session';
 import type { Snapshot } from './snapshot';
+
+export { pathOf } from './uris';
 
 export interface Membership extends Member {
   readonly file: string;
@@ -27,7 +33,7 @@ export interface Membership extends Member {
 }
 
 export interface PairEvents extends Omit<SessionHost, 'read'> {
-  onMembership(uri: string, membership: Membership | undefined, former?: Membership): void;
+  onMembership(file: string, membership: Membership | undefined, former?: Membership): void;
   onClose(session: Session): void;
   /** One file has been closed, and the other keeps the pair open. */
   onFileClosed(session: Session): void;
@@ -36,49 +42,55 @@ export interface PairEvents extends Omit<SessionHost, 'read'> {
 /** In milliseconds. Looking at the disk works with every client and file system; watchers do not. */
 const POLL_INTERVAL = 700;
 const RELEASE_DELAY = 1500;
-const IDLE = 3000;
-
-export const pathOf = (uri: string): string | undefined =>
-  uri.startsWith('file:') ? URI.parse(uri).fsPath : undefined;
 
 export class Pairs {
-  /** Open documents that are, or could be, half of a pair, by path. */
-  private members = new Map<string, Membership>();
+  /** The closed pairs that searches have aligned, until the last open pair is closed. */
+  kept = new KeptPairs();
+  private readonly rules: PathRules;
+  private readonly buffers: TextDocuments<FileText>;
+  /** Open documents that are, or could be, half of a pair. */
+  private members: FileMap<Membership>;
+  /** Both are by `pairKey`. */
   private sessions = new Map<string, Session>();
-  /** Chinese files by when the translator was last in them: an English text shows the latest translation. */
-  private readonly recency = new Map<string, number>();
+  private readonly feeds = new Map<string, ViewFeed>();
+  /** When the translator was last in each file: an English text shows the latest of its translations. */
+  private readonly recency: FileMap<number>;
   private readonly partners: OpenPartners;
   private isStopped = false;
-  private lastActivity = 0;
   private poll: NodeJS.Timeout | undefined;
   private releasing: NodeJS.Timeout | undefined;
+  /** Set from an edit until the sessions have taken it in. */
   private pending: NodeJS.Immediate | undefined;
 
   constructor(
     connection: Connection,
     readonly source: PairSource,
+    readonly loader: Loader,
     private readonly configuration: Configuration,
     private readonly events: PairEvents,
   ) {
-    this.partners = new OpenPartners(source, (key) => this.sessions.has(key));
-    const documents = new TextDocuments(TextDocument);
-    documents.onDidChangeContent(({ document }) => {
-      const file = pathOf(document.uri);
-      if (!file) return;
-      if (!source.open.has(file)) this.partners.forget();
-      source.open.set(file, document);
-      this.touch(file);
-      this.refreshSoon();
+    this.rules = source.disk.rules;
+    this.members = new FileMap(this.rules);
+    this.recency = new FileMap(this.rules);
+    this.partners = new OpenPartners(source.disk, source.open, (files) =>
+      this.sessions.has(this.keyOf(files)),
+    );
+    this.buffers = new TextDocuments({
+      // A buffer that is no file's has no path, and is left alone.
+      create: (uri, languageId, version, text) =>
+        new FileText(source.pathOf(uri) ?? '', TextDocument.create(uri, languageId, version, text)),
+      update: (buffer, changes, version) => {
+        buffer.edit(changes, version);
+        return buffer;
+      },
     });
-    documents.onDidClose(({ document }) => {
-      const file = pathOf(document.uri) ?? '';
-      source.open.delete(file);
-      this.recency.delete(file);
-      this.searchAgain();
-      const session = this.ownerOf(file);
-      if (session) events.onFileClosed(session);
+    this.buffers.onDidChangeContent(({ document }) => {
+      if (document.file) this.onEdit(document);
     });
-    documents.listen(connection);
+    this.buffers.onDidClose(({ document }) => {
+      if (document.file) this.onClose(document);
+    });
+    this.buffers.listen(connection);
     connection.onDidChangeWatchedFiles(() => {
       this.searchAgain();
     });
@@ -93,16 +105,26 @@ export class Pairs {
     return this.sessions.values();
   }
 
+  keyOf(files: PairFiles): string {
+    return pairKey(files, this.rules);
+  }
+
   touch(file: string): void {
-    this.recency.set(file, (this.lastActivity = performance.now()));
+    this.recency.set(file, performance.now());
+  }
+
+  sessionOf(files: PairFiles): Session | undefined {
+    return this.sessions.get(this.keyOf(files));
   }
 
   /** The session whose findings a file shows. */
   ownerOf(file: string): Session | undefined {
-    return (
-      this.members.get(file)?.session ??
-      [...this.sessions.values()].find(({ files }) => files.en === file || files.zh === file)
-    );
+    return this.members.get(file)?.session ?? this.asClosedPartner(file)?.session;
+  }
+
+  /** What the bitext view of an open pair shows. */
+  feedOf({ files }: Session): ViewFeed {
+    return obtain(this.feeds, this.keyOf(files), () => new ViewFeed());
   }
 
   /** Ends all work, and publishes nothing more. */
@@ -110,6 +132,7 @@ export class Pairs {
     this.isStopped = true;
     for (const session of this.sessions.values()) session.close();
     clearInterval(this.poll);
+    clearTimeout(this.releasing);
   }
 
   /** Brings everything up to date with the editor and the disk. */
@@ -117,54 +140,31 @@ export class Pairs {
     if (this.isStopped) return;
     clearImmediate(this.pending);
     this.pending = undefined;
-    const [members, sessions] = [new Map<string, Membership>(), new Map<string, Session>()];
-    for (const file of this.source.open.keys()) {
-      const settings = this.configuration.settingsIn(path.dirname(file));
-      const member = settings && this.partners.of(file, settings);
-      if (!member) continue;
-      const partner = (member.isAlone ? [] : member.partners)
-        .toSorted((a, b) => (this.recency.get(b) ?? 0) - (this.recency.get(a) ?? 0))
-        .at(0);
-      const files = partner === undefined ? undefined : pairOf(file, member.language, partner);
-      const session =
-        files &&
-        (sessions.get(pairKey(files)) ??
-          this.sessions.get(pairKey(files)) ??
-          new Session(files, { ...this.events, read: followingDraft((each) => this.source.read(each)) }));
-      if (session) sessions.set(pairKey(session.files), session);
-      members.set(file, { ...member, file, session });
-    }
     const [formerMembers, formerSessions] = [this.members, this.sessions];
-    [this.members, this.sessions] = [members, sessions];
+    this.regroup();
     for (const [key, session] of formerSessions) {
-      if (sessions.has(key)) continue;
+      if (this.sessions.has(key)) continue;
+      this.feeds.delete(key);
       session.close();
       this.events.onClose(session);
     }
-    for (const session of sessions.values()) session.refresh();
-    for (const [file, document] of this.source.open) {
-      const [now, before] = [members.get(file), formerMembers.get(file)];
+    for (const session of this.sessions.values()) session.refresh();
+    for (const [file] of this.source.open) {
+      const [now, before] = [this.members.get(file), formerMembers.get(file)];
       if (now?.session !== before?.session || now?.language !== before?.language)
-        this.events.onMembership(document.uri, now, before);
+        this.events.onMembership(file, now, before);
     }
     this.keepTimers(formerSessions.size > 0);
   }
 
   /** A request's document, once the settings are known and everything is up to date. */
   async membershipOf(uri: string): Promise<Membership | undefined> {
-    const file = pathOf(uri);
+    const file = this.source.pathOf(uri);
     if (!file) return undefined;
-    this.lastActivity = performance.now();
-    await this.configuration.settled(path.dirname(file));
+    await this.configuration.settled(this.rules.path.dirname(file));
     this.partners.forgetIfUnpaired(file);
     this.refresh();
-    const session = this.ownerOf(file);
-    // A partner that is not open can be asked about too.
-    const language = session?.files.en === file ? 'en' : 'zh';
-    return (
-      this.members.get(file) ??
-      (session && { file, language, session, partners: [session.files[otherLanguage(language)]] })
-    );
+    return this.members.get(file) ?? this.asClosedPartner(file);
   }
 
   /** Answers a request about a place, and never from text that has changed since it was asked. */
@@ -174,19 +174,70 @@ export class Pairs {
     respond: (snapshot: Snapshot, language: Language, session: Session) => Result,
     needsReport = false,
   ): Promise<Result | null> {
-    const document = this.source.open.get(pathOf(uri) ?? '');
-    const version = document?.version;
+    // The text in which the position was counted.
+    const asked = position && (this.buffers.get(uri) ?? this.source.bufferOf(uri))?.document.getText();
     for (;;) {
       const { session, language = 'en' } = (await this.membershipOf(uri)) ?? {};
       const state = session?.state;
       if (!session || !state) return null;
       const near = position && { language, offset: state.documents[language].offsetAt(position) };
       const snapshot = needsReport ? (await session.reported())?.snapshot : await session.snapshot(near);
-      if (position && document?.version !== version)
+      if (asked !== undefined && asked !== state.documents[language].getText())
         throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
-      if (this.pending === undefined && session.state === state)
-        return snapshot ? respond(snapshot, language, session) : null;
+      const isCurrent = this.pending === undefined && session.state === state;
+      if (isCurrent) return snapshot ? respond(snapshot, language, session) : null;
     }
+  }
+
+  /** A burst of keystrokes is analysed once, after the last. */
+  private onEdit(buffer: FileText): void {
+    if (!this.source.open.has(buffer.file)) this.partners.forget();
+    this.source.use(buffer);
+    this.touch(buffer.file);
+    for (const session of this.sessions.values()) session.interruptIfEdited();
+    this.pending ??= setImmediate(() => {
+      this.refresh();
+    });
+  }
+
+  private onClose({ file }: FileText): void {
+    const twin = this.buffers.all().findLast((each) => each.file && isSamePath(each.file, file, this.rules));
+    if (twin) this.source.use(twin);
+    else this.source.open.delete(file);
+    this.recency.delete(file);
+    this.searchAgain();
+    const session = this.ownerOf(file);
+    if (session) this.events.onFileClosed(session);
+  }
+
+  /** Sorts the open files into pairs. A pair that was open keeps its session. */
+  private regroup(): void {
+    const [members, sessions] = [new FileMap<Membership>(this.rules), new Map<string, Session>()];
+    for (const [file] of this.source.open) {
+      const settings = this.configuration.settingsIn(this.rules.path.dirname(file));
+      const found = settings && this.partners.of(file, settings);
+      if (!found) continue;
+      const partner = best(found.isAlone ? [] : found.partners, (each) => this.recency.get(each) ?? 0);
+      const files = partner === undefined ? undefined : pairOf(file, found.language, partner);
+      const session =
+        files && obtain(sessions, this.keyOf(files), () => this.sessionOf(files) ?? this.openSession(files));
+      members.set(file, { ...found, file, session });
+    }
+    [this.members, this.sessions] = [members, sessions];
+  }
+
+  private openSession(files: PairFiles): Session {
+    const pair = new OpenPair(files, this.loader);
+    return new Session(files, { ...this.events, read: () => pair.load() });
+  }
+
+  /** A partner that is not open has findings too, and can be asked about. */
+  private asClosedPartner(file: string): Membership | undefined {
+    for (const session of this.sessions.values()) {
+      const language = LANGUAGES.find((side) => isSamePath(session.files[side], file, this.rules));
+      if (language) return { file, language, session, partners: [session.files[otherLanguage(language)]] };
+    }
+    return undefined;
   }
 
   private searchAgain(): void {
@@ -194,31 +245,22 @@ export class Pairs {
     this.refresh();
   }
 
-  /** A burst of keystrokes is analysed once, after the last. */
-  private refreshSoon(): void {
-    for (const session of this.sessions.values()) session.interruptIfEdited();
-    this.pending ??= setImmediate(() => {
-      this.refresh();
-    });
-  }
-
   private keepTimers(hadSessions: boolean): void {
     // A file that is in no pair joins one when its translation appears.
-    if (this.source.open.size === 0) {
+    if (this.source.open.size > 0) this.poll ??= setInterval(() => this.searchAgain(), POLL_INTERVAL).unref();
+    else {
       clearInterval(this.poll);
       this.poll = undefined;
-    } else
-      this.poll ??= setInterval(() => {
-        this.searchAgain();
-        const isIdle =
-          performance.now() - this.lastActivity > IDLE &&
-          [...this.sessions.values()].every(({ busy }) => busy === undefined);
-        if (isIdle && this.sessions.size > 0) collectIfGrown();
-      }, POLL_INTERVAL).unref();
+    }
     if (this.sessions.size > 0) clearTimeout(this.releasing);
-    else if (hadSessions)
-      this.releasing = setTimeout(() => {
-        this.source.release();
-      }, RELEASE_DELAY).unref();
+    else if (hadSessions) this.releasing = setTimeout(() => this.release(), RELEASE_DELAY).unref();
+  }
+
+  /** Gives back all that was held for pairs, once none is open. */
+  private release(): void {
+    this.kept = new KeptPairs();
+    this.source.release();
+    this.loader.release();
+    collectGarbage();
   }
 }

@@ -1,11 +1,13 @@
 // Everything that the server says unasked: diagnostics, decorations, status and progress.
 import path from 'node:path';
 import type { Connection, Diagnostic, WorkDoneProgressServerReporter } from 'vscode-languageserver';
-import { URI } from 'vscode-uri';
 import { sourceOf } from '../analysis/input';
 import type { Report } from '../analysis/report';
 import { InputError } from '../project/errors';
+import { FileMap } from '../project/fileMap';
+import type { Loader } from '../project/loader';
 import { localize } from '../project/locale';
+import { isSamePath } from '../project/pathRules';
 import { message } from '../text/message';
 import { LANGUAGES, otherLanguage, type Language } from '../text/types';
 import { decorationsAt } from './decorations';
@@ -22,6 +24,8 @@ const PROGRESS_INTERVAL = 250;
 
 const START = { line: 0, character: 0 };
 
+type Figures = Pick<Status, 'translated' | 'flagged'>;
+
 interface Activity {
   reportedAt: number;
   reporter?: Promise<WorkDoneProgressServerReporter>;
@@ -30,33 +34,38 @@ interface Activity {
 export class Publisher implements PairEvents {
   private readonly activities = new Map<Session, Activity>();
   /** The last figures, which the status keeps while the next are being worked out. */
-  private readonly figures = new WeakMap<Session, Pick<Status, 'translated' | 'flagged'>>();
+  private readonly figures = new Map<Session, Figures>();
+  /** The URI under which each file has diagnostics. */
+  private readonly shownUnder: FileMap<string>;
 
   constructor(
     private readonly connection: Connection,
     private readonly source: PairSource,
+    private readonly loader: Loader,
     private readonly diagnostics: Diagnostics,
     private readonly ownerOf: (file: string) => Session | undefined,
-  ) {}
+  ) {
+    this.shownUnder = new FileMap(source.disk.rules);
+  }
 
   statusOf({ file, language, session, partners }: Membership): Status {
     if (!session)
       return {
-        uri: this.uriOf(file),
+        uri: this.source.uriOf(file),
         language,
         partner: null,
-        expectedPartner: URI.file(partners[0]).toString(),
+        expectedPartner: this.source.uriOf(partners[0]),
       };
     return this.sessionStatus(session, language);
   }
 
-  readonly onMembership: PairEvents['onMembership'] = (uri, membership, former) => {
+  readonly onMembership: PairEvents['onMembership'] = (file, membership, former) => {
     const session = membership?.session;
     if (membership) void this.connection.sendNotification(StatusNotification, this.statusOf(membership));
-    else if (former) this.sendUnpaired(uri, former.language);
+    else if (former) this.sendUnpaired(file, former.language);
     // A file that has changed partners shows the findings of its new pair.
     if (session) this.publishAgain(session);
-    else void this.connection.sendDiagnostics({ uri, diagnostics: [] });
+    else this.show(file, []);
   };
 
   readonly onReport: PairEvents['onReport'] = (session, snapshot, report) => {
@@ -104,7 +113,9 @@ export class Publisher implements PairEvents {
         : new InputError(session.files.zh, message('Duizhao failed on this pair; its log has the details'));
     // One message, in the file at fault if that is open.
     const open = LANGUAGES.filter((language) => this.source.open.has(session.files[language]));
-    const shownIn = open.find((language) => session.files[language] === problem.file) ?? open.at(-1);
+    const shownIn =
+      open.find((language) => isSamePath(session.files[language], problem.file, this.source.disk.rules)) ??
+      open.at(-1);
     for (const language of LANGUAGES)
       this.publish(session, language, language === shownIn ? [this.diagnostics.ofProblem(problem)] : []);
     this.figures.delete(session);
@@ -113,14 +124,15 @@ export class Publisher implements PairEvents {
   };
 
   readonly onClose: PairEvents['onClose'] = (session) => {
+    this.figures.delete(session);
     this.endProgress(session);
     for (const language of LANGUAGES) {
       const file = session.files[language];
       const heir = this.ownerOf(file);
       if (heir) this.publishAgain(heir);
       else {
-        void this.connection.sendDiagnostics({ uri: this.uriOf(file), diagnostics: [] });
-        if (!this.source.open.has(file)) this.sendUnpaired(this.uriOf(file), language);
+        this.show(file, []);
+        if (!this.source.open.has(file)) this.sendUnpaired(file, language);
       }
     }
   };
@@ -143,43 +155,37 @@ export class Publisher implements PairEvents {
     else if (session.failure) this.onFailure(session, session.failure);
   }
 
-  private sendUnpaired(uri: string, language: Language): void {
+  private sendUnpaired(file: string, language: Language): void {
+    const uri = this.source.uriOf(file);
     void this.connection.sendNotification(StatusNotification, { uri, language, partner: null });
-  }
-
-  private uriOf(file: string): string {
-    return this.source.open.get(file)?.uri ?? URI.file(file).toString();
   }
 
   private publish(session: Session, language: Language, diagnostics: Diagnostic[]): void {
     const file = session.files[language];
     if (this.ownerOf(file) === session)
-      void this.connection.sendDiagnostics({
-        uri: this.uriOf(file),
-        version: this.source.open.get(file)?.version,
-        diagnostics,
-      });
+      this.show(file, diagnostics, this.source.open.get(file)?.document.version);
+  }
+
+  /** A client may take two URIs of one file for two files, so what was shown under the other is taken back. */
+  private show(file: string, diagnostics: Diagnostic[], version?: number): void {
+    const [uri, former] = [this.source.uriOf(file), this.shownUnder.get(file)];
+    if (former !== undefined && former !== uri)
+      void this.connection.sendDiagnostics({ uri: former, diagnostics: [] });
+    if (diagnostics.length > 0) this.shownUnder.set(file, uri);
+    else this.shownUnder.delete(file);
+    void this.connection.sendDiagnostics({ uri, version, diagnostics });
   }
 
   private sessionStatus(session: Session, language: Language): Status {
     return {
-      uri: this.uriOf(session.files[language]),
+      uri: this.source.uriOf(session.files[language]),
       language,
-      partner: this.uriOf(session.files[otherLanguage(language)]),
-      source: session.state ? sourceOf(session.state.input) : this.storedSource(session),
+      partner: this.source.uriOf(session.files[otherLanguage(language)]),
+      source: session.state ? sourceOf(session.state.input) : this.loader.storedSourceOf(session.files),
       busy: session.state && !session.report ? (session.busy ?? 0) : undefined,
       problem: session.failure && describeError(session.failure),
       ...this.figures.get(session),
     };
-  }
-
-  /** The direction of a pair that cannot be read. */
-  private storedSource({ files }: Session): Language {
-    const settings = this.source.settingsIn(path.dirname(files.zh));
-    return sourceOf({
-      settings,
-      notes: this.source.project.resourcesFor(this.source.notesFileOf(files), settings).notes,
-    });
   }
 
   private sendStatus(session: Session): void {
@@ -199,7 +205,7 @@ export class Publisher implements PairEvents {
   }
 }
 
-function figuresOf({ entries, progress }: Report): Pick<Status, 'translated' | 'flagged'> {
+function figuresOf({ entries, progress }: Report): Figures {
   return {
     translated: progress,
     flagged: entries.reduce(

@@ -1,19 +1,14 @@
 // Goes through the workspace's pairs, open or closed, for references and the concordance.
 import type { CancellationToken } from 'vscode-languageserver';
 import { LivePair } from '../analysis/livePair';
-import { pairKey, pairsUnder } from '../project/closedPair';
+import { mayHold } from '../memory/mayHold';
 import { InputError } from '../project/errors';
-import type { PairFiles } from '../project/pairing';
-import type { Project } from '../project/project';
-import { obtain } from '../text/collections';
-import { possibleLemmas } from '../text/englishTagger';
-import { fold } from '../text/fold';
-import { functionWord } from '../text/functionWords';
+import { PairFinder } from '../project/pairFinder';
+import { distinctPairs, type PairFiles } from '../project/pairing';
 import { LANGUAGES, type Language } from '../text/types';
 import type { Work } from '../text/work';
-import { KeptPairs } from './keptPairs';
 import type { Pairs } from './pairs';
-import { inSlices } from './scheduler';
+import { inSlices, Overtaken } from './scheduler';
 import { Snapshot } from './snapshot';
 
 export interface Search<Found> {
@@ -26,43 +21,26 @@ export interface Search<Found> {
   find(snapshot: Snapshot, room: number): Work<Found[]>;
 }
 
-/** The server drops its project when the last pair is closed, and what is kept goes with it. */
-const keptByProject = new WeakMap<Project, KeptPairs>();
-
-const lettersOf = (text: string): string => text.replace(/[^\p{L}\p{N}]+/gu, '');
-
-/** A quick test that errs towards yes. */
-function mayHold(text: string, { language, words }: Search<unknown>): boolean {
-  const folded = fold(text);
-  // Without what stands between letters, since a line break or markup may fall inside a word.
-  const letters = lettersOf(folded);
-  const isInflected = (lemma: string): boolean =>
-    functionWord(lemma) !== undefined ||
-    [...new Set(folded.match(/[a-z]+/g))].some((form) =>
-      possibleLemmas(form, (candidate) => candidate === lemma).includes(lemma),
-    );
-  return words.every((word) => letters.includes(lettersOf(word)) || (language === 'en' && isInflected(word)));
-}
-
 async function searchPair<Found>(
   pairs: Pairs,
   files: PairFiles,
   search: Search<Found>,
-  { kept, room, token }: { kept: KeptPairs; room: number; token: CancellationToken },
+  { room, token }: { room: number; token: CancellationToken },
 ): Promise<Found[]> {
-  const { documents, versions, engine, input } = pairs.source.read(files);
+  const { kept, loader } = pairs;
+  const [key, session] = [pairs.keyOf(files), pairs.sessionOf(files)];
+  const { documents, versions, engine, input } = session?.state ?? loader.load(files, { stage: 'typing' });
   const isOvertaken = (): boolean =>
     token.isCancellationRequested ||
     LANGUAGES.some((language) => documents[language].version !== versions[language]);
-  const session = pairs.ownerOf(files.zh);
-  let snapshot = session && pairKey(session.files) === pairKey(files) ? await session.snapshot() : undefined;
-  if (snapshot) kept.drop(files);
+  let snapshot = await session?.snapshot();
+  if (snapshot) kept.drop(key);
   else {
-    let alignment = kept.get(files, engine, input);
+    let alignment = kept.get(key, engine, input);
     if (!alignment) {
-      if (!mayHold(input.texts[search.language], search)) return [];
+      if (!mayHold(input.texts[search.language], search.language, search.words)) return [];
       alignment = await inSlices(new LivePair(engine, input).align(), { isOvertaken });
-      kept.keep(files, engine, input, alignment);
+      kept.keep(key, engine, input, alignment);
     }
     snapshot = new Snapshot(alignment, documents, engine, input);
   }
@@ -76,27 +54,21 @@ export async function searchWorkspace<Found>(
   search: Search<Found>,
   token: CancellationToken,
 ): Promise<Found[]> {
-  const others = pairs.roots.flatMap(
-    (root) =>
-      pairsUnder(
-        root,
-        (folder) => pairs.source.settingsIn(folder),
-        () => undefined,
-      ).pairs,
-  );
-  const all = [...new Map([first, ...others].map((files) => [pairKey(files), files])).values()];
-  const kept = obtain(keptByProject, pairs.source.project, () => new KeptPairs());
-  kept.dropAllBut(all);
+  const finder = new PairFinder(pairs.source);
+  const others = pairs.roots.flatMap((root) => finder.under(root).pairs);
+  const all = distinctPairs([first, ...others], pairs.source.disk.rules);
+  pairs.kept.dropAllBut(all.map((files) => pairs.keyOf(files)));
   const found: Found[] = [];
   for (const files of all) {
+    if (token.isCancellationRequested) throw new Overtaken();
     const room = search.most - found.length;
     if (room <= 0) break;
     try {
-      found.push(...(await searchPair(pairs, files, search, { kept, room, token })));
+      found.push(...(await searchPair(pairs, files, search, { room, token })));
     } catch (error) {
       // A pair that cannot be read says so when it is opened.
       if (!(error instanceof InputError)) throw error;
-      kept.drop(files);
+      pairs.kept.drop(pairs.keyOf(files));
     }
   }
   return found;

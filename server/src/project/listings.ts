@@ -1,9 +1,10 @@
 // The names in folders, indexed for pairing and read again only when a folder changes.
-import fs from 'node:fs';
-import path from 'node:path';
 import { obtain } from '../text/collections';
+import type { Disk } from './disk';
+import { FileMap } from './fileMap';
+import { entriesOf } from './files';
 import { readFileName, readFolderName, type Reading } from './nameMarks';
-import { nameKey, THIS_SYSTEM, type PathRules } from './pathRules';
+import { isSamePath, nameKey, type PathRules } from './pathRules';
 
 export interface Entry extends Reading {
   readonly name: string;
@@ -56,23 +57,13 @@ const CLOCK_STEP = 2000;
 /** In milliseconds. Some network drives never tell that a folder has changed. */
 const LONGEST_TRUST = 10_000;
 
-function statOf(file: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-function readFolder(folder: string): { files: string[]; folders: string[] } {
+/** A link counts as what it leads to. */
+function readFolder(folder: string, disk: Disk): { files: string[]; folders: string[] } {
   const found = { files: [] as string[], folders: [] as string[] };
-  try {
-    for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
-      const target = entry.isSymbolicLink() ? statOf(path.join(folder, entry.name)) : entry;
-      if (target) (target.isDirectory() ? found.folders : found.files).push(entry.name);
-    }
-  } catch {
-    // A folder that is missing or closed to us holds no partner.
+  for (const { name, kind } of entriesOf(folder, disk)) {
+    const isFolder =
+      kind === 'link' ? disk.statusOf(disk.rules.path.join(folder, name))?.isFolder : kind === 'folder';
+    if (isFolder !== undefined) (isFolder ? found.folders : found.files).push(name);
   }
   return found;
 }
@@ -85,11 +76,17 @@ interface Known {
 }
 
 export class Listings {
-  private readonly known = new Map<string, Known>();
-  private readonly current = new Map<string, Listing>();
+  private readonly known: FileMap<Known>;
+  private readonly current: FileMap<Listing>;
 
   /** `openFiles` count as present, saved or not. */
-  constructor(private readonly openFiles: () => Iterable<string> = () => []) {}
+  constructor(
+    private readonly disk: Disk,
+    private readonly openFiles: () => string[] = () => [],
+  ) {
+    this.known = new FileMap(disk.rules);
+    this.current = new FileMap(disk.rules);
+  }
 
   /** Each folder is looked at once, until this is called. */
   lookAgain(): void {
@@ -101,22 +98,24 @@ export class Listings {
   }
 
   private read(folder: string): Listing {
+    const { disk } = this;
+    const { rules } = disk;
     const now = Date.now();
-    const changedAt = statOf(folder)?.mtimeMs ?? 0;
-    const open = [...this.openFiles()]
-      .filter((file) => path.dirname(file) === folder)
-      .map((file) => path.basename(file));
+    const changedAt = disk.statusOf(folder)?.changedAt ?? 0;
+    const open = this.openFiles()
+      .filter((file) => isSamePath(rules.path.dirname(file), folder, rules))
+      .map((file) => rules.path.basename(file));
     const stamp = [changedAt, ...open].join('/');
     const known = this.known.get(folder);
     if (known?.stamp === stamp && now < known.trustedUntil) return known.listing;
 
-    const onDisk = readFolder(folder);
+    const onDisk = readFolder(folder, disk);
     // The editor's spelling of a name comes last, and wins.
     const files = [
-      ...new Map([...onDisk.files, ...open].map((name) => [nameKey(name, THIS_SYSTEM), name])).values(),
+      ...new Map([...onDisk.files, ...open].map((name) => [nameKey(name, rules), name])).values(),
     ];
     const names = [...files, '', ...onDisk.folders].join('/');
-    const listing = known?.names === names ? known.listing : new Listing(files, onDisk.folders, THIS_SYSTEM);
+    const listing = known?.names === names ? known.listing : new Listing(files, onDisk.folders, rules);
     const trustedUntil = Math.abs(now - changedAt) < CLOCK_STEP ? now : now + LONGEST_TRUST;
     this.known.set(folder, { stamp, trustedUntil, names, listing });
     return listing;

@@ -1,10 +1,11 @@
 import { readTmx, type Memory, type Script } from '../exchange/tmx';
 import { message, type Message } from '../text/message';
 import { bySide, LANGUAGES } from '../text/types';
+import { LOCAL_DISK } from './disk';
 import { InputError } from './errors';
 import { exists, readFile } from './files';
+import { changedNotes, directing } from './notesFile';
 import { notesFileOf, type PairFiles } from './pairing';
-import { directing, changedNotes } from './project';
 import { writeWhole } from './wholeWrite';
 
 function noticesOf({ units, skipped, codes, reversed, script, inOtherScript }: Memory): Message[] {
@@ -49,10 +50,7 @@ export function importTmx(
   }));
   // Notes left by the pair that is replaced may give the other direction.
   const needsNotes = source === 'zh' || exists(notesFileOf(files));
-  writeWhole(
-    needsNotes
-      ? [...texts, changedNotes(files, directing(source, texts[LANGUAGES.indexOf(source)].content))]
-      : texts,
-  );
+  const direction = directing(source, texts[LANGUAGES.indexOf(source)].content);
+  writeWhole(needsNotes ? [...texts, changedNotes(files, direction, LOCAL_DISK)] : texts);
   return { files, notices: noticesOf(memory) };
 }

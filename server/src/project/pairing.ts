@@ -1,8 +1,9 @@
 // What a pair is, and what paths alone say about it. partners.ts looks at the disk.
 import type { Layout } from '../documents/document';
+import { groupBy } from '../text/collections';
 import type { Language, Sides } from '../text/types';
 import { partnerName, readFileName, readFolderName } from './nameMarks';
-import { THIS_SYSTEM, type PathRules } from './pathRules';
+import { fileKey, nameKey, THIS_SYSTEM, type PathRules } from './pathRules';
 import { matchPatterns } from './patterns';
 
 /** Absolute paths. */
@@ -29,9 +30,9 @@ export function memberOf(
 }
 
 /** Whether just one of two paths says its language, as with README.md and README.en.md, or docs and docs/zh. */
-export function isHalfMarked(files: PairFiles): boolean {
+export function isHalfMarked(files: PairFiles, rules: PathRules): boolean {
   const [en, zh] = [files.en, files.zh].map((file) => file.split(/[\\/]/));
-  const shared = en.findIndex((name, at) => name !== zh[at]);
+  const shared = en.findIndex((name, at) => nameKey(name, rules) !== nameKey(zh[at] ?? '', rules));
   const says = (language: Language, names: string[]): boolean =>
     names
       .flatMap((name, at) => (at === names.length - 1 ? readFileName(name) : readFolderName(name)))
@@ -41,6 +42,16 @@ export function isHalfMarked(files: PairFiles): boolean {
 
 export function pairOf(file: string, language: Language, partner: string): PairFiles {
   return language === 'en' ? { en: file, zh: partner } : { en: partner, zh: file };
+}
+
+/** The same for all spellings of one pair. */
+export function pairKey({ en, zh }: PairFiles, rules: PathRules): string {
+  return `${fileKey(en, rules)}\0${fileKey(zh, rules)}`;
+}
+
+/** Each pair once, as it is first spelled. */
+export function distinctPairs(pairs: readonly PairFiles[], rules: PathRules): PairFiles[] {
+  return Array.from(groupBy(pairs, (files) => pairKey(files, rules)).values(), ([first]) => first);
 }
 
 export function layoutOf(file: string): Layout {

@@ -1,7 +1,7 @@
 // The folders that mirror one another in two languages: docs/en and docs/zh, docs and docs/zh, docs and docs-zh.
 import type { Listing } from './listings';
 import { readFolderName, type Mark } from './nameMarks';
-import type { PathRules } from './pathRules';
+import { nameKey, type PathRules } from './pathRules';
 
 export interface Folders {
   readonly rules: PathRules;
@@ -42,7 +42,7 @@ function alternativesTo(folder: string, disk: Folders): ParallelFolder[] {
       .filter(({ mark }) => mark?.language !== own?.language)
       .map(({ name, mark }) => ({ folder: path.join(parent, name), own, other: mark }));
     if (reading.stem !== '') return beside;
-    const isHeld = HOLDERS.includes(path.basename(parent));
+    const isHeld = HOLDERS.includes(nameKey(path.basename(parent), disk.rules));
     const above = isHeld ? [parent, path.dirname(parent)] : [parent];
     return [...beside, ...above.map((each) => ({ folder: each, own }))];
   });

@@ -4,9 +4,10 @@ import { languageOf, mayBeIn, mayBePair } from './contents';
 import { isTraditional, partnerName, readFileName, type Mark } from './nameMarks';
 import { memberOf, pairOf, type Member, type PairFiles } from './pairing';
 import { parallelFolders, type Folders } from './parallelFolders';
+import { isSamePath } from './pathRules';
 import { matchPatterns } from './patterns';
 
-export interface Disk extends Folders {
+export interface PairingView extends Folders {
   /** The opening of a file's text; empty if it cannot be read. */
   headOf(file: string): string;
   /** Whether one is a link to the other. */
@@ -42,7 +43,7 @@ function tagOrder({ other }: Candidate): number {
   return at < 0 ? USUAL_TAGS.length : at;
 }
 
-function holdsPair(file: string, { partner, language, own, other }: Candidate, disk: Disk): boolean {
+function holdsPair(file: string, { partner, language, own, other }: Candidate, disk: PairingView): boolean {
   const files = pairOf(file, language, partner);
   // Under two sure marks the wrong language is a fault to report.
   if ((own?.isSure && other?.isSure) || disk.isInUse?.(files)) return true;
@@ -50,7 +51,7 @@ function holdsPair(file: string, { partner, language, own, other }: Candidate, d
 }
 
 /** Every file that could be the partner, the likeliest first. */
-function candidatesFor(file: string, disk: Disk): Candidate[] {
+function candidatesFor(file: string, disk: PairingView): Candidate[] {
   const { path } = disk.rules;
   const [home, name] = [path.dirname(file), path.basename(file)];
   const readings = readFileName(name);
@@ -68,12 +69,14 @@ function candidatesFor(file: string, disk: Disk): Candidate[] {
         candidates.push({ partner, language, own, other, rank: rankOf(own, other, place.folder === home) });
       }
   return candidates
-    .filter((candidate) => candidate.partner !== file && holdsPair(file, candidate, disk))
+    .filter(
+      (candidate) => !isSamePath(candidate.partner, file, disk.rules) && holdsPair(file, candidate, disk),
+    )
     .sort((a, b) => a.rank - b.rank || tagOrder(a) - tagOrder(b) || (a.partner < b.partner ? -1 : 1));
 }
 
 /** A Chinese file has one English partner, the likeliest; an English file has all that choose it. */
-function isChosen(file: string, candidate: Candidate, disk: Disk): boolean {
+function isChosen(file: string, candidate: Candidate, disk: PairingView): boolean {
   const files = pairOf(file, candidate.language, candidate.partner);
   const rivalsOf = (language: Language): Candidate[] =>
     candidatesFor(files[language], disk).filter((each) => each.language === language);
@@ -85,7 +88,7 @@ function isChosen(file: string, candidate: Candidate, disk: Disk): boolean {
 }
 
 /** A path as the disk spells it, or undefined if no file is there. */
-function locate(wanted: string, from: string, disk: Disk): string | undefined {
+function locate(wanted: string, from: string, disk: PairingView): string | undefined {
   const { path } = disk.rules;
   const route = path.relative(from, path.dirname(wanted));
   // The route to another drive is absolute.
@@ -98,7 +101,7 @@ function locate(wanted: string, from: string, disk: Disk): string | undefined {
 }
 
 /** Where the partner of a file would be, if its path plainly asks for one. */
-function expectedFor(file: string, disk: Disk): Member | undefined {
+function expectedFor(file: string, disk: PairingView): Member | undefined {
   const { path } = disk.rules;
   const [home, name] = [path.dirname(file), path.basename(file)];
   const { mark, extension } = readFileName(name).at(0) ?? {};
@@ -112,7 +115,11 @@ function expectedFor(file: string, disk: Disk): Member | undefined {
 }
 
 /** Undefined for a file that has no partner and asks for none. The file itself need not exist. */
-export function findPartners(file: string, patterns: readonly PairFiles[], disk: Disk): Found | undefined {
+export function findPartners(
+  file: string,
+  patterns: readonly PairFiles[],
+  disk: PairingView,
+): Found | undefined {
   const home = disk.rules.path.dirname(file);
   const present = (member: Member | undefined): string[] =>
     member?.partners.flatMap((partner) => locate(partner, home, disk) ?? []) ?? [];

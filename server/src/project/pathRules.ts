@@ -1,4 +1,4 @@
-// How each system spells and compares paths. Pairing is handed these, so that all can be tested on any one.
+// How each system spells and compares paths. These are handed round, so that all can be tested on any one.
 import path from 'node:path';
 
 export interface PathRules {
@@ -20,13 +20,25 @@ export function normalized(name: string, rules: PathRules): string {
   return rules.ignoresNormalization ? name.normalize('NFC') : name;
 }
 
-/** The same for all spellings of one name or path. */
+/** The same for all spellings of one name. */
 export function nameKey(name: string, rules: PathRules): string {
-  return normalized(rules.ignoresCase ? name.toLowerCase() : name, rules);
+  // Lower-casing spells a sigma by its place in a word, and no disk does.
+  return normalized(rules.ignoresCase ? name.toLowerCase().replaceAll('ς', 'σ') : name, rules);
+}
+
+/** A file's identity: the same for all spellings of an absolute path, whichever slashes, dots and prefix it has. */
+export function fileKey(file: string, rules: PathRules): string {
+  return nameKey(rules.path.toNamespacedPath(rules.path.resolve(file)), rules);
+}
+
+export function isSamePath(one: string, other: string, rules: PathRules): boolean {
+  return one === other || fileKey(one, rules) === fileKey(other, rules);
 }
 
 /** Whether `inner` is `folder` or lies under it. */
 export function isWithin(inner: string, folder: string, rules: PathRules): boolean {
-  const asPrefix = (each: string): string => nameKey(rules.path.join(each, rules.path.sep), rules);
-  return asPrefix(inner).startsWith(asPrefix(folder));
+  const { sep } = rules.path;
+  // Only a root ends in a separator of its own.
+  const asPrefix = (key: string): string => (key.endsWith(sep) ? key : key + sep);
+  return asPrefix(fileKey(inner, rules)).startsWith(asPrefix(fileKey(folder, rules)));
 }

@@ -5,6 +5,7 @@ import { decode } from '../documents/encoding';
 import { LEAST_WORDS, type ReferenceTexts } from '../lexicon/refine';
 import { message, type Message } from '../text/message';
 import { LANGUAGES, type Language, type Sides } from '../text/types';
+import { LOCAL_DISK } from './disk';
 import { asInputError, InputError, withFile } from './errors';
 import { filesUnder, isFolder } from './files';
 import { memberOf } from './pairing';
@@ -19,7 +20,9 @@ function expand(paths: readonly string[], language: Language): string[] {
   };
   const belongs = (file: string): boolean =>
     (memberOf(file)?.language ?? (TEXT_FILE.test(file) ? language : undefined)) === language;
-  return paths.flatMap((each) => (isFolder(each) ? [...filesUnder(each, fail)].filter(belongs) : [each]));
+  return paths.flatMap((each) =>
+    isFolder(each) ? [...filesUnder(each, LOCAL_DISK, fail)].filter(belongs) : [each],
+  );
 }
 
 /** The encoding of a file, from its first chunk that is not plain ASCII, less any character that the chunk cuts. */

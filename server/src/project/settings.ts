@@ -1,16 +1,12 @@
-import path from 'node:path';
-import { parse, type ParseError } from 'jsonc-parser';
 import { SENTENCE_METHODS } from '../align/sentences/sentenceAligner';
 import { WORD_METHODS } from '../align/words/types';
 import type { AnalysisSettings } from '../analysis/input';
 import { SENSITIVITIES } from '../checks/scorers';
 import { RULE_CODES } from '../checks/table';
 import { SEVERITIES } from '../checks/types';
-import { decode } from '../documents/encoding';
 import { FormatError } from '../documents/formatError';
 import { message } from '../text/message';
 import { bySide, LANGUAGES, type Sides } from '../text/types';
-import { exists, readFile } from './files';
 import { THIS_SYSTEM, type PathRules } from './pathRules';
 import { resolveSetting } from './patterns';
 import { SEGMENTERS, type SegmenterChoice } from './segmenter';
@@ -26,7 +22,7 @@ export interface Settings extends AnalysisSettings {
 
 type Raw = Partial<Record<string, unknown>>;
 
-const asRecord = (value: unknown): Raw => (typeof value === 'object' && value !== null ? value : {});
+export const asRecord = (value: unknown): Raw => (typeof value === 'object' && value !== null ? value : {});
 
 function oneOf<Value extends string>(
   name: string,
@@ -81,29 +77,3 @@ export function parseSettings(section: unknown, root: string, pathRules: PathRul
 }
 
 export const DEFAULT_SETTINGS = parseSettings({}, '');
-
-/** The nearest `.vscode/settings.json` at or above a folder. */
-export function findProjectSettings(folder: string): string | undefined {
-  const file = path.join(folder, '.vscode', 'settings.json');
-  if (exists(file)) return file;
-  return path.dirname(folder) === folder ? undefined : findProjectSettings(path.dirname(folder));
-}
-
-export function readProjectSettings(file: string): Settings {
-  return readFile(file, (bytes) => {
-    const { text } = decode(bytes);
-    const errors: ParseError[] = [];
-    const all = asRecord(parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }));
-    if (errors.length)
-      throw new FormatError(
-        message('line {0} is not valid JSON', text.slice(0, errors[0].offset).split('\n').length),
-      );
-    const section = { ...asRecord(all.duizhao) };
-    for (const [key, value] of Object.entries(all)) {
-      const [scope, name, code] = key.split('.') as [string, string?, string?];
-      if (scope === 'duizhao' && name)
-        section[name] = code ? { ...asRecord(section[name]), [code]: value } : value;
-    }
-    return parseSettings(section, path.dirname(path.dirname(file)));
-  });
-}

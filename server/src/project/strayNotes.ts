@@ -1,12 +1,11 @@
 // The corrections of a pair that has been renamed or moved are known again by what they quote.
-import fs from 'node:fs';
-import path from 'node:path';
 import type { PairNotes } from '../analysis/input';
-import { readCorrections } from '../exchange/correctionsFile';
 import { best } from '../text/collections';
 import { bySide, LANGUAGES, type Sides } from '../text/types';
+import type { Disk } from './disk';
 import { InputError } from './errors';
-import { exists, FileCache, readFile } from './files';
+import { entriesOf, exists, FileCache } from './files';
+import { readNotes } from './notesFile';
 import { NOTES_SUFFIX, notesFileOf, type PairFiles } from './pairing';
 
 /** A corrections file whose text is no longer beside it. */
@@ -15,49 +14,32 @@ export interface Stray {
   readonly notes: PairNotes;
 }
 
-/** In characters. */
-const OPENING = 80;
+/** Markup is no part of a stored sentence, so only letters and digits are compared. */
+const lettersOf = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
 
-/** How the original begins. It is stored with the notes, since a direction alone quotes nothing. */
-export function openingOf(original: string): string | undefined {
-  return (
-    Array.from(original.trim().slice(0, 2 * OPENING))
-      .slice(0, OPENING)
-      .join('') || undefined
-  );
-}
-
-/** The share of what the notes quote that the texts hold; undefined if they quote nothing. */
-function shareFound(notes: PairNotes, texts: Sides<string>): number | undefined {
-  const quotes = [
-    ...[...notes.links, ...notes.unlinks, ...notes.pins].map((each) => bySide((side) => each[side].sentence)),
-    ...notes.accepted,
-    ...(notes.opening ? [{ en: notes.opening, zh: notes.opening }] : []),
+function quotesOf({ links, unlinks, pins, accepted, opening }: PairNotes): Sides<string>[] {
+  return [
+    ...[...links, ...unlinks, ...pins].map((each) => bySide((side) => each[side].sentence)),
+    ...accepted,
+    ...(opening ? [{ en: opening, zh: opening }] : []),
   ];
-  // Markup is no part of a stored sentence, so only letters and digits are compared.
-  const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
-  const written = bySide((side) => letters(texts[side]));
-  const isFound = (quote: Sides<string>): boolean =>
-    LANGUAGES.some((side) => letters(quote[side]) !== '' && written[side].includes(letters(quote[side])));
-  return quotes.length ? quotes.filter(isFound).length / quotes.length : undefined;
 }
 
-function straysIn(folder: string): Stray[] {
-  let names: string[];
-  try {
-    names = fs.readdirSync(folder);
-  } catch {
-    return [];
-  }
-  return names
-    .filter(
-      (name) =>
-        name.endsWith(NOTES_SUFFIX) && !exists(path.join(folder, name.slice(0, -NOTES_SUFFIX.length))),
-    )
-    .flatMap((name) => {
-      const file = path.join(folder, name);
+/** The share of the quotes that a pair's letters hold, on either side. */
+function shareFound(quotes: readonly Sides<string>[], letters: Sides<string>): number {
+  const isFound = (quote: Sides<string>): boolean =>
+    LANGUAGES.some((side) => lettersOf(quote[side]) !== '' && letters[side].includes(lettersOf(quote[side])));
+  return quotes.filter(isFound).length / (quotes.length || 1);
+}
+
+function straysIn(folder: string, disk: Disk): Stray[] {
+  return entriesOf(folder, disk)
+    .filter(({ name }) => name.endsWith(NOTES_SUFFIX))
+    .map(({ name }) => disk.rules.path.join(folder, name))
+    .filter((file) => !exists(file.slice(0, -NOTES_SUFFIX.length), disk))
+    .flatMap((file) => {
       try {
-        return [{ file, notes: readFile(file, readCorrections) }];
+        return [{ file, notes: readNotes(file, disk) }];
       } catch (error) {
         if (error instanceof InputError) return [];
         throw error;
@@ -66,36 +48,32 @@ function straysIn(folder: string): Stray[] {
 }
 
 export class StrayNotes {
-  private readonly folders = new FileCache(straysIn);
+  private readonly folders: FileCache<Stray[]>;
+
+  constructor(private readonly disk: Disk) {
+    this.folders = new FileCache(disk, (folder) => straysIn(folder, disk));
+  }
 
   /** Where a pair's corrections are: beside it, or else where its former name left them, in its folder or the one above. */
   locate(files: PairFiles, texts: Sides<string>): string {
+    const { path } = this.disk.rules;
     const own = notesFileOf(files);
-    if (exists(own)) return own;
+    if (exists(own, this.disk)) return own;
     const folder = path.dirname(own);
-    const found = [folder, path.dirname(folder)]
-      .flatMap((each) => this.folders.get(each))
-      .map(({ file, notes }) => ({ file, share: shareFound(notes, texts) ?? 0 }))
+    const strays = [folder, path.dirname(folder)].flatMap((each) => this.folders.get(each));
+    if (strays.length === 0) return own;
+    const letters = bySide((side) => lettersOf(texts[side]));
+    const found = strays
+      .map(({ file, notes }) => ({ file, share: shareFound(quotesOf(notes), letters) }))
       .filter(({ share }) => share >= 0.5);
     return best(found, ({ share }) => share)?.file ?? own;
   }
 
   /** Strays beside a pair without notes that hold a direction and nothing to know their pair by. */
   unclaimed(files: PairFiles): Stray[] {
-    if (exists(notesFileOf(files))) return [];
+    if (exists(notesFileOf(files), this.disk)) return [];
     return this.folders
-      .get(path.dirname(files.zh))
-      .filter(({ notes }) => notes.source && shareFound(notes, { en: '', zh: '' }) === undefined);
-  }
-}
-
-/** Never replaces other corrections. False if the file stays where it is. */
-export function moveNotes(from: string, to: string): boolean {
-  if (!exists(from) || exists(to)) return false;
-  try {
-    fs.renameSync(from, to);
-    return true;
-  } catch {
-    return false;
+      .get(this.disk.rules.path.dirname(files.zh))
+      .filter(({ notes }) => notes.source && quotesOf(notes).length === 0);
   }
 }

@@ -1,11 +1,10 @@
 // In a layout such as docs/ with docs/zh/, an original's name does not ask for a translation. Its neighbours' do.
-import path from 'node:path';
 import { commonEnds } from '../text/collections';
 import { bySide, otherLanguage, type Language } from '../text/types';
 import { isThirdLanguage, languageOf } from './contents';
-import { filesUnder } from './files';
-import { LocalDisk } from './localDisk';
 import type { PairFiles } from './pairing';
+import type { PairingView } from './partners';
+import { fileKey, isWithin, nameKey, type PathRules } from './pathRules';
 
 /** A folder of originals, and the one that mirrors it. */
 interface Mirror {
@@ -15,31 +14,37 @@ interface Mirror {
   readonly extension: string;
 }
 
-const isUnder = (file: string, folder: string): boolean => file.startsWith(folder + path.sep);
+const extensionOf = (file: string, rules: PathRules): string => nameKey(rules.path.extname(file), rules);
 
-function mirrorOf(files: PairFiles): Mirror[] {
-  const steps = bySide((side) => files[side].split(path.sep));
+function mirrorOf(files: PairFiles, rules: PathRules): Mirror[] {
+  const { sep } = rules.path;
+  const steps = bySide((side) => nameKey(files[side], rules).split(sep));
   const { tail } = commonEnds(steps.en, steps.zh);
   if (tail === 0) return [];
-  const roots = bySide((side) => steps[side].slice(0, -tail).join(path.sep));
+  const roots = bySide((side) => steps[side].slice(0, -tail).join(sep) + sep);
   // The folder with no mark has the shorter path.
   const language = roots.en.length <= roots.zh.length ? 'en' : 'zh';
   const translations = roots[otherLanguage(language)];
-  return [{ language, originals: roots[language], translations, extension: path.extname(files.en) }];
+  return [{ language, originals: roots[language], translations, extension: extensionOf(files.en, rules) }];
 }
 
-/** The files under `folder` that have no partner, although others of their place and kind are in `pairs`. */
-export function unmirrored(folder: string, pairs: readonly PairFiles[]): string[] {
-  const mirrors = [...new Map(pairs.flatMap(mirrorOf).map((each) => [JSON.stringify(each), each])).values()];
-  const paired = new Set(pairs.flatMap(({ en, zh }) => [en, zh]));
-  const disk = new LocalDisk();
+/** Those of `files` that have no partner, although others of their place and kind are in `pairs`. */
+export function unmirrored(
+  files: readonly string[],
+  pairs: readonly PairFiles[],
+  view: PairingView,
+): string[] {
+  const { rules } = view;
+  const all = pairs.flatMap((pair) => mirrorOf(pair, rules));
+  const mirrors = [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
+  const paired = new Set(pairs.flatMap(({ en, zh }) => [fileKey(en, rules), fileKey(zh, rules)]));
   const isOriginal = (file: string, { language, originals, translations, extension }: Mirror): boolean =>
-    isUnder(file, originals) &&
-    !isUnder(file, translations) &&
-    path.extname(file) === extension &&
-    languageOf(disk.headOf(file)) === language &&
-    !isThirdLanguage(disk.headOf(file));
-  return [...filesUnder(folder, () => undefined)].filter(
-    (file) => !paired.has(file) && mirrors.some((mirror) => isOriginal(file, mirror)),
+    isWithin(file, originals, rules) &&
+    !isWithin(file, translations, rules) &&
+    extensionOf(file, rules) === extension &&
+    languageOf(view.headOf(file)) === language &&
+    !isThirdLanguage(view.headOf(file));
+  return files.filter(
+    (file) => !paired.has(fileKey(file, rules)) && mirrors.some((mirror) => isOriginal(file, mirror)),
   );
 }

@@ -1,27 +1,27 @@
 // The line of a hover that says how sure a link is, and what it rests on.
-import type { Bead } from '../align/bead';
-import type { SpanLink } from '../align/words/spans';
-import { NEAR } from '../lexicon/englishEntry';
-import type { Lexicon } from '../lexicon/lexicon';
-import { findEntry } from '../lexicon/tables';
-import { englishKey, PROBABILITIES } from '../lexicon/translationTable';
-import { localize } from '../project/locale';
-import { best } from '../text/collections';
-import { fold } from '../text/fold';
-import { isContentWord } from '../text/functionWords';
-import { message, type Message } from '../text/message';
-import { numberTokens } from '../text/numbers';
-import { agree, type Quantity } from '../text/numbers/quantity';
-import type { Language, Token } from '../text/types';
-import type { BeadDictionary } from './hoverEntry';
-import { joinedSpans, type Snapshot, type Spot } from './snapshot';
+import type { Bead } from '../../align/bead';
+import { joinedSpans } from '../../align/words/joinedSpans';
+import type { SpanLink } from '../../align/words/spans';
+import { NEAR } from '../../lexicon/englishEntry';
+import type { Lexicon } from '../../lexicon/lexicon';
+import { findEntry } from '../../lexicon/tables';
+import { englishKey, PROBABILITIES } from '../../lexicon/translationTable';
+import { best } from '../../text/collections';
+import { fold } from '../../text/fold';
+import { isContentWord } from '../../text/functionWords';
+import { message, type Message } from '../../text/message';
+import { numberTokens } from '../../text/numbers';
+import { agree, type Quantity } from '../../text/numbers/quantity';
+import type { Language, Token } from '../../text/types';
+import type { BeadDictionary } from './dictionary';
+import type { HoverContext, HoveredWord } from './types';
 
 /** Below this, fewer than three links in four are right. */
 const DOUBTFUL = 0.7;
 /** The share of a Chinese word's uses in the training text that answer to an English one. */
 const USUAL = 0.1;
 
-function strengthOf({ input }: Snapshot, { tokens: { confidence, origin } }: SpanLink): Message {
+function strengthOf({ input }: HoverContext, { tokens: { confidence, origin } }: SpanLink): Message {
   if (origin === 'correction') return message('Linked by you');
   if (origin === 'glossary') return message('Linked by the glossary');
   const figure = confidence < 0.01 ? confidence.toExponential(1) : Math.min(confidence, 0.99).toFixed(2);
@@ -49,7 +49,7 @@ function isUsual({ table }: Lexicon, english: Token, chinese: string): boolean {
 }
 
 /** What speaks for a link that the dictionary does not explain. */
-function basisOf({ engine, input }: Snapshot, bead: Bead, link: SpanLink): Message {
+function basisOf({ engine, input }: HoverContext, bead: Bead, link: SpanLink): Message {
   const english = bead.en.tokens[link.tokens.en];
   const [en, zh] = [quantityAt(bead, 'en', link.tokens.en), quantityAt(bead, 'zh', link.tokens.zh)];
   if (en && zh && agree(en, zh)) return message('the same number');
@@ -64,10 +64,11 @@ function basisOf({ engine, input }: Snapshot, bead: Bead, link: SpanLink): Messa
 }
 
 export function scoreLine(
-  snapshot: Snapshot,
-  { bead, language, links }: Spot,
+  context: HoverContext,
+  { bead, language, links }: HoveredWord,
   dictionary: BeadDictionary,
 ): string {
+  const { localize } = context;
   const englishOf = (link: SpanLink): Token => bead.en.tokens[link.tokens.en];
   const judged = links.map((link) => ({ link, ...dictionary.similarityOf(link) }));
   // "the" says nothing of a link to "the lady".
@@ -76,7 +77,7 @@ export function scoreLine(
       judged,
       (each) => 2 * Number(isContentWord(englishOf(each.link))) + each.link.tokens.confidence + each.score,
     ) ?? judged[0];
-  const strength = localize(strengthOf(snapshot, link));
+  const strength = localize(strengthOf(context, link));
   if (englishOf(link).tag === 'mark') return strength;
   const closest =
     language === 'en' && translation && score < 1 && score >= NEAR
@@ -85,9 +86,9 @@ export function scoreLine(
   const parts = [strength, localize(message('dictionary similarity {0}', score.toFixed(2))) + closest];
   if (link.tokens.origin) return parts.join(' · ');
   // The papers' methods rest on word classes, and on none of the other evidence.
-  if (snapshot.input.settings.method !== 'combined') {
-    const { concept } = snapshot.engine.similaritiesOf(bead, link);
+  if (context.input.settings.method !== 'combined') {
+    const { concept } = context.engine.similaritiesOf(bead, link);
     if (concept >= 0.005) parts.push(localize(message('class similarity {0}', concept.toFixed(2))));
-  } else if (score < NEAR) parts.push(localize(basisOf(snapshot, bead, link)));
+  } else if (score < NEAR) parts.push(localize(basisOf(context, bead, link)));
   return parts.join(' · ');
 }

@@ -1,24 +1,22 @@
 // The partners of open files. A keystroke in a pair costs one look at the partner; the poll does the search.
-import { pairKey } from '../project/closedPair';
-import { exists } from '../project/files';
-import { LocalDisk } from '../project/localDisk';
-import type { PairFiles } from '../project/pairing';
-import { findPartners, type Found } from '../project/partners';
-import type { Settings } from '../project/settings';
-import type { PairSource } from './pairSource';
+import type { Disk } from './disk';
+import { DiskView } from './diskView';
+import { FileMap } from './fileMap';
+import { exists } from './files';
+import type { FileText } from './fileText';
+import type { PairFiles } from './pairing';
+import { findPartners, type Found } from './partners';
+import type { Settings } from './settings';
 
-export class OpenPartners extends LocalDisk {
-  private readonly known = new Map<string, { settings: Settings; found: Found | undefined }>();
+export class OpenPartners extends DiskView {
+  private readonly known = new FileMap<{ settings: Settings; found: Found | undefined }>(this.rules);
 
   constructor(
-    private readonly source: PairSource,
-    private readonly hasSession: (key: string) => boolean,
+    disk: Disk,
+    open: FileMap<FileText>,
+    readonly isInUse: (files: PairFiles) => boolean,
   ) {
-    super(source.open);
-  }
-
-  isInUse(files: PairFiles): boolean {
-    return this.hasSession(pairKey(files));
+    super(disk, open);
   }
 
   /** Makes the next look at each file a search. */
@@ -36,7 +34,7 @@ export class OpenPartners extends LocalDisk {
 
   of(file: string, settings: Settings): Found | undefined {
     const known = this.known.get(file);
-    const isThere = (partner: string): boolean => this.source.open.has(partner) || exists(partner);
+    const isThere = (partner: string): boolean => this.open.has(partner) || exists(partner, this.disk);
     if (known?.settings === settings) {
       if (!known.found || known.found.isAlone || known.found.partners.every(isThere)) return known.found;
       this.lookAgain();

@@ -1,22 +1,21 @@
 // The dictionary part of a hover.
-import type { Bead } from '../align/bead';
-import type { SpanLink } from '../align/words/spans';
-import { chineseEntry, type MatchedDefinition } from '../lexicon/chineseEntry';
-import { englishEntry, NEAR, type EnglishEntry } from '../lexicon/englishEntry';
-import { bareSense, type SenseGroup } from '../lexicon/senses';
-import { weightedDice, type Similarity } from '../lexicon/similarity';
-import { isTraditional } from '../lexicon/traditional';
-import { localize } from '../project/locale';
-import { pinyinOf } from '../project/pinyin';
-import { hasHan } from '../text/characters';
-import { best } from '../text/collections';
-import { fold } from '../text/fold';
-import { functionWord, isContentWord } from '../text/functionWords';
-import { message } from '../text/message';
-import { contains, overlaps, shift } from '../text/spans';
-import type { Span, Token } from '../text/types';
-import type { Run } from './hoverText';
-import { joinedSpans, type Snapshot } from './snapshot';
+import type { Bead } from '../../align/bead';
+import { joinedSpans } from '../../align/words/joinedSpans';
+import type { SpanLink } from '../../align/words/spans';
+import { chineseEntry, type MatchedDefinition } from '../../lexicon/chineseEntry';
+import { englishEntry, NEAR, type EnglishEntry } from '../../lexicon/englishEntry';
+import { bareSense, type SenseGroup } from '../../lexicon/senses';
+import { weightedDice, type Similarity } from '../../lexicon/similarity';
+import { isTraditional } from '../../lexicon/traditional';
+import { hasHan } from '../../text/characters';
+import { best } from '../../text/collections';
+import { fold } from '../../text/fold';
+import { functionWord, isContentWord } from '../../text/functionWords';
+import { message } from '../../text/message';
+import { contains, overlaps, shift } from '../../text/spans';
+import type { Span, Token } from '../../text/types';
+import { pinyinOf } from './pinyin';
+import type { HoverContext, Line, Run } from './types';
 
 /** In UTF-16 units: enough of a document to tell its script. */
 const SCRIPT_SAMPLE = 2000;
@@ -44,20 +43,20 @@ export class BeadDictionary {
   private readonly isTraditional: boolean;
 
   constructor(
-    private readonly snapshot: Snapshot,
+    private readonly context: HoverContext,
     private readonly bead: Bead,
   ) {
-    this.links = snapshot.engine.wordsOf(bead);
-    const { text } = snapshot.alignment.documents.zh;
+    this.links = context.engine.wordsOf(bead);
+    const text = context.input.texts.zh;
     const own = bead.zh.text;
     // A short sentence may read the same in both scripts.
-    const isEither = snapshot.engine.lexicon.senses().traditional.write(own) === own;
+    const isEither = context.engine.lexicon.senses().traditional.write(own) === own;
     this.isTraditional = isTraditional(own) || (isEither && isTraditional(text.slice(0, SCRIPT_SAMPLE)));
   }
 
   /** The dictionary's Chinese in the script of the document. */
   inScript(chinese: string): string {
-    return this.isTraditional ? this.snapshot.engine.lexicon.senses().traditional.write(chinese) : chinese;
+    return this.isTraditional ? this.context.engine.lexicon.senses().traditional.write(chinese) : chinese;
   }
 
   /** With `near`, only the counterpart that takes in that span of the Chinese is compared. */
@@ -66,7 +65,7 @@ export class BeadDictionary {
     const linksOf = (tokens: readonly number[]): SpanLink[] =>
       links.filter((link) => tokens.includes(link.tokens.en));
     const chinese = linksOf([at]).map(({ tokens }) => tokens.zh);
-    return englishEntry(this.snapshot.engine.lexicon, {
+    return englishEntry(this.context.engine.lexicon, {
       tokens: bead.en.tokens,
       at,
       companions: [
@@ -85,7 +84,7 @@ export class BeadDictionary {
   }
 
   chinese(span: Span): MatchedDefinition | undefined {
-    const { dictionary } = this.snapshot.engine.lexicon;
+    const { dictionary } = this.context.engine.lexicon;
     const word = fold(this.bead.zh.quote(span));
     const before = fold(this.bead.zh.quote({ start: Math.max(0, span.start - 2), end: span.start }));
     return chineseEntry(dictionary, word, this.englishFor(span), {
@@ -110,7 +109,7 @@ export class BeadDictionary {
   similarityOf(link: SpanLink): Similarity {
     const { similarity } = this.english(link.tokens.en, link.zh);
     const token = this.bead.en.tokens[link.tokens.en];
-    const { dictionary } = this.snapshot.engine.lexicon;
+    const { dictionary } = this.context.engine.lexicon;
     const defines = (chinese: string): boolean =>
       chineseEntry(dictionary, chinese, [token])?.match.score === 1;
     // 屋子里 is no headword, but 屋子 is.
@@ -126,7 +125,7 @@ export class BeadDictionary {
   }
 
   /** One line for each part of speech, under its headword. */
-  englishLines(at: number): Run[][] {
+  englishLines(at: number): Line[] {
     const { groups, similarity } = this.english(at);
     // A man called Bob is no haircut.
     const counterparts = this.links.filter(({ tokens }) => tokens.en === at);
@@ -147,8 +146,8 @@ export class BeadDictionary {
   }
 
   /** The word's definition; for a compound that the dictionary lacks, those of its parts. */
-  chineseLines(span: Span, links: readonly SpanLink[]): Run[][] {
-    const label = localize(message('Dictionary: {0}', ''));
+  chineseLines(span: Span, links: readonly SpanLink[]): Line[] {
+    const label = this.context.localize(message('Dictionary: {0}', ''));
     const entry = this.chinese(span);
     const isExplained =
       (entry?.match.score ?? 0) >= NEAR || links.some((link) => this.givesExactly(link, span));
@@ -180,7 +179,7 @@ export class BeadDictionary {
   /** The stretches of the Chinese that spell out the sound of an English name. */
   private transliterationsOf({ norm, capitalized, tag }: Token): Span[] {
     if (!capitalized || functionWord(norm) || tag === 'verbatim') return [];
-    const { sounds } = this.snapshot.engine.lexicon;
+    const { sounds } = this.context.engine.lexicon;
     const { zh } = this.bead;
     const spelled = sounds.spell(norm.normalize('NFD').replace(/[^a-z]/g, ''));
     return zh.sentences.flatMap(({ text }, at) =>
@@ -215,7 +214,7 @@ export class BeadDictionary {
   private asWritten({ headword, part, senses }: SenseGroup, at: number): string {
     const { norm, tag, capitalized } = this.bead.en.tokens[at];
     if (part === 'v.' || (!capitalized && !headword.includes(' '))) return headword;
-    const { dictionary } = this.snapshot.engine.lexicon;
+    const { dictionary } = this.context.engine.lexicon;
     const spelling = senses
       .flatMap((sense) => dictionary.define(bareSense(sense)))
       .flatMap((definition) => definition.senses)
@@ -245,9 +244,7 @@ export class BeadDictionary {
     const word = fold(zh.quote(span));
     const isOpaque = /name|number/.test(zh.tokens[zh.tokensIn(span)[0]].tag);
     if (word.length !== span.end - span.start || !hasHan(word)) return [];
-    const known = this.snapshot.engine.lexicon.dictionary
-      .wordsIn(word)
-      .map((part) => shift(part, span.start));
+    const known = this.context.engine.lexicon.dictionary.wordsIn(word).map((part) => shift(part, span.start));
     const fitOf = (part: Span): number => this.chinese(part)?.match.score ?? 0;
     const rank = (part: Span): number => part.end - part.start + fitOf(part) / 2;
     const placed: Span[] = [];

@@ -1,11 +1,11 @@
 // The line of a hover that gives the phrase round a word. Half a phrase is worse than none.
-import { phrasesAround } from '../align/phrases/phrases';
-import { functionWord, isContentWord } from '../text/functionWords';
-import { endsClause } from '../text/marks';
-import { message, type Message } from '../text/message';
-import { indexesOf } from '../text/spans';
-import { bySide, LANGUAGES, type Language, type Sides, type Span, type Token } from '../text/types';
-import type { Snapshot, Spot } from './snapshot';
+import { phrasesAround } from '../../align/phrases/phrases';
+import { functionWord, isContentWord } from '../../text/functionWords';
+import { endsClause } from '../../text/marks';
+import { message, type Message } from '../../text/message';
+import { indexesOf } from '../../text/spans';
+import { bySide, LANGUAGES, type Language, type Sides, type Span, type Token } from '../../text/types';
+import type { HoverContext, HoveredWord } from './types';
 
 /** In words. A longer one repeats the sentence, and widens the hover over the other editor. */
 const LONGEST_SHOWN_PHRASE = 8;
@@ -53,8 +53,8 @@ function isWholeChinese(tokens: readonly Token[], { start, end }: Span, english:
 }
 
 export function phraseLine(
-  { engine }: Snapshot,
-  { bead, language, other, token, links }: Spot & { readonly token: number },
+  { engine }: HoverContext,
+  { bead, language, other, token, links }: HoveredWord,
 ): Message | undefined {
   if (!bead.isMatch || bead.words.links.length === 0) return undefined;
   // With a word that nothing answers, the two halves do not say the same.

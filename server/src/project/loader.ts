@@ -1,0 +1,131 @@
+// Turns two paths into all that their analysis needs: for the editor, for a search and for the command line.
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Engine } from '../analysis/engine';
+import { sourceOf, type PairInput } from '../analysis/input';
+import type { Layout } from '../documents/document';
+import { obtain } from '../text/collections';
+import { bySide, LANGUAGES, type Language, type Sides } from '../text/types';
+import type { InputError } from './errors';
+import { isEnglishDraft, verifyLanguages, type Stage } from './languages';
+import { damageNotices, glossaryNotices, strayNotices } from './notices';
+import { withEqualLines } from './pairedLines';
+import { notesFileOf, type PairFiles } from './pairing';
+import { isSamePath, isWithin } from './pathRules';
+import type { SegmenterChoice } from './segmenter';
+import type { Settings } from './settings';
+import { StrayNotes } from './strayNotes';
+import { UserFiles } from './userFiles';
+import type { Workspace } from './workspace';
+
+export interface LoadedPair {
+  /** An open one changes in place. `versions` says which texts the input has. */
+  readonly documents: Sides<TextDocument>;
+  readonly versions: Sides<number>;
+  readonly engine: Engine;
+  readonly input: PairInput;
+  /** What the user should know, although the pair can be analysed. */
+  readonly problems: readonly InputError[];
+}
+
+/** What the first look at a pair decides, since later edits wipe out the evidence. */
+export interface FirstLook {
+  readonly notesFile: string;
+  /** The English is still to be written, so the Chinese is the original unless the notes say otherwise. */
+  readonly isEnglishDraft: boolean;
+}
+
+export interface LoadOptions {
+  readonly stage: Stage;
+  /** Overrides what the names of the files say. */
+  readonly layout?: Layout;
+  readonly tokenized?: boolean;
+  /** Overrides both the settings and the pair's notes. */
+  readonly source?: Language;
+  /** For a pair that has been loaded before. */
+  readonly firstLook?: FirstLook;
+}
+
+export class Loader {
+  private readonly engines = new Map<SegmenterChoice, Engine>();
+  private userFiles: UserFiles;
+  private readonly strays: StrayNotes;
+
+  /** No engine is made until a pair needs it, so that people who open other Markdown pay nothing. */
+  constructor(
+    readonly workspace: Workspace,
+    private readonly makeEngine: (segmenter: SegmenterChoice) => Engine,
+  ) {
+    this.userFiles = new UserFiles(workspace.disk);
+    this.strays = new StrayNotes(workspace.disk);
+  }
+
+  /** Throws an `InputError` for a pair that cannot be analysed. It writes nothing. */
+  load(files: PairFiles, options: LoadOptions): LoadedPair {
+    const { stage, layout, tokenized } = options;
+    const { disk, sampleFolder } = this.workspace;
+    const settings = this.settingsOf(files);
+    const sides = bySide((language) => this.workspace.textOf(files[language]));
+    const documents = bySide((language) => sides[language].document);
+    const texts = bySide((language) => documents[language].getText());
+    for (const language of LANGUAGES) sides[language].verifyDecoding(disk);
+
+    const look = options.firstLook ?? this.lookAt(files, texts, stage);
+    const { glossary, field, thesaurus, notesFrom, failures } = this.userFiles.of(look.notesFile, settings);
+    // A translator can go on without a glossary. A script would take the silence for a pass.
+    if (failures.length > 0 && stage !== 'typing') throw failures[0];
+    const notes = notesFrom(options.source ?? notesFrom().source ?? (look.isEnglishDraft ? 'zh' : undefined));
+    const source = sourceOf({ notes, settings });
+    for (const language of LANGUAGES) sides[language].verifyLimits();
+    verifyLanguages(files, texts, { source, stage, rules: disk.rules });
+
+    const ofGlossary = glossaryNotices(settings.glossary, glossary, disk);
+    const isSample = sampleFolder !== undefined && isWithin(files.zh, sampleFolder, disk.rules);
+    return {
+      documents,
+      versions: bySide((language) => documents[language].version),
+      input: {
+        texts: layout === 'paired' ? withEqualLines(texts, files) : texts,
+        layouts: bySide((language) => layout ?? sides[language].layout),
+        tokenized,
+        settings,
+        glossary,
+        notes,
+        field,
+      },
+      problems: [
+        // A glossary that does not exist yet is no fault where a command creates it.
+        ...failures.filter(
+          ({ file }) => !ofGlossary.some((notice) => isSamePath(notice.file, file, disk.rules)),
+        ),
+        ...(isSample ? [] : ofGlossary),
+        ...damageNotices(sides),
+        ...strayNotices(files, this.strays.unclaimed(files), source, disk.rules),
+      ],
+      engine: obtain(this.engines, settings.segmenter, this.makeEngine).withThesaurus(thesaurus),
+    };
+  }
+
+  lookAt(files: PairFiles, texts: Sides<string>, stage: Stage): FirstLook {
+    return {
+      notesFile: this.strays.locate(files, texts),
+      isEnglishDraft: isEnglishDraft(files, texts, { stage, rules: this.workspace.disk.rules }),
+    };
+  }
+
+  /** A pair takes the settings of its Chinese file. */
+  settingsOf(files: PairFiles): Settings {
+    return this.workspace.settingsIn(this.workspace.disk.rules.path.dirname(files.zh));
+  }
+
+  /** The direction of a pair that cannot be loaded. */
+  storedSourceOf(files: PairFiles): Language {
+    const settings = this.settingsOf(files);
+    return sourceOf({ settings, notes: this.userFiles.of(notesFileOf(files), settings).notesFrom() });
+  }
+
+  /** Gives back the engines and the user's resources. */
+  release(): void {
+    this.engines.clear();
+    this.userFiles = new UserFiles(this.workspace.disk);
+  }
+}
