@@ -1,9 +1,11 @@
 // What is worth telling, but must not stop the work.
+import fs from 'node:fs';
+import os from 'node:os';
 import iconv from 'iconv-lite';
 import { expect, test, vi } from 'vitest';
-import { Progress } from '../../server/src/cli/context';
+import { Progress } from '../../server/src/cli/terminal';
 import { duizhao, folderWith, referenceTexts } from '../helpers';
-import { serverOn } from './server';
+import { serverOn, uriOf } from './server';
 
 const PAIR = { 'a.en': 'The cat sleeps.', 'a.zh': '猫在睡觉。' };
 const [ERROR, INFORMATION] = [1, 3];
@@ -33,11 +35,10 @@ test.each([
 });
 
 test('the sample says nothing of a missing glossary', async () => {
-  const [en, zh] = ['en', 'zh'].map((language) => `globalStorage/duizhao.duizhao/samples/a.${language}`);
-  const files = { [en]: PAIR['a.en'], [zh]: PAIR['a.zh'] };
-  const { open, codes } = await serverOn(files, { settings: { glossary: 'g.csv' } });
-  open(zh);
-  expect(await codes(zh)).toEqual([]);
+  const initialize = { initializationOptions: { sampleFolder: uriOf(fs.realpathSync(os.tmpdir())) } };
+  const { open, codes } = await serverOn(PAIR, { settings: { glossary: 'g.csv' }, initialize });
+  open('a.zh');
+  expect(await codes('a.zh')).toEqual([]);
 });
 
 test('a character that was lost before the file came is told', () => {

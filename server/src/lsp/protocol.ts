@@ -12,6 +12,8 @@ import type { Language, Sides, Span } from '../text/types';
 export interface InitializationOptions {
   /** The client runs Duizhao's commands, so hovers may link to them. */
   readonly commandLinks?: boolean;
+  /** The URI of the folder that the client copies the samples to. No glossary is expected for a pair in it. */
+  readonly sampleFolder?: string;
 }
 
 export interface DocumentParams {
