@@ -4,7 +4,7 @@ import { Listings } from '../../server/src/project/listings';
 import type { PairFiles } from '../../server/src/project/pairing';
 import { findPartners, type PairingView } from '../../server/src/project/partners';
 import { THIS_SYSTEM } from '../../server/src/project/pathRules';
-import { matchPatterns, resolveSetting } from '../../server/src/project/patterns';
+import { matchPatterns, resolvePattern } from '../../server/src/project/patterns';
 
 /** In milliseconds: how long the answer about a file stands. */
 const FRESH = 1000;
@@ -25,7 +25,7 @@ export function settings(scope?: vscode.Uri): vscode.WorkspaceConfiguration {
 /** Whether the setting duizhao.pairs gives a file a partner, present or not. */
 export function isUnderPattern(uri: vscode.Uri): boolean {
   const resolve = (pattern: string): string =>
-    resolveSetting(pattern, projectFolder(uri).fsPath, THIS_SYSTEM);
+    resolvePattern(pattern, projectFolder(uri).fsPath, THIS_SYSTEM);
   const patterns = [settings(uri).get<Partial<PairFiles>[]>('pairs', [])]
     .flat()
     .flatMap((item) =>

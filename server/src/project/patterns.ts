@@ -1,13 +1,16 @@
 // The layouts that the user names in the setting duizhao.pairs.
 import os from 'node:os';
+import { best } from '../text/collections';
 import { LANGUAGES, otherLanguage, type Language, type Sides } from '../text/types';
-import { normalized, type PathRules } from './pathRules';
+import { nameKey, normalized, type PathRules } from './pathRules';
 
-const WILDCARD = /(\*\*\/|\*\*|\*)/;
-const MEANINGS: Partial<Record<string, string>> = { '**/': '((?:.*/)?)', '**': '(.*)', '*': '([^/]*)' };
+/** `*` stays within a name and `**` does not. As a step of its own, `**` may also stand for no folder at all. */
+const WILDCARD = /((?<=\/)\*{2,}\/|\*+)/;
+/** Stands for a star in the name of the project's folder, which is no wildcard. No path can hold it. */
+const PLAIN_STAR = '\0';
 const PROSE_NAME = /\.(?:txt|md|markdown|mdx|en|zh(?:-\w+)?)$|[\\/][^.\\/]+$/i;
 
-/** A path or a pattern from the settings, made absolute. */
+/** A path from the settings, made absolute. */
 export function resolveSetting(setting: string, root: string, rules: PathRules): string {
   const expanded = setting
     .replace(/^~(?=[\\/])/, () => os.homedir())
@@ -15,23 +18,55 @@ export function resolveSetting(setting: string, root: string, rules: PathRules):
   return rules.path.resolve(root, expanded);
 }
 
+/** Settings are shared between systems, so either slash will do on any. */
+export function resolvePattern(pattern: string, root: string, rules: PathRules): string {
+  return resolveSetting(pattern.replaceAll('\\', '/'), root.replaceAll('*', PLAIN_STAR), rules);
+}
+
+const withSlashes = (path: string, rules: PathRules): string =>
+  normalized(path, rules).replaceAll(rules.path.sep, '/');
+
+/** Plain text and wildcards in turn, beginning and ending with plain text. */
+const piecesOf = (pattern: string, rules: PathRules): string[] =>
+  withSlashes(pattern, rules)
+    .split(WILDCARD)
+    .map((piece) => piece.replaceAll(PLAIN_STAR, '*'));
+
+function mayTake(wildcard: string, text: string): boolean {
+  if (wildcard === '*') return !text.includes('/');
+  return !wildcard.endsWith('/') || text === '' || text.endsWith('/');
+}
+
+/** What each wildcard takes of a path, the first as much as it can. A regular expression could backtrack for hours. */
+function takenBy(pieces: readonly string[], path: string, rules: PathRules): string[] | undefined {
+  const deadEnds = new Set<number>();
+  const from = (piece: number, offset: number): string[] | undefined => {
+    const [plain, wildcard] = [pieces[piece], pieces.at(piece + 1)];
+    const start = offset + plain.length;
+    const state = piece * (path.length + 1) + offset;
+    if (deadEnds.has(state) || nameKey(path.slice(offset, start), rules) !== nameKey(plain, rules))
+      return undefined;
+    if (wildcard === undefined) return start === path.length ? [] : undefined;
+    for (let end = path.length; end >= start; end--) {
+      const text = path.slice(start, end);
+      const rest = mayTake(wildcard, text) && from(piece + 2, end);
+      if (rest) return [wildcard.endsWith('/') ? text.slice(0, -1) : text, ...rest];
+    }
+    deadEnds.add(state);
+    return undefined;
+  };
+  return from(0, 0);
+}
+
 /** The path that `to` gives when its wildcards take what those of `from` match in `file`. */
 function translate(file: string, from: string, to: string, rules: PathRules): string | undefined {
-  // Settings are shared between systems, so either slash will do on any.
-  const plain = (each: string): string =>
-    normalized(each, rules)
-      .replaceAll('\\', '/')
-      .replace(/^[A-Z]:/, (drive) => drive.toLowerCase());
-  const source = plain(from)
-    .split(WILDCARD)
-    .map((part) => MEANINGS[part] ?? part.replace(/[.+?^${}()|[\]\\]/g, '\\$&'));
-  const parts = new RegExp(`^${source.join('')}$`, rules.ignoresCase ? 'i' : '').exec(plain(file))?.slice(1);
-  if (!parts) return undefined;
-  const partner = plain(to)
-    .split(WILDCARD)
-    .map((part, at) => (at % 2 ? parts[(at - 1) / 2] : part))
-    .join('');
-  return file.startsWith('/') ? partner : partner.replaceAll('/', '\\');
+  const taken = takenBy(piecesOf(from, rules), withSlashes(file, rules), rules);
+  if (!taken) return undefined;
+  const filled = piecesOf(to, rules).map((piece, at) =>
+    at % 2 ? piece.replace(/\*+/, () => taken[(at - 1) / 2] ?? '') : piece,
+  );
+  // The editor writes a drive's letter small.
+  return rules.path.normalize(filled.join('').replace(/^[A-Z]:/, (drive) => drive.toLowerCase()));
 }
 
 /** A file's language by the patterns, and where they put its partner. */
@@ -50,7 +85,7 @@ export function matchPatterns(
     }),
   );
   // x.en.md matches both `*.en.md` and `*.md`: the pattern that spells out more of it decides.
-  const language = matches.toSorted((a, b) => b.letters - a.letters).at(0)?.language;
+  const language = best(matches, ({ letters }) => letters)?.language;
   const partners = matches.filter((match) => match.language === language).map(({ partner }) => partner);
   return language && { language, partners };
 }

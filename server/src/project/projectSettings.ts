@@ -7,22 +7,30 @@ import type { Disk } from './disk';
 import { exists, FileCache, readFile } from './files';
 import { asRecord, DEFAULT_SETTINGS, parseSettings, type Settings } from './settings';
 
-/** The `duizhao` section of a settings file, in which a key may be written whole, as in `duizhao.rules.number`. */
-function sectionOf(bytes: Buffer): unknown {
+function readJson(bytes: Buffer): unknown {
   const { text } = decode(bytes);
   const errors: ParseError[] = [];
-  const all = asRecord(parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }));
-  if (errors.length)
-    throw new FormatError(
-      message('line {0} is not valid JSON', text.slice(0, errors[0].offset).split('\n').length),
-    );
-  const section = { ...asRecord(all.duizhao) };
+  try {
+    const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    if (errors.length === 0) return value;
+  } catch {
+    // The parser calls itself for each level.
+    throw new FormatError(message('its JSON is nested too deeply'));
+  }
+  const line = text.slice(0, errors[0].offset).split(/\r\n?|\n/).length;
+  throw new FormatError(message('line {0} is not valid JSON', line));
+}
+
+/** The `duizhao` section of a settings file, in which a key may be written whole, as in `duizhao.rules.number`. */
+function sectionOf(bytes: Buffer): unknown {
+  const all = asRecord(readJson(bytes));
+  const section = new Map(Object.entries(asRecord(all.duizhao)));
   for (const [key, value] of Object.entries(all)) {
     const [scope, name, code] = key.split('.') as [string, string?, string?];
     if (scope === 'duizhao' && name)
-      section[name] = code ? { ...asRecord(section[name]), [code]: value } : value;
+      section.set(name, code ? { ...asRecord(section.get(name)), [code]: value } : value);
   }
-  return section;
+  return Object.fromEntries(section);
 }
 
 export class ProjectSettings {

@@ -1,7 +1,4 @@
-import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
-import iconv from 'iconv-lite';
-import { decode } from '../documents/encoding';
 import { LEAST_WORDS, type ReferenceTexts } from '../lexicon/refine';
 import { message, type Message } from '../text/message';
 import { LANGUAGES, type Language, type Sides } from '../text/types';
@@ -9,6 +6,7 @@ import { LOCAL_DISK } from './disk';
 import { asInputError, InputError, withFile } from './errors';
 import { filesUnder, isFolder } from './files';
 import { memberOf } from './pairing';
+import { decodeChunks } from './textStream';
 
 const CHUNK = 1 << 18;
 const TEXT_FILE = /\.(?:txt|md|markdown|text)$/i;
@@ -25,41 +23,24 @@ function expand(paths: readonly string[], language: Language): string[] {
   );
 }
 
-/** The encoding of a file, from its first chunk that is not plain ASCII, less any character that the chunk cuts. */
-function encodingOf(head: Buffer): string {
-  const lineEnd = head.lastIndexOf(0x0a);
-  const isWide = head.includes(0) || head[0] >= 0xfe;
-  const end =
-    head.length < CHUNK || isWide
-      ? head.length
-      : lineEnd > 0
-        ? lineEnd
-        : head.findLastIndex((byte) => (byte & 0xc0) !== 0x80);
-  const { encoding } = decode(head.subarray(0, end));
-  // Hong Kong's characters may come later in the file.
-  return encoding === 'cp950' ? 'big5hkscs' : encoding;
-}
-
-/** Gives the number of characters that could not be read. */
+/** Gives the number of characters that could not be read. `onRead` is told how many bytes are done. */
 async function streamFile(
   file: string,
   add: (paragraph: string) => void,
-  onBytes: (count: number) => void,
+  onRead: (bytes: number) => void,
 ): Promise<number> {
-  let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
-  let rest = '';
+  const stream = fs.createReadStream(file, { highWaterMark: CHUNK });
+  let unfinished = '';
   let unread = 0;
-  for await (const chunk of fs.createReadStream(file, { highWaterMark: CHUNK }) as AsyncIterable<Buffer>) {
-    if (!decoder && (!isAscii(chunk) || chunk.includes(0))) decoder = iconv.getDecoder(encodingOf(chunk));
-    const text = decoder?.write(chunk) ?? chunk.toString('ascii');
+  for await (const text of decodeChunks(stream)) {
     unread += text.split('\ufffd').length - 1;
-    const pieces = (rest + text).split(/[\r\n。！？]+/);
-    rest = pieces[pieces.length - 1].length > CHUNK ? '' : (pieces.pop() ?? '');
+    const pieces = (unfinished + text).split(/[\r\n。！？]+/);
+    unfinished = pieces[pieces.length - 1].length > CHUNK ? '' : (pieces.pop() ?? '');
     pieces.forEach(add);
-    onBytes(chunk.length);
+    onRead(stream.bytesRead);
   }
-  add(rest);
-  return unread + (decoder?.end() ? 1 : 0);
+  add(unfinished);
+  return unread;
 }
 
 /** Streams files and folders into `texts`, and refuses a language with too little to learn from. Gives notices. */
@@ -78,15 +59,15 @@ export async function readReferenceFiles(
   const total = files.reduce((all, { size }) => all + size, 1);
   let done = 0;
   const notices: Message[] = [];
-  for (const { file, language } of files) {
-    const add = (paragraph: string): void => {
-      texts.add(paragraph, language);
-    };
-    const unread = await streamFile(file, add, (count) => {
-      onProgress((done += count) / total);
-    }).catch((error: unknown) => {
+  for (const { file, language, size } of files) {
+    const unread = await streamFile(
+      file,
+      (paragraph) => texts.add(paragraph, language),
+      (bytes) => onProgress((done + bytes) / total),
+    ).catch((error: unknown) => {
       throw asInputError(file, error);
     });
+    done += size;
     if (unread)
       notices.push(message('Characters of {0} that could not be read, and were skipped: {1}', file, unread));
   }

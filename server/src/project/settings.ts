@@ -6,9 +6,9 @@ import { RULE_CODES } from '../checks/table';
 import { SEVERITIES } from '../checks/types';
 import { FormatError } from '../documents/formatError';
 import { message } from '../text/message';
-import { bySide, LANGUAGES, type Sides } from '../text/types';
+import { LANGUAGES, type Sides } from '../text/types';
 import { THIS_SYSTEM, type PathRules } from './pathRules';
-import { resolveSetting } from './patterns';
+import { resolvePattern, resolveSetting } from './patterns';
 import { SEGMENTERS, type SegmenterChoice } from './segmenter';
 
 /** The `duizhao.*` settings that the engine reads. Paths are absolute. */
@@ -47,9 +47,18 @@ const wildcards = (pattern: string): string => pattern.match(/\*+/g)?.join(' ') 
 /** Checks the settings of the `duizhao` section. Relative paths count from `root`. */
 export function parseSettings(section: unknown, root: string, pathRules: PathRules = THIS_SYSTEM): Settings {
   const raw = asRecord(section);
-  const resolve = (file: string): string => resolveSetting(file, root, pathRules);
-  const pathAt = (name: string): string | undefined =>
-    typeof raw[name] === 'string' && raw[name] ? resolve(raw[name]) : undefined;
+  const pathAt = (name: string): string | undefined => {
+    const value = raw[name];
+    if (!value) return undefined;
+    if (typeof value === 'string') return resolveSetting(value, root, pathRules);
+    throw new FormatError(
+      message(
+        'the setting {0} is {1}, but must be the path of a file',
+        `duizhao.${name}`,
+        JSON.stringify(value),
+      ),
+    );
+  };
   const rules = Object.entries(asRecord(raw.rules)).map(([code, level]) => [
     oneOf('rules', code, RULE_CODES, 'term'),
     oneOf(`rules.${code}`, level, [...SEVERITIES, 'off'], 'off'),
@@ -60,7 +69,7 @@ export function parseSettings(section: unknown, root: string, pathRules: PathRul
       throw new FormatError(
         message('each item of duizhao.pairs needs an “en” and a “zh” pattern with the same wildcards'),
       );
-    return bySide((language) => resolve(language === 'en' ? en : zh));
+    return { en: resolvePattern(en, root, pathRules), zh: resolvePattern(zh, root, pathRules) };
   });
   return {
     source: oneOf('source', raw.source, LANGUAGES, 'en'),
