@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { Listing } from '../../server/src/project/listings';
+import { DiskView } from '../../server/src/project/diskView';
 import { findPartners } from '../../server/src/project/partners';
-import { isWithin, LINUX, MACOS, nameKey, WINDOWS } from '../../server/src/project/pathRules';
+import { isWithin, LINUX, MACOS, WINDOWS } from '../../server/src/project/pathRules';
 import { parseSettings } from '../../server/src/project/settings';
+import { memoryDisk, SYSTEMS } from '../memoryDisk';
 
 const EN = 'The cat sleeps by the door.\nIt cost 3 million yuan.\nThe end is near.\n';
 const ZH = '猫在门边睡觉。\n花了300万元。\n结局快到了。\n';
@@ -14,23 +15,7 @@ function project(rules, root, files, pairs = []) {
   const { path } = rules;
   const absolute = (name) => path.resolve(root, name);
   const relative = (file) => path.relative(root, file).replaceAll('\\', '/');
-  const texts = new Map(Object.entries(files).map(([name, text]) => [nameKey(absolute(name), rules), text]));
-  const disk = {
-    rules,
-    headOf: (file) => texts.get(nameKey(file, rules)) ?? '',
-    isSameFile: () => false,
-    listingOf(folder) {
-      const depth = folder.split(path.sep).filter(Boolean).length;
-      const routes = Object.keys(files)
-        .map(absolute)
-        .filter((file) => isWithin(path.dirname(file), folder, rules))
-        .map((file) => file.split(path.sep).filter(Boolean).slice(depth));
-      const names = (isFile) => [
-        ...new Set(routes.filter((route) => (route.length === 1) === isFile).map(([name]) => name)),
-      ];
-      return new Listing(names(true), names(false), rules);
-    },
-  };
+  const disk = new DiskView(memoryDisk(rules, root, files));
   return (name) => {
     const found = findPartners(absolute(name), parseSettings({ pairs }, root, rules).pairs, disk);
     return (
@@ -40,13 +25,7 @@ function project(rules, root, files, pairs = []) {
   };
 }
 
-describe.each([
-  ['Linux', LINUX, '/home/ann/job (1)'],
-  ['macOS', MACOS, '/Users/Ann/译稿'],
-  ['Windows', WINDOWS, 'C:\\Users\\安\\My Job'],
-  ['the root of a drive', WINDOWS, 'd:\\'],
-  ['a network share', WINDOWS, '\\\\office\\jobs\\2026'],
-])('on %s', (_, rules, root) => {
+describe.each(SYSTEMS)('on %s', (_, rules, root) => {
   const on = (files, pairs) => project(rules, root, files, pairs);
 
   test.each([

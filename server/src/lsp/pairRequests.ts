@@ -12,7 +12,7 @@ import { listCorrections } from './corrections';
 import { cancellable } from './lifecycle';
 import { explaining } from './messages';
 import type { Pairs } from './pairs';
-import { inSlices } from './scheduler';
+import { inSlices, Overtaken } from './scheduler';
 import type { Session } from './session';
 import * as protocol from './protocol';
 
@@ -85,6 +85,7 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
           : await inSlices(exportHtml(snapshot.engine, report, session.files), {
               isOvertaken: () => token.isCancellationRequested,
             });
+      if (token.isCancellationRequested) throw new Overtaken();
       writeFile(fileAt(target), content, disk);
       return notices.map(localize);
     }),
