@@ -6,18 +6,19 @@ import { FormatError } from '../documents/formatError';
 import { isNestedTooDeeply } from '../documents/markdownBlocks';
 import { message } from '../text/message';
 import type { Disk } from './disk';
-import { InputError, withFile } from './errors';
+import { asInputError, InputError } from './errors';
 import { LARGEST_DOCUMENT, readFile, readText, tooLarge } from './files';
 import { layoutOf } from './pairing';
 
 /** The version of a document that is read from disk. */
 export const ON_DISK = -1;
 
-/** In UTF-16 units: the longest stretch of text that makes one flaw, which is a run of brackets in Markdown. */
+/** In UTF-16 units: no format needs to see more of a text at once to refuse it. */
 const LONGEST_FLAW = 1000;
 
 interface Flaws {
-  readonly isTooDeep: boolean;
+  /** Why its format will not read it. */
+  readonly refusal: InputError | undefined;
   /** The offset of the first U+FFFD, or -1. */
   readonly damagedAt: number;
 }
@@ -29,7 +30,7 @@ interface Misdecoding {
   readonly encoding: string;
 }
 
-const isClean = ({ isTooDeep, damagedAt }: Flaws): boolean => !isTooDeep && damagedAt < 0;
+const isClean = ({ refusal, damagedAt }: Flaws): boolean => !refusal && damagedAt < 0;
 
 function findMisdecoding(file: string, shown: string, disk: Disk): Misdecoding | null {
   const compare = (bytes: Buffer): Misdecoding | null => {
@@ -105,10 +106,10 @@ export class FileText {
 
   /** Throws an `InputError` if the text would take too long to analyse. */
   verifyLimits(): void {
-    withFile(this.file, () => {
-      if (this.document.getText().length > LARGEST_DOCUMENT) throw tooLarge(LARGEST_DOCUMENT);
-      if (this.findFlaws().isTooDeep) throw new FormatError(message('its Markdown is nested too deeply'));
-    });
+    if (this.document.getText().length > LARGEST_DOCUMENT)
+      throw asInputError(this.file, tooLarge(LARGEST_DOCUMENT));
+    const { refusal } = this.findFlaws();
+    if (refusal) throw refusal;
   }
 
   private findFlaws(): Flaws {
@@ -116,9 +117,13 @@ export class FileText {
   }
 
   private flawsIn(text: string): Flaws {
-    return {
-      isTooDeep: this.layout === 'markdown' && isNestedTooDeeply(text),
-      damagedAt: text.indexOf('\ufffd'),
-    };
+    const damagedAt = text.indexOf('\ufffd');
+    try {
+      if (this.layout === 'markdown' && isNestedTooDeeply(text))
+        throw new FormatError(message('its Markdown is nested too deeply'));
+      return { refusal: undefined, damagedAt };
+    } catch (error) {
+      return { refusal: asInputError(this.file, error), damagedAt };
+    }
   }
 }
