@@ -1,18 +1,14 @@
-import path from 'node:path';
-import { parse, type ParseError } from 'jsonc-parser';
 import { SENTENCE_METHODS } from '../align/sentences/sentenceAligner';
 import { WORD_METHODS } from '../align/words/types';
 import type { AnalysisSettings } from '../analysis/input';
 import { SENSITIVITIES } from '../checks/scorers';
 import { RULE_CODES } from '../checks/table';
 import { SEVERITIES } from '../checks/types';
-import { decode } from '../documents/encoding';
 import { FormatError } from '../documents/formatError';
 import { message } from '../text/message';
-import { bySide, LANGUAGES, type Sides } from '../text/types';
-import { exists, readFile } from './files';
+import { LANGUAGES, type Sides } from '../text/types';
 import { THIS_SYSTEM, type PathRules } from './pathRules';
-import { resolveSetting } from './patterns';
+import { resolvePattern, resolveSetting } from './patterns';
 import { SEGMENTERS, type SegmenterChoice } from './segmenter';
 
 /** The `duizhao.*` settings that the engine reads. Paths are absolute. */
@@ -26,7 +22,7 @@ export interface Settings extends AnalysisSettings {
 
 type Raw = Partial<Record<string, unknown>>;
 
-const asRecord = (value: unknown): Raw => (typeof value === 'object' && value !== null ? value : {});
+export const asRecord = (value: unknown): Raw => (typeof value === 'object' && value !== null ? value : {});
 
 function oneOf<Value extends string>(
   name: string,
@@ -51,9 +47,18 @@ const wildcards = (pattern: string): string => pattern.match(/\*+/g)?.join(' ') 
 /** Checks the settings of the `duizhao` section. Relative paths count from `root`. */
 export function parseSettings(section: unknown, root: string, pathRules: PathRules = THIS_SYSTEM): Settings {
   const raw = asRecord(section);
-  const resolve = (file: string): string => resolveSetting(file, root, pathRules);
-  const pathAt = (name: string): string | undefined =>
-    typeof raw[name] === 'string' && raw[name] ? resolve(raw[name]) : undefined;
+  const pathAt = (name: string): string | undefined => {
+    const value = raw[name];
+    if (!value) return undefined;
+    if (typeof value === 'string') return resolveSetting(value, root, pathRules);
+    throw new FormatError(
+      message(
+        'the setting {0} is {1}, but must be the path of a file',
+        `duizhao.${name}`,
+        JSON.stringify(value),
+      ),
+    );
+  };
   const rules = Object.entries(asRecord(raw.rules)).map(([code, level]) => [
     oneOf('rules', code, RULE_CODES, 'term'),
     oneOf(`rules.${code}`, level, [...SEVERITIES, 'off'], 'off'),
@@ -64,7 +69,7 @@ export function parseSettings(section: unknown, root: string, pathRules: PathRul
       throw new FormatError(
         message('each item of duizhao.pairs needs an “en” and a “zh” pattern with the same wildcards'),
       );
-    return bySide((language) => resolve(language === 'en' ? en : zh));
+    return { en: resolvePattern(en, root, pathRules), zh: resolvePattern(zh, root, pathRules) };
   });
   return {
     source: oneOf('source', raw.source, LANGUAGES, 'en'),
@@ -81,29 +86,3 @@ export function parseSettings(section: unknown, root: string, pathRules: PathRul
 }
 
 export const DEFAULT_SETTINGS = parseSettings({}, '');
-
-/** The nearest `.vscode/settings.json` at or above a folder. */
-export function findProjectSettings(folder: string): string | undefined {
-  const file = path.join(folder, '.vscode', 'settings.json');
-  if (exists(file)) return file;
-  return path.dirname(folder) === folder ? undefined : findProjectSettings(path.dirname(folder));
-}
-
-export function readProjectSettings(file: string): Settings {
-  return readFile(file, (bytes) => {
-    const { text } = decode(bytes);
-    const errors: ParseError[] = [];
-    const all = asRecord(parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }));
-    if (errors.length)
-      throw new FormatError(
-        message('line {0} is not valid JSON', text.slice(0, errors[0].offset).split('\n').length),
-      );
-    const section = { ...asRecord(all.duizhao) };
-    for (const [key, value] of Object.entries(all)) {
-      const [scope, name, code] = key.split('.') as [string, string?, string?];
-      if (scope === 'duizhao' && name)
-        section[name] = code ? { ...asRecord(section[name]), [code]: value } : value;
-    }
-    return parseSettings(section, path.dirname(path.dirname(file)));
-  });
-}
