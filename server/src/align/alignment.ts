@@ -1,4 +1,5 @@
-import { sentenceAt, type ProseDocument } from '../documents/document';
+import { sentenceAt, sentenceSpan, type ProseDocument } from '../documents/document';
+import { endInFile, lengthInFile, offsetInProse, startInFile } from '../documents/mappedText';
 import { partitionPoint } from '../text/spans';
 import type { Language, Sides, Span } from '../text/types';
 import type { Bead } from './bead';
@@ -19,26 +20,23 @@ export function locate(
   language: Language,
   span?: Span,
 ): Span {
-  const { starts, sentences } = documents[language];
+  const document = documents[language];
   const passage = beads[bead][language];
   const first = firsts[language][bead];
   if (passage.isEmpty) {
-    const place = first > 0 ? starts[first - 1] + sentences[first - 1].text.length : (starts.at(0) ?? 0);
+    const place = first > 0 ? sentenceSpan(document, first - 1).end : (document.starts.at(0) ?? 0);
     return { start: place, end: place };
   }
   // An offset between two sentences is the end of one or the start of the next.
-  const convert = (offset: number, isEnd: boolean): number => {
-    let sentence = first;
-    let rest = offset;
-    while (
-      sentence + 1 < firsts[language][bead + 1] &&
-      rest >= sentences[sentence].text.length + Number(isEnd)
-    )
-      rest -= sentences[sentence++].text.length;
-    return starts[sentence] + rest;
+  const inFile = (offset: number, isEnd: boolean): number => {
+    const { sentences } = passage;
+    let [index, rest] = [0, offset];
+    while (index + 1 < sentences.length && rest >= sentences[index].text.length + Number(isEnd))
+      rest -= sentences[index++].text.length;
+    return document.starts[first + index] + (isEnd ? endInFile : startInFile)(sentences[index], rest);
   };
   const { start, end } = span ?? { start: 0, end: passage.length };
-  return { start: convert(start, start === end), end: convert(end, true) };
+  return { start: inFile(start, start === end), end: inFile(end, true) };
 }
 
 export function beadOfSentence({ firsts, beads }: Alignment, language: Language, sentence: number): number {
@@ -49,7 +47,7 @@ export interface Location {
   readonly bead: number;
   /** In the bead's passage. */
   readonly offset: number;
-  /** False in the white space or markup between sentences. */
+  /** False on markup, and in the white space between sentences. */
   readonly isInside: boolean;
 }
 
@@ -61,12 +59,10 @@ export function beadAt(alignment: Alignment, language: Language, offset: number)
   const bead = beadOfSentence(alignment, language, sentence);
   const within = offset - document.starts[sentence];
   const start = alignment.beads[bead][language].startOf(sentence - alignment.firsts[language][bead]);
-  const { length } = document.sentences[sentence].text;
-  return {
-    bead,
-    offset: start + Math.max(0, Math.min(within, length)),
-    isInside: within >= 0 && within <= length,
-  };
+  const mapped = document.sentences[sentence];
+  const inProse = offsetInProse(mapped, within);
+  const isOnProse = inProse < mapped.text.length && startInFile(mapped, inProse) <= within;
+  return { bead, offset: start + inProse, isInside: isOnProse || within === lengthInFile(mapped) };
 }
 
 /** The bead at a cursor. On a fresh line before sentences that have no counterpart yet, it is the first of those. */

@@ -1,6 +1,7 @@
 // Over a copy of the source, a translation with no full stop yet runs into the copied sentence after it. This
 // cuts the two apart, so that each is paired with its own source.
 import { replaceSentences, type ProseDocument, type ReadOptions } from '../documents/document';
+import { cut } from '../documents/mappedText';
 import { hashText } from '../text/characters';
 import { oncePerSentence } from '../text/sentences';
 import { indexesOf } from '../text/spans';
@@ -42,16 +43,19 @@ export function splitOffCopies(
   let originals: Set<number> | undefined;
   for (let index = translation.sentences.length - 1; index >= 0; index--) {
     const sentence = translation.sentences[index];
-    const { text, block, opensBlock } = sentence;
+    const { text, markup, block, opensBlock } = sentence;
     const cuts = CUTS[source](sentence);
     if (cuts.length === 0) continue;
     const known = (originals ??= new Set(original.hashes));
-    const cut = known.has(sentence.hash) ? undefined : cuts.find(({ hash }) => known.has(hash));
-    if (!cut) continue;
-    const start = translation.starts[index];
+    const copy = known.has(sentence.hash) ? undefined : cuts.find(({ hash }) => known.has(hash));
+    if (!copy) continue;
+    const [own, copied] = cut({ text, markup, start: translation.starts[index] }, [
+      { start: 0, end: text.slice(0, copy.at).trimEnd().length },
+      { start: copy.at, end: text.length },
+    ]);
     const pieces = [
-      { text: text.slice(0, cut.at).trimEnd(), block, opensBlock, start },
-      { text: text.slice(cut.at), block, opensBlock: false, start: start + cut.at },
+      { ...own, block, opensBlock },
+      { ...copied, block, opensBlock: false },
     ];
     const place = { start: index, end: index + 1 };
     document = replaceSentences(document, document.text, place, pieces, options);

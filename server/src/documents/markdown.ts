@@ -1,100 +1,121 @@
-import { TreeFragment, type SyntaxNodeRef, type Tree } from '@lezer/common';
-import { GFM, parser } from '@lezer/markdown';
-import { BLANK } from '../text/characters';
-import { difference } from '../text/spans';
-import type { Block, BlockKind, Span } from '../text/types';
+// Markdown as sites are written in it: GitHub's, with HTML, front matter, footnotes, admonitions and shortcodes.
+import type { SyntaxNode, SyntaxNodeRef } from '@lezer/common';
+import { parser, Strikethrough, Table, TaskList, type MarkdownExtension } from '@lezer/markdown';
+import { message } from '../text/message';
+import type { BlockKind, Span } from '../text/types';
+import type { Format, Section, Unit } from './format';
+import { FormatError } from './formatError';
+import { frontMatterEnd, frontMatterUnits } from './frontMatter';
+import { BLOCK_SYNTAX } from './markdownBlockSyntax';
+import { INLINE_SYNTAX, plainBrackets } from './markdownInlineSyntax';
+import { definitionsIn, isNote, labelKey, usesOfChangedLabels } from './markdownLinks';
+import { unitsOfBlock, type Page } from './markdownProse';
+import { ProseBuilder } from './mappedText';
 
-const markdown = parser.configure(GFM);
-
-const FRONT_MATTER = /^(---|\+\+\+)[ \t]*(?:\r\n?|\n)[^]*?[\r\n](?:\1|\.\.\.)[ \t]*(?=[\r\n]|$)/;
-
-const MARKUP = new Set([
-  'HeaderMark',
-  'EmphasisMark',
-  'StrikethroughMark',
-  'QuoteMark',
-  'TaskMarker',
-  'LinkMark',
-  'LinkTitle',
-  'LinkLabel',
-  'HTMLTag',
-  'Comment',
-  'ProcessingInstruction',
-  'Entity',
-  'HardBreak',
-]);
+export interface Dialect {
+  readonly extensions: readonly string[];
+  readonly syntax: MarkdownExtension;
+  /** Finds the characters of new prose that could be taken for markup wherever they stand. Global. */
+  readonly special: RegExp;
+}
 
 /** The parser takes time in the square of these, and no document has so many. */
 const TOO_DEEP = /(?:> ?|[-*+] |\d\. ){100}|[[*_]{1000}/;
 
-export interface MarkdownBlock extends Block {
-  readonly markup: readonly Span[];
-}
+export const SPECIAL = /[\\*`[\]<|]|~(?=~)|&(?=#?\w+;)|\{(?=[{%#.:/])|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g;
+const PUNCTUATION = /[!-/:-@[-`{-~]/g;
 
-/** What the next parse can reuse. */
-export interface MarkdownParse {
-  readonly source: string;
-  readonly tree: Tree;
-  readonly blocks: readonly MarkdownBlock[];
-}
-
-export function isNestedTooDeeply(text: string): boolean {
-  return TOO_DEEP.test(text);
+/** As long as the text. The parser knows one line end only, and no table whose rule has spaces after it. */
+function forParser(text: string): string {
+  return text
+    .replaceAll('\r\n', ' \n')
+    .replaceAll('\r', '\n')
+    .replace(/\|(?<=[-:][ \t]{0,9}\|)([ \t]+)$/gm, '$1|');
 }
 
 function kindOf(node: SyntaxNodeRef): BlockKind | undefined {
   if (node.name === 'TableCell') return 'cell';
-  if (node.name.includes('Heading')) return 'heading';
+  if (node.name === 'Title' || node.name.includes('Heading')) return 'heading';
   if (node.name !== 'Paragraph' && node.name !== 'Task') return undefined;
   return node.matchContext(['ListItem']) ? 'item' : 'paragraph';
 }
 
-function findBlocks(tree: Tree, range: Span): MarkdownBlock[] {
-  const blocks: MarkdownBlock[] = [];
-  let markup: Span[] = [];
-  tree.iterate({
-    from: range.start,
-    to: range.end,
-    enter(node) {
-      const { name, from, to } = node;
-      const kind = kindOf(node);
-      if (kind) blocks.push({ start: from, end: to, kind, markup: (markup = []) });
-      else if (from >= (blocks.at(-1)?.end ?? 0)) return;
-      else if (name === 'Escape') markup.push({ start: from, end: from + 1 });
-      else if (MARKUP.has(name) || (name === 'URL' && /^(?:Link|Image)$/.test(node.node.parent?.name ?? '')))
-        markup.push({ start: from, end: to });
+/** Where the line starts, if only white space comes before the offset in it. */
+function lineStartBefore(text: string, offset: number): number | undefined {
+  let start = offset;
+  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+  return start === 0 || /[\r\n]/.test(text[start - 1]) ? start : undefined;
+}
+
+/** What the parser took for the definition of a link, if it is a note. */
+function noteIn({ text }: Page, definition: SyntaxNode): Unit[] {
+  const address = definition.getChild('URL');
+  if (!address || !isNote(text.slice(address.from, address.to))) return [];
+  return [{ ...new ProseBuilder(text, definition.from).finish(address.to), kind: 'paragraph' }];
+}
+
+/** Sparingly escaped; as it is, for code; and wholly escaped, for the head of a line. */
+function spellings(prose: string, special: RegExp, isInHtml: boolean): string[] {
+  // Within HTML a backslash escapes nothing.
+  const escape = (character: string): string =>
+    isInHtml ? `&#${character.charCodeAt(0)};` : `\\${character}`;
+  return [...new Set([prose.replace(special, escape), prose, prose.replace(PUNCTUATION, escape)])];
+}
+
+export function markdownFormat({ extensions, syntax, special }: Dialect): Format {
+  const base = parser.configure([Table, TaskList, Strikethrough, BLOCK_SYNTAX, INLINE_SYNTAX, syntax]);
+
+  /** Each block at the top level is a section, and so is each item of a list there. */
+  function readBody(file: string, { start: offset, end }: Span): Section[] {
+    let definitions: Map<string, string> | undefined;
+    const page: Page = {
+      text: file.slice(offset, end),
+      addressOf: (label) => (definitions ??= definitionsIn(file)).get(labelKey(label)),
+    };
+    const sections: { start: number; units: Unit[] }[] = [{ start: offset, units: [] }];
+    const add = (unit: Unit): void => {
+      const start = offset + unit.start;
+      // HTML runs from a line that starts with a tag to the next blank line.
+      const isInHtml = (): boolean =>
+        /^\s*<(?![^]*\n\s*\n)/m.test(file.slice(Math.max(0, start - 500), start));
+      const spell = (prose: string): string[] => spellings(prose, special, isInHtml());
+      sections[sections.length - 1].units.push({ ...unit, start, spell });
+    };
+    const brackets = plainBrackets((label) => page.addressOf(label) !== undefined);
+    const tree = base.configure({ parseInline: [brackets] }).parse(forParser(page.text));
+    tree.iterate({
+      enter(node) {
+        const isTop = node.matchContext(node.name === 'ListItem' ? ['Document', ''] : ['Document']);
+        const line = isTop ? lineStartBefore(page.text, node.from) : undefined;
+        if (line !== undefined && offset + line > sections[sections.length - 1].start)
+          sections.push({ start: offset + line, units: [] });
+        if (node.name === 'LinkReference') noteIn(page, node.node).forEach(add);
+        const kind = kindOf(node);
+        if (kind) unitsOfBlock(page, node.node, kind).forEach(add);
+        return kind === undefined;
+      },
+    });
+    return sections;
+  }
+
+  return {
+    extensions,
+    hasMarkup: true,
+    // Whether a line starts a block may depend on the next line.
+    reach: 2,
+    read(text, range) {
+      const start = range.start || frontMatterEnd(text);
+      const body = start < range.end ? readBody(text, { start, end: range.end }) : [];
+      return start > range.start ? [{ start: 0, units: frontMatterUnits(text) }, ...body] : body;
     },
-  });
-  return blocks;
+    farEffects(before, after) {
+      const [was, is] = [before, after].map(frontMatterEnd);
+      return [...(was === is ? [] : [{ start: 0, end: is }]), ...usesOfChangedLabels(before, after)];
+    },
+    verify(text) {
+      if (TOO_DEEP.test(text)) throw new FormatError(message('its Markdown is nested too deeply'));
+    },
+  };
 }
 
-/** Finds the prose of a Markdown text, parsing again only what differs from `previous`. */
-export function parseMarkdown(text: string, previous?: MarkdownParse): MarkdownParse {
-  const source = text
-    .replace(FRONT_MATTER, (matter) => '\n'.repeat(matter.length))
-    .replaceAll('\r\n', ' \n')
-    .replaceAll('\r', '\n');
-  let fragments: readonly TreeFragment[] | undefined;
-  if (previous) {
-    const { start, oldEnd, newEnd } = difference(previous.source, source);
-    const change = { fromA: start, toA: oldEnd, fromB: start, toB: newEnd };
-    fragments = TreeFragment.applyChanges(TreeFragment.addTree(previous.tree), [change]);
-  }
-  const tree = markdown.parse(source, fragments);
-  return { source, tree, blocks: findBlocks(tree, { start: 0, end: source.length }) };
-}
-
-/** The text of a block with its markup blanked out. */
-export function proseOf(text: string, block: MarkdownBlock): string {
-  let prose = '';
-  let at = block.start;
-  for (const { start, end } of block.markup) {
-    if (start < at) continue;
-    prose += text.slice(at, start) + BLANK.repeat(end - start);
-    at = end;
-  }
-  // CommonMark does not close emphasis between a full-width mark and a letter, but writers mean it to.
-  return (prose + text.slice(at, block.end)).replace(/`[^`]*`|\*+|~~|__/g, (run) =>
-    run.startsWith('`') ? run : BLANK.repeat(run.length),
-  );
-}
+export const markdown = markdownFormat({ extensions: ['.md', '.markdown'], syntax: [], special: SPECIAL });

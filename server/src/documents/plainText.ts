@@ -3,10 +3,13 @@
 import { isHanUnit } from '../text/characters';
 import { endsSentence } from '../text/marks';
 import { trimSpan } from '../text/splitSentences';
-import type { Block, Span } from '../text/types';
+import type { Span } from '../text/types';
+import type { Format, JoinsWord, Section } from './format';
+import { lineSpans } from './lines';
+import { NO_MARKUP } from './mappedText';
 
 /** How many lines of text on each side bear on a line break. */
-export const CONTEXT_LINES = 6;
+const CONTEXT_LINES = 6;
 
 /** In columns. Narrower lines are headings or verse; wider ones were not wrapped by anyone. */
 const WRAP_WIDTHS = { least: 20, leastLatin: 38, most: 170 };
@@ -24,21 +27,6 @@ interface Line extends Span {
   readonly finished: boolean;
 }
 
-export type JoinsWord = (before: string, after: string) => boolean;
-
-/** The lines that start in `range`, trimmed; blank ones are empty spans. */
-export function lineSpans(text: string, range: Span): Span[] {
-  const breaks = /\r\n|[\n\r\u2028\u2029]/g;
-  const lines: Span[] = [];
-  for (let start = range.start; start < range.end;) {
-    breaks.lastIndex = start;
-    const match = breaks.exec(text);
-    lines.push(trimSpan(text, { start, end: match?.index ?? text.length }));
-    start = match ? breaks.lastIndex : text.length;
-  }
-  return lines;
-}
-
 function columns(line: string): number {
   if (line.length > WRAP_WIDTHS.most) return line.length;
   let width = 0;
@@ -49,7 +37,8 @@ function columns(line: string): number {
 function readLines(text: string, range: Span): Line[] {
   const lines: Line[] = [];
   let afterBlank = false;
-  for (const { start, end } of lineSpans(text, range)) {
+  for (const span of lineSpans(text, range)) {
+    const { start, end } = trimSpan(text, span);
     const line = text.slice(start, end);
     if (line)
       lines.push({ start, end, text: line, width: columns(line), afterBlank, finished: endsSentence(line) });
@@ -95,15 +84,22 @@ function continues(lines: readonly Line[], index: number, joinsWord: JoinsWord):
   return joinsWord(before, /^\p{Script=Han}{1,6}/u.exec(next.text)?.[0] ?? '');
 }
 
-/** The paragraphs of the lines that start in `range`. Those within `CONTEXT_LINES` of a cut end are unsure. */
-export function plainBlocks(text: string, range: Span, joinsWord: JoinsWord): Block[] {
+/** Each paragraph is a section. */
+function read(text: string, range: Span, joinsWord: JoinsWord): Section[] {
   const lines = readLines(text, range);
-  const blocks: Block[] = [];
+  const sections: Section[] = [];
   let first = 0;
-  lines.forEach((line, index) => {
+  lines.forEach(({ end }, index) => {
     if (index + 1 < lines.length && continues(lines, index, joinsWord)) return;
-    blocks.push({ start: lines[first].start, end: line.end, kind: 'paragraph' });
+    const { start } = lines[first];
+    sections.push({
+      start,
+      units: [{ start, text: text.slice(start, end), markup: NO_MARKUP, kind: 'paragraph' }],
+    });
     first = index + 1;
   });
-  return blocks;
+  return sections;
 }
+
+// Every paragraph has a line, so one that is this far from a line break cannot bear on it.
+export const plainText: Format = { extensions: ['.txt'], hasMarkup: false, reach: CONTEXT_LINES + 2, read };

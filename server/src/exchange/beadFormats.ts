@@ -1,19 +1,30 @@
 // The plain formats of `duizhao align`.
 import { locate, type Alignment } from '../align/alignment';
-import { BLANK, unwrap } from '../text/characters';
+import { sentenceSpan } from '../documents/document';
+import { FORMATS } from '../documents/formats';
+import { asShown, isDropped } from '../documents/mappedText';
+import { unwrap } from '../text/characters';
+import { sum } from '../text/collections';
 import { indexesOf } from '../text/spans';
 import { LANGUAGES, type Language } from '../text/types';
 
-/** One side of a bead on one line, as it is written but for markup. */
+/** One side of a bead on one line, as a reader sees it. */
 export function sideText(alignment: Alignment, bead: number, language: Language): string {
-  const { text, markdown } = alignment.documents[language];
+  const document = alignment.documents[language];
   const { start, end } = locate(alignment, bead, language);
-  if (!markdown) return unwrap(text.slice(start, end));
-  return unwrap(
-    alignment.beads[bead][language].sentences
-      .map((sentence) => sentence.text.replaceAll(BLANK, ''))
-      .join('\n'),
-  ).trim();
+  if (!FORMATS[document.outline.layout].hasMarkup) return unwrap(document.text.slice(start, end));
+  const first = alignment.firsts[language][bead];
+  const shown = alignment.beads[bead][language].sentences.map((sentence, at, all) => {
+    if (at + 1 === all.length) return asShown(sentence);
+    const gap = document.text.slice(sentenceSpan(document, first + at).end, document.starts[first + at + 1]);
+    const unseen = sentence.markup.filter((each) => isDropped(each) && each.start === sentence.text.length);
+    const isSpaced = gap.length > sum(unseen.map(({ written }) => written.length));
+    const breaksLine = all[at + 1].opensBlock || /[\r\n]/.test(gap);
+    return asShown(sentence) + (!isSpaced ? '' : breaksLine ? '\n' : ' ');
+  });
+  return unwrap(shown.join(''))
+    .replace(/[ \t]+/g, ' ')
+    .trim();
 }
 
 const lines = (alignment: Alignment, line: (bead: number) => string): string =>

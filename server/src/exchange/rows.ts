@@ -2,6 +2,7 @@
 import type { Bead } from '../align/bead';
 import type { Entry } from '../analysis/report';
 import { SEVERITIES } from '../checks/types';
+import { asShown } from '../documents/mappedText';
 import { escapeMarkup } from '../documents/xml';
 import { BLANK } from '../text/characters';
 import { message, type Localize } from '../text/message';
@@ -44,15 +45,15 @@ function sideHtml({ bead, entries }: RowContent, language: Language): string {
       ...(first === last ? remark.place : { start: 0, end: passage.length }),
       severity,
     }));
-  const sentences = passage.sentences.map(({ text }, index) => {
+  const sentences = passage.sentences.map((sentence, index) => {
+    const text = displayed(asShown(sentence));
     const start = passage.startOf(index);
     const inside = marks
       .flatMap((mark) => [mark.start - start, mark.end - start])
       .filter((cut) => cut > 0 && cut < text.length);
     const cuts = [...new Set([0, text.length, ...inside])].sort((a, b) => a - b);
-    const shown = displayed(text);
     const pieces = cuts.slice(1).map((end, at) => {
-      const piece = escapeMarkup(shown.slice(cuts[at], end));
+      const piece = escapeMarkup(text.slice(cuts[at], end));
       const covers = (mark: Span): boolean => mark.start <= start + cuts[at] && mark.end >= start + end;
       const severity = SEVERITIES.find((each) =>
         marks.some((mark) => mark.severity === each && covers(mark)),

@@ -1,6 +1,7 @@
 import { CodeActionKind, type CodeAction, type Command, type Range } from 'vscode-languageserver';
 import { acceptanceOf } from '../analysis/acceptance';
 import { toFinding, type Entry, type Report } from '../analysis/report';
+import { editOfFile } from '../documents/edits';
 import { localize } from '../project/locale';
 import { message, type Message } from '../text/message';
 import type { Language } from '../text/types';
@@ -50,12 +51,13 @@ export function codeActions(
     const { fix, code, place } = toFinding(alignment, entry);
     const about = { kind: CodeActionKind.QuickFix, diagnostics: [diagnostics.ofEntry(snapshot, entry)] };
     const actions: CodeAction[] = [];
-    if (fix) {
+    const edit = fix && editOfFile(alignment.documents[fix.language], fix);
+    if (fix && edit) {
       const title = localize(
         fix.start === fix.end ? message('Insert {0}', fix.text) : message('Change to “{0}”', fix.text),
       );
       const changes = {
-        [documents[fix.language].uri]: [{ range: snapshot.rangeOf(fix.language, fix), newText: fix.text }],
+        [documents[fix.language].uri]: [{ range: snapshot.rangeOf(fix.language, edit), newText: edit.text }],
       };
       actions.push({ ...about, title, isPreferred: true, edit: { changes } });
     }

@@ -1,6 +1,6 @@
 // The concordance: how a word or phrase is rendered throughout the workspace.
 import type { CancellationToken, Location, Range } from 'vscode-languageserver';
-import { locate } from '../align/alignment';
+import { beadAt } from '../align/alignment';
 import { sourceOf } from '../analysis/input';
 import { isStanding } from '../checks/rules/untranslated';
 import type { Lexicon } from '../lexicon/lexicon';
@@ -16,7 +16,7 @@ import { gluedSpellings } from '../memory/gluedWords';
 import { best, groupBy } from '../text/collections';
 import { fold } from '../text/fold';
 import type { Passage } from '../text/passage';
-import { hull, shift } from '../text/spans';
+import { hull, indexesOf, shift } from '../text/spans';
 import { bySide, otherLanguage, type Language, type Span } from '../text/types';
 import type { Work } from '../text/work';
 import type { Pairs } from './pairs';
@@ -33,19 +33,21 @@ interface Found {
   /** The rendering as it is written, and what it is grouped by. Both are empty where there is none. */
   readonly spelling: string;
   readonly key: string;
+  /** Where each character of a Chinese rendering in one piece stands. Markup may come between them. */
+  readonly characters: readonly Range[];
 }
 
 function selectedPhrase(snapshot: Snapshot, language: Language, range: Range): Phrase | undefined {
   const { spot, tokens = [] } = snapshot.tokensIn(language, range) ?? {};
   if (!spot || tokens.length === 0) return undefined;
   const passage = spot.bead[language];
-  const [start, end] = [range.start, range.end].map((each) => snapshot.documents[language].offsetAt(each));
-  if (start === end) return spot.word && phraseAt(passage, language, spot.word);
+  const [from, to] = [range.start, range.end].map((each) => snapshot.documents[language].offsetAt(each));
+  if (from === to) return spot.word && phraseAt(passage, language, spot.word);
+  const [start, end] = [from, to].map((offset) => beadAt(snapshot.alignment, language, offset));
   const whole = passage.spanOf(tokens[0], tokens.at(-1));
-  const placed = locate(snapshot.alignment, spot.index, language, whole);
   return phraseAt(passage, language, {
-    start: whole.start + Math.max(0, start - placed.start),
-    end: whole.end - Math.max(0, placed.end - end),
+    start: Math.max(whole.start, start?.offset ?? 0),
+    end: end?.bead === spot.index ? Math.min(whole.end, end.offset) : whole.end,
   });
 }
 
@@ -78,8 +80,12 @@ function* usesIn(snapshot: Snapshot, phrase: Phrase, room: number): Work<Found[]
           ...quoteWith(bead[side], marked),
         };
       });
+      const offsets = other === 'zh' && rendering.length === 1 ? indexesOf(rendering[0]) : [];
       found.push({
         use,
+        characters: offsets
+          .filter((start) => bead.zh.quote({ start, end: start + 1 }) !== '')
+          .map((start) => snapshot.locationOf(index, 'zh', { start, end: start + 1 }).range),
         spelling: [...new Set(rendering.map((each) => bead[other].quote(each)))].join(' … '),
         key: renderingKey(bead[other], other, rendering),
       });
@@ -95,16 +101,12 @@ function unglued(found: readonly Found[], english: Phrase, lexicon: Lexicon): Fo
   const glued = gluedSpellings(english.words, spellings, lexicon);
   return found.map((each) => {
     const core = glued.get(each.spelling);
-    if (!core || each.use.zh.marks.length > 1) return each;
+    if (!core || each.characters.length !== each.spelling.length) return each;
     const { location, text, marks } = each.use.zh;
-    const { start, end } = location.range;
-    const range = {
-      start: { ...start, character: start.character + core.start },
-      end: { ...end, character: Math.max(0, end.character - (each.spelling.length - core.end)) },
-    };
+    const range = { start: each.characters[core.start].start, end: each.characters[core.end - 1].end };
     const spelling = each.spelling.slice(core.start, core.end);
     const zh = { location: { ...location, range }, text, marks: [shift(core, marks[0].start)] };
-    return { use: { ...each.use, zh }, spelling, key: fold(spelling) };
+    return { ...each, use: { ...each.use, zh }, spelling, key: fold(spelling) };
   });
 }
 

@@ -56,31 +56,21 @@ export class Snapshot {
     if (!place) return undefined;
     const bead = this.alignment.beads[place.bead];
     const passage = bead[language];
-    const at = (offset: number): number | undefined =>
+    const tokenAt = (offset: number): number | undefined =>
       place.isInside ? passage.tokensIn({ start: offset, end: offset + 1 }).at(0) : undefined;
-    const isAtEnd =
-      place.offset === passage.length ||
-      (place.offset > 0 &&
-        /^\s?$/.test(
-          this.alignment.documents[language].text.charAt(this.documents[language].offsetAt(position)),
-        ));
-    const offset = isAtEnd && isCursor ? place.offset - 1 : place.offset;
-    const token = isAtEnd && !isCursor && at(offset - 1) !== at(offset) ? undefined : at(offset);
-    const own =
-      token === undefined ? [] : this.linksOf(bead).filter((link) => link.tokens[language] === token);
+    const next = this.alignment.documents[language].text.charAt(this.documents[language].offsetAt(position));
+    const isAfterWord = place.offset === passage.length || (place.offset > 0 && next.trim() === '');
+    const offset = isAfterWord && isCursor ? place.offset - 1 : place.offset;
+    const spot = { index: place.bead, bead, language, other: otherLanguage(language), offset };
+    const token = tokenAt(offset);
+    // A word may run across a line break, and the mouse is then still on it.
+    if (token === undefined || (isAfterWord && !isCursor && tokenAt(offset - 1) !== token))
+      return { ...spot, links: [] };
+    const own = this.linksOf(bead).filter((link) => link.tokens[language] === token);
     const here = own.filter((link) => overlaps(link[language], { start: offset, end: offset + 1 }));
-    const links = here.length ? here : own;
-    const word =
-      token === undefined
-        ? undefined
-        : here.length &&
-            here.every(
-              (link) =>
-                link[language].end - link[language].start === here[0][language].end - here[0][language].start,
-            )
-          ? here[0][language]
-          : passage.spanOf(token);
-    return { index: place.bead, bead, language, other: otherLanguage(language), offset, token, word, links };
+    const lengths = new Set(here.map((link) => link[language].end - link[language].start));
+    const word = lengths.size === 1 ? here[0][language] : passage.spanOf(token);
+    return { ...spot, token, word, links: here.length ? here : own };
   }
 
   /** The tokens that a range touches in the bead where it starts; for an empty range, the one at the cursor. */

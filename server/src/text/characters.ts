@@ -1,6 +1,6 @@
 import type { Language } from './types';
 
-/** Stands in for markup, so that prose keeps its offsets. It separates words as a space does. */
+/** Separates words as a space does, but is not seen: before a superscript, or in the place of pinyin being typed. */
 export const BLANK = '\u2063';
 
 const HAN = /\p{Script=Han}/u;

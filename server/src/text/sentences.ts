@@ -2,7 +2,7 @@
 import { detach, hashText } from './characters';
 import { obtain } from './collections';
 import type { TermFinder, Tokenizer } from './tokenizer';
-import type { BlockKind, Sentence, SentenceText, Token } from './types';
+import type { BlockKind, Markup, Sentence, SentenceText, Token } from './types';
 
 /** In UTF-16 units. A longer sentence keeps its place in a bead, but gets no tokens. */
 export const LONGEST_SENTENCE = 3000;
@@ -26,6 +26,7 @@ class LazySentence implements Sentence {
 
   constructor(
     readonly text: string,
+    readonly markup: readonly Markup[],
     readonly block: BlockKind,
     readonly opensBlock: boolean,
     private readonly cut: Cut,
@@ -39,8 +40,11 @@ class LazySentence implements Sentence {
 }
 
 /** A sentence that was cut elsewhere, such as in another thread. */
-export function sentenceWith({ text, block, opensBlock }: SentenceText, tokens: readonly Token[]): Sentence {
-  return new LazySentence(text, block, opensBlock, () => tokens);
+export function sentenceWith(
+  { text, markup, block, opensBlock }: SentenceText,
+  tokens: readonly Token[],
+): Sentence {
+  return new LazySentence(text, markup, block, opensBlock, () => tokens);
 }
 
 /** Makes `compute` run once for each sentence. The result is kept on the sentence, and goes when that does. */
@@ -58,9 +62,12 @@ function cutter({ tokenizer, tokenized, findTerms }: Cutting): Cut {
   return (text) => (tokenized ? tokenizer.tokenizeSpaced(text) : tokenizer.tokenize(text, findTerms));
 }
 
+/** No sentence starts with a line break, so one without markup can be its own key. */
+const keyOf = (text: string, markup: string): string => (markup ? `\n${markup}${text}` : text);
+
 /** The owner of one document's sentences, through all its versions. */
 export class SentenceStore {
-  /** By place in the block, then by text. */
+  /** By place in the block, then by text and markup. */
   private readonly shelves = new Map<string, Map<string, Sentence>>();
   private cut: Cut;
   private size = 0;
@@ -69,12 +76,15 @@ export class SentenceStore {
     this.cut = cutter(cutting);
   }
 
-  get({ text, block, opensBlock }: SentenceText): Sentence {
+  get({ text, markup, block, opensBlock }: SentenceText): Sentence {
     const shelf = obtain(this.shelves, opensBlock ? block : `in ${block}`, () => new Map<string, Sentence>());
-    let sentence = shelf.get(text);
+    const spelled = markup.length ? JSON.stringify(markup) : '';
+    let sentence = shelf.get(keyOf(text, spelled));
     if (!sentence) {
-      sentence = new LazySentence(detach(text), block, opensBlock, this.cut);
-      shelf.set(sentence.text, sentence);
+      // Parsed again, so that it holds no slice of the document.
+      const own = spelled ? (JSON.parse(spelled) as Markup[]) : markup;
+      sentence = new LazySentence(detach(text), own, block, opensBlock, this.cut);
+      shelf.set(keyOf(sentence.text, spelled), sentence);
       this.size++;
     }
     return sentence;
@@ -95,6 +105,6 @@ export class SentenceStore {
 
   private drop(isUnwanted: (sentence: Sentence) => boolean): void {
     for (const shelf of this.shelves.values())
-      for (const [text, sentence] of shelf) if (isUnwanted(sentence) && shelf.delete(text)) this.size--;
+      for (const [key, sentence] of shelf) if (isUnwanted(sentence) && shelf.delete(key)) this.size--;
   }
 }

@@ -54,15 +54,24 @@ export interface Token extends Span {
 
 export type BlockKind = 'paragraph' | 'heading' | 'item' | 'cell';
 
-/** A stretch of prose that no sentence crosses. */
-export interface Block extends Span {
-  readonly kind: BlockKind;
+/** What a file has in the place of a span of prose. The span is empty where the markup stands for none. */
+export interface Markup extends Span {
+  readonly written: string;
+  /** What a reader sees, where that is not the prose: nothing for the backtick that tells code from words. */
+  readonly shown?: string;
+  /** It closes a link, whose text is the `length` units of prose before it. */
+  readonly link?: { readonly target: string; readonly length: number };
 }
 
-/** All that a sentence is known by. */
-export interface SentenceText {
-  /** As long as its range in the document, with markup blanked out. */
+/** Prose with its way back to the file: entities and escapes are decoded, and other markup is dropped. */
+export interface MappedText {
   readonly text: string;
+  /** In order. That which follows a sentence is its own too, and may lie past the end of its text. */
+  readonly markup: readonly Markup[];
+}
+
+/** All that a sentence is known by. It is plain data. */
+export interface SentenceText extends MappedText {
   readonly block: BlockKind;
   readonly opensBlock: boolean;
 }

@@ -1,6 +1,7 @@
 // Whether the sentence in hand is finished, and which findings wait until it is.
 import type { Bead } from '../../align/bead';
 import { shortfall, type BeadProfile } from '../../checks/profile';
+import { excerpt } from '../../documents/excerpt';
 import { dominantLanguage } from '../../text/characters';
 import { endsSentence } from '../../text/marks';
 import { LANGUAGES, otherLanguage, type Language, type Span } from '../../text/types';
@@ -28,7 +29,8 @@ export function seemsFinished(hand: Hand, isCursorKnown: boolean): boolean {
   if (isCaretAtEnd(hand) && hasFullStop(hand)) return true;
   // A client that never says that the cursor has left must not wait for ever, but at the end of a line.
   if (!isCursorKnown) return !/^[\r\n]?$/.test(text.charAt(caret));
-  const was = settled.text.slice(span.start, span.end - (text.length - settled.text.length));
+  const growth = text.length - settled.text.length;
+  const was = excerpt(settled.outline, settled.text, { start: span.start, end: span.end - growth }).text;
   return (
     (hasFullStop(hand) || !(endsSentence(was) || isCaretAtEnd(hand))) &&
     dominantLanguage(was) === hand.language &&

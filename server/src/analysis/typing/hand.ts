@@ -1,5 +1,8 @@
 // The sentence in hand: the stretch of text that the translator is typing, followed from one keystroke to the next.
 import { sentenceAt, sentenceSpan, type ProseDocument } from '../../documents/document';
+import { excerpt } from '../../documents/excerpt';
+import type { PlacedText } from '../../documents/format';
+import { cut, offsetInProse, startInFile } from '../../documents/mappedText';
 import { BLANK } from '../../text/characters';
 import { endsSentence } from '../../text/marks';
 import { hull, type Edit } from '../../text/spans';
@@ -19,6 +22,8 @@ export interface Hand {
   /** That, with what is left of the touched sentences. */
   readonly span: Span;
   readonly caret: number;
+  /** What `span` holds. */
+  readonly prose: PlacedText;
   /** It was begun straight after the sentence before, which has not been checked yet. */
   readonly isRunOn: boolean;
 }
@@ -34,10 +39,11 @@ function touchedBy(settled: ProseDocument, text: string, { start, oldEnd, newEnd
   const end = Math.max(first, sentenceAt(settled, oldEnd - 1) + 1);
   if (end > first || before < 0) return { start: first, end };
   // What is typed after a sentence belongs to it unless the two would be cut apart.
-  const joined = text.slice(settled.starts[before], newEnd);
+  const joined = excerpt(settled.outline, text, { start: settled.starts[before], end: newEnd }).text;
   const goesOn =
     /\S/.test(text.slice(start, newEnd)) &&
     !LINE_BREAK.test(text.slice(sentenceSpan(settled, before).end, newEnd)) &&
+    !LINE_BREAK.test(joined.slice(settled.sentences[before].text.length)) &&
     splitSentences(joined).length === 1;
   return { start: goesOn ? before : first, end };
 }
@@ -59,7 +65,8 @@ export function takeInHand(
           end: Math.max(typed.end, sentenceSpan(settled, touched.end - 1).end + growth),
         }
       : typed;
-  return { language, settled, touched, text, typed, span, caret, isRunOn };
+  const prose = excerpt(settled.outline, text, span);
+  return { language, settled, touched, text, typed, span, caret, prose, isRunOn };
 }
 
 /** The hand after one more edit, which leads from its text to `text`. */
@@ -69,17 +76,26 @@ export function keepInHand(hand: Hand, text: string, edit: Edit): Hand {
   return takeInHand(hand, text, { start, oldEnd, newEnd: end + edit.newEnd - edit.oldEnd }, edit.newEnd);
 }
 
+/** An offset of the text, as one of the prose in hand. */
+const inProse = ({ prose }: Hand, offset: number): number => offsetInProse(prose, offset - prose.start);
+
+const afterCaret = (hand: Hand): string => hand.prose.text.slice(inProse(hand, hand.caret));
+
 /** What has been typed of the next sentence, if the translator has gone on to one. */
-export function nextSentenceIn({ text, span, typed, caret }: Hand): Span | undefined {
-  if (/\S/.test(text.slice(caret, span.end))) return undefined;
-  const sentences = splitSentences(text.slice(span.start, caret));
-  const start = span.start + (sentences.at(-1)?.start ?? 0);
-  return sentences.length > 1 && start >= typed.start ? { start, end: caret } : undefined;
+export function nextSentenceIn(hand: Hand): Span | undefined {
+  const { prose, typed, caret } = hand;
+  if (/\S/.test(afterCaret(hand))) return undefined;
+  const sentences = splitSentences(prose.text);
+  if (sentences.length < 2) return undefined;
+  const start = prose.start + startInFile(prose, sentences[sentences.length - 1].start);
+  return start >= typed.start ? { start, end: caret } : undefined;
 }
 
 /** The letters before the caret that an input method has not yet turned into characters. */
-function pinyinIn({ language, text, typed, caret }: Hand): string {
-  return language === 'zh' ? (PINYIN.exec(text.slice(typed.start, caret))?.[0] ?? '') : '';
+function pinyinIn(hand: Hand): string {
+  const { language, prose, typed, caret } = hand;
+  const newest = prose.text.slice(inProse(hand, typed.start), inProse(hand, caret));
+  return language === 'zh' ? (PINYIN.exec(newest)?.[0] ?? '') : '';
 }
 
 export function isComposing(hand: Hand): boolean {
@@ -87,16 +103,16 @@ export function isComposing(hand: Hand): boolean {
 }
 
 /** The sentence as it reads so far, without any pinyin, and where it starts. */
-export function writtenIn(hand: Hand): { text: string; start: number } {
-  const { text, span, caret } = hand;
+export function writtenIn(hand: Hand): PlacedText {
+  const { prose } = hand;
   const { length } = pinyinIn(hand);
-  const prose = text.slice(span.start, caret - length) + BLANK.repeat(length) + text.slice(caret, span.end);
-  const { start, end } = trimSpan(prose, { start: 0, end: prose.length });
-  return { text: prose.slice(start, end), start: span.start + start };
+  const text =
+    prose.text.slice(0, inProse(hand, hand.caret) - length) + BLANK.repeat(length) + afterCaret(hand);
+  return cut({ ...prose, text }, [trimSpan(text, { start: 0, end: text.length })])[0];
 }
 
-export function isCaretAtEnd({ text, span, caret }: Hand): boolean {
-  return CLOSING.test(text.slice(caret, span.end));
+export function isCaretAtEnd(hand: Hand): boolean {
+  return CLOSING.test(afterCaret(hand));
 }
 
 export function hasOpenMark(text: string): boolean {

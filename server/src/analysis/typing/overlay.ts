@@ -2,7 +2,12 @@
 // cannot disturb its neighbours.
 import type { Alignment } from '../../align/alignment';
 import type { Bead } from '../../align/bead';
-import { replaceSentences, type ProseDocument, type ReadOptions } from '../../documents/document';
+import {
+  replaceSentences,
+  sentenceSpan,
+  type ProseDocument,
+  type ReadOptions,
+} from '../../documents/document';
 import { partitionPoint } from '../../text/spans';
 import { bySide, otherLanguage, type Language, type Sentence, type Sides, type Span } from '../../text/types';
 import { writtenIn, type Hand } from './hand';
@@ -29,8 +34,7 @@ export function documentWith(hand: Hand, options: ReadOptions): ProseDocument {
   const { settled, touched } = hand;
   const written = writtenIn(hand);
   const model = settled.sentences.slice(touched.start, touched.end).at(0);
-  const previousEnd =
-    touched.start && settled.starts[touched.start - 1] + settled.sentences[touched.start - 1].text.length;
+  const previousEnd = touched.start && sentenceSpan(settled, touched.start - 1).end;
   const sentence = {
     ...written,
     block: model?.block ?? 'paragraph',
