@@ -1,13 +1,12 @@
 // Whether the two files of a pair hold what their names promise.
-import { FormatError } from '../documents/formatError';
-import { isNestedTooDeeply } from '../documents/markdownBlocks';
+import { FORMATS, layoutOf } from '../documents/formats';
 import { countLetters, dominantLanguage } from '../text/characters';
 import { message } from '../text/message';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides } from '../text/types';
 import { isCopy, isThirdLanguage, languageOf, SAMPLE } from './contents';
 import { InputError, withFile } from './errors';
 import { LARGEST_DOCUMENT, tooLarge } from './files';
-import { isHalfMarked, layoutOf, type PairFiles } from './pairing';
+import { isHalfMarked, type PairFiles } from './pairing';
 
 function wrongLanguage(file: string, expected: Language): InputError {
   return new InputError(
@@ -44,8 +43,7 @@ export function verifyPair(
   for (const language of LANGUAGES)
     withFile(files[language], () => {
       if (texts[language].length > LARGEST_DOCUMENT) throw tooLarge(LARGEST_DOCUMENT);
-      if (layoutOf(files[language]) === 'markdown' && isNestedTooDeeply(texts[language]))
-        throw new FormatError(message('its Markdown is nested too deeply'));
+      FORMATS[layoutOf(files[language])].verify?.(texts[language]);
     });
   // Code and addresses are in Latin letters whatever the language of the prose.
   const samples = bySide((language) =>

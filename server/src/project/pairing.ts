@@ -1,5 +1,4 @@
 // What a pair is, and what paths alone say about it. partners.ts looks at the disk.
-import type { Layout } from '../documents/document';
 import type { Language, Sides } from '../text/types';
 import { partnerName, readFileName, readFolderName } from './nameMarks';
 import { THIS_SYSTEM, type PathRules } from './pathRules';
@@ -43,9 +42,7 @@ export function pairOf(file: string, language: Language, partner: string): PairF
   return language === 'en' ? { en: file, zh: partner } : { en: partner, zh: file };
 }
 
-export function layoutOf(file: string): Layout {
-  return /\.(?:md|markdown|mdx)$/i.test(file) ? 'markdown' : 'running';
-}
+export { layoutOf } from '../documents/formats';
 
 /** Named after the Chinese file, since one English text may have a translation in each script. */
 export const NOTES_SUFFIX = '.duizhao.json';
