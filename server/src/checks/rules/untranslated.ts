@@ -2,7 +2,7 @@ import type { Bead } from '../../align/bead';
 import { dominantLanguage, hasHan } from '../../text/characters';
 import { functionWord } from '../../text/functionWords';
 import { message } from '../../text/message';
-import { otherLanguage, type Language, type Token } from '../../text/types';
+import { otherLanguage, type Language, type Span, type Token } from '../../text/types';
 import { STANDING } from '../flags';
 import { excerpt, placeOf, wholeSide } from '../places';
 import type { BeadRule, DocumentContext, DocumentRule, PlacedRemark, Remark } from '../types';
@@ -39,11 +39,13 @@ export function isProse(words: readonly Token[], language: Language): boolean {
   );
 }
 
-export const standingWords: BeadRule = ({ bead, source, target }) => {
+/** The runs of a translation that are still the source's words. */
+export function wordsLeftIn(bead: Bead, source: Language): Span[] {
+  const target = otherLanguage(source);
   const { tokens } = bead[target];
   if (!tokens.some((token) => isIn(source, token))) return [];
   const original = new Set(bead[source].tokens.map((token) => token.norm));
-  const remarks: Remark[] = [];
+  const spans: Span[] = [];
   let depth = 0;
   // What stands in brackets or quotes is cited, not forgotten.
   const isLeft = tokens.map((token) => {
@@ -59,18 +61,23 @@ export const standingWords: BeadRule = ({ bead, source, target }) => {
     const isPhrase =
       source === 'zh' || words.some((token) => !token.capitalized && !functionWord(token.norm));
     if (words.length < LEAST_WORDS[source] || !isProse(words, source) || !isPhrase) continue;
-    const place = placeOf(target, bead[target].spanOf(indexes[0], indexes[indexes.length - 1]));
-    remarks.push({
+    spans.push(bead[target].spanOf(indexes[0], indexes[indexes.length - 1]));
+  }
+  return spans;
+}
+
+export const standingWords: BeadRule = ({ bead, source, target }) =>
+  wordsLeftIn(bead, source).map((span): Remark => {
+    const place = placeOf(target, span);
+    return {
       code: 'untranslated',
       message: message('“{0}” is not translated.', excerpt(bead, place)),
       place,
       weight: 0.9,
       needsWhole: true,
       covers: [place],
-    });
-  }
-  return remarks;
-};
+    };
+  });
 
 /** The runs of source text that stand amid the translation, where any of their sentences `counts`. */
 export function standingPassages(
