@@ -5,15 +5,16 @@ import type { Alignment } from '../align/alignment';
 import type { Bead } from '../align/bead';
 import type { Engine } from '../analysis/engine';
 import type { Report } from '../analysis/report';
-import { isStanding } from '../checks/rules/untranslated';
+import { breaksOff } from '../checks/progress';
+import { isProse, isStanding, wordsLeftIn } from '../checks/rules/untranslated';
 import { sideText } from '../exchange/beadFormats';
 import { pageHtml, pageTitle } from '../exchange/page';
 import { entriesByBead, rowHtml, type Drawing, type SpanPair } from '../exchange/rows';
 import { writeTmx } from '../exchange/tmx';
-import { countLetters } from '../text/characters';
+import { countLetters, dominantLanguage } from '../text/characters';
 import { fold } from '../text/fold';
 import { message, type Message } from '../text/message';
-import { bySide, type Language, type Sides, type Span } from '../text/types';
+import { bySide, otherLanguage, type Language, type Sentence, type Sides, type Span } from '../text/types';
 import type { Work } from '../text/work';
 import { readText } from './files';
 import { interfaceLanguage, localize } from './locale';
@@ -33,13 +34,34 @@ function chineseTag(file: string, text: string): string {
   return named ?? (changed > 0.05 * countLetters(sample).han ? 'zh-TW' : 'zh-CN');
 }
 
+/** Whether some of the source still stands in the translation. A name or a reference does so on purpose. */
+function hasSourceLeft(bead: Bead, source: Language): boolean {
+  const { sentences, tokens } = bead[otherLanguage(source)];
+  if (isStanding(bead, source)) return isProse(tokens, source);
+  const isCopy = (sentence: Sentence): boolean =>
+    dominantLanguage(sentence.text) === source &&
+    isProse(sentence.tokens, source) &&
+    bead[source].sentences.some(({ text }) => text === sentence.text);
+  return sentences.some(isCopy) || wordsLeftIn(bead, source).length > 0;
+}
+
 export function exportTmx(alignment: Alignment, files: PairFiles, source: Language): Export {
   const written = alignment.beads
     .map((bead, at) => ({ bead, ...bySide((language) => sideText(alignment, at, language)) }))
     .filter(({ en, zh }) => en || zh);
-  const isTranslated = ({ bead }: { bead: Bead }): boolean => bead.isMatch && !isStanding(bead, source);
-  // Source text that stands between translated sentences is a name or a reference, kept on purpose.
-  const units = written.slice(0, written.findLastIndex(isTranslated) + 1).filter(({ en, zh }) => en && zh);
+  const isTranslated = (bead?: Bead): boolean => !!bead?.isMatch && !isStanding(bead, source);
+  const done = written.slice(0, written.findLastIndex(({ bead }) => isTranslated(bead)) + 1);
+  // Lists and captions often drop their full stops. A sentence has been broken off where the translating stops.
+  const isBrokenOff = (bead: Bead, at: number): boolean =>
+    breaksOff(bead, source) &&
+    (at + 1 < written.length
+      ? !isTranslated(written[at + 1].bead)
+      : bead[source].sentences[0].block === 'paragraph' &&
+        at > 0 &&
+        !breaksOff(written[at - 1].bead, source));
+  const units = done.filter(
+    ({ bead, en, zh }, at) => en && zh && !hasSourceLeft(bead, source) && !isBrokenOff(bead, at),
+  );
   const tags = { en: 'en', zh: chineseTag(files.zh, alignment.documents.zh.text) };
   const { xml, dropped } = writeTmx(units, { source, tags, version: VERSION });
   const notices = [
