@@ -1,19 +1,23 @@
 // Which findings the translator has accepted.
 import type { Alignment } from '../align/alignment';
 import type { PlacedRemark } from '../checks/types';
+import { formerSentence } from '../documents/formerText';
 import { groupBy } from '../text/collections';
-import { LANGUAGES, otherLanguage } from '../text/types';
+import { Passage } from '../text/passage';
+import { LANGUAGES, otherLanguage, type Sentence } from '../text/types';
 import type { Acceptance } from './corrections';
 import { likeness, placesOf, REVISED } from './revisions';
 
 /** What an acceptance of this finding is known by. */
-export function acceptanceOf({ beads }: Alignment, { remark, first, last }: PlacedRemark): Acceptance {
-  const bead = beads[first];
-  const text =
-    first === last
-      ? bead[remark.place.language].quote(remark.core ?? remark.place)
-      : beads[last][remark.place.language].text;
-  return { code: remark.code, text, en: bead.en.text, zh: bead.zh.text };
+export function acceptanceOf(
+  { beads }: Alignment,
+  { remark, first, last }: PlacedRemark,
+  readingOf = (sentence: Sentence): Sentence => sentence,
+): Acceptance {
+  const read = ({ sentences }: Passage): Passage => new Passage(sentences.map(readingOf));
+  const flagged = read(beads[last][remark.place.language]);
+  const text = first === last ? flagged.quote(remark.core ?? remark.place) : flagged.text;
+  return { code: remark.code, text, en: read(beads[first].en).text, zh: read(beads[first].zh).text };
 }
 
 /** An acceptance outlasts an edit to the rest of one side, but not to the flagged words or what they answer to. */
@@ -35,7 +39,7 @@ export function acceptedIn(
   acceptances: readonly Acceptance[],
 ): (placed: PlacedRemark) => Acceptance | undefined {
   // Quoting every finding would cost more than the rest of a keystroke.
-  const keyOf = (code: string, text = ''): string => code + text.slice(0, 1);
+  const keyOf = (code: string, text = ''): string => code + (/[\p{L}\p{N}]/u.exec(text)?.[0] ?? '');
   const byBeginning = LANGUAGES.map((language) =>
     groupBy(acceptances, (each) => keyOf(each.code, each[language])),
   );
@@ -47,7 +51,7 @@ export function acceptedIn(
         byBeginning[at].get(keyOf(placed.remark.code, bead[language].sentences.at(0)?.text)) ?? [],
     );
     if (candidates.length === 0) return undefined;
-    const now = acceptanceOf(alignment, placed);
-    return candidates.find((stored) => covers(stored, now, alignment, placed));
+    const names = [acceptanceOf(alignment, placed), acceptanceOf(alignment, placed, formerSentence)];
+    return candidates.find((stored) => names.some((now) => covers(stored, now, alignment, placed)));
   };
 }

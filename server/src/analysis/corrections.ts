@@ -1,5 +1,6 @@
 // The translator's corrections name text, not positions, so they follow it through edits and checkouts.
 import type { LinkConstraints } from '../align/words/constraints';
+import { formerSentence } from '../documents/formerText';
 import { collapse } from '../text/characters';
 import type { Passage } from '../text/passage';
 import { oncePerSentence } from '../text/sentences';
@@ -40,6 +41,11 @@ export const NO_CORRECTIONS: Corrections = { links: [], unlinks: [], pins: [], a
 /** What corrections know a sentence by. Wrapping and spacing do not change it. */
 export const identityOf = oncePerSentence(({ text }) => collapse(text));
 
+/** The reading of a sentence that a stored name is of: today's, or the first release's. */
+export function readingNamed(sentence: Sentence, name: string): Sentence | undefined {
+  return [sentence, formerSentence(sentence)].find((reading) => identityOf(reading) === name);
+}
+
 /** Every run of a sentence's tokens that reads `text`. A run may begin or end inside a token, if the cut has changed. */
 function occurrences(sentence: Sentence, text: string): Span[] {
   const pieces = sentence.tokens.map(({ start, end }) => squeeze(sentence.text.slice(start, end)));
@@ -75,8 +81,10 @@ function resolve(passage: Passage, { sentence: stored, text, occurrence }: WordR
   const { sentences } = passage;
   const tokensOf = (index: number, run: Span | undefined): number[] =>
     run ? indexesOf(run).map((token) => token + firstTokenOf(passage, index)) : [];
-  const same = sentences.findIndex((sentence) => identityOf(sentence) === stored);
-  if (same >= 0) return tokensOf(same, occurrences(sentences[same], text).at(occurrence - 1));
+  for (const [index, sentence] of sentences.entries()) {
+    const reading = readingNamed(sentence, stored);
+    if (reading) return tokensOf(index, occurrences(reading, text).at(occurrence - 1));
+  }
   const now = sentences.flatMap((sentence, index) =>
     occurrences(sentence, text).map((run) => ({
       tokens: tokensOf(index, run),
@@ -99,7 +107,10 @@ export function displacedLinks(
   for (const language of LANGUAGES) {
     if (displaced.size === 0) break;
     const missing = new Set([...displaced].map((link) => link[language].sentence));
-    for (const sentence of texts[language]) missing.delete(identityOf(sentence));
+    for (const sentence of texts[language]) {
+      missing.delete(identityOf(sentence));
+      missing.delete(identityOf(formerSentence(sentence)));
+    }
     for (const link of displaced) if (!missing.has(link[language].sentence)) displaced.delete(link);
   }
   return displaced;
@@ -116,7 +127,7 @@ export function resolveLink(
 ): Sides<number[]> | undefined {
   const isHere = displaced?.has(link)
     ? LANGUAGES.every((side) => bead[side].sentences.some((sentence) => isRevisionOf(link[side], sentence)))
-    : LANGUAGES.some((side) => bead[side].sentences.some((each) => identityOf(each) === link[side].sentence));
+    : LANGUAGES.some((side) => bead[side].sentences.some((each) => readingNamed(each, link[side].sentence)));
   const tokens = isHere ? bySide((side) => resolve(bead[side], link[side])) : undefined;
   return tokens?.en.length && tokens.zh.length ? tokens : undefined;
 }
@@ -151,8 +162,8 @@ export function affectedByLinks(
   return (sentence) =>
     changed.some(
       ([, { en, zh }]) =>
-        identityOf(sentence) === zh.sentence ||
-        identityOf(sentence) === en.sentence ||
+        readingNamed(sentence, zh.sentence) ||
+        readingNamed(sentence, en.sentence) ||
         isRevisionOf(en, sentence),
     );
 }

@@ -1,8 +1,9 @@
 // Finds the sentences that the translator has pinned together.
 import type { Point } from '../align/sentences/chain';
-import { best, groupBy, obtain } from '../text/collections';
+import { formerSentence } from '../documents/formerText';
+import { best, obtain } from '../text/collections';
 import { bySide, LANGUAGES, type Language, type Sentence, type Sides } from '../text/types';
-import { identityOf, type Corrections, type SentenceReference } from './corrections';
+import { identityOf, readingNamed, type Corrections, type SentenceReference } from './corrections';
 import { likeness, REVISED } from './revisions';
 
 export interface PlacedPin extends Point {
@@ -41,17 +42,21 @@ function revisionOf(sentences: readonly Sentence[], reference: SentenceReference
 export function placePins(texts: Sides<readonly Sentence[]>, { pins }: Corrections): PlacedPin[] {
   if (pins.length === 0) return [];
   const places = bySide((language) => {
-    const wanted = new Set(pins.map((pin) => pin[language].sentence));
-    const found: number[] = [];
-    texts[language].forEach((sentence, at) => wanted.has(identityOf(sentence)) && found.push(at));
-    return groupBy(found, (at) => identityOf(texts[language][at]));
+    const found = new Map(pins.map((pin): [string, number[]] => [pin[language].sentence, []]));
+    texts[language].forEach((sentence, at) => {
+      const former = formerSentence(sentence);
+      found.get(identityOf(sentence))?.push(at);
+      if (identityOf(former) !== identityOf(sentence)) found.get(identityOf(former))?.push(at);
+    });
+    return found;
   });
   const place = (language: Language, reference: SentenceReference): number | undefined => {
     const same = places[language].get(reference.sentence) ?? [];
     if (same.length === 1) return same[0];
     return (
-      same.find((at) => referToSentence(texts[language], at).after === reference.after) ??
-      revisionOf(texts[language], reference)
+      same.find((at) =>
+        at > 0 ? readingNamed(texts[language][at - 1], reference.after) : reference.after === '',
+      ) ?? revisionOf(texts[language], reference)
     );
   };
   const placed: PlacedPin[] = [];
