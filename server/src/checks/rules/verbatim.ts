@@ -1,5 +1,8 @@
 import type { Bead } from '../../align/bead';
+import { isSamePage } from '../../text/addresses';
+import { clamp } from '../../text/collections';
 import { message } from '../../text/message';
+import { shift } from '../../text/spans';
 import type { Language } from '../../text/types';
 import { placeOf } from '../places';
 import type { BeadRule, Place, Remark } from '../types';
@@ -17,58 +20,82 @@ function itemsOf(bead: Bead, language: Language): Item[] {
   });
 }
 
+/** The addresses of the links, each at the words that it is linked from. */
+function linksOf(bead: Bead, language: Language): Item[] {
+  const passage = bead[language];
+  return passage.sentences.flatMap(({ text, markup }, sentence) =>
+    markup.flatMap(({ start, link }) => {
+      if (!link?.length) return [];
+      const words = { start: clamp(start - link.length, 0, text.length), end: Math.min(start, text.length) };
+      return [{ place: placeOf(language, shift(words, passage.startOf(sentence))), text: link.target }];
+    }),
+  );
+}
+
+/** Those of each list that nothing in the other answers to. */
+function unanswered(
+  originals: readonly Item[],
+  translated: readonly Item[],
+  isSame: (one: string, other: string) => boolean,
+): { missing: Item[]; spare: Item[] } {
+  const spare = [...translated];
+  const missing = originals.filter(({ text }) => {
+    const match = spare.findIndex((item) => isSame(text, item.text));
+    if (match >= 0) spare.splice(match, 1);
+    return match < 0;
+  });
+  return { missing, spare };
+}
+
+const isEqual = (one: string, other: string): boolean => one === other;
+
+/** A bare www address often stands for the site's name, which is translated. */
+const isSiteName = ({ text }: Item): boolean => /^www\.[^/]+$/.test(text);
+
 function kindOf({ text }: Item): string {
   return /^[<`%]/.exec(text)?.[0] ?? (/^\$?[{｛]/.test(text) ? '{' : 'address');
 }
 
-export const verbatim: BeadRule = ({ bead, source, target }) => {
-  const spare = itemsOf(bead, target);
-  const missing = itemsOf(bead, source).filter(({ text }) => {
-    const match = spare.findIndex((item) => item.text === text);
-    if (match >= 0) spare.splice(match, 1);
-    return match < 0;
-  });
-  const base = { code: 'verbatim', weight: 1 } as const;
-  const remarks = missing.flatMap((item): Remark[] => {
-    const alike = spare.filter((other) => kindOf(other) === kindOf(item));
-    const changed = alike.at(0);
-    // The translation may have it unbroken, where the source has it beside a letter or a digit.
-    if (!changed && bead[target].text.split(item.text).length >= bead[source].text.split(item.text).length)
-      return [];
-    // A bare www address often stands for the site's name, which is translated.
-    if (!changed && /^www\.[^/]+$/.test(item.text)) return [];
-    if (!changed)
-      return [
-        {
-          ...base,
-          message: message('{0} is missing from the translation.', item.text),
-          place: item.place,
-          needsWhole: true,
-        },
-      ];
-    const isCertain =
-      alike.length === 1 && missing.filter((other) => kindOf(other) === kindOf(item)).length === 1;
-    spare.splice(spare.indexOf(changed), 1);
-    return [
-      {
-        ...base,
-        message: message('{0} should stay as in the source: {1}', changed.text, item.text),
-        place: changed.place,
-        counterpart: item.place,
-        covers: [changed.place, item.place],
-        fix: isCertain ? { ...changed.place, text: item.text } : undefined,
-      },
-    ];
-  });
-  const added = spare.filter(
-    (item) => !bead[source].text.includes(item.text) && !/^www\.[^/]+$/.test(item.text),
-  );
-  return [
-    ...remarks,
-    ...added.map(({ text, place }) => ({
-      ...base,
-      message: message('{0} is not in the source.', text),
-      place,
-    })),
-  ];
-};
+const BASE = { code: 'verbatim', weight: 1 } as const;
+
+function changed(original: Item, { text, place }: Item): Remark {
+  const words = message('{0} should stay as in the source: {1}', text, original.text);
+  return { ...BASE, message: words, place, counterpart: original.place };
+}
+
+function changedItems(bead: Bead, source: Language, target: Language): Remark[] {
+  const { missing, spare } = unanswered(itemsOf(bead, source), itemsOf(bead, target), isEqual);
+  const timesIn = (language: Language, { text }: Item): number => bead[language].text.split(text).length - 1;
+  const remarks: Remark[] = [];
+  for (const item of missing) {
+    const isAlike = (other: Item): boolean => kindOf(other) === kindOf(item);
+    const index = spare.findIndex(isAlike);
+    if (index >= 0) {
+      const isCertain = spare.filter(isAlike).length === 1 && missing.filter(isAlike).length === 1;
+      const [found] = spare.splice(index, 1);
+      const fix = isCertain ? { ...found.place, text: item.text } : undefined;
+      remarks.push({ ...changed(item, found), covers: [found.place, item.place], fix });
+      // The translation may have it unbroken, where the source has it beside a letter or a digit.
+    } else if (timesIn(target, item) < timesIn(source, item) && !isSiteName(item)) {
+      const words = message('{0} is missing from the translation.', item.text);
+      remarks.push({ ...BASE, message: words, place: item.place, needsWhole: true });
+    }
+  }
+  for (const item of spare)
+    if (timesIn(source, item) === 0 && !isSiteName(item))
+      remarks.push({ ...BASE, message: message('{0} is not in the source.', item.text), place: item.place });
+  return remarks;
+}
+
+/** Translators add links and leave them out on purpose, so only one that takes another's place is reported. */
+function changedLinks(bead: Bead, source: Language, target: Language): Remark[] {
+  const unequal = unanswered(linksOf(bead, source), linksOf(bead, target), isEqual);
+  const { missing, spare } = unanswered(unequal.missing, unequal.spare, isSamePage);
+  // A wrong address explains nothing that is wrong with the words of the link.
+  return spare.slice(0, missing.length).map((link, at) => ({ ...changed(missing[at], link), covers: [] }));
+}
+
+export const verbatim: BeadRule = ({ bead, source, target }) => [
+  ...changedItems(bead, source, target),
+  ...changedLinks(bead, source, target),
+];
