@@ -24,9 +24,10 @@ const SCALARS: readonly Scalar[] = [
   },
   { shape: /^(')((?:[^']|'')*)'/, escapes: /''/g, spell: (prose) => [prose.replaceAll("'", "''")] },
   { shape: /^([|>][-+\d]*[ \t]*[\r\n])([^]*)/, spell: (prose) => [prose] },
-  // A plain value has no escapes, and cannot hold a colon and a space. Lists, maps and references are not prose.
+  // A plain value has no escapes, and cannot hold a colon and a space. Lists, maps, numbers and references are not prose.
   {
-    shape: /^(\s*)(?![\s"'[{&*!|>#%@`]|- |(?:null|~)\s*$)((?:[^:#]|:(?=\S)|(?<=\S)#)*)(?=#|$)/,
+    shape:
+      /^(\s*)(?![\s"'[{&*!|>#%@`]|- |(?:null|~|true|false|[\d.]+)\s*$)((?:[^:#]|:(?=\S)|(?<=\S)#)*)(?=#|$)/,
     spell: (prose) => [prose],
   },
 ];

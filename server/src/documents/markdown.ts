@@ -7,7 +7,7 @@ import type { Format, Section, Unit } from './format';
 import { FormatError } from './formatError';
 import { frontMatterEnd, frontMatterUnits } from './frontMatter';
 import { BLOCK_SYNTAX } from './markdownBlockSyntax';
-import { INLINE_SYNTAX, plainBrackets } from './markdownInlineSyntax';
+import { INLINE_SYNTAX, inPieces, plainBrackets } from './markdownInlineSyntax';
 import { definitionsIn, isNote, labelKey, usesOfChangedLabels } from './markdownLinks';
 import { unitsOfBlock, type Page } from './markdownProse';
 import { ProseBuilder } from './mappedText';
@@ -20,7 +20,7 @@ export interface Dialect {
 }
 
 /** The parser takes time in the square of these, and no document has so many. */
-const TOO_DEEP = /(?:> ?|[-*+] |\d\. ){100}|[[*_]{1000}/;
+const TOO_DEEP = /(?:>[ \t]?|[-*+][ \t]{1,4}|\d[.)][ \t]{1,4}){100}|[[*_]{1000}/;
 
 export const SPECIAL = /[\\*`[\]<|]|~(?=~)|&(?=#?\w+;)|\{(?=[{%#.:/])|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g;
 const PUNCTUATION = /[!-/:-@[-`{-~]/g;
@@ -82,7 +82,7 @@ export function markdownFormat({ extensions, syntax, special }: Dialect): Format
       sections[sections.length - 1].units.push({ ...unit, start, spell });
     };
     const brackets = plainBrackets((label) => page.addressOf(label) !== undefined);
-    const tree = base.configure({ parseInline: [brackets] }).parse(forParser(page.text));
+    const tree = inPieces(base.configure({ parseInline: [brackets] })).parse(forParser(page.text));
     tree.iterate({
       enter(node) {
         const isTop = node.matchContext(node.name === 'ListItem' ? ['Document', ''] : ['Document']);

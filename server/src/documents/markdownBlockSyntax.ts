@@ -32,7 +32,7 @@ const restOf = (line: Line): string => line.text.slice(line.pos);
 
 /** From here on, deeper indentation marks what belongs to this block, and not code. */
 function startIndented(cx: BlockContext, line: Line, column: number): void {
-  cx.startComposite('Indented', line.pos, column);
+  cx.startComposite('Indented', Math.max(line.pos, line.basePos), column);
 }
 
 function continuesIndented(_: BlockContext, line: Line, column: number): boolean {
@@ -93,16 +93,16 @@ function tagsOf(line: Line): Tag[] | undefined {
 /** A tag that is longer is taken to be unclosed. */
 const MOST_TAG_LINES = 200;
 
-/** Moves on to the line where an unfinished tag ends, and gives the index of its end there. */
-function finishTag(cx: BlockContext, line: Line): number {
+/** Moves on to the line where an unfinished tag ends, and gives the index of its end there, if it has one. */
+function finishTag(cx: BlockContext, line: Line): number | undefined {
   let text = restOf(line);
-  for (let count = 0; count < MOST_TAG_LINES && cx.nextLine() && line.next >= 0; count++) {
+  for (let count = 0; cx.nextLine() && line.next >= 0 && count < MOST_TAG_LINES; count++) {
     text += `\n${line.text.slice(line.basePos).padStart(line.text.length)}`;
     const tag = tagAt(text, 0);
-    if (!tag) return line.pos;
+    if (!tag) break;
     if (tag.end !== undefined) return tag.end - (text.length - line.text.length);
   }
-  return line.text.length;
+  return undefined;
 }
 
 /** In Markdown proper, what is indented after a tag and a blank line is code. */
@@ -113,11 +113,13 @@ export function tagLines(hasIndentedCode: boolean): BlockParser {
     parse(cx, line) {
       const tags = tagsOf(line);
       if (!tags?.length) return false;
-      const [first, isUnfinished] = [tags[0], tags[tags.length - 1].end === undefined];
       // The paragraph's own reading keeps what an inline tag says, such as the address of a link.
       if (!tags.some((tag) => isBlock(tag) || isComponent(tag))) return false;
       const [start, column] = [cx.lineStart + line.pos, line.indent];
-      const end = first.end === undefined ? finishTag(cx, line) : isUnfinished ? first.end : line.text.length;
+      // An unfinished tag after others is met again, at the head of what is left of the line.
+      const finished = tags.findLast((tag) => tag.end !== undefined);
+      const end = finished ? finished.end : finishTag(cx, line);
+      if (end === undefined) return true;
       hide(cx, line, start, end);
       if (!hasIndentedCode || tags.some(isComponent) || cx.peekLine().trim()) startIndented(cx, line, column);
       return null;

@@ -1,9 +1,9 @@
 // What stands within the lines of a Markdown paragraph, where the parser's own reading is not a reader's.
-import { InlineContext, type InlineParser, type MarkdownConfig } from '@lezer/markdown';
+import { InlineContext, type InlineParser, type MarkdownConfig, type MarkdownParser } from '@lezer/markdown';
 import { tagAt } from './tags';
 
 /** Han characters and full-width marks. */
-const WIDE = /[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef\ud840-\ud8bf\udc00-\udfff]/;
+const WIDE = /[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]/;
 
 /** Makes a node of what one of some sticky patterns matches. All of them start with `first`. */
 function matching(name: string, node: string, first: string, patterns: readonly RegExp[]): InlineParser {
@@ -37,8 +37,8 @@ const address = matching('Address', 'Address', 'hw', [
   /(?<!\w)(?:https?:\/\/|www\.)[\w\-./?%=#~+:@]*[A-Za-z\d/=#]/,
 ]);
 
-/** The parser is given a space for the first half of a CRLF. */
-const hardBreak = matching('WindowsBreak', 'HardBreak', '\\', [/\\ \n/]);
+/** The parser's own also counts spaces, in time that is their square. It is given one for the first half of a CRLF. */
+const hardBreak = matching('HardBreak', 'HardBreak', '\\', [/\\(?= ?\n)/]);
 
 const tag: InlineParser = {
   name: 'Tag',
@@ -80,6 +80,26 @@ export function plainBrackets(isDefined: (label: string) => boolean): InlinePars
       return start + 1;
     },
   };
+}
+
+/** Far more than a paragraph has, unless a whole book is written without a blank line. */
+const MOST_MARKS = 500;
+
+/** The parser takes time in the square of a paragraph's marks. So it gets a long one in pieces, cut at line ends if it has any. */
+export function inPieces(parser: MarkdownParser): MarkdownParser {
+  const parseWhole = parser.parseInline.bind(parser);
+  parser.parseInline = (text, offset) => {
+    const starts = [0];
+    let count = 0;
+    for (const { 0: mark, index } of text.length > MOST_MARKS ? text.matchAll(/[*_~`[\]<\n]/g) : []) {
+      if (mark !== '\n') count++;
+      if (count < (mark === '\n' ? MOST_MARKS : 2 * MOST_MARKS)) continue;
+      starts.push(index);
+      count = 0;
+    }
+    return starts.flatMap((start, at) => parseWhole(text.slice(start, starts.at(at + 1)), offset + start));
+  };
+  return parser;
 }
 
 export const INLINE_SYNTAX: MarkdownConfig = {

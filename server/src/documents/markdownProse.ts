@@ -19,6 +19,7 @@ const DROPPED = new Set([
   'StrikethroughMark',
   'TaskMarker',
   'LinkMark',
+  'HardBreak',
   'Comment',
   'ProcessingInstruction',
 ]);
@@ -72,8 +73,6 @@ class BlockReader {
     if (DROPPED.has(name)) builder.drop(spanOf(node));
     else if (name === 'Escape') builder.replace(spanOf(node), this.written(node).slice(1));
     else if (name === 'Entity') this.readEntity(node);
-    else if (name === 'HardBreak' && this.written(node).startsWith('\\'))
-      builder.drop({ start: from, end: from + 1 });
     else if (name === 'QuoteMark') this.readQuoteMark(from, to);
     else if (name === 'InlineCode') this.readCode(node);
     else if (name === 'Link' || name === 'Image') this.readLink(node);

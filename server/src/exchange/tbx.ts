@@ -123,7 +123,7 @@ export function addToTbx(bytes: Buffer, pair: Sides<string>): Buffer {
   const decoded = decodeOrStart(bytes);
   const { nesting, tags } = read(decoded.text);
   const text = decoded.text.replace(/<body\s*\/>/, '<body></body>');
-  const end = [...text.matchAll(/[ \t]*<\/body>/g)].at(-1);
+  const end = [...text.matchAll(/(?<![ \t])[ \t]*<\/body>/g)].at(-1);
   if (!end) throw new FormatError(message('it has no <body> to add an entry to'));
   const [entry, section, group] = nesting;
   // A file of plain ASCII reads as UTF-8 here, but other tools will believe its declaration.

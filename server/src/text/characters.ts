@@ -46,19 +46,19 @@ export function dominantLanguage(text: string): Language | undefined {
   return han * LETTERS_PER_HAN >= latin ? 'zh' : 'en';
 }
 
-/** Text on one line as a reader would quote it: no markup, no stray or wrapping white space. */
+/** Text on one line as a reader would quote it: no blanks, no stray or wrapping white space. */
 export function collapse(text: string): string {
   return text.replaceAll(BLANK, '').replace(/\s+/g, ' ').trim().replace(SPACE_BETWEEN_WIDE, '');
 }
 
 const BREAK_BETWEEN_WIDE = new RegExp(`(?<=[${WIDE}])[ \\t\\u3000]*[\\r\\n]\\s*(?=[${WIDE}])`, 'gu');
 
-/** Text without its markup and line breaks, and otherwise as it is written. */
+/** Text without its blanks and line breaks, and otherwise as it is written. */
 export function unwrap(text: string): string {
   return text
     .replaceAll(BLANK, '')
     .replace(BREAK_BETWEEN_WIDE, '')
-    .replace(/[ \t]*[\r\n]\s*/g, ' ');
+    .replace(/(?<![ \t])[ \t]*[\r\n]\s*/g, ' ');
 }
 
 /** FNV-1a, cut to 30 bits so that V8 keeps it as a small integer. */

@@ -25,7 +25,7 @@ const CHINESE_ATTRIBUTION =
   /^[^。！？!?.，,：:“”「」"]{0,24}?(?:说|說|道|问|問|喊|叫|答|想|表示|称|稱|指出|补充|補充|嚷|吼)[着著了]?[他她我]?(?:[。.]|[，,] ?[“「"])|^[他她我](?:说|說|道|问|問|喊|叫|答|想)[道着著]?[，,]/;
 
 const EVENT = /[.!?。！？．｡…]+|[《》(（)）“”「」『』"`]/g;
-const CLOSERS = '”’」』)）]】»';
+const CLOSERS = "'”’」』)）]】»";
 const BRACKETS: Record<string, RegExp | undefined> = { '《': /》/, '(': /[)）]/, '（': /[)）]/, '`': /`/ };
 /** How far a bracket may be from its partner and still protect what is inside. */
 const BRACKET_REACH = 200;
@@ -45,6 +45,8 @@ interface Ending {
 
 function periodEnds({ before, after, spaced, closers, sentenceStart }: Ending): boolean {
   if (!spaced && /[\d０-９]$/.test(before) && /^[０-９]/.test(after)) return false;
+  // The name of a key, as in alt-.
+  if (/[A-Za-z][-+]$/.test(before) && hasHan(after.slice(0, 1))) return false;
   const word = /[A-Za-z][A-Za-z.]*$/.exec(before)?.[0] ?? '';
   const lower = word.toLowerCase();
   if (
@@ -91,40 +93,67 @@ export function trimSpan(text: string, span: Span): Span {
   return { start, end };
 }
 
+function skipSpace(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && isSpace(text[at])) at++;
+  return at;
+}
+
+/** The quotes and brackets that a scan of a paragraph has passed. */
+class Enclosures {
+  /** Where the latest quotation opened. */
+  quoteStart = -1;
+  /** The latest pair of brackets, from the one to the other. */
+  bracket: Span = { start: -1, end: -1 };
+  private isInStraightQuote = false;
+
+  constructor(private readonly text: string) {}
+
+  pass(mark: string, index: number): void {
+    const closing = BRACKETS[mark];
+    if (closing && index > this.bracket.end) {
+      const distance = this.text.slice(index + 1, index + BRACKET_REACH).search(closing);
+      if (distance >= 0) this.bracket = { start: index, end: index + 1 + distance };
+    }
+    if (mark === '"') this.isInStraightQuote = !this.isInStraightQuote;
+    if (mark === '"' ? this.isInStraightQuote : '“「『'.includes(mark)) this.quoteStart = index;
+  }
+
+  /** Passes the closing quotes and brackets at an offset, and gives their end. */
+  passClosers(from: number): number {
+    const { text } = this;
+    let end = from;
+    for (let at = from; at < text.length; at++) {
+      if (text[at] === BLANK) continue;
+      const closesQuote = text[at] === '"' && (this.isInStraightQuote || !/\S/.test(text.charAt(at + 1)));
+      if (!closesQuote && !CLOSERS.includes(text[at])) break;
+      if (closesQuote) this.isInStraightQuote = false;
+      end = at + 1;
+    }
+    return end;
+  }
+}
+
 /** The sentences of one paragraph, without the white space round them. */
 export function splitSentences(text: string): Span[] {
   const sentences: Span[] = [];
-  const skipSpace = (from: number): number => trimSpan(text, { start: from, end: text.length }).start;
-  let start = skipSpace(0);
-  let quoteStart = -1;
-  let inStraightQuote = false;
-  let bracket: Span = { start: -1, end: -1 };
+  const enclosures = new Enclosures(text);
+  let start = skipSpace(text, 0);
   EVENT.lastIndex = 0;
   for (let match = EVENT.exec(text); match; match = EVENT.exec(text)) {
     const { 0: marks, index } = match;
-    const closing = BRACKETS[marks];
-    if (closing) {
-      const distance =
-        index <= bracket.end ? -1 : text.slice(index + 1, index + BRACKET_REACH).search(closing);
-      if (distance >= 0) bracket = { start: index, end: index + 1 + distance };
+    if (!/^[.!?。！？．｡…]/.test(marks)) {
+      enclosures.pass(marks, index);
       continue;
     }
-    if (marks === '"') inStraightQuote = !inStraightQuote;
-    if (/^[“「『]/.test(marks) || (marks === '"' && inStraightQuote)) quoteStart = index;
-    if (!/^[.!?。！？．｡…]/.test(marks)) continue;
-
-    let end = index + marks.length;
-    for (let at = end; at < text.length; at++) {
-      const closesQuote = text[at] === '"' && (inStraightQuote || !/\S/.test(text.charAt(at + 1)));
-      if (text[at] === BLANK) continue;
-      if (!closesQuote && text[at] !== "'" && !CLOSERS.includes(text[at])) break;
-      if (closesQuote) inStraightQuote = false;
-      end = at + 1;
-    }
+    const end = enclosures.passClosers(index + marks.length);
     EVENT.lastIndex = end;
+    const { bracket, quoteStart } = enclosures;
     const isAside = bracket.start > start && bracket.end >= index && !/[。.]/.test(marks);
     if (end <= bracket.end || isAside) continue;
-    const next = skipSpace(end);
+    const next = skipSpace(text, end);
+    const beforeQuote =
+      quoteStart > start ? text.slice(Math.max(start, quoteStart - BRACKET_REACH), quoteStart) : '';
     const ending: Ending = {
       before: text.slice(Math.max(start, index - 24), index),
       marks,
@@ -132,8 +161,8 @@ export function splitSentences(text: string): Span[] {
       spaced: next > end,
       after: text.slice(next, next + 48).replace(/[\s\u2063]+/g, ' '),
       sentenceStart: text.slice(start, Math.min(index, start + 24)),
-      introduced: quoteStart > start && /\p{L}/u.test(text.slice(start, quoteStart)),
-      embedded: quoteStart > start && !/[：:，,\s]/.test(text[quoteStart - 1]),
+      introduced: /\p{L}/u.test(beforeQuote),
+      embedded: /[^：:，,\s]/.test(beforeQuote.slice(-1)),
     };
     if (next < text.length && endsHere(ending)) {
       sentences.push({ start, end });

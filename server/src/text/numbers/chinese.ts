@@ -32,7 +32,9 @@ export function numeralValue(numeral: string): number {
   const [, whole, decimals, scale] = /^(.+)点([^万亿]+)(.*)$/.exec(numeral) ?? [];
   if (whole) {
     const figures = Array.from(decimals, (digit) => DIGIT_VALUES.get(digit)).join('');
-    return Number(`${numeralValue(whole)}.${figures}`) * (scale ? numeralValue(scale) : 1);
+    const units = numeralValue(whole);
+    const value = Number.isSafeInteger(units) ? Number(`${units}.${figures}`) : units;
+    return value * (scale ? numeralValue(scale) : 1);
   }
   let total = 0;
   let group = 0;
@@ -99,7 +101,7 @@ function standsAlone(span: Span, folded: string, tokens: readonly Token[]): bool
 
 function plainNumber(numeral: string, span: Span, folded: string, isAlone: boolean): Quantity | Quantity[] {
   // A number never ends in 两 after other numerals: that is the tael, as in 二十两. 一两 may be either.
-  if (/[^一零]两$/.test(numeral))
+  if (/[^一零点]两$/.test(numeral))
     return plainNumber(
       numeral.slice(0, -1),
       { ...span, end: span.end - 1 },

@@ -37,7 +37,8 @@ export function fraction(
   denominator: number,
   rest?: Partial<Quantity>,
 ): Quantity {
-  const value = numerator / denominator;
+  // "0 out of 0" must agree with itself.
+  const value = numerator / (denominator || 1);
   return quantity(span, [value, value * 100], { kind: 'share', parts: [numerator, denominator], ...rest });
 }
 
