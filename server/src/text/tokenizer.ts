@@ -32,6 +32,7 @@ const PIECE = new RegExp(
   'gu',
 );
 const WHOLE_VERBATIM = new RegExp(`^(?:${VERBATIM})$`);
+const MOST_INTERNED = 200_000;
 const GAP = new RegExp(`[\\s${BLANK}]`, 'g');
 
 type Draft = { -readonly [Key in keyof Token]: Token[Key] };
@@ -60,6 +61,15 @@ function orientQuotes(folded: string, tokens: readonly Draft[]): void {
     token.norm = token.lemma = opens ? '“' : '”';
     open = opens;
   }
+}
+
+/** Where a Chinese word next stands. It can run across a line break or a stray space. */
+function findWord(folded: string, word: string, from: number, limit: number): Span {
+  let start = from;
+  while (start < limit && folded[start] !== word[0]) start++;
+  let end = start;
+  for (let found = 0; found < word.length && end < limit; end++) if (folded[end] === word[found]) found++;
+  return { start, end };
 }
 
 /** The word that the English tagger sees in a token's place. */
@@ -96,10 +106,7 @@ export class Tokenizer {
     const runs: string[] = [];
     PIECE.lastIndex = 0;
     for (let match = PIECE.exec(folded); match; match = PIECE.exec(folded)) {
-      const [piece, plain, han, verbatim, number, word] = match as (string | undefined)[] as [
-        string,
-        ...unknown[],
-      ];
+      const [piece, plain, han, verbatim, number, word] = match;
       const start = match.index;
       const end = start + piece.length;
       if (han) {
@@ -143,17 +150,16 @@ export class Tokenizer {
     const tokens: Draft[] = [];
     let next = 0;
     for (const piece of pieces) {
-      if ('norm' in piece) tokens.push(piece);
-      else
-        for (let at = piece.start; at < piece.end && next < words.length;) {
-          const { word, tag } = words[next++];
-          // A word can run across a line break or a stray space.
-          while (at < piece.end && folded.charCodeAt(at) !== word.charCodeAt(0)) at++;
-          const start = at;
-          for (let unit = 0; unit < word.length && at < piece.end; at++)
-            if (folded.charCodeAt(at) === word.charCodeAt(unit)) unit++;
-          tokens.push(draft(folded, start, at, word, tag));
-        }
+      if ('norm' in piece) {
+        tokens.push(piece);
+        continue;
+      }
+      for (let at = piece.start; at < piece.end && next < words.length; next++) {
+        const { word, tag } = words[next];
+        const { start, end } = findWord(folded, word, at, piece.end);
+        tokens.push(draft(folded, start, end, word, tag));
+        at = end;
+      }
     }
     return tokens;
   }
@@ -190,8 +196,6 @@ export class Tokenizer {
     return known;
   }
 }
-
-const MOST_INTERNED = 200_000;
 
 function splitAtTerms(run: string, spans: readonly Span[], terms: Set<string>): string[] {
   const parts: string[] = [];

@@ -8,6 +8,7 @@ import {
   type ProseDocument,
   type ReadOptions,
 } from '../../documents/document';
+import { spliceStarts } from '../../documents/outline';
 import { partitionPoint } from '../../text/spans';
 import { bySide, otherLanguage, type Language, type Sentence, type Sides, type Span } from '../../text/types';
 import { writtenIn, type Hand } from './hand';
@@ -68,15 +69,18 @@ function replaceBeads(
   confidences.set(settled.confidences.subarray(0, start));
   confidences.set(settled.confidences.subarray(end), start + added.length);
   const firsts = bySide((language) => {
-    const own = new Int32Array(beads.length + 1);
-    own.set(settled.firsts[language].subarray(0, start + 1));
-    added.forEach((bead, at) => (own[start + at + 1] = own[start + at] + bead[language].sentences.length));
-    const growth = own[start + added.length] - settled.firsts[language][end];
-    own.set(
-      settled.firsts[language].subarray(end).map((first) => first + growth),
-      start + added.length,
+    let first = settled.firsts[language][start];
+    const addedFirsts: number[] = [];
+    for (const bead of added) {
+      addedFirsts.push(first);
+      first += bead[language].sentences.length;
+    }
+    return spliceStarts(
+      settled.firsts[language],
+      { start, end },
+      addedFirsts,
+      first - settled.firsts[language][end],
     );
-    return own;
   });
   return { documents, beads, confidences, firsts };
 }

@@ -215,15 +215,8 @@ export class TypedPair {
     this.cursor = { language, start: edit.newEnd, end: edit.newEnd };
     const inserted = text.slice(edit.start, edit.newEnd);
     const { hand } = this;
-    if (hand?.language === language && this.goesOn(hand, edit, inserted)) {
-      const kept = keepInHand(hand, text, edit);
-      const next = nextSentenceIn(kept);
-      if (!next) return kept;
-      const rest = text.slice(0, next.start) + text.slice(next.end);
-      this.settle({ ...before, texts: { ...before.texts, [language]: rest } });
-      const begun = { start: next.start, oldEnd: next.start, newEnd: next.end };
-      return takeInHand({ language, settled: this.live.documents[language], isRunOn: true }, text, begun);
-    }
+    if (hand?.language === language && this.goesOn(hand, edit, inserted))
+      return this.turnToNext(keepInHand(hand, text, edit), before);
     if (inserted.length > LONGEST_KEYSTROKE || /[\r\n]/.test(inserted)) return undefined;
     this.settle(before);
     const taken = takeInHand(
@@ -236,6 +229,17 @@ export class TypedPair {
     const isProgram =
       !this.isCursorKnown && edit.oldEnd > edit.start && (inserted === '' || hasFullStop(taken));
     return isProgram ? undefined : taken;
+  }
+
+  /** If the translator has gone on to another sentence, the one before it is put down and that one taken. */
+  private turnToNext(hand: Hand, input: PairInput): Hand {
+    const { language, text } = hand;
+    const next = nextSentenceIn(hand);
+    if (!next) return hand;
+    const withoutNext = text.slice(0, next.start) + text.slice(next.end);
+    this.settle({ ...input, texts: { ...input.texts, [language]: withoutNext } });
+    const begun = { start: next.start, oldEnd: next.start, newEnd: next.end };
+    return takeInHand({ language, settled: this.live.documents[language], isRunOn: true }, text, begun);
   }
 
   private goesOn(hand: Hand, { start, oldEnd }: Edit, inserted: string): boolean {
