@@ -85,6 +85,23 @@ test('diagnostics follow typing, point across, and bring a quick fix', async () 
   expect(Object.values(fix.edit.changes)).toEqual([[{ range: diagnostic.range, newText: '5万' }]]);
 });
 
+test('a quick fix in Markdown keeps the markup within its range', async () => {
+  const files = { 'a.en.md': 'R&amp;D cost 50,000 yuan.\n', 'a.zh.md': 'R&amp;D花了**6**万元。\n' };
+  const { client, file, request } = await bothOpen(files, WITH_ACTION_LITERALS);
+  const [{ range }] = await client.diagnostics(file('a.zh.md'));
+  const textDocument = { uri: uriOf(file('a.zh.md')) };
+  const [fix] = await request('textDocument/codeAction', {
+    textDocument,
+    range,
+    context: { diagnostics: [] },
+  });
+  expect([range.start.character, range.end.character]).toEqual([11, 15]);
+  expect([fix.title, Object.values(fix.edit.changes)]).toEqual([
+    'Change to “5万”',
+    [[{ range, newText: '5**万' }]],
+  ]);
+});
+
 test('a sentence that is being typed in the middle of a text is left alone', async () => {
   const { en, zh } = story(6);
   const { client, file, codes } = await bothOpen({

@@ -22,6 +22,7 @@ function desk(original, marked, options = {}) {
       lit: alignment.beads[pair.beadInHand ?? beadToWorkOn(alignment, target, end)][source].text,
       beads: toBeads(alignment).trim().split('\n'),
       progress,
+      inHand: pair.beadInHand === undefined ? undefined : alignment.beads[pair.beadInHand][target].text,
     };
   };
   const select = (from, to = from) => {
@@ -109,6 +110,33 @@ test.each([
   expect(desk(original, '⟦⟧').type(translation).warnings).toEqual([]);
 });
 
+describe('in Markdown', () => {
+  const MARKDOWN = { layout: 'markdown' };
+  const original = '- R&amp;D opened [the farm](farm-2.md) in **2021**. It has ten turbines.';
+
+  test('the sentence in hand is read without its markup, and is checked at its full stop', () => {
+    const { type, press } = desk(original, '⟦⟧', MARKDOWN);
+    expect(type('- R&amp;D于**2012**年开设了[农场](farm-2.md)')).toEqual({
+      warnings: [],
+      lit: ['R&D opened the farm in 2021.'],
+    });
+    expect(press('。')).toMatchObject({ inHand: 'R&D于2012年开设了农场。', warnings: ['number'] });
+    expect(press('它')).toMatchObject({ inHand: '它', lit: 'It has ten turbines.' });
+  });
+
+  test('a change within markup keeps the rest of its sentence', () => {
+    const draft = '- R&amp;D于**⟦2021⟧**年开设了[农场](farm-2.md)。它有十台涡轮机。';
+    const { press, pause } = desk(original, draft, MARKDOWN);
+    expect(press('2012')).toMatchObject({ inHand: 'R&D于2012年开设了农场。', warnings: [] });
+    expect(pause().warnings).toEqual(['number']);
+  });
+
+  test('the next cell is another sentence', () => {
+    const { press } = desk('| Green tea | Price |\n|-|-|', '| 绿茶 | ⟦⟧ |\n|-|-|', MARKDOWN);
+    expect(press('价')).toMatchObject({ inHand: '价', lit: 'Price' });
+  });
+});
+
 test('pinyin draws nothing, even over a pause', () => {
   const { type, pause, press } = desk(PAGE, `${ZH[0]}⟦${ZH[1]}⟧${ZH[2]}`);
   const letters = "qu'nian'qi'shou'ru da dao le hen duo";
@@ -156,23 +184,33 @@ test('the share translated counts sentences, not the furthest point', () => {
   expect(progress(ZH)).toBe(1);
 });
 
-test('whatever is typed, the sentences once put down are those of a fresh reading', () => {
-  const key = fc.constantFrom('风', '电场', '。', '“', '”', '2', '.', ' ', '\n', 'a', '');
-  const step = fc.record({ keys: fc.array(key, { maxLength: 6 }), at: fc.nat(), selected: fc.nat(30) });
-  fc.assert(
-    fc.property(fc.constantFrom('', PAGE, ZH.join('')), fc.array(step, { maxLength: 4 }), (draft, steps) => {
-      const { select, press, text, putDown } = desk(PAGE, `⟦⟧${draft}`);
-      for (const { keys, at, selected } of steps) {
-        const start = at % (text().length + 1);
-        select(start, Math.min(text().length, start + (selected % 3 ? 0 : selected)));
-        for (const each of keys) press(each);
-      }
-      const count = (beads) => beads.join().replace(/\D+/g, ' ').trim().split(' ').sort();
-      expect(count(putDown().beads)).toEqual(count(analyse(PAGE, text()).beads));
-    }),
-    { seed: 11, numRuns: 150 },
-  );
-});
+test.each([
+  ['running', []],
+  ['markdown', ['**', '&amp;', '[', '](a)', '<p>', '- ']],
+])(
+  'whatever is typed in %s text, the sentences once put down are those of a fresh reading',
+  (layout, markup) => {
+    const key = fc.constantFrom('风', '电场', '。', '“', '”', '2', '.', ' ', '\n', 'a', '', ...markup);
+    const step = fc.record({ keys: fc.array(key, { maxLength: 6 }), at: fc.nat(), selected: fc.nat(30) });
+    fc.assert(
+      fc.property(
+        fc.constantFrom('', PAGE, ZH.join('')),
+        fc.array(step, { maxLength: 4 }),
+        (draft, steps) => {
+          const { select, press, text, putDown } = desk(PAGE, `⟦⟧${draft}`, { layout });
+          for (const { keys, at, selected } of steps) {
+            const start = at % (text().length + 1);
+            select(start, Math.min(text().length, start + (selected % 3 ? 0 : selected)));
+            for (const each of keys) press(each);
+          }
+          const count = (beads) => beads.join().replace(/\D+/g, ' ').trim().split(' ').sort();
+          expect(count(putDown().beads)).toEqual(count(analyse(PAGE, text(), { layout }).beads));
+        },
+      ),
+      { seed: 11, numRuns: 150 },
+    );
+  },
+);
 
 test('a dropped clause warns in a draft; a doubt about a term that comes again waits for the whole text', () => {
   const dropped = desk(

@@ -1,11 +1,11 @@
 // Turns an edit of the prose into an edit of the file.
-import { difference } from '../text/spans';
+import { difference, touches } from '../text/spans';
 import type { Markup, Span } from '../text/types';
 import type { ProseDocument } from './document';
-import { unitsAt } from './excerpt';
 import type { Unit } from './format';
 import { FORMATS } from './formats';
-import { asWritten, endInFile, isDropped, offsetInProse, startInFile } from './mappedText';
+import { endInFile, isDropped, offsetInProse, startInFile, writtenSpan } from './mappedText';
+import { reread } from './outline';
 
 export interface Replacement extends Span {
   readonly text: string;
@@ -60,7 +60,11 @@ export function editOfFile(
   wanted: Replacement,
 ): Replacement | undefined {
   if (!FORMATS[outline.layout].hasMarkup) return { start: wanted.start, end: wanted.end, text: wanted.text };
-  const units = unitsAt(outline, file, wanted);
+  const unitsAt = (text: string, span: Span): Unit[] =>
+    reread(outline, text, () => false, { start: span.start, end: span.start }).units.filter((unit) =>
+      touches(writtenSpan(unit), span),
+    );
+  const units = unitsAt(file, wanted);
   if (units.length !== 1) return undefined;
   const [unit] = units;
   const [start, end] = [wanted.start, wanted.end].map((offset) => offsetInProse(unit, offset - unit.start));
@@ -71,13 +75,12 @@ export function editOfFile(
     { ...least, start: start + least.start, end: start + least.end },
     { start, end, text: wanted.text },
   ];
-  const unitEnd = unit.start + asWritten(unit).length;
   for (const change of changes)
     for (const way of waysToWrite(unit, change)) {
       const edited = applied(file, way);
-      const read = unitsAt(outline, edited, {
+      const read = unitsAt(edited, {
         start: unit.start,
-        end: unitEnd + edited.length - file.length,
+        end: writtenSpan(unit).end + edited.length - file.length,
       });
       if (read.length === 1 && essenceOf(read[0], read[0].text) === essenceOf(unit, prose))
         return replacementFor(file, edited, wanted);

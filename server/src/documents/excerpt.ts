@@ -1,18 +1,24 @@
-// The prose at any span of a file, whatever sentences it falls in.
-import { shift } from '../text/spans';
+// The prose at a span that is being typed, whatever sentences it falls in.
+import { shift, touches } from '../text/spans';
 import type { Markup, Span } from '../text/types';
 import type { PlacedText, Unit } from './format';
 import { FORMATS } from './formats';
-import { asWritten, cut, NO_MARKUP, offsetInProse } from './mappedText';
-import { reread, type Outline } from './outline';
+import { cut, NO_MARKUP, offsetInProse, writtenSpan } from './mappedText';
+import { countBefore, type Outline } from './outline';
 
-/** The units that touch a span of `text`, which is the outline's own or an edited form of it. For formats with markup. */
-export function unitsAt(outline: Outline, text: string, { start, end }: Span): Unit[] {
-  const growth = text.length - outline.text.length;
-  const including = { start, end: Math.min(outline.text.length, Math.max(end, end - growth)) };
-  return reread(outline, text, () => false, including).units.filter(
-    (unit) => unit.start <= end && unit.start + asWritten(unit).length >= start,
-  );
+/** In UTF-16 units: how far on each hand markup is looked for. A section may be a whole book with no blank line. */
+const REACH = 2000;
+
+function unitsAt({ layout, starts }: Outline, text: string, span: Span): Unit[] {
+  const section = starts[countBefore(starts, span.start) - 1] ?? 0;
+  const range = {
+    start: Math.max(section, span.start - REACH),
+    end: Math.min(text.length, span.end + REACH),
+  };
+  return FORMATS[layout]
+    .read(text, range, () => false)
+    .flatMap(({ units }) => units)
+    .filter((unit) => touches(writtenSpan(unit), span));
 }
 
 /** Whatever stands between two units becomes a line break. */
@@ -27,12 +33,12 @@ function joined(file: string, units: readonly Unit[]): PlacedText {
     }
     for (const each of unit.markup) markup.push({ ...each, ...shift(each, text.length) });
     text += unit.text;
-    end = unit.start + asWritten(unit).length;
+    end = writtenSpan(unit).end;
   }
   return { start: units[0].start, text, markup };
 }
 
-/** The prose that a span of `text` holds, as for `unitsAt`. */
+/** `text` must be the outline's own as far as the start of the span. */
 export function excerpt(outline: Outline, text: string, span: Span): PlacedText {
   if (!FORMATS[outline.layout].hasMarkup)
     return { start: span.start, text: text.slice(span.start, span.end), markup: NO_MARKUP };

@@ -31,7 +31,7 @@ export interface Format {
   readonly hasMarkup: boolean;
   /** How many sections on each hand of one can bear on how it reads. */
   readonly reach: number;
-  /** `range` starts at 0 or at a section. */
+  /** The reading is only sure if `range` starts at 0 or at a section. */
   read(text: string, range: Span, joinsWord: JoinsWord): Section[];
   /** The spans of `after` that may read otherwise than in `before`, however far they are from what has changed. */
   farEffects?(before: string, after: string): Span[];

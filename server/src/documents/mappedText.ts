@@ -1,5 +1,6 @@
 // Offsets between prose and the file that it is read from. Both count from the start of the mapped text.
 import { BLANK } from '../text/characters';
+import { sum } from '../text/collections';
 import { shift } from '../text/spans';
 import type { MappedText, Markup, Span } from '../text/types';
 import type { PlacedText } from './format';
@@ -71,14 +72,9 @@ export function cut({ start, text, markup }: PlacedText, spans: readonly Span[])
   });
 }
 
-/** The text as the file has it, with all its markup. */
-export function asWritten({ text, markup }: MappedText): string {
-  let [written, at] = ['', 0];
-  for (const each of markup) {
-    written += text.slice(at, each.start) + each.written;
-    at = each.end;
-  }
-  return written + text.slice(at);
+/** In the file, with the markup at both its ends. */
+export function writtenSpan({ start, text, markup }: PlacedText): Span {
+  return { start, end: start + text.length + sum(markup.map(surplusOf)) };
 }
 
 /** The text as a reader sees it. It is as long as the prose, with a blank for what the reader does not see. */
