@@ -4,10 +4,10 @@ import type { WordMethod } from '../align/words/types';
 import type { CheckOptions } from '../checks/types';
 import type { Layout } from '../documents/document';
 import type { Glossary } from '../lexicon/glossary';
-import type { SurveyOptions } from './survey';
 import type { FieldLexicon } from '../lexicon/refine';
 import { LANGUAGES, type Language, type Sides } from '../text/types';
 import type { Corrections, LinkCorrection } from './corrections';
+import type { SurveyOptions } from './survey';
 
 export interface AnalysisSettings extends Omit<CheckOptions, 'glossary'> {
   readonly method: WordMethod;

@@ -1,5 +1,4 @@
 // What a pair is, and what paths alone say about it. partners.ts looks at the disk.
-import type { Layout } from '../documents/document';
 import { groupBy } from '../text/collections';
 import type { Language, Sides } from '../text/types';
 import { partnerName, readFileName, readFolderName } from './nameMarks';
@@ -52,10 +51,6 @@ export function pairKey({ en, zh }: PairFiles, rules: PathRules): string {
 /** Each pair once, as it is first spelled. */
 export function distinctPairs(pairs: readonly PairFiles[], rules: PathRules): PairFiles[] {
   return Array.from(groupBy(pairs, (files) => pairKey(files, rules)).values(), ([first]) => first);
-}
-
-export function layoutOf(file: string): Layout {
-  return /\.(?:md|markdown|mdx)$/i.test(file) ? 'markdown' : 'running';
 }
 
 /** Named after the Chinese file, since one English text may have a translation in each script. */

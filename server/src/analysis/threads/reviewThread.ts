@@ -21,8 +21,9 @@ const IDLE = 3000;
 
 function contentOf(bead: Bead): Batch['beads'][number] {
   return bySide((language) =>
-    bead[language].sentences.map(({ text, block, opensBlock, tokens }) => ({
+    bead[language].sentences.map(({ text, markup, block, opensBlock, tokens }) => ({
       text,
+      markup,
       block,
       opensBlock,
       tokens,
