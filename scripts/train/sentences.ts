@@ -101,10 +101,8 @@ export function goldWindows(gold: GoldDocument, aligner: Aligner, tokenizer: Tok
           (shape === 1 || bead.en === en + range.en.start) &&
           (shape === 0 || bead.zh === zh + range.zh.start),
       );
-    const evidence = aligner.sentences.evidence(
-      { texts, range, statistics, method: 'combined' },
-      window,
-      isLast,
+    const evidence = finish(
+      aligner.sentences.evidence({ texts, range, statistics, method: 'combined' }, window, isLast),
     );
     windows.push({ document: gold.id, window, evidence, isGold, shapes: beads.map(({ shape }) => shape) });
   };
@@ -137,7 +135,7 @@ function trainRough(windows: readonly GoldWindow[], start: readonly number[]): n
   for (let epoch = 0; epoch < 4; epoch++)
     for (const { window, evidence, isGold } of random.shuffled(windows)) {
       const scorer = new RoughScorer(evidence, weights);
-      const lattice = prune(buildLattice(window, scorer), 2 * BEAM, isGold);
+      const lattice = prune(finish(buildLattice(window, scorer)), 2 * BEAM, isGold);
       const slopes = weights.map(() => 0);
       errors(lattice, lattice.edges.map(isGold))?.forEach((error, at) => {
         const { en, zh, shape, opensRun } = lattice.edges[at];
@@ -181,7 +179,7 @@ export function trainSentences(
   const rough = trainRough(windows, startingSentenceModel().rough);
   const examples = windows.map(({ window, evidence, isGold }): LatticeExample => {
     const scorer = new RoughScorer(evidence, rough);
-    const lattice = prune(buildLattice(window, scorer), BEAM, isGold);
+    const lattice = prune(finish(buildLattice(window, scorer)), BEAM, isGold);
     const beads = lattice.edges.filter((edge) => edge.shape !== END_OF_RUN);
     const items = new Float32Array(beads.length * BEAD_FEATURES.size);
     new BeadFeatures(evidence, aligner.models.punctuation).write(beads, items);

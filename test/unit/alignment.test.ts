@@ -76,6 +76,7 @@ describe('words', () => {
     ['I asked ⟦Zhang Wei⟧ to come.', '我请⟦张伟⟧过来。'],
     ['Coach ⟦Belinsky⟧ thanked Morrato.', '教练⟦别林斯基⟧感谢了莫拉托。'],
     ['She bought ⟦twelve⟧ cups and 30 plates.', '她买了⟦12⟧个杯子和三十个盘子。'],
+    ['The Foreign ⟦Secretary⟧ flew home.', '外交⟦大臣⟧飞回国了。'],
     ['Install ⟦Docker⟧ first.', '先安装 ⟦Docker⟧。'],
     ['He came⟦,⟧ and she left.', '他来了⟦，⟧她走了。'],
   ])('%s', (en, zh) => expectCounterpart(en, zh));

@@ -185,9 +185,9 @@ describe('each feature has the values that its weights were trained on', () => {
 
   test('beads', async () => {
     const [window] = planWindows(range, [], 2);
-    const evidence = engine.aligner.sentences.evidence(task, window, true);
+    const evidence = finish(engine.aligner.sentences.evidence(task, window, true));
     const rough = new RoughScorer(evidence, models.sentences.rough);
-    const edges = buildLattice(window, rough).edges.filter(({ shape }) => shape !== END_OF_RUN);
+    const edges = finish(buildLattice(window, rough)).edges.filter(({ shape }) => shape !== END_OF_RUN);
     const matrix = new Float32Array(edges.length * BEAD_FEATURES.size);
     new BeadFeatures(evidence, models.punctuation).write(edges, matrix);
     await expectRecord('bead', BEAD_FEATURES.names, matrix);

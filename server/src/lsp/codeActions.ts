@@ -24,6 +24,13 @@ const offer = (command: Command): CodeAction => ({
   command,
 });
 
+function acceptTitle({ remark }: Entry): Message {
+  if (remark.code === 'free-translation') return message('Accept this free translation');
+  // What only the gate for delivery finds has no underline to say what it is.
+  if (remark.code === 'untranslated') return message('Accept as intended: {0}', localize(remark.message));
+  return message('Accept: this is as intended ({0})', remark.code);
+}
+
 export function codeActions(
   snapshot: Snapshot,
   report: Report | undefined,
@@ -71,16 +78,17 @@ export function codeActions(
           }),
         ),
       });
-    const title =
-      code === 'free-translation'
-        ? message('Accept this free translation')
-        : message('Accept: this is as intended ({0})', code);
     return [
       ...actions,
       {
         ...about,
         ...offer(
-          command(title, SERVER_COMMANDS.accept, documents[language].uri, acceptanceOf(alignment, entry)),
+          command(
+            acceptTitle(entry),
+            SERVER_COMMANDS.accept,
+            documents[language].uri,
+            acceptanceOf(alignment, entry),
+          ),
         ),
       },
     ];

@@ -1,3 +1,4 @@
+import type { Work } from '../../text/work';
 import type { Point } from './chain';
 import { END_OF_RUN, type Edge, type Lattice } from './lattice';
 import { FIRST_MATCH, SHAPES } from './shapes';
@@ -10,17 +11,18 @@ export interface BeadScorer {
 }
 
 const [OUTSIDE_RUN, VERTICES] = [2, 3];
+const ROWS_AT_A_TIME = 8;
 
 /**
  * The beads within a window's band. Each pin is two sentences that must share a bead. No bead
  * starts at a place that is more than `beam` behind the best one after as many English sentences.
  */
-export function buildLattice(
+export function* buildLattice(
   { lowest, highest }: Window,
   scorer: BeadScorer,
   pins: readonly Point[] = [],
   beam = Infinity,
-): Lattice {
+): Work<Lattice> {
   const rows = lowest.length;
   const rowStarts = new Int32Array(rows + 1);
   for (let i = 0; i < rows; i++) rowStarts[i + 1] = rowStarts[i] + highest[i] - lowest[i] + 1;
@@ -47,7 +49,7 @@ export function buildLattice(
     edges.push({ from, to, en, zh, shape, opensRun, score });
     if (total > reached[to]) reached[to] = total;
   };
-  for (let i = 0; i < rows; i++) {
+  const addRow = (i: number): void => {
     let leader = -Infinity;
     for (let vertex = rowStarts[i] * VERTICES; vertex < rowStarts[i + 1] * VERTICES; vertex++)
       leader = Math.max(leader, reached[vertex]);
@@ -68,6 +70,10 @@ export function buildLattice(
         else add(place + OUTSIDE_RUN, next + OUTSIDE_RUN, i, j, shape, false, scorer.match(i, j, shape));
       }
     }
+  };
+  for (let i = 0; i < rows; i++) {
+    addRow(i);
+    if (i % ROWS_AT_A_TIME === ROWS_AT_A_TIME - 1) yield i / rows;
   }
   return { edges, vertexCount, first: OUTSIDE_RUN, last: vertexCount - 1 };
 }

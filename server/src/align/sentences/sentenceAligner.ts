@@ -101,7 +101,8 @@ export class SentenceAligner {
           });
     };
     for (const [number, window] of windows.entries()) {
-      const lattice = this.search(task, window, number === windows.length - 1);
+      const done = 0.2 + (0.8 * number) / windows.length;
+      const lattice = yield* stage(this.search(task, window, number === windows.length - 1), done, done);
       const weigh = confidences(lattice);
       for (const edge of bestPath(lattice) ?? []) {
         const [en, zh] = SHAPES[edge.shape];
@@ -115,20 +116,17 @@ export class SentenceAligner {
         next.en += en;
         next.zh += zh;
       }
-      yield 0.2 + (0.8 * (number + 1)) / windows.length;
     }
     skipTo({ en: range.en.end, zh: range.zh.end });
     return steps;
   }
 
   /** Everything that is known of a window before any bead is scored. */
-  evidence(task: SentenceTask, window: Window, isLast: boolean): WindowEvidence {
+  *evidence(task: SentenceTask, window: Window, isLast: boolean): Work<WindowEvidence> {
     const { texts, statistics } = this.windowTexts(task, window, isLast);
-    return {
-      texts,
-      statistics,
-      shared: new SharedWords(texts, window, this.reader, statistics.recurring, task.rough),
-    };
+    const shared = new SharedWords(texts, window, task.rough);
+    yield* shared.read(this.reader, statistics.recurring);
+    return { texts, statistics, shared };
   }
 
   private windowTexts(
@@ -150,37 +148,34 @@ export class SentenceAligner {
     };
   }
 
-  private search(task: SentenceTask, window: Window, isLast: boolean): Lattice {
+  private *search(task: SentenceTask, window: Window, isLast: boolean): Work<Lattice> {
     const pins = (task.pins ?? [])
       .map((pin) => bySide((language) => window.indexes[language].indexOf(pin[language])))
       .filter((pin) => pin.en >= 0 && pin.zh >= 0);
-    const build = (scorer: BeadScorer): Lattice => {
-      const lattice = buildLattice(
-        window,
-        scorer,
-        pins,
-        pins.length || task.method !== 'combined' ? Infinity : SEARCH_BEAM,
-      );
+    const beam = pins.length || task.method !== 'combined' ? Infinity : SEARCH_BEAM;
+    function* build(scorer: BeadScorer): Work<Lattice> {
+      const lattice = yield* buildLattice(window, scorer, pins, beam);
       // Pins can ask for a bead of no known shape.
-      return prune(pins.length && !bestPath(lattice) ? buildLattice(window, scorer) : lattice, BEAM);
-    };
+      return prune(pins.length && !bestPath(lattice) ? yield* buildLattice(window, scorer) : lattice, BEAM);
+    }
     if (task.method !== 'combined') {
       const model = { punctuation: this.punctuation, shapePriors: this.model.shapePriors };
-      return build(new PaperScorer(this.windowTexts(task, window, isLast), task.method, model));
+      return yield* build(new PaperScorer(this.windowTexts(task, window, isLast), task.method, model));
     }
-    const evidence = this.evidence(task, window, isLast);
-    const lattice = build(new RoughScorer(evidence, this.model.rough));
-    if (!task.rough) this.rescore(lattice, new BeadFeatures(evidence, this.punctuation));
+    const evidence = yield* this.evidence(task, window, isLast);
+    const lattice = yield* build(new RoughScorer(evidence, this.model.rough));
+    if (!task.rough) yield* this.rescore(lattice, new BeadFeatures(evidence, this.punctuation));
     return lattice;
   }
 
-  private rescore(lattice: Lattice, features: BeadFeatures): void {
+  private *rescore(lattice: Lattice, features: BeadFeatures): Work<void> {
     const edges = lattice.edges.filter((edge) => edge.shape !== END_OF_RUN);
     for (let from = 0; from < edges.length; from += BATCH) {
       const batch = edges.slice(from, from + BATCH);
       features.write(batch, this.network.items);
       const corrections = this.network.score(batch.length);
       batch.forEach((edge, at) => (edge.score += corrections[at]));
+      yield from / edges.length;
     }
   }
 }

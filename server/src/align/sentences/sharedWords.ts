@@ -3,6 +3,7 @@
 import type { WordPairs } from '../../lexicon/lexicon';
 import { Passage } from '../../text/passage';
 import type { Language, Sides, Span } from '../../text/types';
+import type { Work } from '../../text/work';
 import type { EvidenceReader } from '../evidence/evidence';
 import { LONGEST } from './shapes';
 import type { Window } from './windows';
@@ -76,8 +77,6 @@ export class SharedWords {
   constructor(
     private readonly texts: Sides<WindowText>,
     window: Window,
-    reader: EvidenceReader,
-    recurring: WordPairs,
     private readonly isQuick = false,
   ) {
     const { en, zh } = texts;
@@ -90,8 +89,15 @@ export class SharedWords {
     this.best = new Float32Array(Math.max(en.frequencies.length, zh.frequencies.length));
     this.sentenceOf = new Int32Array(en.frequencies.length);
     for (let i = 0; i < en.count; i++) this.sentenceOf.fill(i, en.tokenStarts[i], en.tokenStarts[i + 1]);
-    for (let start = 0; start < zh.count; start += BLOCK)
-      this.readBlock({ start, end: Math.min(zh.count, start + BLOCK) }, reader, recurring);
+  }
+
+  /** Finds the matches. It must be run to its end before any is asked for. */
+  *read(reader: EvidenceReader, recurring: WordPairs): Work<void> {
+    const { count } = this.texts.zh;
+    for (let start = 0; start < count; start += BLOCK) {
+      this.readBlock({ start, end: Math.min(count, start + BLOCK) }, reader, recurring);
+      yield start / count;
+    }
   }
 
   between(i: number, j: number): Matches {

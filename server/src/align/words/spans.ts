@@ -72,6 +72,21 @@ function divide(links: readonly WordLink[], bead: Bead, lexicon: Lexicon): (Span
   );
 }
 
+/** Two pieces that leave a non-word meet instead where both are words: 外交 and 大臣, not 外 and 交大臣. */
+function atJointOfWords(
+  pieces: (Span | undefined)[],
+  word: string,
+  { dictionary }: Lexicon,
+): (Span | undefined)[] {
+  const taken = pieces.filter((piece) => piece !== undefined).sort((a, b) => a.start - b.start);
+  if (taken.length !== 2 || taken[0].end !== taken[1].start) return pieces;
+  const [{ start, end: joint }, { end }] = taken;
+  const joinsWords = (at: number): boolean =>
+    at > start && at < end && dictionary.has(word.slice(start, at)) && dictionary.has(word.slice(at, end));
+  const found = [joint, joint + 1, joint - 1].find(joinsWords) ?? joint;
+  return pieces.map((piece) => piece && (piece === taken[0] ? { start, end: found } : { start: found, end }));
+}
+
 function isMarkLink(bead: Bead, { en, zh }: WordLink): boolean {
   return markIndex(bead.en.tokens[en]) >= 0 && markIndex(bead.zh.tokens[zh]) >= 0;
 }
@@ -80,10 +95,12 @@ function isMarkLink(bead: Bead, { en, zh }: WordLink): boolean {
 export function wordSpans(bead: Bead, lexicon: Lexicon): SpanLink[] {
   const links = bead.words.links.filter((link) => !isMarkLink(bead, link));
   const parts = new Map<WordLink, Span | undefined>();
-  for (const group of groupBy(links, (link) => link.zh).values())
-    (group.some((link) => link.part) ? undefined : divide(group, bead, lexicon))?.forEach((piece, at) =>
+  for (const [zh, group] of groupBy(links, (link) => link.zh)) {
+    const pieces = group.some((link) => link.part) ? undefined : divide(group, bead, lexicon);
+    atJointOfWords(pieces ?? [], bead.zh.tokens[zh].norm, lexicon).forEach((piece, at) =>
       parts.set(group[at], piece),
     );
+  }
   return links.map((link) => {
     const whole = bead.zh.spanOf(link.zh);
     const { norm } = bead.zh.tokens[link.zh];
