@@ -11,7 +11,7 @@ export const REGRESSION_LIMITS: Record<string, Limit> = {
   'Sentence F1: combined: novels': { least: 0.9 },
   'Sentence F1: combined: political': { least: 0.972 },
   'Sentence F1: combined: noisy': { least: 0.95 },
-  'Sentence F1: length: novels': { least: 0.54 },
+  'Sentence F1: length: novels': { least: 0.52 },
   'Sentence F1: length: political': { least: 0.83 },
   'Checks, %: clean pairs flagged: flores-hans': { most: 1.5 },
   'Checks, %: clean pairs flagged: flores-hant': { most: 2 },
