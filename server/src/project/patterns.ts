@@ -1,5 +1,6 @@
 // The layouts that the user names in the setting duizhao.pairs.
 import os from 'node:os';
+import { posix, win32 } from 'node:path';
 import { best } from '../text/collections';
 import { LANGUAGES, otherLanguage, type Language, type Sides } from '../text/types';
 import { nameKey, normalized, type PathRules } from './pathRules';
@@ -23,8 +24,16 @@ export function resolvePattern(pattern: string, root: string, rules: PathRules):
   return resolveSetting(pattern.replaceAll('\\', '/'), root.replaceAll('*', PLAIN_STAR), rules);
 }
 
-const withSlashes = (path: string, rules: PathRules): string =>
-  normalized(path, rules).replaceAll(rules.path.sep, '/');
+/** Elsewhere an absolute path begins with a slash, and a backslash may be part of a name. */
+const isOfWindows = (path: string): boolean => !path.startsWith('/');
+
+/** With forward slashes, and a drive's letter small, as the editor writes it. */
+function withSlashes(path: string, rules: PathRules): string {
+  const name = normalized(path, rules);
+  return isOfWindows(path)
+    ? name.replaceAll('\\', '/').replace(/^[A-Z]:/, (drive) => drive.toLowerCase())
+    : name;
+}
 
 /** Plain text and wildcards in turn, beginning and ending with plain text. */
 const piecesOf = (pattern: string, rules: PathRules): string[] =>
@@ -65,8 +74,7 @@ function translate(file: string, from: string, to: string, rules: PathRules): st
   const filled = piecesOf(to, rules).map((piece, at) =>
     at % 2 ? piece.replace(/\*+/, () => taken[(at - 1) / 2] ?? '') : piece,
   );
-  // The editor writes a drive's letter small.
-  return rules.path.normalize(filled.join('').replace(/^[A-Z]:/, (drive) => drive.toLowerCase()));
+  return (isOfWindows(file) ? win32 : posix).normalize(filled.join(''));
 }
 
 /** A file's language by the patterns, and where they put its partner. */
