@@ -1,14 +1,11 @@
 // One side of a pair, and the flaws that only a look at all of its text can find.
 import { TextDocument, type TextDocumentContentChangeEvent } from 'vscode-languageserver-textdocument';
-import type { Layout } from '../documents/document';
 import { decode, ENCODINGS, isMisdecoded } from '../documents/encoding';
-import { FormatError } from '../documents/formatError';
-import { isNestedTooDeeply } from '../documents/markdownBlocks';
+import { FORMATS, layoutOf, type Layout } from '../documents/formats';
 import { message } from '../text/message';
 import type { Disk } from './disk';
 import { asInputError, InputError } from './errors';
 import { LARGEST_DOCUMENT, readFile, readText, tooLarge } from './files';
-import { layoutOf } from './pairing';
 
 /** The version of a document that is read from disk. */
 export const ON_DISK = -1;
@@ -119,8 +116,7 @@ export class FileText {
   private flawsIn(text: string): Flaws {
     const damagedAt = text.indexOf('\ufffd');
     try {
-      if (this.layout === 'markdown' && isNestedTooDeeply(text))
-        throw new FormatError(message('its Markdown is nested too deeply'));
+      FORMATS[this.layout].verify?.(text);
       return { refusal: undefined, damagedAt };
     } catch (error) {
       return { refusal: asInputError(this.file, error), damagedAt };
