@@ -35,6 +35,6 @@ export interface Format {
   read(text: string, range: Span, joinsWord: JoinsWord): Section[];
   /** The spans of `after` that may read otherwise than in `before`, however far they are from what has changed. */
   farEffects?(before: string, after: string): Span[];
-  /** Throws a `FormatError` for a file that cannot be read. */
+  /** Throws a `FormatError` for a file that cannot be read. After an edit it is given only 1,000 units on each hand. */
   verify?(text: string): void;
 }

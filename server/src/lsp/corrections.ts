@@ -1,6 +1,7 @@
 // Making corrections, listing them and taking them back.
 import type { Command, Range } from 'vscode-languageserver';
 import type { Bead } from '../align/bead';
+import { joinedSpans } from '../align/words/joinedSpans';
 import {
   displacedLinks,
   referTo,
@@ -19,7 +20,7 @@ import { bySide, LANGUAGES, otherLanguage, type Language, type Sentence, type Si
 import type { HoverLink } from './hoverText';
 import { refusal } from './messages';
 import { SERVER_COMMANDS, type ListedCorrection, type PlaceInfo } from './protocol';
-import { joinedSpans, type Snapshot, type Spot } from './snapshot';
+import type { Snapshot, Spot } from './snapshot';
 
 export type Change = (notes: PairNotes) => PairNotes;
 

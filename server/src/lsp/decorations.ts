@@ -1,13 +1,14 @@
 import type { Range } from 'vscode-languageserver';
 import { beadToWorkOn } from '../align/alignment';
+import { joinedSpans } from '../align/words/joinedSpans';
 import type { SpanLink } from '../align/words/spans';
 import { placePins } from '../analysis/pins';
 import { sentenceSpan } from '../documents/document';
+import { ON_DISK } from '../project/fileText';
 import { hull } from '../text/spans';
 import { bySide, LANGUAGES, type Language, type Span } from '../text/types';
-import { ON_DISK } from './pairSource';
 import type { Decorations } from './protocol';
-import { joinedSpans, type Snapshot, type Spot } from './snapshot';
+import type { Snapshot, Spot } from './snapshot';
 
 /** Links that share a word belong together, and get one colour. */
 export function groupLinks(links: readonly SpanLink[]): SpanLink[][] {

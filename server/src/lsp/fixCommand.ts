@@ -10,14 +10,13 @@ import {
 import { hashText } from '../text/characters';
 import { message } from '../text/message';
 import { explaining, refusal } from './messages';
-import { pathOf } from './pairs';
 import type { PairSource } from './pairSource';
 
 export const FIX_COMMAND = 'duizhao.server.fix';
 
 /** Tells whether a document is still the one that a fix was made for, open or not. */
 const fingerprintOf = (uri: string, source: PairSource): number =>
-  hashText(source.documentOf(pathOf(uri) ?? uri).getText());
+  hashText(source.documentOf(source.pathOf(uri) ?? uri).getText());
 
 export function asCommands(actions: readonly CodeAction[], source: PairSource, canEdit: boolean): Command[] {
   return actions.flatMap(({ title, command, edit }): Command[] => {

@@ -1,11 +1,12 @@
 import type { Location, Position, SelectionRange } from 'vscode-languageserver';
 import { phrasesAround } from '../align/phrases/phrases';
+import { joinedSpans } from '../align/words/joinedSpans';
 import { placeOfBead } from '../analysis/typing/placeToType';
 import { clauseAround } from '../text/marks';
 import { contains, hull } from '../text/spans';
 import { otherLanguage, type Language, type Span } from '../text/types';
 import type { Parallel } from './protocol';
-import { joinedSpans, type Snapshot } from './snapshot';
+import type { Snapshot } from './snapshot';
 
 /** The counterpart; for a word that has none, the parallel sentence. One place only, so that the editor jumps. */
 export function definition(snapshot: Snapshot, language: Language, position: Position): Location[] {

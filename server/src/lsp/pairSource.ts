@@ -9,8 +9,6 @@ import type { Workspace } from '../project/workspace';
 import type { Configuration } from './configuration';
 import { pathOf, uriOf } from './uris';
 
-export { ON_DISK } from '../project/fileText';
-
 export class PairSource implements Workspace {
   /** Where a client has one file open under two URIs, the buffer that changed last stands for it. */
   readonly open: FileMap<FileText>;

@@ -24,8 +24,6 @@ import type { PairSource } from './pairSource';
 import { Session, type SessionHost } from './session';
 import type { Snapshot } from './snapshot';
 
-export { pathOf } from './uris';
-
 export interface Membership extends Member {
   readonly file: string;
   /** Undefined while it has no partner. */

@@ -1,11 +1,12 @@
 // References: every use of a word in the workspace's pairs, each followed by its counterpart.
 import type { CancellationToken, Location, Position } from 'vscode-languageserver';
+import { joinedSpans } from '../align/words/joinedSpans';
 import { fold } from '../text/fold';
 import { otherLanguage, type Language, type Token } from '../text/types';
 import type { Work } from '../text/work';
 import type { Pairs } from './pairs';
 import { Overtaken } from './scheduler';
-import { joinedSpans, type Snapshot } from './snapshot';
+import type { Snapshot } from './snapshot';
 import { searchWorkspace } from './workspaceSearch';
 
 /** More would not be read. */

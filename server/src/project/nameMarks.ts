@@ -1,4 +1,5 @@
 // What the name of a file or folder says about its language.
+import { EXTENSIONS } from '../documents/formats';
 import type { Language } from '../text/types';
 
 export interface Mark {
@@ -37,7 +38,6 @@ const FORMS = [
   `(?<tag>${TAG})[-_. ]+(?<stem>.+)`,
 ].map((form) => new RegExp(`^${form}$`, 'id'));
 
-const PROSE_EXTENSION = /\.(?:txt|md|markdown|mdx)$/i;
 /** Named like prose, but read by programs. Each language's folder of a manual may have its own. */
 const FOR_PROGRAMS = /^(?:CMakeLists|robots|requirements)\.txt$/;
 
@@ -54,10 +54,16 @@ function readingsOf(base: string, extension: string): Reading[] {
   return isSure ? [marked] : [marked, plain];
 }
 
+/** As it is written; empty unless a format has it. */
+export function formatExtensionOf(name: string): string {
+  const known = EXTENSIONS.find((extension) => name.toLowerCase().endsWith(extension));
+  return known ? name.slice(-known.length) : '';
+}
+
 /** The marked reading comes first. A file that is not prose has none. */
 export function readFileName(name: string): Reading[] {
   if (FOR_PROGRAMS.test(name)) return [];
-  const extension = PROSE_EXTENSION.exec(name)?.[0] ?? '';
+  const extension = formatExtensionOf(name);
   const readings = readingsOf(name.slice(0, name.length - extension.length), extension);
   if (extension) return readings;
   // The tag may stand in place of the extension, as in report.en, but logo.png and en.json are no prose.

@@ -2,13 +2,15 @@
 import os from 'node:os';
 import { best } from '../text/collections';
 import { LANGUAGES, otherLanguage, type Language, type Sides } from '../text/types';
+import { formatExtensionOf } from './nameMarks';
 import { nameKey, normalized, type PathRules } from './pathRules';
 
 /** `*` stays within a name and `**` does not. As a step of its own, `**` may also stand for no folder at all. */
 const WILDCARD = /((?<=\/)\*{2,}\/|\*+)/;
 /** Stands for a star in the name of the project's folder, which is no wildcard. No path can hold it. */
 const PLAIN_STAR = '\0';
-const PROSE_NAME = /\.(?:txt|md|markdown|mdx|en|zh(?:-\w+)?)$|[\\/][^.\\/]+$/i;
+/** A name with a language for its extension, or with none. */
+const PLAIN_TEXT_NAME = /\.(?:en|zh(?:-\w+)?)$|[\\/][^.\\/]+$/i;
 
 /** A path from the settings, made absolute. */
 export function resolveSetting(setting: string, root: string, rules: PathRules): string {
@@ -79,7 +81,7 @@ export function matchPatterns(
     patterns.flatMap((pattern) => {
       const own = pattern[language];
       // A pattern for a whole folder must not take in its pictures.
-      if (own.endsWith('*') && !PROSE_NAME.test(file)) return [];
+      if (own.endsWith('*') && !formatExtensionOf(file) && !PLAIN_TEXT_NAME.test(file)) return [];
       const partner = translate(file, own, pattern[otherLanguage(language)], rules);
       return partner === undefined ? [] : [{ language, partner, letters: own.replaceAll('*', '').length }];
     }),
