@@ -1,9 +1,7 @@
 // One side of a pair, and the flaws that only a look at all of its text can find.
 import { TextDocument, type TextDocumentContentChangeEvent } from 'vscode-languageserver-textdocument';
-import type { Layout } from '../documents/document';
 import { decode, ENCODINGS, isMisdecoded } from '../documents/encoding';
-import { FormatError } from '../documents/formatError';
-import { FORMATS, layoutOf } from '../documents/formats';
+import { FORMATS, layoutOf, type Layout } from '../documents/formats';
 import { message } from '../text/message';
 import type { Disk } from './disk';
 import { asInputError, InputError } from './errors';
