@@ -2,7 +2,8 @@
 import * as vscode from 'vscode';
 import { ConcordanceRequest, type Concordance, type ConcordanceUse } from '../../server/src/lsp/protocol';
 import { otherLanguage, type Language } from '../../server/src/text/types';
-import { Notice, type Here } from './commandContext';
+import type { Here } from './commandContext';
+import { Notice } from './commands';
 import { markedLine, withoutIcons, withShortTail } from './concordanceText';
 import { editorsOf, moveTo } from './editors';
 import { baseName } from './pairFiles';

@@ -6,7 +6,8 @@ import {
   SERVER_COMMANDS,
   type PlaceInfo,
 } from '../../server/src/lsp/protocol';
-import { inPair, Notice, type Command, type Here } from './commandContext';
+import { inPair, type Here } from './commandContext';
+import { Notice, type Command } from './commands';
 import { editorsOf, selectionOf } from './editors';
 import type { Server } from './server';
 

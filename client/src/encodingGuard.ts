@@ -5,7 +5,7 @@ import * as vscode from 'vscode';
 import { InputError } from '../../server/src/project/errors';
 import { localize } from '../../server/src/project/locale';
 import { writeWhole } from '../../server/src/project/wholeWrite';
-import { plain } from './commandContext';
+import { plain } from './commands';
 import { isSameFile } from './editors';
 import { baseName, mayBeInPair } from './pairFiles';
 import { betterEncoding, charactersLost, hasUnreadBytes, inferEncoding, lostOnSaving } from './savedBytes';

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Decorations } from '../../server/src/lsp/protocol';
 import { useLocale } from '../../server/src/project/locale';
 import { viewCommands } from './bitextPanel';
-import { registerCommands } from './commandContext';
+import { registerCommands } from './commands';
 import { correctionCommands } from './corrections';
 import { EncodingGuard } from './encodingGuard';
 import { memoryCommands } from './memory';

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { ExportRequest, ImportRequest } from '../../server/src/lsp/protocol';
-import { inPair, plain, type Command, type Here } from './commandContext';
+import { inPair, type Here } from './commandContext';
+import { plain, type Command } from './commands';
 import { show } from './editors';
 import { baseName, fileExists } from './pairFiles';
 import type { Server } from './server';

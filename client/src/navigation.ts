@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { DefinitionRequest, type Location } from 'vscode-languageclient/node';
 import { ParallelRequest } from '../../server/src/lsp/protocol';
-import { inPair, type Command, type Here } from './commandContext';
+import { inPair, type Here } from './commandContext';
+import type { Command } from './commands';
 import { editorsOf, moveTo, show } from './editors';
 import { settings } from './pairFiles';
 import type { Server } from './server';

@@ -7,7 +7,8 @@ import { languageOf } from '../../server/src/project/contents';
 import { readFileName } from '../../server/src/project/nameMarks';
 import { pairOf } from '../../server/src/project/pairing';
 import { otherLanguage, type Language } from '../../server/src/text/types';
-import { locationFrom, plain, type Command } from './commandContext';
+import { locationFrom } from './commandContext';
+import { plain, type Command } from './commands';
 import { show } from './editors';
 import {
   baseName,

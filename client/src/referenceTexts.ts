@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import * as vscode from 'vscode';
 import type { Sides } from '../../server/src/text/types';
-import { Notice, plain, type Command } from './commandContext';
+import { Notice, plain, type Command } from './commands';
 import { projectFolder, settingPath, storeSetting } from './pairFiles';
 
 const { t } = vscode.l10n;

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { LanguageClient, TransportKind, type LanguageClientOptions } from 'vscode-languageclient/node';
 import { CLIENT_COMMANDS, SERVER_COMMANDS, type InitializationOptions } from '../../server/src/lsp/protocol';
 import { ClosedFindings } from './closedFindings';
-import { showingRefusal } from './commandContext';
+import { showingRefusal } from './commands';
 import { Definitions } from './definitions';
 import { linkToRule } from './manual';
 import { mayBeInPair, sampleFolder } from './pairFiles';

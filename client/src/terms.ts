@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { PlaceRequest, SERVER_COMMANDS, TermsRequest, type ListedTerm } from '../../server/src/lsp/protocol';
 import type { Sides } from '../../server/src/text/types';
-import { inPair, Notice, type Command, type Here } from './commandContext';
+import { inPair, type Here } from './commandContext';
+import { Notice, type Command } from './commands';
 import { showConcordance } from './concordance';
 import { withoutIcons } from './concordanceText';
 import { editorsOf, moveTo } from './editors';

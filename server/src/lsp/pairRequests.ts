@@ -12,7 +12,7 @@ import { listCorrections } from './corrections';
 import { cancellable } from './lifecycle';
 import { explaining } from './messages';
 import type { Pairs } from './pairs';
-import { inSlices, Overtaken } from './scheduler';
+import { runForRequest, Overtaken } from './scheduler';
 import type { Session } from './session';
 import * as protocol from './protocol';
 
@@ -28,7 +28,7 @@ async function listTerms(
   }));
   if (!current) return null;
   const { snapshot, session, state } = current;
-  const terms = await inSlices(proposeTerms(snapshot.alignment.beads, snapshot.engine.lexicon), {
+  const terms = await runForRequest(proposeTerms(snapshot.alignment.beads, snapshot.engine.lexicon), {
     isOvertaken: () => token.isCancellationRequested,
   });
   if (session.state !== state) return listTerms(pairs, uri, token);
@@ -82,7 +82,7 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
       const { content, notices } =
         format === 'tmx'
           ? exportTmx(report.alignment, session.files, sourceOf(snapshot.input))
-          : await inSlices(exportHtml(snapshot.engine, report, session.files), {
+          : await runForRequest(exportHtml(snapshot.engine, report, session.files), {
               isOvertaken: () => token.isCancellationRequested,
             });
       if (token.isCancellationRequested) throw new Overtaken();

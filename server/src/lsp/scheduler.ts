@@ -1,5 +1,5 @@
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
-import { inSlices as runInSlices } from '../analysis/slices';
+import { inSlices } from '../analysis/slices';
 import type { Work } from '../text/work';
 
 /** A request whose work is dropped answers that it was cancelled. */
@@ -12,11 +12,11 @@ export class Overtaken extends ResponseError {
 }
 
 /** Runs a request's work in slices. Rejects with `Overtaken` when it is dropped. */
-export function inSlices<Result>(
+export function runForRequest<Result>(
   work: Work<Result>,
   { isOvertaken }: { isOvertaken: () => boolean },
 ): Promise<Result> {
-  return runInSlices(work, {
+  return inSlices(work, {
     throwIfAborted() {
       if (isOvertaken()) throw new Overtaken();
     },

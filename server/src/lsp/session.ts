@@ -1,28 +1,18 @@
 // One open pair, as the protocol sees it: it notices what has changed, and hands that to the analysis.
 import type { Range } from 'vscode-languageserver';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Alignment } from '../align/alignment';
-import type { Engine } from '../analysis/engine';
-import { isSameInput, type PairInput } from '../analysis/input';
+import { isSameInput } from '../analysis/input';
 import { PairAnalysis } from '../analysis/pairAnalysis';
 import type { Report } from '../analysis/report';
 import { InputError } from '../project/errors';
+import type { LoadedPair } from '../project/loader';
 import type { PairFiles } from '../project/pairing';
-import { LANGUAGES, type Language, type Sides } from '../text/types';
+import { LANGUAGES, type Language } from '../text/types';
 import { Snapshot } from './snapshot';
-
-/** A pair as it stands now. */
-export interface PairState {
-  readonly documents: Sides<TextDocument>;
-  readonly versions: Sides<number>;
-  readonly engine: Engine;
-  readonly input: PairInput;
-  readonly problems: readonly InputError[];
-}
 
 export interface SessionHost {
   /** Throws an `InputError` for a pair that cannot be analysed. */
-  read(files: PairFiles): PairState;
+  read(files: PairFiles): LoadedPair;
   onReport(session: Session, snapshot: Snapshot, report: Report): void;
   onProgress(session: Session): void;
   onFailure(session: Session, error: unknown): void;
@@ -30,7 +20,7 @@ export interface SessionHost {
 
 interface Open {
   readonly name: 'open';
-  readonly state: PairState;
+  readonly state: LoadedPair;
   /** What must be published anew if it changes, although the input has not. */
   readonly stamp: string;
   readonly analysis: PairAnalysis;
@@ -43,11 +33,11 @@ type Status =
   /** The pair made Duizhao itself fail. It would again, so it is left alone until it is edited. */
   | { readonly name: 'crashed' };
 
-function stampOf({ documents, versions, problems }: PairState): string {
+function stampOf({ documents, versions, problems }: LoadedPair): string {
   return JSON.stringify([documents.en.uri, documents.zh.uri, versions, problems.map(String)]);
 }
 
-function isEditedInEditor(before: PairState, after: PairState): boolean {
+function isEditedInEditor(before: LoadedPair, after: LoadedPair): boolean {
   return LANGUAGES.some(
     (side) =>
       before.documents[side] === after.documents[side] && before.versions[side] !== after.versions[side],
@@ -63,7 +53,7 @@ export class Session {
     private readonly host: SessionHost,
   ) {}
 
-  get state(): PairState | undefined {
+  get state(): LoadedPair | undefined {
     return this.open?.state;
   }
 
@@ -162,7 +152,7 @@ export class Session {
     return this.status.name === 'open' ? this.status : undefined;
   }
 
-  private take(state: PairState): void {
+  private take(state: LoadedPair): void {
     const stamp = stampOf(state);
     const before = this.open?.state.engine === state.engine ? this.open : undefined;
     if (before?.stamp === stamp && isSameInput(before.state.input, state.input)) return;
@@ -173,7 +163,7 @@ export class Session {
     analysis.restart();
   }
 
-  private analysisOf({ engine, input }: PairState): PairAnalysis {
+  private analysisOf({ engine, input }: LoadedPair): PairAnalysis {
     return new PairAnalysis(engine, input, {
       onPhase: () => this.wake(),
       onProgress: () => this.host.onProgress(this),
@@ -204,6 +194,6 @@ export class Session {
   }
 }
 
-function snapshotOf(alignment: Alignment, { documents, engine, input }: PairState): Snapshot {
+function snapshotOf(alignment: Alignment, { documents, engine, input }: LoadedPair): Snapshot {
   return new Snapshot(alignment, documents, engine, input);
 }

@@ -8,7 +8,7 @@ import { distinctPairs, type PairFiles } from '../project/pairing';
 import { LANGUAGES, type Language } from '../text/types';
 import type { Work } from '../text/work';
 import type { Pairs } from './pairs';
-import { inSlices, Overtaken } from './scheduler';
+import { runForRequest, Overtaken } from './scheduler';
 import { Snapshot } from './snapshot';
 
 export interface Search<Found> {
@@ -39,12 +39,12 @@ async function searchPair<Found>(
     let alignment = kept.get(key, engine, input);
     if (!alignment) {
       if (!mayHold(input.texts[search.language], search.language, search.words)) return [];
-      alignment = await inSlices(new LivePair(engine, input).align(), { isOvertaken });
+      alignment = await runForRequest(new LivePair(engine, input).align(), { isOvertaken });
       kept.keep(key, engine, input, alignment);
     }
     snapshot = new Snapshot(alignment, documents, engine, input);
   }
-  return inSlices(search.find(snapshot, room), { isOvertaken });
+  return runForRequest(search.find(snapshot, room), { isOvertaken });
 }
 
 /** Searches `first`, then the other pairs. Rejects with `Overtaken` when cancelled, or when the pair in hand is edited. */
