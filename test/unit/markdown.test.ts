@@ -206,6 +206,7 @@ describe('corrections that the first release stored, without entities, asterisks
   test.each([
     ['R&amp;D.', 'RD.', 'A&amp;B。', 'AB。'],
     ['Row\\*s.', 'Rows.', 'a\\*b。', 'ab。'],
+    ['See [http://a.org](b).', 'See .', '见[http://a.org](b)。', '见。'],
     ['## Fares {#fares}', 'Fares {#fares}', '## 票价 {#fares}', '票价 {#fares}'],
   ])('a pin on the second %s', (en, enName, zh, zhName) => {
     const twice = (block) => read(`${block}\n\n${block}`, 'markdown');

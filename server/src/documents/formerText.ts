@@ -1,5 +1,5 @@
-// The first release blanked markup out of a sentence, and with it entities, asterisks and square brackets.
-// The corrections that it stored name sentences by what was left.
+// The first release blanked markup out of a sentence, and with it entities, asterisks, square brackets and an
+// address that was the text of a link. The corrections that it stored name sentences by what was left.
 import { BLANK } from '../text/characters';
 import { oncePerSentence, sentenceWith } from '../text/sentences';
 import type { Sentence } from '../text/types';
@@ -11,7 +11,10 @@ function formerText({ text, markup }: Sentence): string {
   const characters = text.split('');
   const escapes = new Set<number>();
   for (const each of markup) {
-    if (/^[&<]/.test(each.written)) characters.fill(BLANK, each.start, each.end);
+    const linked = { start: Math.max(0, each.start - (each.link?.length ?? 0)), end: each.start };
+    if (/^(?:https?:\/\/|www\.)\S+$/.test(text.slice(linked.start, linked.end)))
+      characters.fill(BLANK, linked.start, linked.end);
+    else if (/^[&<]/.test(each.written)) characters.fill(BLANK, each.start, each.end);
     else if (each.written.startsWith('\\') && !isDropped(each)) escapes.add(each.start);
   }
   const unbracketed = characters
