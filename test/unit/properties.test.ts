@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { LivePair } from '../../server/src/analysis/livePair';
 import { FormatError } from '../../server/src/documents/formatError';
+import { endInFile, startInFile } from '../../server/src/documents/mappedText';
 import { readCorrections, writeCorrections } from '../../server/src/exchange/correctionsFile';
 import { readTbx } from '../../server/src/exchange/tbx';
 import { readTermTable } from '../../server/src/exchange/termTable';
@@ -42,7 +43,7 @@ const anyText = fc
 
 test('any text is analysed: every sentence in one bead, every range in bounds and whole', () => {
   const options = fc.record({
-    layout: fc.constantFrom('running', 'markdown', 'lines', 'paired'),
+    layout: fc.constantFrom('running', 'markdown', 'mdx', 'lines', 'paired'),
     method: fc.constantFrom('combined', 'combined', 'dict', 'class', 'sense'),
     sentenceMethod: fc.constantFrom('combined', 'combined', 'punctuation-length'),
     source: fc.constantFrom('en', 'zh'),
@@ -56,7 +57,10 @@ test('any text is analysed: every sentence in one bead, every range in bounds an
         const { sentences, starts } = alignment.documents[language];
         expect(alignment.beads.flatMap((bead) => bead[language].sentences)).toEqual(sentences);
         const tokens = sentences.flatMap((sentence, at) =>
-          sentence.tokens.map(({ start, end }) => ({ start: starts[at] + start, end: starts[at] + end })),
+          sentence.tokens.map(({ start, end }) => ({
+            start: starts[at] + startInFile(sentence, start),
+            end: starts[at] + endInFile(sentence, end),
+          })),
         );
         const places = findings
           .flatMap(({ place, counterpart, fix }) => [place, counterpart, fix])
