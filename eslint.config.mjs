@@ -33,6 +33,21 @@ const layerRules = LAYERS.map((layer, at) => {
   return { files: [`server/src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });
 
+const OFFLINE = 'The product makes no network request.';
+const offlineRules = {
+  files: ['{client,server}/**/*.ts'],
+  rules: {
+    'no-restricted-globals': [
+      'error',
+      ...['fetch', 'WebSocket', 'XMLHttpRequest', 'EventSource'].map((name) => ({ name, message: OFFLINE })),
+    ],
+    'no-restricted-syntax': [
+      'error',
+      { selector: 'Literal.source[value=/^(node:)?(net|tls|dns|dgram|https?|http2)$/]', message: OFFLINE },
+    ],
+  },
+};
+
 export default defineConfig(
   { ignores: ['dist', 'build', '.vscode-test'] },
   js.configs.recommended,
@@ -49,5 +64,6 @@ export default defineConfig(
     },
   },
   { files: ['test/**/*.ts', '*.ts'], extends: [typescript.configs.recommended] },
+  offlineRules,
   ...layerRules,
 );

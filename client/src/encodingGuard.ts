@@ -8,6 +8,7 @@ import { writeWhole } from '../../server/src/project/wholeWrite';
 import { plain } from './commands';
 import { isSameFile } from './editors';
 import { baseName, mayBeInPair } from './pairFiles';
+import { PROSE_MODES } from './proseMode';
 import { betterEncoding, charactersLost, hasUnreadBytes, inferEncoding, lostOnSaving } from './savedBytes';
 import type { StatusBar } from './statusBar';
 
@@ -17,7 +18,6 @@ const { t } = vscode.l10n;
 type Document = vscode.TextDocument & { readonly encoding?: string };
 type Reopen = (uri: vscode.Uri, options: { encoding: string }) => Thenable<unknown>;
 
-const PROSE_LANGUAGE = /^(?:duizhao-\w+|markdown|mdx|plaintext)$/;
 /** With the mark, the file opens as UTF-8 whatever `files.encoding` says and whatever the editor would guess. */
 const BYTE_ORDER_MARK = '\ufeff';
 const MOST_QUOTED = 8;
@@ -148,7 +148,7 @@ export class EncodingGuard implements vscode.Disposable {
   /** The server may not have spoken yet, so a likely name is enough. */
   private guards({ uri, languageId }: Document): boolean {
     return (
-      Boolean(this.statuses.statusOf(uri)?.partner) || (PROSE_LANGUAGE.test(languageId) && mayBeInPair(uri))
+      Boolean(this.statuses.statusOf(uri)?.partner) || (PROSE_MODES.includes(languageId) && mayBeInPair(uri))
     );
   }
 

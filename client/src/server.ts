@@ -6,6 +6,7 @@ import { showingRefusal } from './commands';
 import { Definitions } from './definitions';
 import { linkToRule } from './manual';
 import { mayBeInPair, sampleFolder } from './pairFiles';
+import { PROSE_MODES } from './proseMode';
 
 export interface Listener {
   /** Registers for the server's messages. Called once, before the server starts. */
@@ -68,10 +69,7 @@ export class Server {
     };
     const options: LanguageClientOptions = {
       // Any file can be made half of a pair by a setting; the server ignores the others.
-      documentSelector: ['duizhao-en', 'duizhao-zh', 'markdown', 'plaintext', 'mdx'].map((language) => ({
-        scheme: 'file',
-        language,
-      })),
+      documentSelector: PROSE_MODES.map((language) => ({ scheme: 'file', language })),
       initializationOptions,
       markdown: { isTrusted: { enabledCommands: HOVER_COMMANDS }, supportHtml: false },
       initializationFailedHandler: () => false,

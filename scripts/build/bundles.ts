@@ -3,7 +3,7 @@ import path from 'node:path';
 import esbuild, { type BuildOptions } from 'esbuild';
 import { DIST, ROOT } from '../paths';
 import { writeLicences } from './licences';
-import { writeRulesIntoManifest } from './manifest';
+import { writeTablesIntoManifest } from './manifest';
 import { buildResources } from './resources';
 
 export const NODE_BUNDLE: BuildOptions = {
@@ -22,7 +22,7 @@ export const NODE_BUNDLE: BuildOptions = {
 
 /** Writes all of `dist/`. */
 export async function build(): Promise<void> {
-  writeRulesIntoManifest();
+  writeTablesIntoManifest();
   await buildResources();
   const bundle = (entry: string, name: string, options: BuildOptions = {}): Promise<esbuild.BuildResult> =>
     esbuild.build({

@@ -1,10 +1,11 @@
-// The manifest's list of rules, and their names in both languages, are written from the table of rules.
+// What the manifest says of rules and formats is written from their tables.
 import fs from 'node:fs';
 import path from 'node:path';
 import chinese from '../../l10n/bundle.l10n.zh-cn.json';
 import type manifest from '../../package.json';
 import { RULE_CODES, RULES } from '../../server/src/checks/table';
 import { SEVERITIES } from '../../server/src/checks/types';
+import { MODES } from '../../server/src/documents/formats';
 import { ROOT } from '../paths';
 
 type Names = Record<string, string>;
@@ -24,7 +25,7 @@ function withRuleNames(names: Names, translate: (template: string) => string): N
   ]);
 }
 
-export function writeRulesIntoManifest(root = ROOT): void {
+export function writeTablesIntoManifest(root = ROOT): void {
   const settings = RULE_CODES.map((code): [string, object] => [
     code,
     {
@@ -38,7 +39,7 @@ export function writeRulesIntoManifest(root = ROOT): void {
     Object.assign(content.contributes.configuration.properties['duizhao.rules'], {
       properties: Object.fromEntries(settings),
     });
-    return content;
+    return { ...content, activationEvents: MODES.map((mode) => `onLanguage:${mode}`) };
   });
   rewrite<Names>(path.join(root, 'package.nls.json'), (names) =>
     withRuleNames(names, (template) => template),

@@ -23,12 +23,8 @@ const LOOSE = {
   'a.zh': FREER_AND_FREER.map(([, zh]) => zh).join('\n'),
 };
 const PRICE = { 'a.en': 'The cat cost 50,000 yuan.\n', 'a.zh': '猫花了6万元。\n' };
-/** By length alone, the long sentences belong together. */
-const CROSSED = {
-  'a.en':
-    'The doctor drank tea. The old farmer from the village sold his two horses at the market last week. It rained.',
-  'a.zh': '那位医生不紧不慢、安安静静、一小口一小口地喝茶。老农卖马。下雨了。',
-};
+/** Only the words show that the sentences have changed places, and so make one bead. */
+const CROSSED = { 'a.en': 'I ate. She sang.', 'a.zh': '她唱歌了。我吃饭了。' };
 
 const warnings = (findings) =>
   findings.filter(({ severity }) => severity === 2 || severity === 'warning').length;

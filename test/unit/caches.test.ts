@@ -27,7 +27,7 @@ function countAligned() {
 
 test('equal text is one sentence, until edits have left the store with many that are not in use', () => {
   const store = new SentenceStore({ tokenizer: engine.tokenizer });
-  const get = (text, opensBlock = true) => store.get({ text, block: 'paragraph', opensBlock });
+  const get = (text, opensBlock = true) => store.get({ text, markup: [], block: 'paragraph', opensBlock });
   const [kept, replaced] = [get('Kept.'), get('Replaced.')];
   expect(get('Kept.', false).id).not.toBe(kept.id);
   store.sweep([kept]);

@@ -5,7 +5,7 @@ import chinese from '../../l10n/bundle.l10n.zh-cn.json';
 import manifest from '../../package.json';
 import englishNames from '../../package.nls.json';
 import chineseNames from '../../package.nls.zh-cn.json';
-import { writeRulesIntoManifest } from '../../scripts/build/manifest';
+import { writeTablesIntoManifest } from '../../scripts/build/manifest';
 import { ROOT } from '../../scripts/paths';
 import { RULE_CODES } from '../../server/src/checks/table';
 import { DEFAULT_SETTINGS } from '../../server/src/project/settings';
@@ -43,15 +43,16 @@ test("the manifest's defaults are the engine's", () => {
     expect(properties[`duizhao.${name}`].default).toBe(DEFAULT_SETTINGS[name]);
 });
 
-test('the build writes each rule of the table into the manifest, in both languages', () => {
+test('the build writes each format and each rule into the manifest, in both languages', () => {
   const bare = structuredClone(manifest);
   bare.contributes.configuration.properties['duizhao.rules'].properties = {};
+  bare.activationEvents = [];
   const folder = folderWith({
     'package.json': JSON.stringify(bare),
     'package.nls.json': '{ "rule.gone": "A rule that was removed" }',
     'package.nls.zh-cn.json': '{}',
   });
-  writeRulesIntoManifest(folder);
+  writeTablesIntoManifest(folder);
   const written = (file) => JSON.parse(fs.readFileSync(path.join(folder, file), 'utf8'));
   expect(written('package.json')).toEqual(manifest);
   expect(Object.keys(written('package.nls.json'))).toEqual(RULE_CODES.map((code) => `rule.${code}`));

@@ -123,7 +123,9 @@ const lexicon = program.command('lexicon').description('build a lexicon from tex
 
 lexicon
   .command('refine [candidates]')
-  .description("rank candidate translations, or else the dictionary's, as TSV: English, Chinese, score")
+  .description(
+    "rank candidate translations, or else the dictionary's, as TSV: English, Chinese, signature cosine",
+  )
   .requiredOption('--en <path...>', 'English reference files or folders')
   .requiredOption('--zh <path...>', 'Chinese reference files or folders')
   .option('--out <file>', 'write here instead of to standard output')

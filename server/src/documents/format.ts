@@ -27,6 +27,8 @@ export type JoinsWord = (before: string, after: string) => boolean;
 export interface Format {
   /** In lower case, with the dot. None for a format that is only had by asking. */
   readonly extensions: readonly string[];
+  /** The id of the language mode that VS Code opens such a file in. */
+  readonly mode: string;
   /** Otherwise the file is its own prose. */
   readonly hasMarkup: boolean;
   /** How many sections on each hand of one can bear on how it reads. */

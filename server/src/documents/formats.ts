@@ -19,6 +19,8 @@ export const FORMATS: Readonly<Record<Layout, Format>> = TABLE;
 
 export const EXTENSIONS: readonly string[] = Object.values(FORMATS).flatMap(({ extensions }) => extensions);
 
+export const MODES: readonly string[] = [...new Set(Object.values(FORMATS).map(({ mode }) => mode))].sort();
+
 /** A file with any other extension, such as `.en`, is plain text. */
 export function layoutOf(file: string): Layout {
   const name = file.toLowerCase();

@@ -20,6 +20,7 @@ export function lineSpans(text: string, range: Span): Span[] {
 function byLines(keepsBlank: boolean): Format {
   return {
     extensions: [],
+    mode: 'plaintext',
     hasMarkup: false,
     reach: 1,
     read: (text, range) =>

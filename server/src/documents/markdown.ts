@@ -12,8 +12,7 @@ import { INLINE_SYNTAX, inPieces, plainBrackets } from './markdownInlineSyntax';
 import { definitionsIn, isNote, labelKey, usesOfChangedLabels } from './markdownLinks';
 import { unitsOfBlock, type Page } from './markdownProse';
 
-export interface Dialect {
-  readonly extensions: readonly string[];
+export interface Dialect extends Pick<Format, 'extensions' | 'mode'> {
   readonly syntax: MarkdownExtension;
   /** Finds the characters of new prose that could be taken for markup wherever they stand. Global. */
   readonly special: RegExp;
@@ -62,7 +61,7 @@ function spellings(prose: string, special: RegExp, isInHtml: boolean): string[] 
   return [...new Set([prose.replace(special, escape), prose, prose.replace(PUNCTUATION, escape)])];
 }
 
-export function markdownFormat({ extensions, syntax, special }: Dialect): Format {
+export function markdownFormat({ extensions, mode, syntax, special }: Dialect): Format {
   const base = parser.configure([Table, TaskList, Strikethrough, BLOCK_SYNTAX, INLINE_SYNTAX, syntax]);
 
   /** Each block at the top level is a section, and so is each item of a list there. */
@@ -100,6 +99,7 @@ export function markdownFormat({ extensions, syntax, special }: Dialect): Format
 
   return {
     extensions,
+    mode,
     hasMarkup: true,
     // Whether a line starts a block may depend on the next line.
     reach: 2,
@@ -118,4 +118,9 @@ export function markdownFormat({ extensions, syntax, special }: Dialect): Format
   };
 }
 
-export const markdown = markdownFormat({ extensions: ['.md', '.markdown'], syntax: [], special: SPECIAL });
+export const markdown = markdownFormat({
+  extensions: ['.md', '.markdown'],
+  mode: 'markdown',
+  syntax: [],
+  special: SPECIAL,
+});

@@ -32,6 +32,7 @@ const indentation: BlockParser = {
 
 export const mdx = markdownFormat({
   extensions: ['.mdx'],
+  mode: 'mdx',
   syntax: { parseBlock: [indentation, tagLines(false)], parseInline: [expression] },
   special: new RegExp(`${SPECIAL.source}|\\{`, 'g'),
 });

@@ -102,4 +102,10 @@ function read(text: string, range: Span, joinsWord: JoinsWord): Section[] {
 }
 
 // Every paragraph has a line, so one that is this far from a line break cannot bear on it.
-export const plainText: Format = { extensions: ['.txt'], hasMarkup: false, reach: CONTEXT_LINES + 2, read };
+export const plainText: Format = {
+  extensions: ['.txt'],
+  mode: 'plaintext',
+  hasMarkup: false,
+  reach: CONTEXT_LINES + 2,
+  read,
+};

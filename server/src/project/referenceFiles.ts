@@ -1,4 +1,6 @@
 import fs from 'node:fs';
+import path from 'node:path';
+import { EXTENSIONS } from '../documents/formats';
 import { LEAST_WORDS, type ReferenceTexts } from '../lexicon/refine';
 import { message, type Message } from '../text/message';
 import { LANGUAGES, type Language, type Sides } from '../text/types';
@@ -9,7 +11,8 @@ import { memberOf } from './pairing';
 import { decodeChunks } from './textStream';
 
 const CHUNK = 1 << 18;
-const TEXT_FILE = /\.(?:txt|md|markdown|text)$/i;
+
+const isText = (file: string): boolean => [...EXTENSIONS, '.text'].includes(path.extname(file).toLowerCase());
 
 /** A folder stands for its text files, less those whose names say that they are in the other language. */
 function expand(paths: readonly string[], language: Language): string[] {
@@ -17,7 +20,7 @@ function expand(paths: readonly string[], language: Language): string[] {
     throw error;
   };
   const belongs = (file: string): boolean =>
-    (memberOf(file)?.language ?? (TEXT_FILE.test(file) ? language : undefined)) === language;
+    (memberOf(file)?.language ?? (isText(file) ? language : undefined)) === language;
   return paths.flatMap((each) =>
     isFolder(each) ? [...filesUnder(each, LOCAL_DISK, fail)].filter(belongs) : [each],
   );
