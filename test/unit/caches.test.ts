@@ -54,6 +54,20 @@ test('an edit costs its own stretch and bead, and text that is moved or put back
   expect(reviewed).toHaveBeenCalledOnce();
 });
 
+test('sentences that are typed before a text is first aligned hold back no finding further on', () => {
+  const { en, zh } = story(12);
+  const base = inputOf(en.join('\n'), zh.with(10, zh[10].replace('1410', '1975')).with(1, '').join('\n'));
+  const pair = new TypedPair(new LivePair(engine, base));
+  const start = zh[0].length + 1;
+  const keys = `${zh[1]}他`;
+  for (let count = 1; count <= keys.length; count++) {
+    const typed = base.texts.zh.slice(0, start) + keys.slice(0, count) + base.texts.zh.slice(start);
+    pair.update({ ...base, texts: { ...base.texts, zh: typed } }, true);
+  }
+  const { entries } = finish(pair.check(finish(pair.align())));
+  expect(entries.map(({ remark }) => remark.code)).toContain('number');
+});
+
 test('findings are plain data', () => {
   const { report } = resultOf(
     new LivePair(

@@ -2,6 +2,7 @@
 // Scales are set by eye, to keep each feature near 1.
 import { features, ofEachSide, ofPart, oneOf, type FeatureTable } from '../../models/features';
 import { clamp, sum } from '../../text/collections';
+import { oncePerSentence } from '../../text/sentences';
 import { bySide, type Sentence, type Sides } from '../../text/types';
 import {
   compatibility,
@@ -41,7 +42,7 @@ const CONNECTIVES = new Set(
 );
 const PRONOUNS = new Set('it this that these they he she its their 这 这些 它 他 她 他们'.split(' '));
 const LEAD_INS = new Set([':', ';', ',']);
-const CAPITALS = /^\P{Ll}*\p{Lu}{4}\P{Ll}*$/u;
+const isInCapitals = oncePerSentence(({ text }) => !/\p{Ll}/u.test(text) && /\p{Lu}{4}/u.test(text));
 
 type Tokens = Pick<Sentence, 'tokens'>;
 
@@ -104,7 +105,7 @@ const MARKS: FeatureTable<Stretch> = {
   followsLeadIn: ({ text, first }) => first > 0 && leadsIn(text.sentences[first - 1]),
   opensWithConnective: (side) => CONNECTIVES.has(opening(side)),
   opensWithPronoun: (side) => PRONOUNS.has(opening(side)),
-  endsInCapitals: ({ text, first, count }) => CAPITALS.test(text.sentences[first + count - 1].text),
+  endsInCapitals: ({ text, first, count }) => isInCapitals(text.sentences[first + count - 1]),
   finished: ({ text, first, count }) => text.finished[first + count - 1],
   asksOrExclaims: ({ ending }) => ending === '?' || ending === '!',
   leadsIn: ({ ending }) => LEAD_INS.has(ending),

@@ -51,8 +51,8 @@ export class TypedPair {
   private isResting = false;
   /** It has been a draft since it was last surveyed. */
   private wasDraft = false;
-  /** The beads as they were when this run of typing began. */
-  private beadsBefore: readonly Bead[] = [];
+  /** The beads as they were when this run of typing began, or as soon afterwards as the text was aligned. */
+  private beadsBefore: readonly Bead[] | undefined;
   private settled: Alignment | undefined;
   /** The bead that the cursor was in at the latest check. */
   private checkedFrom: number | undefined;
@@ -82,12 +82,13 @@ export class TypedPair {
     this.hand = isTyped ? this.follow(changed[0], before) : undefined;
     const { hand, live } = this;
     this.isResting = isTyped && wasWriting && !hand && onlyAddsSpace(before, input, changed[0]);
-    if (!hand) this.settle(input);
-    else
-      this.documents = {
-        ...live.documents,
-        [hand.language]: documentWith(hand, live.readOptions(hand.language)),
-      };
+    if (hand) {
+      const typed = documentWith(hand, live.readOptions(hand.language));
+      this.documents = { ...live.documents, [hand.language]: typed };
+    } else {
+      this.beadsBefore = undefined;
+      this.settle(input);
+    }
   }
 
   /** True if the findings must be worked out again. */
@@ -119,7 +120,7 @@ export class TypedPair {
   *align(): Work<Alignment> {
     const { hand, live, documents } = this;
     if (!hand || !this.settled) this.settled = yield* live.align();
-    if (!hand?.isRunOn) this.beadsBefore = this.settled.beads;
+    if (!hand?.isRunOn || !this.beadsBefore) this.beadsBefore = this.settled.beads;
     if (!hand) return this.settled;
     if (this.laid?.hand.settled !== hand.settled) this.laidBefore = this.laid;
     const made = new Map<string, Bead>();
@@ -196,7 +197,8 @@ export class TypedPair {
   /** The beads whose findings wait. */
   private held({ beads }: Alignment, at: number | undefined): Span | undefined {
     const { hand, laid, cursor } = this;
-    if (hand && laid?.hand === hand) return heldBy(laid, this.beadsBefore, (bead) => this.profileOf(bead));
+    if (hand && laid?.hand === hand)
+      return heldBy(laid, this.beadsBefore ?? beads, (bead) => this.profileOf(bead));
     return this.isResting && cursor && at !== undefined ? toDoAt(beads, at + 1, cursor.language) : undefined;
   }
 
