@@ -225,5 +225,6 @@ test('a cap keeps the severest findings, and the hints nearest the cursor', () =
     entry('hint', 9, 0),
     entry('warning', 3, 0.9),
   ];
-  expect(mostImportant(entries, 3, 10).map(({ first }) => first)).toEqual([3, 2, 9]);
+  const kept = (all, hints) => mostImportant(entries, { all, hints }, 10).map(({ first }) => first);
+  expect([kept(3, 3), kept(9, 1), kept(1, 3), kept(9, 9)]).toEqual([[3, 2, 9], [3, 2, 9], [3], [3, 2, 9, 1]]);
 });

@@ -16,6 +16,7 @@ import {
   type Review,
   type Severity,
 } from '../checks/types';
+import { groupBy } from '../text/collections';
 import { otherLanguage, type Language } from '../text/types';
 import { acceptedIn } from './acceptance';
 import type { Acceptance } from './corrections';
@@ -81,16 +82,18 @@ export function report(
   const isUnsettled = !!options.isEdited && (isDraft || !!options.isSurveyOfDraft);
   const entries: Entry[] = [];
   const accepted: AcceptedEntry[] = [];
-  const enter = (
-    placed: PlacedRemark,
-    severity = severityOf(placed.remark, checker.options, isUnsettled),
-  ): void => {
-    const { remark, first } = placed;
-    if (waits(placed) || (remark.isProvisional && !ruleOf(remark.code)?.holds?.(remark, alignment, first)))
+  const enter = (remark: Remark, first: number, last: number, atGate?: Severity): void => {
+    const entry = {
+      remark,
+      first,
+      last,
+      severity: atGate ?? severityOf(remark, checker.options, isUnsettled),
+    };
+    if (waits(entry) || (remark.isProvisional && !ruleOf(remark.code)?.holds?.(remark, alignment, first)))
       return;
-    const acceptance = acceptanceFor(placed);
-    if (acceptance) accepted.push({ ...placed, severity, acceptance });
-    else entries.push({ ...placed, severity });
+    const acceptance = acceptanceFor(entry);
+    if (acceptance) accepted.push({ ...entry, acceptance });
+    else entries.push(entry);
   };
   const { rules } = checker.options;
   for (const code of RULE_CODES) {
@@ -98,12 +101,11 @@ export function report(
     const gate = options.isFinal ? atGate : undefined;
     const check = gate ?? (rules[code] === 'off' ? undefined : inDocument);
     const severity = gate && (rules[code] === 'error' ? 'error' : 'warning');
-    for (const placed of check?.(context) ?? [])
-      enter({ ...placed, remark: { ...placed.remark, code } }, severity);
+    for (const { remark, first, last } of check?.(context) ?? [])
+      enter({ code, ...remark }, first, last, severity);
   }
   for (let at = 0; at < frontier; at++)
-    if (flags[at] & HAS_REMARKS)
-      for (const remark of reviews[at].remarks) enter({ remark, first: at, last: at });
+    if (flags[at] & HAS_REMARKS) for (const remark of reviews[at].remarks) enter(remark, at, at);
   const progress = context.progress + shareLeftOnPurpose(context, accepted);
   return {
     alignment,
@@ -136,22 +138,32 @@ export function toFinding(alignment: Alignment, { remark, first, last, severity 
   };
 }
 
-/** The `limit` entries that matter most: by severity, then by weight; hints, by nearness to bead `near`. */
-export function mostImportant(entries: readonly Entry[], limit: number, near = 0): Entry[] {
-  let chosen: Entry[] = [];
+/** The `count` entries that cost least, in that order. */
+function cheapest(entries: readonly Entry[], count: number, cost: (entry: Entry) => number): Entry[] {
+  if (count <= 0) return [];
+  const costs = new Float64Array(entries.length).map((_, at) => cost(entries[at]));
+  // A typed array sorts many times faster than the entries would.
+  const bar = costs.toSorted().at(count - 1) ?? Infinity;
+  return entries
+    .filter((_, at) => costs[at] <= bar)
+    .sort((a, b) => cost(a) - cost(b))
+    .slice(0, count);
+}
+
+/** The entries that matter most, within the limits: by severity, then by weight; hints, by nearness to bead `near`. */
+export function mostImportant(
+  entries: readonly Entry[],
+  most: { all: number; hints: number },
+  near: number,
+): Entry[] {
+  const levels = groupBy(entries, ({ severity }) => severity);
+  const chosen: Entry[] = [];
   for (const severity of SEVERITIES) {
-    const room = limit - chosen.length;
-    if (room === 0) break;
-    const level = entries.filter((entry) => entry.severity === severity);
-    const cost = (entry: Entry): number =>
-      severity === 'hint' ? Math.abs(entry.first - near) : -entry.remark.weight;
-    // A typed array sorts many times faster than the entries would.
-    const cut = level.length > room ? Float64Array.from(level.map(cost)).sort()[room - 1] : Infinity;
-    chosen = chosen.concat(
-      level
-        .filter((entry) => cost(entry) <= cut)
-        .sort((a, b) => cost(a) - cost(b))
-        .slice(0, room),
+    const [level, room] = [levels.get(severity) ?? [], most.all - chosen.length];
+    chosen.push(
+      ...(severity === 'hint'
+        ? cheapest(level, Math.min(room, most.hints), ({ first }) => Math.abs(first - near))
+        : cheapest(level, room, ({ remark }) => -remark.weight)),
     );
   }
   return chosen;

@@ -12,9 +12,13 @@ export function wholeSide(bead: Bead, language: Language): Place {
   return { language, start: 0, end: bead[language].length };
 }
 
-/** A place's text, short enough for a message. */
+/** Short enough for a message. */
+export function shortened(text: string, language: Language): string {
+  return abridge(text, language === 'en' ? 72 : 30);
+}
+
 export function excerpt(bead: Bead, place: Place): string {
-  return abridge(bead[place.language].quote(place), place.language === 'en' ? 72 : 30);
+  return shortened(bead[place.language].quote(place), place.language);
 }
 
 /** The tokens of the other side that are linked to any from `first` to `last`, in order. */

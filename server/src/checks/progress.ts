@@ -7,9 +7,7 @@ import { otherLanguage, type Language } from '../text/types';
 import { LACKS, STANDING } from './flags';
 import { isProse } from './standing';
 import type { DocumentContext, Ledger, PlacedRemark } from './types';
-
-const hasWords = (bead: Bead, language: Language): boolean =>
-  bead[language].sentences.some(({ text }) => /\p{L}/u.test(text));
+import { hasWords } from './unmatched';
 
 export function breaksOff(bead: Bead, source: Language): boolean {
   return bead.isMatch && !endsSentence(bead[otherLanguage(source)].text) && endsSentence(bead[source].text);

@@ -1,11 +1,14 @@
 // What omission and addition share: they are one finding seen from the two sides.
+import type { Bead } from '../align/bead';
 import { sigmoid } from '../models/network';
+import { collapse } from '../text/characters';
 import { message, type Message } from '../text/message';
-import { otherLanguage, type Language } from '../text/types';
+import { oncePerSentence } from '../text/sentences';
+import { bySide, otherLanguage, type Language } from '../text/types';
 import { isInDoubt } from './doubt';
 import { LACKS } from './flags';
 import { shownTokens } from './gapEdges';
-import { excerpt, nearCounterpart, placeOf, wholeSide } from './places';
+import { excerpt, nearCounterpart, placeOf, shortened, wholeSide } from './places';
 import type { BeadContext, DocumentContext, PlacedObservation, Observation } from './types';
 
 function noCounterpart(text: string, language: Language): Message {
@@ -52,6 +55,12 @@ export function runsOf(end: number, test: (bead: number) => boolean): { first: n
   return runs;
 }
 
+export const hasWords = (bead: Bead, language: Language): boolean =>
+  bead[language].sentences.some(({ text }) => /\p{L}/u.test(text));
+
+/** Unrelated texts have thousands of runs, and each is quoted at every keystroke. */
+const quoted = bySide((language) => oncePerSentence(({ text }) => shortened(collapse(text), language)));
+
 /** Sentences of one language that stand alone, a run of them as one finding. */
 export function unmatchedSentences(
   { alignment: { beads }, ledger, frontier }: DocumentContext,
@@ -60,8 +69,8 @@ export function unmatchedSentences(
   const lack = LACKS[otherLanguage(language)];
   return runsOf(frontier, (bead) => (ledger.flags[bead] & lack) !== 0).flatMap(({ first, last }) => {
     // Rules, page numbers and the like are nothing to translate.
-    if (!beads.slice(first, last + 1).some((bead) => /\p{L}/u.test(bead[language].text))) return [];
-    const text = excerpt(beads[first], wholeSide(beads[first], language));
+    if (!beads.slice(first, last + 1).some((bead) => hasWords(bead, language))) return [];
+    const text = quoted[language](beads[first][language].sentences[0]);
     const count = last - first + 1;
     const several =
       language === 'en'

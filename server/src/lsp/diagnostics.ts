@@ -11,10 +11,11 @@ import type { Language } from '../text/types';
 import { describeError } from './messages';
 import type { Snapshot } from './snapshot';
 
-/** For each file. VS Code keeps 1,000 and underlines 500. */
-const MOST_DIAGNOSTICS = 400;
-/** Hints are of use only near the cursor, and every one is sent again at each keystroke. */
-const MOST_HINTS = 100;
+/**
+ * For each file. VS Code keeps 1,000 and underlines 500. Hints are of use only near the cursor, and every one is sent
+ * again at each keystroke.
+ */
+const MOST_SHOWN = { all: 400, hints: 100 };
 
 const FILE_START = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } };
 
@@ -49,11 +50,7 @@ export class Diagnostics {
   /** `near` is the bead that the translator is at. */
   ofReport(snapshot: Snapshot, { entries }: Report, language: Language, near: number): Diagnostic[] {
     const own = entries.filter(({ remark }) => remark.place.language === language);
-    const shown = mostImportant(
-      own,
-      Math.min(MOST_DIAGNOSTICS, own.filter(({ severity }) => severity !== 'hint').length + MOST_HINTS),
-      near,
-    ).map((entry) => this.ofEntry(snapshot, entry));
+    const shown = mostImportant(own, MOST_SHOWN, near).map((entry) => this.ofEntry(snapshot, entry));
     if (shown.length === own.length) return shown;
     const words = message(
       '{0} more findings are not shown. The command “duizhao check” lists them all.',

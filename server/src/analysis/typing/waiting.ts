@@ -24,11 +24,12 @@ export function waitingIn(
   { isFinal, inHand, held, cursorIn, isResting }: Typing,
 ): (placed: PlacedRemark) => boolean {
   const excused = isFinal || (cursorIn !== undefined && cursorIn !== halfTyped) ? undefined : halfTyped;
-  const isNear = (a: number, b: number): boolean =>
-    Math.abs(a - b) <= 1 ||
-    beads
-      .slice(Math.min(a, b) + 1, Math.max(a, b) + 1)
-      .every((bead) => !LANGUAGES.some((side) => bead[side].sentences.at(0)?.opensBlock));
+  const isNear = (a: number, b: number): boolean => {
+    if (Math.abs(a - b) <= 1) return true;
+    for (let at = Math.min(a, b) + 1; at <= Math.max(a, b); at++)
+      if (LANGUAGES.some((side) => beads[at][side].sentences.at(0)?.opensBlock)) return false;
+    return true;
+  };
   const isAtFrontier = cursorIn !== undefined && cursorIn >= frontier - 1;
   const unwritten = [inHand, !isFinal && frontier < beads.length ? frontier : undefined];
   return ({ remark, first, last }) => {
