@@ -8,7 +8,7 @@ import { capture } from '../processes';
 import type { Book } from './books';
 import { BareClient } from './client';
 
-/** In milliseconds. Memory is read after this pause, garbage and all: V8 collects that only after a minute or two. */
+/** In milliseconds. Memory is read after this pause, garbage and all. */
 const IDLE = 5500;
 
 export type Figures = Record<string, number>;

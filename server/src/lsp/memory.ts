@@ -1,10 +1,15 @@
-// V8 cannot tell that the last pair has been closed, and would be slow to give its memory back.
+// V8 is tuned for throughput, but a server in an editor should be sparing with memory.
 import v8 from 'node:v8';
 import vm from 'node:vm';
 
 let collect: (() => void) | undefined;
 
-/** It holds the thread for as long as it takes to go through all that is alive, so never while a pair is open. */
+/** Left alone, V8 lets garbage grow to three times what is alive. Its own collections work in the background. */
+export function collectSooner(): void {
+  v8.setFlagsFromString('--heap-growing-percent=40');
+}
+
+/** For when the last pair has been closed. It holds the thread while it goes through all that is alive. */
 export function collectGarbage(): void {
   if (!collect) {
     v8.setFlagsFromString('--expose-gc');
