@@ -1,5 +1,6 @@
 import type { EvidenceReader } from '../../server/src/align/evidence/evidence';
 import { learnRecurringPairs } from '../../server/src/align/evidence/recurringPairs';
+import type { Aligner, AlignResult } from '../../server/src/analysis/aligner';
 import { readDocument } from '../../server/src/documents/document';
 import type { WordPairs } from '../../server/src/lexicon/lexicon';
 import { Passage } from '../../server/src/text/passage';
@@ -59,4 +60,16 @@ export function inDocuments(pairs: readonly Sides<Sentence>[], reader: EvidenceR
   const beads = pairs.map(asBead);
   const recurring = finish(learnRecurringPairs(beads, reader));
   return beads.map((bead) => ({ bead, recurring }));
+}
+
+/** Pair N is bead N. */
+export function alignPairs(pairs: readonly TextPair[], aligner: Aligner, tokenizer: Tokenizer): AlignResult {
+  const documents = bySide((language) =>
+    readDocument(asLines(pairs.map((pair) => pair[language])), {
+      store: new SentenceStore({ tokenizer }),
+      layout: 'paired',
+    }),
+  );
+  const options = { method: 'combined', sentenceMethod: 'combined', paired: true } as const;
+  return finish(aligner.align(documents, finish(aligner.survey(documents, options)), options));
 }

@@ -14,12 +14,9 @@ import {
   type Sensitivity,
   type Thresholds,
 } from '../../server/src/checks/scorers';
-import { readDocument } from '../../server/src/documents/document';
 import { Network, type NetworkWeights } from '../../server/src/models/network';
-import { SentenceStore } from '../../server/src/text/sentences';
 import type { Tokenizer } from '../../server/src/text/tokenizer';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides } from '../../server/src/text/types';
-import { finish } from '../../server/src/text/work';
 import {
   changedNumber,
   droppedClause,
@@ -30,7 +27,7 @@ import {
 } from '../data/faults';
 import { Random } from '../data/random';
 import { CALIBRATION_SETS, type DataFolder, type RatedPair, type TextPair } from '../data/sets';
-import { asLines } from '../data/text';
+import { alignPairs } from '../data/text';
 import { quantile } from '../eval/measures';
 import { average, crossEntropy, trainNetwork, type Labelled } from './trainer';
 
@@ -60,15 +57,8 @@ export function describePairs(
   aligner: Aligner,
   tokenizer: Tokenizer,
 ): (Described | undefined)[] {
-  const documents = bySide((language) =>
-    readDocument(asLines(pairs.map((pair) => pair[language])), {
-      store: new SentenceStore({ tokenizer }),
-      layout: 'paired',
-    }),
-  );
-  const options = { method: 'combined', sentenceMethod: 'combined', paired: true } as const;
-  const survey = finish(aligner.survey(documents, options));
-  return finish(aligner.align(documents, survey, options)).beads.map((bead) => {
+  const { beads, survey } = alignPairs(pairs, aligner, tokenizer);
+  return beads.map((bead) => {
     if (!isAlignable(bead)) return undefined;
     const profile = profileOf(bead, aligner.lexicon, survey.statistics);
     const gapOf = (language: Language): number[] | undefined => {

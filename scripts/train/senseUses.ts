@@ -3,7 +3,6 @@ import type { Bead } from '../../server/src/align/bead';
 import { isAlignable } from '../../server/src/align/words/wordAligner';
 import type { Aligner } from '../../server/src/analysis/aligner';
 import { linkedTo } from '../../server/src/checks/places';
-import { readDocument } from '../../server/src/documents/document';
 import {
   LONGEST_PHRASE,
   partOfSpeech,
@@ -11,14 +10,11 @@ import {
   type PartOfSpeech,
 } from '../../server/src/lexicon/senses';
 import { increment, obtain } from '../../server/src/text/collections';
-import { SentenceStore } from '../../server/src/text/sentences';
 import { indexesOf } from '../../server/src/text/spans';
 import type { Tokenizer } from '../../server/src/text/tokenizer';
-import { bySide } from '../../server/src/text/types';
-import { finish } from '../../server/src/text/work';
 import { Random } from '../data/random';
 import { SENSE_SETS, type DataFolder, type TextPair } from '../data/sets';
-import { asLines } from '../data/text';
+import { alignPairs } from '../data/text';
 
 export interface Use {
   readonly part: PartOfSpeech;
@@ -37,18 +33,6 @@ const SURE_LINK = 0.7;
 function sample(pairs: readonly TextPair[]): TextPair[] {
   let letters = 0;
   return new Random(0).shuffled(pairs).filter(({ en }) => (letters += en.length) < MOST_LETTERS);
-}
-
-function beadsOf(pairs: readonly TextPair[], aligner: Aligner, tokenizer: Tokenizer): Bead[] {
-  const documents = bySide((language) =>
-    readDocument(asLines(pairs.map((pair) => pair[language])), {
-      store: new SentenceStore({ tokenizer }),
-      layout: 'paired',
-    }),
-  );
-  const options = { method: 'combined', sentenceMethod: 'combined', paired: true } as const;
-  const survey = finish(aligner.survey(documents, options));
-  return finish(aligner.align(documents, survey, options)).beads.filter(isAlignable);
 }
 
 /** The Chinese of a run of English words, where it is in one piece and answers to those words alone. */
@@ -74,7 +58,9 @@ export function countUses(
   const uses: Uses = new Map();
   const add = (headword: string, use: Use): void => void obtain(uses, headword, () => []).push(use);
   for (const set of SENSE_SETS)
-    for (const bead of beadsOf(sample(data.pairs('train', set)), aligner, tokenizer)) {
+    for (const bead of alignPairs(sample(data.pairs('train', set)), aligner, tokenizer).beads.filter(
+      isAlignable,
+    )) {
       const { tokens } = bead.en;
       tokens.forEach((token, at) => {
         if (token.tag === 'mark') return;

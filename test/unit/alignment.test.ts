@@ -148,12 +148,36 @@ describe('corrections', () => {
     ).not.toContain('cat=猫');
   });
 
+  const pinOf = (lines, en, zh) => ({
+    en: { sentence: lines.en[en], after: '' },
+    zh: { sentence: lines.zh[zh], after: '' },
+  });
+
   test('the sentences round a pin are aligned anew', () => {
     const lines = story(80);
-    const pin = { en: { sentence: lines.en[40], after: '' }, zh: { sentence: lines.zh[43], after: '' } };
+    const pin = pinOf(lines, 40, 43);
     const { beads } = analyse(lines.en.join(' '), lines.zh.join(''), { notes: { pins: [pin] } });
     expect(beads.filter((bead) => /\b40\b.*:.*\b43\b/.test(bead))).toHaveLength(1);
     expect(beads).toEqual(expect.arrayContaining(['[35]:[35]', '[50]:[50]']));
+  });
+
+  test('a pin holds far from where the words lead', () => {
+    const lines = story(80);
+    const { beads } = analyse(lines.en.join(' '), lines.zh.join(''), {
+      notes: { pins: [pinOf(lines, 20, 60)] },
+    });
+    expect(beads.filter((bead) => /\b20\b.*:.*\b60\b/.test(bead))).toHaveLength(1);
+  });
+
+  test('a pin takes effect in an open pair that is one stretch, and so does taking it back', () => {
+    const lines = story(4);
+    const withPins = (...pins) => inputOf(lines.en.join(' '), lines.zh.join(''), { notes: { pins } });
+    const pair = new LivePair(engine, withPins());
+    const before = resultOf(pair).beads;
+    pair.update(withPins(pinOf(lines, 1, 3)));
+    expect(resultOf(pair).beads.filter((bead) => /1.*:.*3/.test(bead))).toHaveLength(1);
+    pair.update(withPins());
+    expect(resultOf(pair).beads).toEqual(before);
   });
 });
 

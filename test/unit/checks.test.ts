@@ -217,6 +217,14 @@ test('the samples show their planted faults and no other warning', () => {
   ]);
 });
 
+test('a clause that is left out is one finding, with none for its number or its words', () => {
+  const { findings } = analyse(
+    'We signed the contract on Monday, although the bank had only approved 500 small loans for the factory.',
+    '我们周一签了合同。',
+  );
+  expect(findings.map(({ code }) => code)).toEqual(['omission']);
+});
+
 test('a cap keeps the severest findings, and the hints nearest the cursor', () => {
   const entry = (severity, first, weight) => ({ severity, first, last: first, remark: { weight } });
   const entries = [
