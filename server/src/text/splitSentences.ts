@@ -43,28 +43,35 @@ interface Ending {
   readonly introduced: boolean;
 }
 
-function periodEnds({ before, after, spaced, closers, sentenceStart }: Ending): boolean {
-  if (!spaced && /[\d０-９]$/.test(before) && /^[０-９]/.test(after)) return false;
-  // The name of a key, as in alt-.
-  if (/[A-Za-z][-+]$/.test(before) && hasHan(after.slice(0, 1))) return false;
+/** What numbers an item of a list: 2.1, b, IV or 三. */
+const ITEM_NUMBER = /^(?:\d{1,3}(?:\.\d+)*|[A-Za-z]|[IVX]+|[一二三四五六七八九十]+)$/;
+
+function periodEndsChinese({ before, after, spaced }: Ending): boolean {
+  const mayBeFileName = !spaced && /^[a-z]/.test(after);
+  const precedesNumber = !spaced && /^\d/.test(after);
+  return precedesNumber || (!mayBeFileName && !isNameDot(before, after));
+}
+
+/** The dot of an initial or an abbreviation ends a sentence too only if another plainly begins. */
+function abbreviationEnds({ after, spaced, closers }: Ending): boolean {
+  const followsQuote = /["”]/.test(closers) && /^[A-Z]/.test(after) && !ENGLISH_ATTRIBUTION.test(after);
+  return spaced && (SENTENCE_OPENER.test(after) || followsQuote);
+}
+
+function periodEnds(ending: Ending): boolean {
+  const { before, after, spaced, closers, sentenceStart } = ending;
+  const isDecimalPoint = !spaced && /[\d０-９]$/.test(before) && /^[０-９]/.test(after);
+  // As in alt-.
+  const isNameOfKey = /[A-Za-z][-+]$/.test(before) && hasHan(after.slice(0, 1));
+  if (isDecimalPoint || isNameOfKey || (before === sentenceStart && ITEM_NUMBER.test(before))) return false;
+  if (isHanUnit(before.charCodeAt(before.length - 1))) return periodEndsChinese(ending);
   const word = /[A-Za-z][A-Za-z.]*$/.exec(before)?.[0] ?? '';
   const lower = word.toLowerCase();
-  if (
-    before === sentenceStart &&
-    /^(?:\d{1,3}(?:\.\d+)*|[A-Za-z]|[IVX]+|[一二三四五六七八九十]+)$/.test(before)
-  )
-    return false;
-  if (isHanUnit(before.charCodeAt(before.length - 1)))
-    return !/^[a-z\d]/.test(after) || spaced ? !isNameDot(before, after) : /^\d/.test(after);
   if (TITLES.has(lower) || (BEFORE_NUMBER.has(lower) && /^\d/.test(after))) return false;
-  if (/^[A-Z]$/.test(word) || word.includes('.') || ABBREVIATIONS.has(lower))
-    return (
-      spaced &&
-      (SENTENCE_OPENER.test(after) ||
-        (/["”]/.test(closers) && /^[A-Z]/.test(after) && !ENGLISH_ATTRIBUTION.test(after)))
-    );
+  if (/^[A-Z]$/.test(word) || word.includes('.') || ABBREVIATIONS.has(lower)) return abbreviationEnds(ending);
   if (hasHan(after.slice(0, 2)) && !/^\d/.test(after)) return true;
-  return spaced && (!/^[a-z]/.test(after) || (!closers && /^[a-z]/.test(sentenceStart)));
+  const isWrittenInLowerCase = !closers && /^[a-z]/.test(sentenceStart);
+  return spaced && (!/^[a-z]/.test(after) || isWrittenInLowerCase);
 }
 
 /** A dot between the parts of a foreign name, in text that otherwise ends its sentences with 。 */

@@ -82,6 +82,7 @@ export function positionCost(en: Marks, i: number, zh: Marks, j: number): number
   return POSITION_COST * Math.abs(en.positions[i] - zh.positions[j]);
 }
 
+// For i English and j Chinese marks, at `i * width + j`: the best score, and the type of the match that ends it.
 const scores = new Float64Array((MOST_MARKS + 1) ** 2);
 const steps = new Uint8Array(scores.length);
 
@@ -96,15 +97,15 @@ export function matchMarks(en: Marks, zh: Marks, model: PunctuationModel, affini
           ? (affinity?.(en.tokens[i - 1], zh.tokens[j - 1]) ?? 0) - positionCost(en, i - 1, zh, j - 1)
           : 0;
       for (let type = 0; type < MATCH_TYPES.length; type++) {
-        const a = MATCH_TYPES[type][0];
-        const b = MATCH_TYPES[type][1];
-        const english = groupBefore(en, i, a);
-        const chinese = groupBefore(zh, j, b);
+        const enCount = MATCH_TYPES[type][0];
+        const zhCount = MATCH_TYPES[type][1];
+        const english = groupBefore(en, i, enCount);
+        const chinese = groupBefore(zh, j, zhCount);
         if (english < 0 || chinese < 0) continue;
         const score =
-          scores[(i - a) * width + j - b] +
+          scores[(i - enCount) * width + j - zhCount] +
           model.logProbabilities[english * GROUP_COUNT + chinese] +
-          (a && b ? bonus : 0);
+          (enCount && zhCount ? bonus : 0);
         if (score > highest) {
           highest = score;
           steps[i * width + j] = type;
@@ -112,16 +113,21 @@ export function matchMarks(en: Marks, zh: Marks, model: PunctuationModel, affini
       }
       scores[i * width + j] = highest;
     }
+  return traceBack(en.signs.length, zh.signs.length);
+}
+
+function traceBack(enMarks: number, zhMarks: number): MarkMatch {
   const pairs: { en: Span; zh: Span }[] = [];
   let matched = 0;
-  for (let i = en.signs.length, j = width - 1; i + j > 0;) {
-    const [a, b] = MATCH_TYPES[steps[i * width + j]];
-    if (a && b) pairs.push({ en: { start: i - a, end: i }, zh: { start: j - b, end: j } });
-    matched += Math.min(a, b);
-    i -= a;
-    j -= b;
+  for (let i = enMarks, j = zhMarks; i + j > 0;) {
+    const [enCount, zhCount] = MATCH_TYPES[steps[i * (zhMarks + 1) + j]];
+    if (enCount && zhCount)
+      pairs.push({ en: { start: i - enCount, end: i }, zh: { start: j - zhCount, end: j } });
+    matched += Math.min(enCount, zhCount);
+    i -= enCount;
+    j -= zhCount;
   }
-  return { pairs: pairs.reverse(), matched, most: Math.max(en.signs.length, zh.signs.length) };
+  return { pairs: pairs.reverse(), matched, most: Math.max(enMarks, zhMarks) };
 }
 
 /** γ, equation 1. Two texts without marks agree fully. */
