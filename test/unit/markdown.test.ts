@@ -81,6 +81,12 @@ describe.each([
       '## Fares {#fares}\n\nRow.\n{: .wide}\n\nHi, {name} and {{ user }}.',
       'Fares ¦ Row. ¦ Hi, {name} and {{ user }}.',
     ],
+    ['See [a]({{< ref "a.md" >}}), [b]({% link b.md %}) and [c]({{ site.url }}/c "C").', 'See a, b and c.'],
+    ['<p>It is 2*3*4 m, *or* so.</p>', 'It is 2*3*4 m, or so.'],
+    ['See [it](a){target="_blank"}.\n\n<<< @/a.js{2}\n\n::: details More {open}\n:::', 'See it. ¦ More'],
+    ['| A |\n|---|\n| `a\\|b` |\n\n`a\\|b`', 'A ¦ a|b ¦ a\\|b'],
+    ['Skiff\n: A small boat\n: A light snowfall', 'Skiff ¦ A small boat ¦ A light snowfall'],
+    ['{{% alert title="Mind" color="red" %}}\nRow\n{{% /alert %}}', 'Mind ¦ Row'],
     ['::: tip Mind\nRow.\n:::\n\n:::note[Also]\nSail.\n:::', 'Mind ¦ Row. ¦ Also ¦ Sail.'],
     ['!!! note "Mind"\n\n    Row.\n\n> [!NOTE]\n> Sail.', 'Mind ¦ Row. ¦ Sail.'],
   ])('%j', (text, expected) => expect(seen(text.replaceAll('\n', lineEnd), layout)).toBe(expected));
@@ -130,7 +136,8 @@ describe('exports', () => {
       'R&D在rows[2]上运行make。然后船在4–6天后到来。',
     ]);
     const row = { bead: alignment.beads[0], source: 'en', literalness: 0, entries: [] } as const;
-    expect(collapse(rowHtml(row, 0, inEnglish))).toContain('R&amp;D runs make on');
+    const shown = rowHtml(row, 0, inEnglish).replace(/<i hidden>.*?<\/i>/g, '');
+    expect(shown).toContain('R&amp;D runs make on');
   });
 
   test('put no space between sentences that have only markup between them', () => {
@@ -171,11 +178,15 @@ describe('the address of a link', () => {
     ['/v1/boats', '/v2/boats'],
     ['/en/boats', '/zh/trains'],
     ['/boats?id=1', '/boats?id=2'],
+    ['{{< ref "boats.md" >}}', '{{< ref "trains.md" >}}'],
+    ['{% post_url boats %}', '{% post_url trains %}'],
+    ['{{ site.url }}/boats', '{{ site.url }}/trains'],
     ['mailto:a@b.org', 'mailto:c@b.org'],
   ])('%s is not %s', (en, zh) => expect(linking(en, zh)).toEqual(['verbatim 指南']));
 
   test.each([
     ['#fares', '#票价'],
+    ['{{< ref "boats.md" >}}', '{{< relref "/zh/boats.md#票价" >}}'],
     ['boats.md#fares', '../zh/boats.html#piao-jia'],
     ['/en-US/boats/', '/zh-CN/boats'],
     ['README.md', 'README_zh-CN.md'],

@@ -24,11 +24,18 @@ const TOO_DEEP = /(?:>[ \t]?|[-*+][ \t]{1,4}|\d[.)][ \t]{1,4}){100}|[[*_]{1000}/
 export const SPECIAL = /[\\*`[\]<|]|~(?=~)|&(?=#?\w+;)|\{(?=[{%#.:/])|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g;
 const PUNCTUATION = /[!-/:-@[-`{-~]/g;
 
-/** As long as the text. The parser knows one line end only, and no table whose rule has spaces after it. */
+/** From the first template in the address of a link: `](/a/{{< ref "b" >}})`. */
+const TEMPLATED = /(?=\{[{%])(?<=\]\([^\s()]{0,200})(?:\{[{%][^\r\n{}]{0,300}[}%]\}[^\s(){]{0,200})+/g;
+
+/**
+ * As long as the text. The parser knows one line end only, no table whose rule has spaces after it, and no address
+ * with a template in it.
+ */
 function forParser(text: string): string {
   return text
     .replaceAll('\r\n', ' \n')
     .replaceAll('\r', '\n')
+    .replace(TEMPLATED, (address) => 'x'.repeat(address.length))
     .replace(/\|(?<=[-:][ \t]{0,9}\|)([ \t]+)$/gm, '$1|');
 }
 

@@ -9,6 +9,7 @@ const UNREAD: readonly (readonly [RegExp, RegExp])[] = [
   [/^<!\[CDATA\[/, /\]\]>/],
   [/^<![A-Za-z]/, />/],
   [/^<(?:script|pre|style|textarea|svg)(?=[\s>]|$)/i, /<\/(?:script|pre|style|textarea|svg)>/i],
+  [/^<<< +\S/, /$/],
   [/^\{\/\*/, /\*\/\s*\}/],
   [/^\$\$(?=\s*$|.*\$\$\s*$)/, /\$\$/],
   [/^\{%-? *(?:highlight|comment)\b/, /\{%-? *end(?:highlight|comment) *-?%\}/],
@@ -20,10 +21,11 @@ const MODULE_LINE =
   /^(?:import (?:['"]|(?:type )?(?:\w+, *)?\{|(?:\w+|\* as \w+) from ['"])|export (?:default |(?:const|let|var) [\w{[].*=|(?:async )?function[ *]|[{*]))/;
 
 /** `::: tip Title` and `:::tip[Title]`, and the bare colons that close them. The first group ends where the title starts. */
-const CONTAINER = /^(:{3,} *[A-Za-z]?[\w-]*(?: +|\[)?)(?:(?<=\[)(.*)\].*|(.*))$/;
+const CONTAINER = /^(:{3,} *[A-Za-z]?[\w-]*(?: +|\[)?)(?:(?<=\[)(.*)\].*|(.*?)(?: \{open\} *)?)$/;
 /** `!!! note "Title"` and `=== "Tab"`, with their content indented below. */
 const ADMONITION = /^((?:(?:!!!|\?\?\?\+?) +[^\s"]+(?: [\w-]+)*|===(?= +"))(?: +")?)(?:(?<=")(.*)")? *$/;
-const FOOTNOTE = /^\[\^[^\s\]]+\][:：] */;
+/** What opens a footnote, or the definition of the term above it. */
+const NOTE = /^(?:\[\^[^\s\]]+\][:：] *|: +(?=\S))/;
 
 /** In columns: how far the content of a footnote, an admonition or a tag is indented. */
 const INDENT = 4;
@@ -148,12 +150,12 @@ function titled(name: string, pattern: RegExp, isIndented: boolean): BlockParser
   };
 }
 
-const footnote: BlockParser = {
-  name: 'Footnote',
+const note: BlockParser = {
+  name: 'Note',
   before: 'HTMLBlock',
-  endLeaf: (_, line) => FOOTNOTE.test(restOf(line)),
+  endLeaf: (_, line) => NOTE.test(restOf(line)),
   parse(cx, line) {
-    const mark = FOOTNOTE.exec(restOf(line));
+    const mark = NOTE.exec(restOf(line));
     if (!mark) return false;
     startIndented(cx, line, line.indent);
     line.moveBase(line.pos + mark[0].length);
@@ -170,7 +172,7 @@ export const BLOCK_SYNTAX: MarkdownConfig = {
   parseBlock: [
     unread,
     moduleLines,
-    footnote,
+    note,
     titled('Container', CONTAINER, false),
     titled('Admonition', ADMONITION, true),
     tagLines(true),

@@ -27,6 +27,7 @@ const directives = matching('Directive', 'Directive', '{[', [
   /\{\{#[^{}]*\}\}/, // mdBook
   /\{\/\*(?:(?!\{\/\*)[^]){0,2000}?\*\/\s*\}/, // MDX
   /\{(?::| ?[#.](?=[\w\u0080-\uffff]))[^{}\n]*\}/, // ids and classes
+  /\{ ?[\w-]+=["'][^{}\n]*\}/, // other attributes
   /\[\^[^\s[\]]+\](?!\()/, // footnotes
   /^\[![A-Za-z]+\][+-]?(?!\()/, // GitHub's alerts
   /^\[(?:\[_?(?:toc|TOC)_?\]|TOC)\](?=\s*$)/,
@@ -58,6 +59,8 @@ const emphasis: InlineParser = {
     let end = start + 1;
     while (cx.char(end) === next) end++;
     const [before, after] = [start - 1, end].map((at) => cx.text.charAt(at - cx.offset));
+    // 2*3*4 is a product, not 234.
+    if (end === start + 1 && /^\d\d$/.test(before + after)) return end;
     if (end === start + 1 && !WIDE.test(before + after)) return -1;
     return cx.addDelimiter(InlineContext.emphasisAsterisk, start, end, /\S/.test(after), /\S/.test(before));
   },

@@ -30,8 +30,15 @@ const RAISED = { sup: '⁰¹²³⁴⁵⁶⁷⁸⁹', sub: '₀₁₂₃₄₅₆
 
 const spanOf = ({ from, to }: SyntaxNode): Span => ({ start: from, end: to });
 
-const decoded = (address: string): string =>
-  decodeHTMLStrict(address.replace(/^<(.*)>$/, '$1').replace(/\\([!-/:-@[-`{-~])/g, '$1'));
+/** The page that `{{< ref "page" >}}` or `{% link page %}` names. A variable, such as the site's root, names none. */
+function pageIn(template: string): string {
+  return /(?<=["'])[^"']*|(?<=\b(?:link|post_url) )\S+/.exec(template)?.[0] ?? '';
+}
+
+function decoded(address: string): string {
+  const plain = address.replace(/\{[{%][^{}]*[}%]\}/g, pageIn).replace(/^<(.*)>$/, '$1');
+  return decodeHTMLStrict(plain.replace(/\\([!-/:-@[-`{-~])/g, '$1'));
+}
 
 /** A block holds several units where HTML cuts it. */
 class BlockReader {
@@ -108,6 +115,9 @@ class BlockReader {
     };
     hideFrom(node.from);
     for (const mark of node.getChildren('QuoteMark')) this.read(mark);
+    // In a table a bar must be escaped even in code.
+    for (const { index } of this.usualKind === 'cell' ? written.matchAll(/\\\|/g) : [])
+      this.builder.replace({ start: node.from + index, end: node.from + index + 2 }, '|');
     hideFrom(node.to - width);
   }
 
@@ -165,13 +175,17 @@ class BlockReader {
 
   private readDirective(node: SyntaxNode): void {
     const written = this.written(node);
-    // A shortcode that prints a word, such as a link to the glossary.
-    const words = /^\{\{[<%][^]*?\stext="(?=([^"]*)")/.exec(written);
+    // A shortcode that prints a word, such as a link to the glossary, or that opens a box with a title.
+    const words = /^\{\{[<%][^]*?\s(text|title)="(?=([^"]*)")/.exec(written);
     const isClosing = /^\{(?:\{[<%] *\/|%-? *(?:end|els))/.test(written);
-    if (words) {
-      const start = node.from + words[0].length;
-      this.builder.drop({ start: node.from, end: start });
-      this.builder.drop({ start: start + words[1].length, end: node.to });
+    if (words && (words[1] === 'text' || this.isAloneOnLine(spanOf(node)))) {
+      const before = { start: node.from, end: node.from + words[0].length };
+      const after = { start: before.end + words[2].length, end: node.to };
+      if (words[1] === 'text') for (const span of [before, after]) this.builder.drop(span);
+      else {
+        this.cutAt(before, 'heading');
+        this.cutAt(after);
+      }
     } else if (isClosing && this.isAloneOnLine(spanOf(node))) this.cutAt(spanOf(node));
     else if (/^\{(["']) \1\}$/.test(written)) this.builder.replace(spanOf(node), ' ');
     else this.builder.drop(spanOf(node));

@@ -29,6 +29,8 @@ export interface Drawing {
 }
 
 const SHADES = 5;
+/** They only keep the offsets, and must not be copied with the text. */
+const BLANKS = new RegExp(`${BLANK}+`, 'g');
 
 /** Of the same length, so that offsets hold: an HTML parser would drop or merge these. */
 function displayed(text: string): string {
@@ -53,7 +55,7 @@ function sideHtml({ bead, entries }: RowContent, language: Language): string {
       .filter((cut) => cut > 0 && cut < text.length);
     const cuts = [...new Set([0, text.length, ...inside])].sort((a, b) => a - b);
     const pieces = cuts.slice(1).map((end, at) => {
-      const piece = escapeMarkup(text.slice(cuts[at], end));
+      const piece = escapeMarkup(text.slice(cuts[at], end)).replace(BLANKS, '<i hidden>$&</i>');
       const covers = (mark: Span): boolean => mark.start <= start + cuts[at] && mark.end >= start + end;
       const severity = SEVERITIES.find((each) =>
         marks.some((mark) => mark.severity === each && covers(mark)),

@@ -13,7 +13,7 @@ export function mismatchOf(stored: FeatureNames | undefined, computed: FeatureNa
       const nameIn = (names: readonly string[]): string =>
         place < names.length ? `${scorer}.${names[place]}` : '—';
       return message(
-        'this model is for another version of Duizhao: it has the feature “{0}” where “{1}” belongs; please install Duizhao again',
+        'this model is for another version of Duizhao: it has the feature “{0}” where “{1}” belongs; please install Duizhao again, or train the model again if you have changed its features',
         nameIn(trained),
         nameIn(wanted),
       );
