@@ -10,11 +10,11 @@ import { finish } from '../../server/src/text/work';
 import { engine, glossaryOf, inputOf, resultOf, sample } from '../helpers';
 import { story } from '../story';
 
-const BOOK = story(460);
+const BOOK = story(960);
 const textsOf = ({ en, zh }) => [en.join(' '), zh.join('')] as const;
 const withWrongYear = (lines, ...places) => ({
   ...lines,
-  zh: lines.zh.map((line, at) => (places.includes(at) ? line.replace(/^1/, '2') : line)),
+  zh: lines.zh.map((line, at) => (places.includes(at) ? line.replace(/^\d/, '7') : line)),
 });
 const wrongNumbers = (report) =>
   report.entries.filter(({ remark }) => remark.code === 'number').map(({ first }) => first);
@@ -83,25 +83,25 @@ describe('in a book', () => {
   test('the slow source adds its findings later, and holds up neither the part in view nor an edit', async () => {
     const thread = heldThread();
     const { analysis, reports, change, reaches } = start(
-      inputOf(...textsOf(withWrongYear(BOOK, 3, 450))),
+      inputOf(...textsOf(withWrongYear(BOOK, 3, 950))),
       thread.openThread,
     );
     await expect.poll(() => thread.batches.length).toBeGreaterThan(0);
     expect(reports.map(wrongNumbers)).toEqual([[3]]);
-    change({ ...analysis.pair.input, texts: inputOf(...textsOf(withWrongYear(BOOK, 3, 7, 450))).texts });
+    change({ ...analysis.pair.input, texts: inputOf(...textsOf(withWrongYear(BOOK, 3, 7, 950))).texts });
     await expect.poll(() => reports.map(wrongNumbers)).toEqual([[3], [3, 7]]);
     expect(analysis.phase.name).toBe('checking');
     thread.release();
     await reaches('ready');
-    expect(wrongNumbers(reports.at(-1))).toEqual([3, 7, 450]);
+    expect(wrongNumbers(reports.at(-1))).toEqual([3, 7, 950]);
     const sent = thread.batches.flatMap(({ beads }) => beads.map(({ zh }) => zh[0].text));
     expect(sent).toEqual([...new Set(sent)]);
-    expect(sent.length).toBeGreaterThan(400);
+    expect(sent).toEqual(expect.arrayContaining(BOOK.zh.slice(800, 950)));
   });
 
   test('answers that were asked for under earlier settings are never shown', async () => {
     const thread = heldThread();
-    const texts = textsOf(withWrongYear(BOOK, 60, 450));
+    const texts = textsOf(withWrongYear(BOOK, 60, 950));
     const { reports, change, reaches } = start(inputOf(...texts), thread.openThread);
     await expect.poll(() => thread.batches.length).toBeGreaterThan(0);
     change(inputOf(...texts, { rules: { number: 'off' } }));
@@ -114,9 +114,9 @@ describe('in a book', () => {
     const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
     onTestFinished(() => logged.mockRestore());
     const failing = () => ({ send: () => Promise.reject(new Error('out of memory')), close() {} });
-    const { reports, reaches } = start(inputOf(...textsOf(withWrongYear(BOOK, 450))), failing);
+    const { reports, reaches } = start(inputOf(...textsOf(withWrongYear(BOOK, 950))), failing);
     await reaches('ready');
-    expect(wrongNumbers(reports.at(-1))).toEqual([450]);
+    expect(wrongNumbers(reports.at(-1))).toEqual([950]);
     expect(logged).toHaveBeenCalledOnce();
   });
 

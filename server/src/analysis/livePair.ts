@@ -121,6 +121,16 @@ export class LivePair {
     return report(alignment, ledger, checker, { ...request, accepted: this.input.notes.accepted });
   }
 
+  /** Makes the reviews of some beads ahead of `check`. */
+  *review(beads: readonly Bead[]): Work<void> {
+    const { reviews } = this.epoch;
+    const checker = this.checkerFor(this.epoch);
+    for (const [at, bead] of beads.entries()) {
+      if (!reviews.peek(bead)) reviews.add(bead, checker.review(bead));
+      yield at / beads.length;
+    }
+  }
+
   /** The beads that `check` has still to review, with all that another thread needs to do that. */
   backlogOf({ beads }: Alignment, epoch = this.epoch): Backlog {
     const { reviews, statistics } = epoch;

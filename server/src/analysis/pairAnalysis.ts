@@ -34,6 +34,8 @@ const LONG = 400;
 const IN_VIEW = 40;
 /** In beads: how much of a backlog is done between two reports. */
 const INSTALMENT = 2000;
+/** Of an instalment. The other thread starts cold, so it is the slower of the two. */
+const MOST_DONE_HERE = 0.8;
 
 /** Given as the reason, since the default one takes a stack trace at every keystroke. */
 const STOPPED = new Error('The analysis was stopped.');
@@ -142,7 +144,7 @@ export class PairAnalysis {
     else this.timer = setTimeout(() => this.inBackground((next) => this.renew(next)), RENEWAL_PAUSE);
   }
 
-  /** The part in view is reviewed here and reported at once; the rest follows as the other thread gets to it. */
+  /** The part in view is reviewed here and reported at once; the rest follows, shared with the other thread. */
   private async reportInInstalments(
     alignment: Alignment,
     backlog: Backlog,
@@ -159,8 +161,13 @@ export class PairAnalysis {
       signal.throwIfAborted();
       this.busy = shareAt(at);
       this.events.onReport(part);
-      const instalment = { ...backlog, beads: beads.slice(at, at + INSTALMENT) };
-      await this.delegate(instalment, signal, this.progress(shareAt(at), shareAt(at + INSTALMENT)));
+      const instalment = beads.slice(at, at + INSTALMENT);
+      const progress = this.progress(shareAt(at), shareAt(at + INSTALMENT));
+      // They work towards each other, and each skips what the other has done.
+      await Promise.all([
+        this.delegate({ ...backlog, beads: instalment.toReversed() }, signal, progress),
+        inSlices(this.pair.live.review(instalment.slice(0, MOST_DONE_HERE * instalment.length)), signal),
+      ]);
     }
   }
 
