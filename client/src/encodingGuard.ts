@@ -7,8 +7,7 @@ import { localize } from '../../server/src/project/locale';
 import { writeWhole } from '../../server/src/project/wholeWrite';
 import { plain } from './commands';
 import { isSameFile } from './editors';
-import { baseName, mayBeInPair } from './pairFiles';
-import { PROSE_MODES } from './proseMode';
+import { baseName, mayBeInPair, PROSE_MODES } from './pairFiles';
 import { betterEncoding, charactersLost, hasUnreadBytes, inferEncoding, lostOnSaving } from './savedBytes';
 import type { StatusBar } from './statusBar';
 

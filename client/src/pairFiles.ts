@@ -1,10 +1,14 @@
 import * as vscode from 'vscode';
+import { MODES } from '../../server/src/documents/formats';
 import { LOCAL_DISK } from '../../server/src/project/disk';
 import { Listings } from '../../server/src/project/listings';
 import type { PairFiles } from '../../server/src/project/pairing';
 import { findPartners, type PairingView } from '../../server/src/project/partners';
 import { THIS_SYSTEM } from '../../server/src/project/pathRules';
 import { matchPatterns, resolvePattern } from '../../server/src/project/patterns';
+
+/** The language modes that a file of a pair may be in. */
+export const PROSE_MODES: readonly string[] = ['duizhao-en', 'duizhao-zh', ...MODES];
 
 /** In milliseconds: how long the answer about a file stands. */
 const FRESH = 1000;

@@ -1,9 +1,5 @@
 import * as vscode from 'vscode';
-import { MODES } from '../../server/src/documents/formats';
 import type { StatusBar } from './statusBar';
-
-/** The language modes that a file of a pair may be in. */
-export const PROSE_MODES: readonly string[] = ['duizhao-en', 'duizhao-zh', ...MODES];
 
 /** Gives plain text in a pair the wrapping and word rules that report.zh.txt has by its name. */
 export function useProseMode(statuses: StatusBar): vscode.Disposable {

@@ -5,8 +5,7 @@ import { ClosedFindings } from './closedFindings';
 import { showingRefusal } from './commands';
 import { Definitions } from './definitions';
 import { linkToRule } from './manual';
-import { mayBeInPair, sampleFolder } from './pairFiles';
-import { PROSE_MODES } from './proseMode';
+import { mayBeInPair, PROSE_MODES, sampleFolder } from './pairFiles';
 
 export interface Listener {
   /** Registers for the server's messages. Called once, before the server starts. */
