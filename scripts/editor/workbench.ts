@@ -2,9 +2,16 @@
 import type { FrameLocator, Locator, Page } from 'playwright-core';
 
 export async function runCommand(page: Page, title: string): Promise<void> {
-  await page.keyboard.press('F1');
-  await page.locator('.quick-input-box input').fill(`>${title}`);
-  await page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first().click();
+  const row = page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first();
+  // The palette lists only what is enabled as it opens, and closes when an editor that was opening takes the focus.
+  for (let tries = 0; tries < 5; tries++) {
+    if (tries > 0) await page.keyboard.press('Escape');
+    await page.keyboard.press('F1');
+    await page.locator('.quick-input-box input').fill(`>${title}`);
+    await row.waitFor({ timeout: 5000 }).catch(() => undefined);
+    if (await row.isVisible()) break;
+  }
+  await row.click();
 }
 
 export function editorOf(page: Page, fileName: string): Locator {
