@@ -87,6 +87,7 @@ describe.each([
     ['| A |\n|---|\n| `a\\|b` |\n\n`a\\|b`', 'A ¦ a|b ¦ a\\|b'],
     ['Skiff\n: A small boat\n: A light snowfall', 'Skiff ¦ A small boat ¦ A light snowfall'],
     ['{{% alert title="Mind" color="red" %}}\nRow\n{{% /alert %}}', 'Mind ¦ Row'],
+    ['Row a {{< tip title="Hint" text="skiff" >}} home.', 'Row a skiff home.'],
     ['::: tip Mind\nRow.\n:::\n\n:::note[Also]\nSail.\n:::', 'Mind ¦ Row. ¦ Also ¦ Sail.'],
     ['!!! note "Mind"\n\n    Row.\n\n> [!NOTE]\n> Sail.', 'Mind ¦ Row. ¦ Sail.'],
   ])('%j', (text, expected) => expect(seen(text.replaceAll('\n', lineEnd), layout)).toBe(expected));

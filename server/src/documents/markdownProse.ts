@@ -40,6 +40,19 @@ function decoded(address: string): string {
   return decodeHTMLStrict(plain.replace(/\\([!-/:-@[-`{-~])/g, '$1'));
 }
 
+const SHORTCODE_TEXT = /^\{\{[<%][^]*?\stext="(?=([^"]*)")/;
+const SHORTCODE_TITLE = /^\{\{[<%][^]*?\stitle="(?=([^"]*)")/;
+
+/** The parts of a shortcode before and after the value that was found in it. */
+function aroundValue({ from, to }: SyntaxNode, found: RegExpExecArray | null): [Span, Span] | undefined {
+  if (!found) return undefined;
+  const start = from + found[0].length;
+  return [
+    { start: from, end: start },
+    { start: start + found[1].length, end: to },
+  ];
+}
+
 /** A block holds several units where HTML cuts it. */
 class BlockReader {
   readonly units: Unit[] = [];
@@ -175,18 +188,17 @@ class BlockReader {
 
   private readDirective(node: SyntaxNode): void {
     const written = this.written(node);
+    const isAlone = this.isAloneOnLine(spanOf(node));
     // A shortcode that prints a word, such as a link to the glossary, or that opens a box with a title.
-    const words = /^\{\{[<%][^]*?\s(text|title)="(?=([^"]*)")/.exec(written);
+    const [words, title] = [SHORTCODE_TEXT, SHORTCODE_TITLE].map((value) =>
+      aroundValue(node, value.exec(written)),
+    );
     const isClosing = /^\{(?:\{[<%] *\/|%-? *(?:end|els))/.test(written);
-    if (words && (words[1] === 'text' || this.isAloneOnLine(spanOf(node)))) {
-      const before = { start: node.from, end: node.from + words[0].length };
-      const after = { start: before.end + words[2].length, end: node.to };
-      if (words[1] === 'text') for (const span of [before, after]) this.builder.drop(span);
-      else {
-        this.cutAt(before, 'heading');
-        this.cutAt(after);
-      }
-    } else if (isClosing && this.isAloneOnLine(spanOf(node))) this.cutAt(spanOf(node));
+    if (words) for (const span of words) this.builder.drop(span);
+    else if (title && isAlone) {
+      this.cutAt(title[0], 'heading');
+      this.cutAt(title[1]);
+    } else if (isClosing && isAlone) this.cutAt(spanOf(node));
     else if (/^\{(["']) \1\}$/.test(written)) this.builder.replace(spanOf(node), ' ');
     else this.builder.drop(spanOf(node));
   }
