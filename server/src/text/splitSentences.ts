@@ -1,6 +1,7 @@
 // One set of rules for both languages, so that source text left standing in a translation is cut as it
 // is in the source.
 import { BLANK, hasHan, isHanUnit, isSpace } from './characters';
+import { functionWord } from './functionWords';
 import type { Span } from './types';
 
 const set = (words: string): Set<string> => new Set(words.split(' '));
@@ -15,7 +16,7 @@ const BEFORE_NUMBER = set(
   'no nos fig figs vol p pp art sec ch para tel ext jan feb mar apr jun jul aug sep sept oct nov dec',
 );
 /** Abbreviations that can also end a sentence. */
-const ABBREVIATIONS = set('etc inc ltd co corp bros jr sr dept univ ave blvd rd al ft oz lb lbs calif fla');
+const ABBREVIATIONS = set('inc ltd co corp bros jr sr dept univ ave blvd rd al ft oz lb lbs calif fla');
 const SENTENCE_OPENER =
   /^["“‘']?(?:The|An?|He|She|It|They|We|I|You|This|That|These|Those|There|But|And|However|In|If|When|His|Her|Their|Our|Then|Some|What|As|After)\b(?!\.)/;
 const ENGLISH_ATTRIBUTION =
@@ -52,10 +53,16 @@ function periodEndsChinese({ before, after, spaced }: Ending): boolean {
   return precedesNumber || (!mayBeFileName && !isNameDot(before, after));
 }
 
+/** A small word with a capital. In a name or a headline, the next word has one too. */
+function opensSentence(text: string): boolean {
+  const word = /^["“‘']?(?!May|Will)([A-Z][a-z]+),? [a-z]/.exec(text)?.[1] ?? '';
+  return SENTENCE_OPENER.test(text) || functionWord(word.toLowerCase()) !== undefined;
+}
+
 /** The dot of an initial or an abbreviation ends a sentence too only if another plainly begins. */
 function abbreviationEnds({ after, spaced, closers }: Ending): boolean {
   const followsQuote = /["”]/.test(closers) && /^[A-Z]/.test(after) && !ENGLISH_ATTRIBUTION.test(after);
-  return spaced && (SENTENCE_OPENER.test(after) || followsQuote);
+  return spaced && (opensSentence(after) || followsQuote);
 }
 
 function periodEnds(ending: Ending): boolean {
@@ -68,6 +75,8 @@ function periodEnds(ending: Ending): boolean {
   const word = /[A-Za-z][A-Za-z.]*$/.exec(before)?.[0] ?? '';
   const lower = word.toLowerCase();
   if (TITLES.has(lower) || (BEFORE_NUMBER.has(lower) && /^\d/.test(after))) return false;
+  // It ends a list, so no name goes on from it.
+  if (lower === 'etc') return spaced && /^["“‘']?[A-Z]/.test(after);
   if (/^[A-Z]$/.test(word) || word.includes('.') || ABBREVIATIONS.has(lower)) return abbreviationEnds(ending);
   if (hasHan(after.slice(0, 2)) && !/^\d/.test(after)) return true;
   const isWrittenInLowerCase = !closers && /^[a-z]/.test(sentenceStart);
