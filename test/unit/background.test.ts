@@ -82,6 +82,9 @@ test("a worker thread gives the links and findings that the main one would, unde
 describe('in a book', () => {
   test('the slow source adds its findings later, and holds up neither the part in view nor an edit', async () => {
     const thread = heldThread();
+    // Otherwise the main thread's share of the backlog would depend on timing.
+    const share = vi.spyOn(LivePair.prototype, 'review').mockImplementation(function* () {});
+    onTestFinished(() => share.mockRestore());
     const { analysis, reports, change, reaches } = start(
       inputOf(...textsOf(withWrongYear(BOOK, 3, 950))),
       thread.openThread,
@@ -96,6 +99,7 @@ describe('in a book', () => {
     expect(wrongNumbers(reports.at(-1))).toEqual([3, 7, 950]);
     const sent = thread.batches.flatMap(({ beads }) => beads.map(({ zh }) => zh[0].text));
     expect(sent).toEqual([...new Set(sent)]);
+    expect(sent.length).toBeGreaterThan(400);
     expect(sent).toEqual(expect.arrayContaining(BOOK.zh.slice(800, 950)));
   });
 

@@ -68,6 +68,26 @@ test('sentences that are typed before a text is first aligned hold back no findi
   expect(entries.map(({ remark }) => remark.code)).toContain('number');
 });
 
+test('only the first keystroke in a sentence copies the lists of the whole book', () => {
+  const lines = story(12);
+  const base = linesOf(lines);
+  const pair = new TypedPair(new LivePair(engine, base));
+  const listsAfter = (keys) => {
+    const zh = lines.zh.with(5, lines.zh[5].replace('年', `年${keys}`));
+    pair.update({ ...base, texts: linesOf({ ...lines, zh }).texts }, true);
+    const { alignment, reviews } = finish(pair.check(finish(pair.align())));
+    const { sentences, starts, hashes } = alignment.documents.zh;
+    return [sentences, starts, hashes, alignment.beads, alignment.confidences, alignment.firsts.zh, reviews];
+  };
+  const [settled, first, later] = ['', '春', '春天'].map(listsAfter);
+  first.forEach((list, at) => {
+    expect(list).not.toBe(settled[at]);
+    expect(later[at]).toBe(list);
+  });
+  expect(later[0][5].text).toContain('春天');
+  expect(settled[0][5].text).toBe(lines.zh[5]);
+});
+
 test('findings are plain data', () => {
   const { report } = resultOf(
     new LivePair(

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { locate } from '../../server/src/align/alignment';
 import { LivePair } from '../../server/src/analysis/livePair';
+import { TypedPair } from '../../server/src/analysis/typing/typedPair';
 import { FormatError } from '../../server/src/documents/formatError';
 import { endInFile, startInFile } from '../../server/src/documents/mappedText';
 import { readCorrections, writeCorrections } from '../../server/src/exchange/correctionsFile';
@@ -9,6 +11,7 @@ import { readTermTable } from '../../server/src/exchange/termTable';
 import { readTmx, writeTmx } from '../../server/src/exchange/tmx';
 import { readCilin, readScoredPairs } from '../../server/src/exchange/wordLists';
 import { Glossary } from '../../server/src/lexicon/glossary';
+import { finish } from '../../server/src/text/work';
 import { analyse, engine, glossaryOf, inputOf, resultOf, sample } from '../helpers';
 import { story } from '../story';
 
@@ -135,6 +138,48 @@ test.each(['running', 'markdown'])(
     );
   },
 );
+
+test('however keystrokes interrupt the work, each bead has its own sentences, place and review', () => {
+  const lines = story(6);
+  const base = inputOf(lines.en.join(' '), lines.zh.toSpliced(2, 1).join(''));
+  const step = fc.record({
+    key: fc.constantFrom('7', '老', '师', 'a', '。', '\n', 'back', 'back', 'leave'),
+    reached: fc.constantFrom('nothing', 'beads', 'findings', 'findings'),
+  });
+  holds(
+    fc.property(
+      fc.nat(base.texts.zh.length),
+      fc.array(step, { maxLength: 25, size: 'max' }),
+      (start, steps) => {
+        const pair = new TypedPair(new LivePair(engine, base));
+        const after = base.texts.zh.slice(start);
+        let before = base.texts.zh.slice(0, start);
+        for (const { key, reached } of steps) {
+          if (key === 'leave') pair.putDown();
+          else before = key === 'back' ? before.slice(0, -1) : before + key;
+          pair.update({ ...base, texts: { ...base.texts, zh: before + after } }, true);
+          const alignment = reached === 'nothing' ? undefined : finish(pair.align());
+          if (reached !== 'findings') continue;
+          const { beads, documents } = alignment;
+          expect(beads.flatMap(({ zh }) => zh.sentences.map(({ text }) => text))).toEqual(
+            documents.zh.sentences.map(({ text }) => text),
+          );
+          // Pinyin that is being composed is blanked out.
+          const hanOf = (text) => text.replace(/\P{Script=Han}/gu, '');
+          beads.forEach(({ zh }, at) => {
+            const { start, end } = locate(alignment, at, 'zh');
+            expect(hanOf((before + after).slice(start, end))).toBe(hanOf(zh.text));
+          });
+          const { reviews } = pair.live.backlogOf(alignment);
+          finish(pair.check(alignment)).reviews.forEach((review, at) => {
+            expect(review).toBe(reviews.peek(beads[at]));
+          });
+        }
+      },
+    ),
+    150,
+  );
+});
 
 const text = fc.string({ unit: 'binary' });
 const TMX_OPTIONS = { source: 'en', tags: { en: 'en', zh: 'zh-CN' }, version: '1' } as const;

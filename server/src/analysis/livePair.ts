@@ -6,7 +6,7 @@ import type { CheckOptions } from '../checks/types';
 import { readDocument, recut, type ProseDocument, type ReadOptions } from '../documents/document';
 import { affectedByChange } from '../lexicon/glossary';
 import { SentenceStore, type Cutting } from '../text/sentences';
-import { bySide, LANGUAGES, type Language, type Sentence, type Sides, type Span } from '../text/types';
+import { bySide, LANGUAGES, type Language, type Sentence, type Sides } from '../text/types';
 import { resumable, type Work } from '../text/work';
 import type { Texts } from './alignmentCache';
 import { affectedByLinks, displacedLinks, type LinkCorrection } from './corrections';
@@ -14,15 +14,12 @@ import type { Engine } from './engine';
 import { Epoch } from './epoch';
 import { sourceOf, type AlignOptions, type PairInput } from './input';
 import { report, type Report, type ReportOptions } from './report';
-import { Reviews } from './reviews';
+import { Reviews, type LedgerRequest } from './reviews';
 import { splitOffCopies } from './standingCopies';
 import type { Survey } from './survey';
 import type { Backlog } from './threads/reviewThread';
 
-export interface CheckRequest extends Omit<ReportOptions, 'accepted'> {
-  /** Review only these beads now: an early report on the part that is in view. */
-  readonly within?: Span;
-}
+export type CheckRequest = Omit<ReportOptions, 'accepted'> & LedgerRequest;
 
 /** What the reviews depend on, besides the glossary: the beads that a change to that affects are new ones. */
 function checkSettings(input: PairInput): Omit<CheckOptions, 'glossary'> {
@@ -117,18 +114,13 @@ export class LivePair {
   /** `alignment` must be the latest. */
   *check(alignment: Alignment, request: CheckRequest = {}): Work<Report> {
     const checker = this.checkerFor(this.epoch);
-    const ledger = yield* this.epoch.reviews.ledgerOf(alignment.beads, checker, request.within);
+    const ledger = yield* this.epoch.reviews.ledgerOf(alignment.beads, checker, request);
     return report(alignment, ledger, checker, { ...request, accepted: this.input.notes.accepted });
   }
 
   /** Makes the reviews of some beads ahead of `check`. */
-  *review(beads: readonly Bead[]): Work<void> {
-    const { reviews } = this.epoch;
-    const checker = this.checkerFor(this.epoch);
-    for (const [at, bead] of beads.entries()) {
-      if (!reviews.peek(bead)) reviews.add(bead, checker.review(bead));
-      yield at / beads.length;
-    }
+  review(beads: readonly Bead[]): Work<void> {
+    return this.epoch.reviews.make(beads, this.checkerFor(this.epoch));
   }
 
   /** The beads that `check` has still to review, with all that another thread needs to do that. */

@@ -4,9 +4,16 @@ import type { Bead } from '../align/bead';
 import { NOTHING_TO_SAY, type Checker } from '../checks/checker';
 import { HAS_REMARKS, LACKS, STANDING } from '../checks/flags';
 import type { Ledger, Review } from '../checks/types';
-import { commonEnds, isWorthSweeping, keepOnly, spliced } from '../text/collections';
+import { commonEnds, isWorthSweeping, keepOnly, overwrite, spliced } from '../text/collections';
 import type { Span } from '../text/types';
 import type { Work } from '../text/work';
+
+export interface LedgerRequest {
+  /** Review only these beads now, and count the others as having no findings: an early report on the part in view. */
+  readonly within?: Span;
+  /** The beads that each keystroke writes over, while the list stays the same one. */
+  readonly rewritten?: Span;
+}
 
 function flagsOf(bead: Bead, review: Review): number {
   return (
@@ -22,10 +29,11 @@ export class Reviews {
   /** The latest whole ledger, and its beads. Visiting every bead of a book would cost more than an edit does. */
   private ledger: Ledger = { reviews: [], flags: new Uint8Array(0), wordings: new Int32Array(0) };
   private beads: readonly Bead[] = [];
+  /** Those of them that may have been written over since. */
+  private rewritten: Span | undefined;
 
-  add(bead: Bead, review: Review): Review {
+  add(bead: Bead, review: Review): void {
     this.known.set(bead.key, review);
-    return review;
   }
 
   /** The review, if it has been made. */
@@ -35,44 +43,69 @@ export class Reviews {
 
   /** The beads that have no review yet, each once. */
   missing(beads: readonly Bead[]): Bead[] {
-    const { head, tail } = commonEnds(beads, this.beads);
+    const { head, tail } = this.unchangedEnds(beads);
     return [...new Set(beads.slice(head, beads.length - tail).filter((bead) => !this.peek(bead)))];
   }
 
-  /** Makes the missing reviews. Given `within`, those outside it are put off, and count as having no findings. */
-  *ledgerOf(beads: readonly Bead[], checker: Checker, within?: Span): Work<Ledger> {
-    if (beads === this.beads) return this.ledger;
+  /** Makes the missing reviews of some beads. */
+  *make(beads: readonly Bead[], checker: Checker): Work<void> {
+    for (const [at, bead] of beads.entries()) {
+      if (this.peek(bead)) continue;
+      this.add(bead, checker.review(bead));
+      yield at / beads.length;
+    }
+  }
+
+  *ledgerOf(
+    beads: readonly Bead[],
+    checker: Checker,
+    { within, rewritten }: LedgerRequest = {},
+  ): Work<Ledger> {
+    if (beads === this.beads) return rewritten ? yield* this.rewrite(rewritten, checker) : this.ledger;
     const { ledger: before } = this;
-    const { head, tail } = commonEnds(beads, this.beads);
+    const { head, tail } = this.unchangedEnds(beads);
     const replaced = { start: head, end: this.beads.length - tail };
     const changed = beads.slice(head, beads.length - tail);
-    const reviews: Review[] = [];
-    for (const [at, bead] of changed.entries()) {
-      const isPutOff = within && (head + at < within.start || head + at >= within.end);
-      const known = this.peek(bead) ?? (isPutOff ? NOTHING_TO_SAY : undefined);
-      reviews.push(known ?? this.add(bead, checker.review(bead)));
-      if (!known) yield at / changed.length;
-    }
+    yield* this.make(within ? beads.slice(Math.max(0, within.start), within.end) : changed, checker);
+    const { reviews, flags, wordings } = this.linesOf(changed);
     const ledger = {
       reviews: before.reviews.slice(0, head).concat(reviews, before.reviews.slice(replaced.end)),
-      flags: spliced(
-        before.flags,
-        replaced,
-        reviews.map((review, at) => flagsOf(changed[at], review)),
-      ),
-      wordings: spliced(
-        before.wordings,
-        replaced,
-        reviews.map(({ wording }) => wording),
-      ),
+      flags: spliced(before.flags, replaced, flags),
+      wordings: spliced(before.wordings, replaced, wordings),
     };
     if (within) return ledger;
-    [this.ledger, this.beads] = [ledger, beads];
+    [this.ledger, this.beads, this.rewritten] = [ledger, beads, rewritten];
     if (isWorthSweeping(this.known.size, beads.length))
       keepOnly(
         this.known,
         beads.map(({ key }) => key),
       );
     return ledger;
+  }
+
+  private unchangedEnds(beads: readonly Bead[]): { head: number; tail: number } {
+    const { head, tail } = commonEnds(beads, this.beads);
+    const { start, end } = this.rewritten ?? { start: head, end: 0 };
+    return { head: Math.min(head, start), tail: Math.min(tail, this.beads.length - end) };
+  }
+
+  private *rewrite({ start, end }: Span, checker: Checker): Work<Ledger> {
+    const { ledger } = this;
+    const changed = this.beads.slice(start, end);
+    yield* this.make(changed, checker);
+    const { reviews, flags, wordings } = this.linesOf(changed);
+    overwrite(ledger.reviews, start, reviews);
+    ledger.flags.set(flags, start);
+    ledger.wordings.set(wordings, start);
+    return ledger;
+  }
+
+  private linesOf(beads: readonly Bead[]): { reviews: Review[]; flags: number[]; wordings: number[] } {
+    const reviews = beads.map((bead) => this.peek(bead) ?? NOTHING_TO_SAY);
+    return {
+      reviews,
+      flags: reviews.map((review, at) => flagsOf(beads[at], review)),
+      wordings: reviews.map(({ wording }) => wording),
+    };
   }
 }

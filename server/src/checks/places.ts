@@ -12,6 +12,10 @@ export function wholeSide(bead: Bead, language: Language): Place {
   return { language, start: 0, end: bead[language].length };
 }
 
+export function hasWords(bead: Bead, language: Language): boolean {
+  return bead[language].sentences.some(({ text }) => /\p{L}/u.test(text));
+}
+
 /** Short enough for a message. */
 export function shortened(text: string, language: Language): string {
   return abridge(text, language === 'en' ? 72 : 30);

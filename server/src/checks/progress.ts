@@ -5,9 +5,9 @@ import { sum } from '../text/collections';
 import { endsSentence } from '../text/marks';
 import { otherLanguage, type Language } from '../text/types';
 import { LACKS, STANDING } from './flags';
+import { hasWords } from './places';
 import { isProse } from './standing';
 import type { DocumentContext, Ledger, PlacedRemark } from './types';
-import { hasWords } from './unmatched';
 
 export function breaksOff(bead: Bead, source: Language): boolean {
   return bead.isMatch && !endsSentence(bead[otherLanguage(source)].text) && endsSentence(bead[source].text);

@@ -8,7 +8,7 @@ import { bySide, otherLanguage, type Language } from '../text/types';
 import { isInDoubt } from './doubt';
 import { LACKS } from './flags';
 import { shownTokens } from './gapEdges';
-import { excerpt, nearCounterpart, placeOf, shortened, wholeSide } from './places';
+import { excerpt, hasWords, nearCounterpart, placeOf, shortened, wholeSide } from './places';
 import type { BeadContext, DocumentContext, PlacedObservation, Observation } from './types';
 
 function noCounterpart(text: string, language: Language): Message {
@@ -54,9 +54,6 @@ export function runsOf(end: number, test: (bead: number) => boolean): { first: n
   }
   return runs;
 }
-
-export const hasWords = (bead: Bead, language: Language): boolean =>
-  bead[language].sentences.some(({ text }) => /\p{L}/u.test(text));
 
 /** Unrelated texts have thousands of runs, and each is quoted at every keystroke. */
 const quoted = bySide((language) => oncePerSentence(({ text }) => shortened(collapse(text), language)));

@@ -1,11 +1,12 @@
 // A file as sentences, each with its place.
+import { addFrom, overwrite, spliced } from '../text/collections';
 import type { SentenceStore } from '../text/sentences';
 import { splitSentences } from '../text/splitSentences';
 import type { Sentence, SentenceText, Span } from '../text/types';
 import type { JoinsWord, PlacedText, Unit } from './format';
 import { FORMATS, type Layout } from './formats';
 import { cut, lengthInFile } from './mappedText';
-import { countBefore, reread, spliceStarts, type Outline } from './outline';
+import { countBefore, reread, type Outline } from './outline';
 
 export type { Layout };
 
@@ -56,10 +57,26 @@ export function replaceSentences(
   return {
     text,
     sentences: sentences.slice(0, replaced.start).concat(added, sentences.slice(replaced.end)),
-    starts: spliceStarts(starts, replaced, addedStarts, text.length - previous.text.length),
-    hashes: spliceStarts(hashes, replaced, addedHashes, 0),
+    starts: spliced(starts, replaced, addedStarts, text.length - previous.text.length),
+    hashes: spliced(hashes, replaced, addedHashes),
     outline,
   };
+}
+
+/** The same for a single sentence, but in place: `spent` is no longer to be read. */
+export function rewriteSentence(
+  spent: ProseDocument,
+  text: string,
+  index: number,
+  placed: PlacedSentence,
+  { store }: ReadOptions,
+): ProseDocument {
+  const { sentences, starts, hashes } = spent;
+  overwrite(sentences, index, [store.get(placed)]);
+  hashes[index] = sentences[index].hash;
+  starts[index] = placed.start;
+  addFrom(starts, index + 1, text.length - spent.text.length);
+  return { ...spent, text };
 }
 
 function sentencesOf(unit: Unit): PlacedSentence[] {

@@ -1,4 +1,5 @@
 // Where the sections of a file start, so that after an edit only those near it are read again.
+import { spliced } from '../text/collections';
 import { difference, partitionPoint, type Edit } from '../text/spans';
 import type { Span } from '../text/types';
 import type { JoinsWord, Unit } from './format';
@@ -15,22 +16,6 @@ export interface Rereading {
   /** The stretch that was read again. It is made of whole sections. */
   readonly stretch: Edit;
   readonly units: readonly Unit[];
-}
-
-/** `starts` with those of `replaced` exchanged for `added`, and the ones after them moved by `growth`. */
-export function spliceStarts(
-  starts: Int32Array,
-  replaced: Span,
-  added: readonly number[],
-  growth: number,
-): Int32Array {
-  const rest = replaced.start + added.length;
-  const spliced = new Int32Array(rest + starts.length - replaced.end);
-  spliced.set(starts.subarray(0, replaced.start));
-  spliced.set(added, replaced.start);
-  spliced.set(starts.subarray(replaced.end), rest);
-  if (growth !== 0) for (let at = rest; at < spliced.length; at++) spliced[at] += growth;
-  return spliced;
 }
 
 export function countBefore(starts: Int32Array, offset: number): number {
@@ -59,7 +44,7 @@ export function reread(previous: Outline, text: string, joinsWord: JoinsWord, in
     );
     const added = sections.map((section) => section.start);
     return {
-      outline: { layout, text, starts: spliceStarts(starts, { start: first, end: after }, added, growth) },
+      outline: { layout, text, starts: spliced(starts, { start: first, end: after }, added, growth) },
       stretch,
       units: sections.flatMap((section) => section.units),
     };

@@ -90,19 +90,33 @@ export function commonEnds<Item>(a: ArrayLike<Item>, b: ArrayLike<Item>): { head
   return { head, tail };
 }
 
-/** A copy of a typed array, with the items of `replaced` exchanged for `items`. */
+/** A copy of a typed array, with the items of `replaced` exchanged for `items`, and `growth` added to those after them. */
 export function spliced<Numbers extends Uint8Array | Int32Array | Float32Array>(
   numbers: Numbers,
-  replaced: Span,
+  { start, end }: Span,
   items: ArrayLike<number>,
+  growth = 0,
 ): Numbers {
-  const { start, end } = replaced;
   const Type = numbers.constructor as new (length: number) => Numbers;
   const result = new Type(numbers.length - (end - start) + items.length);
   result.set(numbers.subarray(0, start));
   result.set(items, start);
   result.set(numbers.subarray(end), start + items.length);
+  addFrom(result, start + items.length, growth);
   return result;
+}
+
+export function addFrom(
+  numbers: Uint8Array | Int32Array | Float32Array,
+  first: number,
+  growth: number,
+): void {
+  if (growth !== 0) for (let at = first; at < numbers.length; at++) numbers[at] += growth;
+}
+
+/** Writes over a list that is read-only to all but its maker. */
+export function overwrite<Item>(list: readonly Item[], start: number, items: readonly Item[]): void {
+  for (const [at, item] of items.entries()) (list as Item[])[start + at] = item;
 }
 
 /** A cache is swept only when it holds this much more than is in use, so that sweeping costs little for each entry. */

@@ -1,16 +1,25 @@
 // Lays the sentence in hand over the settled alignment. No other sentence is cut or paired anew, so a fragment
-// cannot disturb its neighbours.
+// cannot disturb its neighbours. The first keystroke copies the book's lists, and the later ones write over that copy.
 import type { Alignment } from '../../align/alignment';
 import type { Bead } from '../../align/bead';
 import {
   replaceSentences,
+  rewriteSentence,
   sentenceSpan,
   type ProseDocument,
   type ReadOptions,
 } from '../../documents/document';
-import { spliceStarts } from '../../documents/outline';
-import { partitionPoint } from '../../text/spans';
-import { bySide, otherLanguage, type Language, type Sentence, type Sides, type Span } from '../../text/types';
+import { overwrite, spliced } from '../../text/collections';
+import { isSameSpan, partitionPoint } from '../../text/spans';
+import {
+  bySide,
+  LANGUAGES,
+  otherLanguage,
+  type Language,
+  type Sentence,
+  type Sides,
+  type Span,
+} from '../../text/types';
 import { writtenIn, type Hand } from './hand';
 
 export type BeadMaker = (sentences: Sides<readonly Sentence[]>) => Bead;
@@ -28,10 +37,16 @@ export interface Overlay {
   readonly bead: number | undefined;
   /** The beads that differ from the settled ones. */
   readonly changed: Span;
+  readonly settled: Alignment;
 }
 
-/** The document with the hand as one sentence, or as none while it is blank. */
-export function documentWith(hand: Hand, options: ReadOptions): ProseDocument {
+export interface HandDocument {
+  readonly hand: Hand;
+  readonly document: ProseDocument;
+}
+
+/** The document with the hand as one sentence, or as none while it is blank. It spends the `former` one. */
+export function documentWith(hand: Hand, options: ReadOptions, former?: HandDocument): ProseDocument {
   const { settled, touched } = hand;
   const written = writtenIn(hand);
   const model = settled.sentences.slice(touched.start, touched.end).at(0);
@@ -41,7 +56,12 @@ export function documentWith(hand: Hand, options: ReadOptions): ProseDocument {
     block: model?.block ?? 'paragraph',
     opensBlock: touched.start === 0 || /[\r\n]/.test(hand.text.slice(previousEnd, hand.span.start)),
   };
-  return replaceSentences(settled, hand.text, touched, written.text ? [sentence] : [], options);
+  if (!written.text) return replaceSentences(settled, hand.text, touched, [], options);
+  return former?.hand.settled === settled &&
+    isSameSpan(former.hand.touched, touched) &&
+    writtenIn(former.hand).text
+    ? rewriteSentence(former.document, hand.text, touched.start, sentence, options)
+    : replaceSentences(settled, hand.text, touched, [sentence], options);
 }
 
 /** The sentences of a placement, with the hand in the place of those that it touched. */
@@ -60,37 +80,48 @@ export function sentencesOf(
 
 function replaceBeads(
   settled: Alignment,
-  documents: Sides<ProseDocument>,
-  { start, end }: Span,
+  replaced: Span,
   added: readonly Bead[],
-): Alignment {
-  const beads = settled.beads.slice(0, start).concat(added, settled.beads.slice(end));
-  const confidences = new Float32Array(beads.length);
-  confidences.set(settled.confidences.subarray(0, start));
-  confidences.set(settled.confidences.subarray(end), start + added.length);
+): Omit<Alignment, 'documents'> {
+  const { start, end } = replaced;
   const firsts = bySide((language) => {
-    let first = settled.firsts[language][start];
-    const addedFirsts: number[] = [];
-    for (const bead of added) {
-      addedFirsts.push(first);
-      first += bead[language].sentences.length;
-    }
-    return spliceStarts(
-      settled.firsts[language],
-      { start, end },
-      addedFirsts,
-      first - settled.firsts[language][end],
-    );
+    const old = settled.firsts[language];
+    const starts = [old[start]];
+    for (const [at, bead] of added.entries()) starts.push(starts[at] + bead[language].sentences.length);
+    return spliced(old, { start, end: end + 1 }, starts, starts[added.length] - old[end]);
   });
-  return { documents, beads, confidences, firsts };
+  return {
+    beads: settled.beads.slice(0, start).concat(added, settled.beads.slice(end)),
+    confidences: spliced(settled.confidences, replaced, new Float32Array(added.length)),
+    firsts,
+  };
 }
 
+/** Whether `former` has beads of the shapes of `added` in the place of `replaced`. */
+function hasRoomFor(
+  { alignment, changed, settled }: Overlay,
+  replaced: Span,
+  added: readonly Bead[],
+): boolean {
+  const fits = (bead: Bead, at: number): boolean =>
+    LANGUAGES.every(
+      (side) => bead[side].sentences.length === alignment.beads[changed.start + at][side].sentences.length,
+    );
+  return (
+    isSameSpan(changed, { start: replaced.start, end: replaced.start + added.length }) &&
+    alignment.beads.length - changed.end === settled.beads.length - replaced.end &&
+    added.every(fits)
+  );
+}
+
+/** It spends the `former` one. */
 export function overlay(
   settled: Alignment,
   documents: Sides<ProseDocument>,
   hand: Hand,
   placement: Placement,
   beadOf: BeadMaker,
+  former?: Overlay,
 ): Overlay {
   const { firsts } = settled;
   const [own, other] = [hand.language, otherLanguage(hand.language)];
@@ -120,8 +151,12 @@ export function overlay(
   const before = remains((sentence, span) => sentence < span.start);
   const inHand = make(sentencesOf(hand, documents, placement));
   const added = [...before, ...inHand, ...remains((sentence, span) => sentence >= span.end)];
+  const spent =
+    former?.settled === settled && hasRoomFor(former, { start, end }, added) ? former.alignment : undefined;
+  if (spent) overwrite(spent.beads, start, added);
   return {
-    alignment: replaceBeads(settled, documents, { start, end }, added),
+    settled,
+    alignment: { ...(spent ?? replaceBeads(settled, { start, end }, added)), documents },
     bead: inHand.length ? start + before.length : undefined,
     changed: { start, end: start + added.length },
   };

@@ -73,6 +73,7 @@ export class TypedPair {
   /** `isEdited` is false for a change that was not made in the editor. Work begun before must be dropped. */
   update(input: PairInput, isEdited: boolean): void {
     const before = this.input;
+    const former = this.hand && { hand: this.hand, document: this.documents[this.hand.language] };
     this.input = input;
     const changed = LANGUAGES.filter((language) => before.texts[language] !== input.texts[language]);
     const isOnlyText = hasSameResources(before, input);
@@ -83,7 +84,7 @@ export class TypedPair {
     const { hand, live } = this;
     this.isResting = isTyped && wasWriting && !hand && onlyAddsSpace(before, input, changed[0]);
     if (hand) {
-      const typed = documentWith(hand, live.readOptions(hand.language));
+      const typed = documentWith(hand, live.readOptions(hand.language), former);
       this.documents = { ...live.documents, [hand.language]: typed };
     } else {
       this.beadsBefore = undefined;
@@ -133,7 +134,14 @@ export class TypedPair {
         ),
     };
     const choice = place(this.settled, hand, judge);
-    const laid = overlay(this.settled, documents, hand, choice.placement, (each) => live.beadOf(each));
+    const laid = overlay(
+      this.settled,
+      documents,
+      hand,
+      choice.placement,
+      (each) => live.beadOf(each),
+      this.laid,
+    );
     this.laid = { ...laid, ...choice, hand };
     return laid.alignment;
   }
@@ -145,6 +153,7 @@ export class TypedPair {
     this.wasDraft &&= this.live.hasDrifted;
     const report = yield* this.live.check(alignment, {
       within,
+      rewritten: alignment === this.laid?.alignment ? this.laid.changed : undefined,
       cursorIn: this.checkedFrom,
       inHand: this.beadInHand,
       held: this.held(alignment, at),
