@@ -227,6 +227,17 @@ test('a dropped clause warns in a draft; a doubt about a term that comes again w
   expect(desk(original, '⟦⟧').type(`${first}\n`).warnings).toEqual([]);
 });
 
+test('a lost number warns in a draft, unless the whole text may yet show its clause to be left out', () => {
+  const original = '他交了 300 元押金后，房东把钥匙给了他，还带他看了厨房和院子。\n\n押金是 300 元。';
+  const rest = 'the landlord gave him the key and showed him the kitchen and the yard.\n';
+  const inDraft = (typed) => desk(original, '⟦⟧', { source: 'zh' }).type(typed).warnings;
+  expect(inDraft(`After he paid the deposit, ${rest}`)).toEqual(['number']);
+  expect(inDraft(`When he did, ${rest}`)).toEqual([]);
+  expect(warningsOf(`When he did, ${rest}`, original, { source: 'zh' }).map(({ code }) => code)).toEqual([
+    'number',
+  ]);
+});
+
 test('typing in front of the copied sentence lights that one', () => {
   const { type } = desk(PAGE, `${ZH[0]} ⟦⟧${EN[1]} ${EN[2]}`);
   expect(type('去年其收入达到')).toEqual({ warnings: [], lit: [EN[1]] });

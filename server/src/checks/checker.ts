@@ -55,14 +55,16 @@ export class Checker {
       if (options.rules[code] === 'off') continue;
       for (const observation of RULES[code].inBead?.(context) ?? []) {
         const remark = { ...observation, code };
-        if (!remarks.some((earlier) => explains(earlier, remark))) remarks.push(remark);
+        const causes = remarks.filter((earlier) => explains(earlier, remark));
+        if (causes.length === 0) remarks.push(remark);
+        else if (causes.every(({ isLatent }) => isLatent)) remarks.push({ ...remark, isInDoubt: true });
       }
     }
     return {
       literalness: known.scorers.assess(bead, known.statistics).literalness,
       isStanding: false,
       wording: wordingOf(bead, options.source),
-      remarks,
+      remarks: remarks.filter(({ isLatent }) => !isLatent),
     };
   }
 }

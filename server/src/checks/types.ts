@@ -54,6 +54,8 @@ export interface Observation {
   readonly isMild?: boolean;
   /** The rest of the translation may yet lift it. */
   readonly isInDoubt?: boolean;
+  /** Not to be shown, but the rest of the translation may yet raise it, so what it would explain is in doubt. */
+  readonly isLatent?: boolean;
   /** It rests on something being absent, so it waits until the sentence is finished. */
   readonly needsWhole?: boolean;
   /** The cause that it names, where a narrower finding inside it would only repeat that. */

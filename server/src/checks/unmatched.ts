@@ -23,7 +23,9 @@ export function unmatchedClause(context: BeadContext, language: Language): Obser
   const gap = gaps[language];
   const threshold =
     scorers.model.thresholds[sensitivity][source][language === source ? 'omission' : 'addition'];
-  if (!gap || gap.logit < threshold) return [];
+  if (!gap) return [];
+  const [isLatent, mayCross] = [gap.logit < threshold, isInDoubt(context, Math.abs(gap.logit - threshold))];
+  if (isLatent && !mayCross) return [];
   const core = placeOf(language, bead[language].spanOf(gap.first, gap.last));
   const { first, last } = shownTokens(profile[language], gap, language);
   const place = placeOf(language, bead[language].spanOf(first, last));
@@ -36,7 +38,8 @@ export function unmatchedClause(context: BeadContext, language: Language): Obser
       core,
       counterpart,
       weight,
-      isInDoubt: isInDoubt(context, gap.logit - threshold),
+      isInDoubt: mayCross,
+      isLatent,
       needsWhole: true,
       covers: [core, place],
     },
