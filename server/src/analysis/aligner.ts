@@ -8,7 +8,7 @@ import { SentenceAligner, type SentenceModel } from '../align/sentences/sentence
 import { isForbidden } from '../align/words/constraints';
 import { termLinks } from '../align/words/termLinks';
 import { WordAligner, type WordModel } from '../align/words/wordAligner';
-import type { ProseDocument } from '../documents/document';
+import { sentencesIn, type ProseDocument } from '../documents/document';
 import { NO_GLOSSARY } from '../lexicon/glossary';
 import type { Lexicon } from '../lexicon/lexicon';
 import { bySide, type Sides } from '../text/types';
@@ -66,11 +66,7 @@ export class Aligner {
 
   /** Reads two documents once, roughly, for what they teach about themselves. */
   survey(documents: Sides<ProseDocument>, options: AlignOptions): Work<Survey> {
-    return surveyDocuments(
-      bySide((language) => documents[language].sentences),
-      options,
-      this,
-    );
+    return surveyDocuments(sentencesIn(documents), options, this);
   }
 
   /** The beads of two documents. Their word links are computed when they are first asked for. */
@@ -83,7 +79,7 @@ export class Aligner {
   *alignBetween(cuts: Cuts, options: AlignOptions, cache: AlignmentCache): Work<AlignResult> {
     const { documents, ends, survey } = cuts;
     const { statistics } = survey;
-    const texts = bySide((language) => documents[language].sentences);
+    const texts = sentencesIn(documents);
     const linkWords = this.wordsOf(statistics, options);
     const stretches: AlignedStretch[] = [];
     const added: Anchors[] = [];

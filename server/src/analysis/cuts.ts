@@ -1,7 +1,7 @@
 // Where two documents are cut into stretches that are aligned apart: at anchors, and failing those at fences.
 import type { Point } from '../align/sentences/chain';
 import type { SentenceAligner } from '../align/sentences/sentenceAligner';
-import type { ProseDocument } from '../documents/document';
+import { sentencesIn, type ProseDocument } from '../documents/document';
 import { bySide, type Sides } from '../text/types';
 import { stage, type Work } from '../text/work';
 import { isClearOfPins, placeAnchors, type Anchors } from './anchors';
@@ -28,7 +28,7 @@ export function* cutDocuments(
   { paired, corrections = NO_CORRECTIONS }: AlignOptions,
   aligner: SentenceAligner,
 ): Work<Cuts> {
-  const texts = bySide((language) => documents[language].sentences);
+  const texts = sentencesIn(documents);
   const hashes = bySide((language) => documents[language].hashes);
   const pins = paired ? [] : placePins(texts, corrections);
   const anchored = placeAnchors(hashes, survey.anchors, pins);

@@ -3,7 +3,13 @@ import type { Alignment } from '../align/alignment';
 import type { Bead } from '../align/bead';
 import { Checker } from '../checks/checker';
 import type { CheckOptions } from '../checks/types';
-import { readDocument, recut, type ProseDocument, type ReadOptions } from '../documents/document';
+import {
+  readDocument,
+  recut,
+  sentencesIn,
+  type ProseDocument,
+  type ReadOptions,
+} from '../documents/document';
 import { affectedByChange } from '../lexicon/glossary';
 import { SentenceStore, type Cutting } from '../text/sentences';
 import { bySide, LANGUAGES, type Language, type Sentence, type Sides } from '../text/types';
@@ -197,10 +203,7 @@ export class LivePair {
   }
 
   private findDisplaced(): Set<LinkCorrection> {
-    return displacedLinks(
-      bySide((language) => this.documents[language].sentences),
-      this.input.notes,
-    );
+    return displacedLinks(sentencesIn(this.documents), this.input.notes);
   }
 
   private newEpoch(survey?: Survey): Epoch {

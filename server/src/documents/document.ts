@@ -2,7 +2,7 @@
 import { addFrom, overwrite, spliced } from '../text/collections';
 import type { SentenceStore } from '../text/sentences';
 import { splitSentences } from '../text/splitSentences';
-import type { Sentence, SentenceText, Span } from '../text/types';
+import { bySide, type Sentence, type SentenceText, type Sides, type Span } from '../text/types';
 import type { JoinsWord, PlacedText, Unit } from './format';
 import { FORMATS, type Layout } from './formats';
 import { cut, lengthInFile } from './mappedText';
@@ -35,6 +35,10 @@ const MOST_FAR_EFFECTS = 64;
 /** In the file. */
 export function sentenceSpan({ starts, sentences }: ProseDocument, index: number): Span {
   return { start: starts[index], end: starts[index] + lengthInFile(sentences[index]) };
+}
+
+export function sentencesIn(documents: Sides<ProseDocument>): Sides<readonly Sentence[]> {
+  return bySide((language) => documents[language].sentences);
 }
 
 /** The last sentence that starts at or before `offset`, or -1. */

@@ -2,9 +2,9 @@ import { beadOfSentence, type Alignment } from '../align/alignment';
 import type { Corrections } from '../analysis/corrections';
 import { placePins } from '../analysis/pins';
 import type { Report } from '../analysis/report';
+import { sentencesIn } from '../documents/document';
 import { entriesByBead, rowHtml, type RowContent } from '../exchange/rows';
 import { localize } from '../project/locale';
-import { bySide } from '../text/types';
 import type { ViewChange } from './protocol';
 
 const NO_ENTRIES: RowContent['entries'] = [];
@@ -20,7 +20,7 @@ const isSameRow = (a: RowContent, b: RowContent): boolean =>
   (a.entries === b.entries || signatureOf(a) === signatureOf(b));
 
 function pinnedBeads(alignment: Alignment, corrections: Corrections): Set<number> {
-  const sentences = bySide((language) => alignment.documents[language].sentences);
+  const sentences = sentencesIn(alignment.documents);
   return new Set(placePins(sentences, corrections).map(({ en }) => beadOfSentence(alignment, 'en', en)));
 }
 

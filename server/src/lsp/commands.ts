@@ -1,11 +1,11 @@
 import { ErrorCodes, Location, Range, ResponseError, type ExecuteCommandParams } from 'vscode-languageserver';
 import { CORRECTION_KINDS, IS_CORRECTION } from '../exchange/correctionsFile';
 import { addToGlossary } from '../project/glossaryFile';
-import { changeNotes, directing } from '../project/notesFile';
+import { changeNotes, directing, type Change } from '../project/notesFile';
 import { collapse } from '../text/characters';
 import { message } from '../text/message';
 import type { Language } from '../text/types';
-import { adding, linking, pinning, without, type Change } from './corrections';
+import { adding, linking, pinning, without } from './corrections';
 import { explaining, refusal } from './messages';
 import type { Pairs } from './pairs';
 import { SERVER_COMMANDS } from './protocol';

@@ -21,7 +21,6 @@ import { bySide, otherLanguage, type Language, type Span } from '../text/types';
 import type { Work } from '../text/work';
 import type { Pairs } from './pairs';
 import type { Concordance, ConcordanceSide, ConcordanceUse } from './protocol';
-import { Overtaken } from './scheduler';
 import type { Snapshot } from './snapshot';
 import { searchWorkspace } from './workspaceSearch';
 
@@ -139,13 +138,9 @@ export async function concordance(
     most: MOST_USES + 1,
     find: (snapshot: Snapshot, room: number) => usesIn(snapshot, phrase, room),
   };
-  try {
-    const all = await searchWorkspace(pairs, files, search, token);
-    const found = all.slice(0, MOST_USES);
-    const renderings = grouped(language === 'en' ? unglued(found, phrase, lexicon) : found);
-    return { language, text, renderings, isCutOff: all.length > MOST_USES };
-  } catch (error) {
-    if (error instanceof Overtaken) return null;
-    throw error;
-  }
+  const all = await searchWorkspace(pairs, files, search, token);
+  if (!all) return null;
+  const found = all.slice(0, MOST_USES);
+  const renderings = grouped(language === 'en' ? unglued(found, phrase, lexicon) : found);
+  return { language, text, renderings, isCutOff: all.length > MOST_USES };
 }

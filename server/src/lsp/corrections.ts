@@ -9,20 +9,18 @@ import {
   type Corrections,
   type LinkCorrection,
 } from '../analysis/corrections';
-import type { PairNotes } from '../analysis/input';
 import { placePins, referToSentence } from '../analysis/pins';
-import { sentenceAt } from '../documents/document';
+import { sentenceAt, sentencesIn } from '../documents/document';
 import { CORRECTION_KINDS, type CorrectionKind } from '../exchange/correctionsFile';
 import { localize } from '../project/locale';
+import type { Change } from '../project/notesFile';
 import { abridge } from '../text/characters';
 import { message, type Message } from '../text/message';
-import { bySide, LANGUAGES, otherLanguage, type Language, type Sentence, type Sides } from '../text/types';
+import { bySide, LANGUAGES, otherLanguage, type Language, type Sides } from '../text/types';
 import type { HoverLink } from './hoverText';
 import { refusal } from './messages';
 import { SERVER_COMMANDS, type ListedCorrection, type PlaceInfo } from './protocol';
 import type { Snapshot, Spot } from './snapshot';
-
-export type Change = (notes: PairNotes) => PairNotes;
 
 type Correction = Corrections[CorrectionKind][number];
 
@@ -44,9 +42,6 @@ const inTurn =
   (notes) =>
     changes.reduce((current, change) => change(current), notes);
 
-const sentencesOf = ({ alignment }: Snapshot): Sides<readonly Sentence[]> =>
-  bySide((language) => alignment.documents[language].sentences);
-
 /** Tells the link corrections that hold for any of some tokens. */
 function concerning(
   snapshot: Snapshot,
@@ -54,14 +49,14 @@ function concerning(
   language: Language,
   tokens: readonly number[],
 ): (link: LinkCorrection) => boolean {
-  const displaced = displacedLinks(sentencesOf(snapshot), snapshot.input.notes);
+  const displaced = displacedLinks(sentencesIn(snapshot.alignment.documents), snapshot.input.notes);
   return (link) =>
     resolveLink(bead, link, displaced)?.[language].some((token) => tokens.includes(token)) ?? false;
 }
 
 /** Pins the sentences at two places. It replaces any pin that either was in. */
 export function pinning(snapshot: Snapshot, ranges: Sides<Range>): Change {
-  const sentences = sentencesOf(snapshot);
+  const sentences = sentencesIn(snapshot.alignment.documents);
   const at = bySide((language) => {
     if (sentences[language].length === 0)
       throw refusal(message('Put the cursor in a sentence in each file first.'));
@@ -187,7 +182,7 @@ export function takeBackOffers(
 
 export function unpinOffers(snapshot: Snapshot, { index }: Spot): Command[] {
   const { firsts } = snapshot.alignment;
-  return placePins(sentencesOf(snapshot), snapshot.input.notes)
+  return placePins(sentencesIn(snapshot.alignment.documents), snapshot.input.notes)
     .filter(({ en }) => en >= firsts.en[index] && en < firsts.en[index + 1])
     .map(({ pin }) => takeBackCommand(snapshot, 'pins', pin));
 }

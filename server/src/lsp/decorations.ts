@@ -3,7 +3,7 @@ import { beadToWorkOn } from '../align/alignment';
 import { joinedSpans } from '../align/words/joinedSpans';
 import type { SpanLink } from '../align/words/spans';
 import { placePins } from '../analysis/pins';
-import { sentenceSpan } from '../documents/document';
+import { sentencesIn, sentenceSpan } from '../documents/document';
 import { ON_DISK } from '../project/fileText';
 import { hull } from '../text/spans';
 import { bySide, LANGUAGES, type Language, type Span } from '../text/types';
@@ -44,10 +44,7 @@ function counterpartOf(snapshot: Snapshot, spot: Spot, tokens: readonly number[]
 
 function pinsOf(snapshot: Snapshot): Decorations['pins'] {
   const { documents } = snapshot.alignment;
-  const pins = placePins(
-    bySide((side) => documents[side].sentences),
-    snapshot.input.notes,
-  );
+  const pins = placePins(sentencesIn(documents), snapshot.input.notes);
   return bySide((side) =>
     pins.map((pin) => snapshot.rangeOf(side, sentenceSpan(documents[side], pin[side]))),
   );

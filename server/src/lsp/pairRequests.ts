@@ -28,9 +28,10 @@ async function listTerms(
   }));
   if (!current) return null;
   const { snapshot, session, state } = current;
-  const terms = await runForRequest(proposeTerms(snapshot.alignment.beads, snapshot.engine.lexicon), {
-    isOvertaken: () => token.isCancellationRequested,
-  });
+  const terms = await runForRequest(
+    proposeTerms(snapshot.alignment.beads, snapshot.engine.lexicon),
+    () => token.isCancellationRequested,
+  );
   if (session.state !== state) return listTerms(pairs, uri, token);
   const known = new Set(
     snapshot.input.glossary.entries.flatMap(({ en, zh }) =>
@@ -82,9 +83,10 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
       const { content, notices } =
         format === 'tmx'
           ? exportTmx(report.alignment, session.files, sourceOf(snapshot.input))
-          : await runForRequest(exportHtml(snapshot.engine, report, session.files), {
-              isOvertaken: () => token.isCancellationRequested,
-            });
+          : await runForRequest(
+              exportHtml(snapshot.engine, report, session.files),
+              () => token.isCancellationRequested,
+            );
       if (token.isCancellationRequested) throw new Overtaken();
       writeFile(fileAt(target), content, disk);
       return notices.map(localize);

@@ -5,7 +5,6 @@ import { fold } from '../text/fold';
 import { otherLanguage, type Language, type Token } from '../text/types';
 import type { Work } from '../text/work';
 import type { Pairs } from './pairs';
-import { Overtaken } from './scheduler';
 import type { Snapshot } from './snapshot';
 import { searchWorkspace } from './workspaceSearch';
 
@@ -67,11 +66,6 @@ export async function references(
     most: MOST_LOCATIONS,
     find: (snapshot: Snapshot, room: number) => usesIn(snapshot, query, room),
   };
-  try {
-    const found = await searchWorkspace(pairs, files, search, token);
-    return [...new Map(found.map((location) => [JSON.stringify(location), location])).values()];
-  } catch (error) {
-    if (error instanceof Overtaken) return null;
-    throw error;
-  }
+  const found = await searchWorkspace(pairs, files, search, token);
+  return found && [...new Map(found.map((location) => [JSON.stringify(location), location])).values()];
 }

@@ -12,10 +12,7 @@ export class Overtaken extends ResponseError {
 }
 
 /** Runs a request's work in slices. Rejects with `Overtaken` when it is dropped. */
-export function runForRequest<Result>(
-  work: Work<Result>,
-  { isOvertaken }: { isOvertaken: () => boolean },
-): Promise<Result> {
+export function runForRequest<Result>(work: Work<Result>, isOvertaken: () => boolean): Promise<Result> {
   return inSlices(work, {
     throwIfAborted() {
       if (isOvertaken()) throw new Overtaken();

@@ -39,33 +39,34 @@ async function searchPair<Found>(
     let alignment = kept.get(key, engine, input);
     if (!alignment) {
       if (!mayHold(input.texts[search.language], search.language, search.words)) return [];
-      alignment = await runForRequest(new LivePair(engine, input).align(), { isOvertaken });
+      alignment = await runForRequest(new LivePair(engine, input).align(), isOvertaken);
       kept.keep(key, engine, input, alignment);
     }
     snapshot = new Snapshot(alignment, documents, engine, input);
   }
-  return runForRequest(search.find(snapshot, room), { isOvertaken });
+  return runForRequest(search.find(snapshot, room), isOvertaken);
 }
 
-/** Searches `first`, then the other pairs. Rejects with `Overtaken` when cancelled, or when the pair in hand is edited. */
+/** Searches `first`, then the other pairs. Null when cancelled, or when the pair in hand is edited. */
 export async function searchWorkspace<Found>(
   pairs: Pairs,
   first: PairFiles,
   search: Search<Found>,
   token: CancellationToken,
-): Promise<Found[]> {
+): Promise<Found[] | null> {
   const finder = new PairFinder(pairs.source);
   const others = pairs.roots.flatMap((root) => finder.under(root).pairs);
   const all = distinctPairs([first, ...others], pairs.source.disk.rules);
   pairs.kept.dropAllBut(all.map((files) => pairs.keyOf(files)));
   const found: Found[] = [];
   for (const files of all) {
-    if (token.isCancellationRequested) throw new Overtaken();
+    if (token.isCancellationRequested) return null;
     const room = search.most - found.length;
     if (room <= 0) break;
     try {
       found.push(...(await searchPair(pairs, files, search, { room, token })));
     } catch (error) {
+      if (error instanceof Overtaken) return null;
       // A pair that cannot be read says so when it is opened.
       if (!(error instanceof InputError)) throw error;
       pairs.kept.drop(pairs.keyOf(files));

@@ -8,7 +8,7 @@ import { exists, readFile } from './files';
 import { notesFileOf, type PairFiles } from './pairing';
 import type { FileContent } from './wholeWrite';
 
-type Change = (notes: PairNotes) => PairNotes;
+export type Change = (notes: PairNotes) => PairNotes;
 
 /** In characters. */
 const OPENING = 80;
