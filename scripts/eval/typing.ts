@@ -21,7 +21,7 @@ const PARAGRAPH = 4;
 /** In milliseconds: long enough for the server to survey the finished page. */
 const REST = 1500;
 /** The first pair of the pages whose errors are not to be read, so that their figure stays a fair one. */
-const UNREAD = 850;
+const UNREAD = 500;
 
 export interface Replay {
   readonly way: Way;

@@ -17,6 +17,11 @@ const BEFORE_NUMBER = set(
 );
 /** Abbreviations that can also end a sentence. */
 const ABBREVIATIONS = set('inc ltd co corp bros jr sr dept univ ave blvd rd al ft oz lb lbs calif fla');
+/** The end of a list, a time of day, and a letter that is a label, not an initial. */
+const LEADS_TO_NO_NAME =
+  /\b(?:etc|[ap]\.m|(?:[A-Z] (?:to|and|or)|[Vv]itamin|[Hh]epatitis|[Pp]lan|[Tt]ype|[Cc]lass|[Gg]roup|[Gg]rade|[Pp]oint|War) [A-Z])$/;
+const DAY_OR_ZONE =
+  /^(?:[A-Z]{2}|(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day|(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.? \d|Eastern|Central|Pacific|(?:[A-Z][a-z]+ ){1,2}[Tt]ime\b)/;
 const SENTENCE_OPENER =
   /^["“‘']?(?:The|An?|He|She|It|They|We|I|You|This|That|These|Those|There|But|And|However|In|If|When|His|Her|Their|Our|Then|Some|What|As|After)\b(?!\.)/;
 const ENGLISH_ATTRIBUTION =
@@ -75,8 +80,8 @@ function periodEnds(ending: Ending): boolean {
   const word = /[A-Za-z][A-Za-z.]*$/.exec(before)?.[0] ?? '';
   const lower = word.toLowerCase();
   if (TITLES.has(lower) || (BEFORE_NUMBER.has(lower) && /^\d/.test(after))) return false;
-  // It ends a list, so no name goes on from it.
-  if (lower === 'etc') return spaced && /^["“‘']?[A-Z]/.test(after);
+  if (/^[ap]\.m$/.test(lower) && DAY_OR_ZONE.test(after)) return false;
+  if (LEADS_TO_NO_NAME.test(before)) return spaced && /^["“‘']?[A-Z]/.test(after);
   if (/^[A-Z]$/.test(word) || word.includes('.') || ABBREVIATIONS.has(lower)) return abbreviationEnds(ending);
   if (hasHan(after.slice(0, 2)) && !/^\d/.test(after)) return true;
   const isWrittenInLowerCase = !closers && /^[a-z]/.test(sentenceStart);
