@@ -8,7 +8,14 @@ import { writeWhole } from '../../server/src/project/wholeWrite';
 import { plain } from './commands';
 import { isSameFile } from './editors';
 import { baseName, mayBeInPair, PROSE_MODES } from './pairFiles';
-import { betterEncoding, charactersLost, hasUnreadBytes, inferEncoding, lostOnSaving } from './savedBytes';
+import {
+  betterEncoding,
+  charactersLost,
+  hasUnreadBytes,
+  hasUtf8Mark,
+  inferEncoding,
+  lostOnSaving,
+} from './savedBytes';
 import type { StatusBar } from './statusBar';
 
 const { t } = vscode.l10n;
@@ -45,6 +52,12 @@ async function reopen(document: Document, encoding: string): Promise<void> {
     undefined,
     () => undefined,
   );
+}
+
+/** A reload that `rewriteAsUtf8` sets off can finish after its reopening, and bring the old encoding back. */
+function reopenIfMarked(document: Document): void {
+  if (document.encoding?.startsWith('utf') === false && hasUtf8Mark(bytesOnDisk(document)))
+    void reopen(document, 'utf8bom');
 }
 
 /** The editor thinks the file saved, and would close it unasked; it asks before it closes an untitled copy. */
@@ -117,7 +130,10 @@ export class EncodingGuard implements vscode.Disposable {
       if (!this.guards(document)) return;
       if (contentChanges.length === 0) this.inferred.delete(document);
       // The event of a first edit comes before the one that makes the document dirty.
-      if (!document.isDirty) return;
+      if (!document.isDirty) {
+        reopenIfMarked(document);
+        return;
+      }
       const isJustDirty = contentChanges.length === 0;
       void this.warnOf(
         document,

@@ -11,6 +11,8 @@ const QUESTION_MARK = 0x3f;
 const isUtf16 = (bytes: Buffer): boolean =>
   /^(?:fffe|feff)/.test(bytes.toString('hex', 0, 2)) || bytes.includes(0);
 
+export const hasUtf8Mark = (bytes: Buffer): boolean => bytes.toString('hex', 0, 3) === 'efbbbf';
+
 /** The different characters of `text` that would be lost on saving. */
 export function charactersLost(text: string, encoding: string): string[] {
   if (encoding.startsWith('utf') || !iconv.encodingExists(encoding)) return [];
@@ -22,7 +24,7 @@ export function charactersLost(text: string, encoding: string): string[] {
 /** The encoding in which the editor read `bytes`, judged by the text that it shows, which may have been edited since. */
 export function inferEncoding(bytes: Buffer, shown: string, configured: string): string {
   if (isUtf16(bytes)) return 'utf16le';
-  if (bytes.toString('hex', 0, 3) === 'efbbbf') return 'utf8bom';
+  if (hasUtf8Mark(bytes)) return 'utf8bom';
   const present = new Set(shown.match(OUTSIDE_ASCII));
   const shareShown = (encoding: string): number => {
     const read = iconv.decode(bytes, encoding).match(OUTSIDE_ASCII) ?? [];

@@ -88,6 +88,24 @@ test.each([
   await expectUtf8(name, `${text}${typed}好`);
 });
 
+test('a rescued file that is read in its old encoding again is not left garbled', async () => {
+  await open('reloaded.zh', `\ufeff${SIMPLIFIED}`, 'utf8');
+  await runCommand(page, 'Change File Encoding');
+  await page.locator('.quick-input-list .monaco-list-row', { hasText: 'Reopen' }).click();
+  await page.locator('.quick-input-list .monaco-list-row', { hasText: 'UTF-16 LE' }).waitFor();
+  await page.keyboard.insertText('1252');
+  // The garbled text may be gone too soon to be seen, so its coming is recorded.
+  await page.evaluate(() =>
+    new MutationObserver(() => (window.wasGarbled ||= document.body.textContent.includes('ï»¿'))).observe(
+      document.body,
+      { childList: true, subtree: true },
+    ),
+  );
+  await page.locator('.quick-input-list .monaco-list-row', { hasText: 'Windows 1252' }).click();
+  await expect.poll(() => page.evaluate(() => window.wasGarbled)).toBe(true);
+  await expectUtf8('reloaded.zh', SIMPLIFIED);
+});
+
 test('a file keeps an encoding that holds what was typed', async () => {
   await open('kept.zh', SIMPLIFIED, 'gbk');
   await page.keyboard.insertText('好吗?');
