@@ -243,6 +243,18 @@ test('typing in front of the copied sentence lights that one', () => {
   expect(type('去年其收入达到')).toEqual({ warnings: [], lit: [EN[1]] });
 });
 
+test.each([
+  ['in front of', `${ZH[0]} ⟦⟧${EN[1]} ${EN[2]}`, `${ZH[1]} `],
+  ['behind', `${ZH[0]} ${EN[1]} ⟦⟧${EN[2]}`, `${ZH[1]} `],
+])('a translation typed %s its copy, which is then deleted, is never an addition', (_, marked, typed) => {
+  const { type, select, press, pause, text } = desk(PAGE, marked);
+  const seen = [type(typed), pause()];
+  const start = text().indexOf(EN[1]);
+  seen.push(select(0), select(start, start + EN[1].length), press(''), pause());
+  expect(seen.flatMap(({ warnings }) => warnings)).not.toContain('addition');
+  expect(seen.at(-1)).toMatchObject({ warnings: [], beads: ['[0]:[0]', '[1]:[1]', '[2]:[2]'] });
+});
+
 test('a pause after "3." finishes no English sentence', () => {
   const { type, pause } = desk('该片获得26项提名，票房达350万美元。', '⟦⟧', { source: 'zh' });
   expect([...type('The film won 26 nominations and took $3.').warnings, ...pause().warnings]).toEqual([]);

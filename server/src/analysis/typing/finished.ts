@@ -38,6 +38,12 @@ export function seemsFinished(hand: Hand, isCursorKnown: boolean): boolean {
   );
 }
 
+/** Whether a sentence was deleted beside one that has no counterpart, and that may be due to take its place. */
+export function makesWay({ hand, alignment: { beads }, changed }: Laid): boolean {
+  const isAlone = (at: number): boolean => at in beads && beads[at][otherLanguage(hand.language)].isEmpty;
+  return writtenIn(hand).text === '' && (isAlone(changed.start - 1) || isAlone(changed.end));
+}
+
 /** Finished beyond doubt, so that it need not wait for a pause. */
 function isComplete(hand: Hand, bead: Bead, profileOf: (bead: Bead) => BeadProfile): boolean {
   if (!isCaretAtEnd(hand) || !hasFullStop(hand) || mayBeDecimal(hand) || !bead.isMatch) return false;
@@ -57,6 +63,7 @@ function unsettledBy(laid: Laid, profileOf: (bead: Bead) => BeadProfile): Span {
   const { hand, bead, changed, mayContinue, mayWiden } = laid;
   const { beads } = laid.alignment;
   const ahead = (at: number): Span => toDoAt(beads, at, hand.language);
+  if (makesWay(laid)) return { start: changed.start - 1, end: changed.end + 1 };
   const waitsAt = (at: number): boolean => ahead(at).end > at;
   // Waiting sentences that it passed over may yet turn out to be part of it.
   if (bead !== undefined && !mayWiden && !waitsAt(bead - 1) && isComplete(hand, beads[bead], profileOf))

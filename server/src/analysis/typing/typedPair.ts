@@ -12,7 +12,7 @@ import { finish, type Work } from '../../text/work';
 import { hasSameResources, type PairInput } from '../input';
 import type { LivePair } from '../livePair';
 import type { Entry, Report } from '../report';
-import { heldBy, seemsFinished, toDoAt, type Laid } from './finished';
+import { heldBy, makesWay, seemsFinished, toDoAt, type Laid } from './finished';
 import {
   hasFullStop,
   isCaretAtEnd,
@@ -104,8 +104,9 @@ export class TypedPair {
 
   /** The translator has stopped for a moment. True if the findings must be worked out again. */
   pause(): boolean {
-    const { hand } = this;
-    if (!hand || !seemsFinished(hand, this.isCursorKnown)) return false;
+    const { hand, laid } = this;
+    if (!hand || !(seemsFinished(hand, this.isCursorKnown) || (laid?.hand === hand && makesWay(laid))))
+      return false;
     this.isResting = this.isCursorKnown && isCaretAtEnd(hand);
     return this.putDown();
   }

@@ -1,4 +1,5 @@
 // Which findings wait, because the sentence that they are about is not finished.
+import { LACKS, STANDING } from '../../checks/flags';
 import type { DocumentContext, PlacedRemark } from '../../checks/types';
 import { LANGUAGES, type Span } from '../../text/types';
 
@@ -20,8 +21,8 @@ export interface Typing {
 }
 
 export function waitingIn(
-  { alignment: { beads }, source, target, frontier, halfTyped }: DocumentContext,
-  { isFinal, inHand, held, cursorIn, isResting }: Typing,
+  { alignment: { beads }, ledger: { flags }, source, target, frontier, halfTyped }: DocumentContext,
+  { isFinal, inHand, held, cursorIn, isResting, isEdited }: Typing,
 ): (placed: PlacedRemark) => boolean {
   const excused = isFinal || (cursorIn !== undefined && cursorIn !== halfTyped) ? undefined : halfTyped;
   const isNear = (a: number, b: number): boolean => {
@@ -36,6 +37,9 @@ export function waitingIn(
     // The notice of what is still to do is no fault.
     if (first >= frontier) return false;
     if (held && first < held.end && last >= held.start && held.end > held.start) return true;
+    // A translation that is typed beside the copy of its source has no counterpart until that is deleted.
+    if (isEdited && flags[first] & LACKS[source] && (flags[first - 1] | flags[last + 1]) & STANDING)
+      return true;
     // A quotation may be opened in one sentence and closed in one that is still to be typed.
     if (remark.isProvisional && unwritten.some((bead) => bead !== undefined && isNear(first, bead)))
       return true;
