@@ -45,6 +45,16 @@ describe('an English word', () => {
       ['He ⟦gave⟧ up the plan.', '他放弃了这个计划。', /^give up 【放弃】/m],
     ]));
 
+  test('has only its senses while its sentence still stands as a copy', () =>
+    expectHovers([
+      [
+        'The ⟦pump⟧ is very loud.',
+        'The pump is very loud.',
+        /^pump — not yet translated\s+pump n\. .*泵/,
+        /Link|→/,
+      ],
+    ]));
+
   test('keeps a rare part of speech for when it is the one in use', () =>
     expectHovers([
       ['The ⟦law⟧ is clear.', '法律很明确。', /^law n\. 【法律】/m, /law v\./],
@@ -110,6 +120,7 @@ describe('a Chinese word', () => {
   test('has the reading and the sense that are meant', () =>
     expectHovers([
       ['The first row is empty.', '第一⟦行⟧是空的。', /háng[^]*【row】/],
+      ['The bank raised its rates.', '该⟦行⟧提高了利率。', /gāi háng/, /to walk/],
       ['I like my work.', '我喜欢我的⟦工作⟧。', /【work】/],
       ['They work at night.', '他们在夜里⟦工作⟧。', /【to work】/],
       ['The news is good.', '这个⟦消息⟧很好。', /^消息 xiāo xi /],

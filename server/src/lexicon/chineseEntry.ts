@@ -39,6 +39,16 @@ function preferenceFor(sense: string, english: readonly Token[]): number {
   return 0.1 * Number(/^(?:\([^)]*\) )?to /.test(sense) === isVerb);
 }
 
+/** A character may be short for the usual translation of its English, and is read as it is there: 行 for 银行, "bank". */
+function readingInFull(dictionary: Dictionary, word: string, english: readonly Token[]): string | undefined {
+  if (word.length !== 1) return undefined;
+  const full = english
+    .filter(isContentWord)
+    .flatMap(({ lemma, norm }) => dictionary.translate(lemma, norm, 1))
+    .find((translation) => translation.length > 1 && translation.includes(word));
+  return full && dictionary.define(full).at(0)?.reading.split(' ')[full.indexOf(word)];
+}
+
 /**
  * The definitions under the reading that is meant. The linked English decides that where it can,
  * and otherwise `guess`, the reading that the neighbouring characters suggest. After a number, `isCounting`
@@ -66,9 +76,13 @@ export function chineseEntry(
   });
   // A particle on its own has the neutral tone: 了 le, 着 zhe, 地 de.
   const isParticle = functionWord(word)?.tag === 'particle';
+  const inFull = readingInFull(dictionary, word, english);
   return best(
     definitions,
     ({ reading, match }) =>
-      8 * match.score + 2 * Number(isParticle && /^[a-z]+$/.test(reading)) + Number(reading === guess),
+      8 * match.score +
+      2 * Number(isParticle && /^[a-z]+$/.test(reading)) +
+      1.5 * Number(reading === inFull) +
+      Number(reading === guess),
   );
 }

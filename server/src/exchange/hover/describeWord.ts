@@ -1,5 +1,7 @@
 // What a hover says of a word, as lines with no markup.
 import { joinedSpans } from '../../align/words/joinedSpans';
+import { sourceOf } from '../../analysis/input';
+import { isProse, isStanding } from '../../checks/standing';
 import { abridge, collapse } from '../../text/characters';
 import { message, type Message } from '../../text/message';
 import type { Language, Span } from '../../text/types';
@@ -89,13 +91,27 @@ function headline(
     : [strong(`${written}${reading} → ${counterpart}`)];
 }
 
+/** A word of a sentence that still stands as a copy: its link to itself would say nothing. */
+function untranslatedLines(context: HoverContext, hovered: HoveredWord, dictionary: BeadDictionary): Line[] {
+  const { bead, language, word } = hovered;
+  const state = context.localize(message('not yet translated'));
+  return [
+    [{ text: bead[language].quote(word), style: 'strong' }, ` — ${state}`],
+    ...glossaryLines(context, hovered).map((note) => [context.localize(note)]),
+    ...entryLines(dictionary, hovered),
+  ];
+}
+
 /** A mark without a counterpart has no lines. */
 export function describeWord(context: HoverContext, hovered: HoveredWord): Line[] {
   const { bead, language, other, token, links } = hovered;
   const isMark = bead[language].tokens[token].tag === 'mark';
   if (isMark && links.length === 0) return [];
-  const spans = joinedSpans(bead, links, other);
   const dictionary = new BeadDictionary(context, bead);
+  const source = sourceOf(context.input);
+  if (isStanding(bead, source) && isProse(bead[source].tokens, source))
+    return isMark ? [] : untranslatedLines(context, hovered, dictionary);
+  const spans = joinedSpans(bead, links, other);
   const lines = [headline(context, hovered, spans, dictionary)];
   if (links.length) lines.push([inContext(hovered, spans)], [scoreLine(context, hovered, dictionary)]);
   if (isMark) return lines;

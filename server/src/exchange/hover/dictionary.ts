@@ -100,7 +100,7 @@ export class BeadDictionary {
       .tokensIn(span)
       .map((token) => zh.spanOf(token))
       .map(({ start, end }) => ({ start: Math.max(start, span.start), end: Math.min(end, span.end) }))
-      .map((word) => this.chinese(word)?.reading || this.guessReading(word))
+      .map((word) => this.chinese(word)?.reading || this.readingByCharacter(word))
       .filter(Boolean)
       .join(' ');
   }
@@ -265,6 +265,19 @@ export class BeadDictionary {
     return this.links
       .filter(({ zh }) => overlaps(zh, span))
       .map(({ tokens }) => this.bead.en.tokens[tokens.en]);
+  }
+
+  /** For a word that the dictionary lacks, as 该行. */
+  private readingByCharacter(word: Span): string {
+    const guess = this.guessReading(word);
+    const syllables = guess.split(' ');
+    if (syllables.length !== word.end - word.start) return guess;
+    return syllables
+      .map((syllable, at) => {
+        const entry = this.chinese({ start: word.start + at, end: word.start + at + 1 });
+        return entry?.reading.toLowerCase() || syllable;
+      })
+      .join(' ');
   }
 
   private guessReading(span: Span): string {
