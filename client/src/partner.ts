@@ -30,8 +30,12 @@ interface NewPartner {
   readonly language: Language;
 }
 
+async function textOf(uri: vscode.Uri): Promise<string> {
+  return (await vscode.workspace.openTextDocument(uri)).getText().trim();
+}
+
 async function languageIn(uri: vscode.Uri): Promise<Language | undefined> {
-  return languageOf((await vscode.workspace.openTextDocument(uri)).getText());
+  return languageOf(await textOf(uri));
 }
 
 /** Where the server expects a partner; for a name with no mark, README.zh.md beside README.md. */
@@ -113,9 +117,12 @@ export function partnerCommands(server: Server, context: vscode.ExtensionContext
       const { uri } = locationFrom(argument);
       const status = await (await server.start()).sendRequest(StatusRequest, { uri });
       if (!status?.partner) return void offerPartner(vscode.Uri.parse(uri), status);
-      // An empty partner is opened to be typed in, and a first key must not land in the original.
-      const partner = await vscode.workspace.openTextDocument(vscode.Uri.parse(status.partner));
-      await show(status.partner, partner.getText().trim() !== '');
+      // An empty partner, or a copy, is opened to be typed in, and a first key must not land in the original.
+      const [own, partner] = await Promise.all(
+        [uri, status.partner].map((each) => textOf(vscode.Uri.parse(each))),
+      );
+      const isToDo = partner === '' || (partner === own && status.language === status.source);
+      await show(status.partner, !isToDo);
     },
     choosePartner: (argument) => choosePartner(vscode.Uri.parse(locationFrom(argument).uri)),
     // Not through inPair: the wrong direction may be the very reason why a pair is not checked.

@@ -30,6 +30,8 @@ const FILES = {
   'in/letter.md': EN,
   'story.zh.txt': ZH,
   'notes.md': ZH,
+  'copy.en.txt': EN,
+  'copy.zh.txt': EN,
   '.vscode/settings.json': JSON.stringify({ 'duizhao.pairs': [{ en: 'in/*', zh: 'out/*' }] }),
 };
 
@@ -134,6 +136,13 @@ test('a file with no mark gets a partner on request, by the language of its text
   await page.getByRole('button', { name: 'Create notes.en.md' }).click();
   await shown('notes.en.md');
   await expect.poll(status).toContain('ZH → EN · 0% translated');
+});
+
+test('a partner that is still a copy takes the keys when it is opened', async () => {
+  await openAlone('copy.en.txt');
+  await expect.poll(status).toContain('EN → ZH');
+  await runCommand(page, 'Duizhao: Open Partner Beside');
+  await expect.poll(() => editorOf(page, 'copy.zh.txt').getAttribute('class')).toContain('focused');
 });
 
 test('a refused command says why, once', async () => {
