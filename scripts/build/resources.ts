@@ -9,7 +9,7 @@ import { copyInto } from '../copy';
 import { BUILD, DIST, MODELS, packagePath, ROOT } from '../paths';
 import { GRAMMAR_WORDS, readCedict, readFrequencies, readGrammarWords } from './cedict';
 import { chineseClasses, englishClasses } from './classes';
-import { derivations, readWordNet, synonyms } from './wordnet';
+import { antonyms, derivations, readWordNet, synonyms } from './wordnet';
 
 const DATA = path.join(DIST, 'data');
 
@@ -46,6 +46,7 @@ function compileLexicon(): void {
     frequencies: readFrequencies(),
     derivations: derivations(wordnet),
     synonyms: synonyms(wordnet),
+    antonyms: antonyms(wordnet),
   };
   fs.writeFileSync(dictionaryFile, pack(compileDictionary(sources)));
   const english = englishClasses(wordnet);

@@ -109,3 +109,21 @@ export function synonyms({ senses }: WordNet): Map<string, string[]> {
     ]),
   );
 }
+
+/** The words of the senses that are opposed to a word's common ones.  */
+export function antonyms({ synsets, senses }: WordNet): Map<string, string[]> {
+  const opposed = ({ pointers }: Synset): Synset[] =>
+    pointers.flatMap(({ symbol, target }) => (symbol === '!' && synsets.get(target)) || []);
+  return new Map(
+    [...senses]
+      .filter(([word]) => isSingle(word))
+      .map(([word, list]) => [
+        word,
+        list
+          .flatMap(opposed)
+          .flatMap((synset) =>
+            synset.words.filter((other) => isSingle(other) && senses.get(other)?.includes(synset)),
+          ),
+      ]),
+  );
+}

@@ -37,7 +37,7 @@ export interface Described {
   readonly gaps: Sides<number[] | undefined>;
 }
 
-interface Row {
+export interface Row {
   readonly features: readonly number[];
   readonly label: number;
 }
@@ -73,7 +73,7 @@ export function describePairs(
   });
 }
 
-function fit(rows: readonly Row[], kernel: WebAssembly.Module): NetworkWeights {
+export function fit(rows: readonly Row[], kernel: WebAssembly.Module): NetworkWeights {
   const shuffled = new Random(1).shuffled(rows);
   const batches = Array.from({ length: Math.ceil(rows.length / BATCH) }, (_, at): Labelled => {
     const batch = shuffled.slice(at * BATCH, (at + 1) * BATCH);

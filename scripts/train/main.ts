@@ -20,6 +20,7 @@ import { DIST, MODELS } from '../paths';
 import { CheckExamples } from './checks';
 import { trainClasses } from './classes';
 import { readEcdict } from './ecdict';
+import { trainFacts } from './facts';
 import { Fitting } from './fitting';
 import { trainParsers } from './parsers';
 import { trainPunctuation } from './punctuation';
@@ -37,6 +38,7 @@ const PARTS = [
   'sentences',
   'senses',
   'checks',
+  'facts',
   'parsers',
 ] as const;
 
@@ -99,6 +101,7 @@ const trainers: Record<(typeof PARTS)[number], () => object> = {
     });
   },
   checks: () => new CheckExamples(data, aligner(), tokenizer).fit(),
+  facts: () => trainFacts(data, aligner(), tokenizer),
   parsers: () => trainParsers(data, tokenizer),
 };
 

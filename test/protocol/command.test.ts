@@ -79,7 +79,7 @@ describe('check', () => {
       endColumn: 10,
       code: 'number',
       severity: 'warning',
-      message: '“3万” does not match “3 million” in the source.',
+      message: 'The source says 3 million; the translation says 3万元.',
     });
   });
 

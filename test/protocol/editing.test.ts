@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
+import { TextDocument } from 'vscode-languageserver-textdocument';
 import { copyInto } from '../../scripts/copy';
 import { DIST } from '../../scripts/paths';
 import { folderWith } from '../helpers';
@@ -100,6 +101,25 @@ test('a quick fix in Markdown keeps the markup within its range', async () => {
     'Change to “5万”',
     [[{ range, newText: '5**万' }]],
   ]);
+});
+
+test('one fix mends the typography of a whole file, and leaves its code and links', async () => {
+  const files = {
+    'a.en.md': 'He came, and I left.\n\nRun `a,b` first, then open **the door**.\n\nAre you ready?\n',
+    'a.zh.md': '他来了,我走了。\n\n先运行`a,b`，然后打开**门**.\n\n你准备好了吗?\n',
+  };
+  const { client, file, request } = await bothOpen(files, WITH_ACTION_LITERALS);
+  const { range } = (await client.diagnostics(file('a.zh.md'))).find(({ code }) => code === 'typography');
+  const actions = await request('textDocument/codeAction', {
+    textDocument: { uri: uriOf(file('a.zh.md')) },
+    range,
+    context: { diagnostics: [] },
+  });
+  const { title, edit } = actions.findLast((action) => action.edit);
+  expect(title).toBe('Fix the typography of the whole file (3 places)');
+  expect(TextDocument.applyEdits(client.document(file('a.zh.md')), Object.values(edit.changes)[0])).toBe(
+    '他来了，我走了。\n\n先运行`a,b`，然后打开**门**。\n\n你准备好了吗？\n',
+  );
 });
 
 test('a sentence that is being typed in the middle of a text is left alone', async () => {

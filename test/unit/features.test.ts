@@ -13,6 +13,10 @@ import { planWindows } from '../../server/src/align/sentences/windows';
 import { CombinedScorer } from '../../server/src/align/words/combined';
 import { PAIR_FEATURES } from '../../server/src/align/words/pairFeatures';
 import { TOKEN_FEATURES, writeTokens } from '../../server/src/align/words/tokenFeatures';
+import { AmountPairs } from '../../server/src/checks/facts/amountPairs';
+import { NEGATION_FEATURES } from '../../server/src/checks/facts/negationFeatures';
+import { negationsIn } from '../../server/src/checks/facts/negations';
+import { possibleSwaps, SWAP_FEATURES } from '../../server/src/checks/facts/swappedAmounts';
 import { widestGap } from '../../server/src/checks/gaps';
 import { profileOf } from '../../server/src/checks/profile';
 import {
@@ -105,6 +109,8 @@ describe('a model file', () => {
     expect(rows(models.sentences.network)).toEqual([BEAD_FEATURES.size, 0]);
     expect(rows(models.checks.drift)).toEqual([DRIFT_FEATURES.size, 0]);
     expect(rows(models.checks.gap)).toEqual([GAP_FEATURES.size, 0]);
+    expect(rows(models.facts.negation.weights)).toEqual([NEGATION_FEATURES.size, 0]);
+    expect(rows(models.facts.swap.weights)).toEqual([SWAP_FEATURES.size, 0]);
     expect(models.sentences.rough).toHaveLength(FEATURE_NAMES.sentences.rough.length);
     expect(models.checks.literalness).toHaveLength(LITERALNESS_FEATURES.size);
   });
@@ -197,6 +203,37 @@ describe('each feature has the values that its weights were trained on', () => {
       return [...rough.features];
     });
     expectDistinct(await expectRecord('rough', namesIn(RoughFeature), roughRows));
+  });
+
+  test('negations, and numbers that could have changed places', async () => {
+    const linked = [
+      ['The clerk did not sign the form , and never paid .', '职员 签 了 表格 ， 并且 从未 付款 。'],
+      ['The water is unsafe , but nobody refused to drink it .', '水 很 安全 ， 但 大家 难以 下咽 。'],
+      ['Only members may enter without a ticket .', '只有 会员 才 可以 无票 入场 ， 禁止 拍照 。'],
+      [
+        'Sales rose from 40 to 90 units , and over 12 shops opened in 2019 .',
+        '销量 从 90 台 增至 12 台 ， 2019 年 有 40 多 家 商店 开业 。',
+      ],
+      [
+        'The farm ( 5 barns ) has 40 cows and 8 % more sheep .',
+        '农场 有 8 头 牛 和 40 % 的 羊 （ 5 个 谷仓 ） 。',
+      ],
+    ].map(([en, zh]) => {
+      const bead = { en: passage(en), zh: passage(zh) };
+      return { ...bead, words: engine.aligner.words.align(bead, 'combined', statistics.recurring) };
+    });
+    const negations = linked.flatMap((bead) => negationsIn(bead, engine.lexicon, models.facts.rates));
+    const swaps = linked.flatMap((bead) => possibleSwaps(new AmountPairs(bead, false)));
+    await expectRecord(
+      'negation',
+      NEGATION_FEATURES.names,
+      negations.flatMap((each) => NEGATION_FEATURES.of(each)),
+    );
+    await expectRecord(
+      'swap',
+      SWAP_FEATURES.names,
+      swaps.flatMap((each) => SWAP_FEATURES.of(each)),
+    );
   });
 
   test('the checks', async () => {

@@ -22,7 +22,7 @@ describe('a number is quoted whole, and mended as a translator would write it', 
   ])('%s %s', (en, zh, quoted, mended) => {
     const [{ text, message, fix }] = warningsOf(en, zh, { source: 'en' });
     expect([text, fix?.text]).toEqual([quoted, mended]);
-    expect(message).toContain(`“${quoted}”`);
+    expect(message).toContain(`the translation says ${quoted}`);
   });
 
   test.each([
@@ -40,7 +40,7 @@ describe('a number is quoted whole, and mended as a translator would write it', 
 
   test('in the source too', () => {
     expect(warningsOf('The box weighs 80 kg.', '箱子重 81 千克。', { source: 'zh' })[0].message).toBe(
-      '“80” does not match “81 千克” in the source.',
+      'The source says 81 千克; the translation says 80 kg.',
     );
   });
 });

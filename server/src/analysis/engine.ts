@@ -2,7 +2,7 @@ import type { Bead } from '../align/bead';
 import type { ParserModel } from '../align/phrases/parser';
 import { analyseStructure, type BeadStructure } from '../align/phrases/phrases';
 import { markSpans, wordSpans, type SpanLink } from '../align/words/spans';
-import { Scorers, type CheckModel } from '../checks/scorers';
+import { Scorers, type CheckModel, type FactModel } from '../checks/scorers';
 import { similarityOf, type Lexicon } from '../lexicon/lexicon';
 import type { Similarity } from '../lexicon/similarity';
 import type { Thesaurus } from '../lexicon/thesaurus';
@@ -14,6 +14,7 @@ import type { Channel } from './threads/messages';
 
 export interface Models extends AlignerModels {
   readonly checks: CheckModel;
+  readonly facts: FactModel;
 }
 
 export interface LoadedSegmenter {
@@ -69,7 +70,7 @@ export class Engine {
     this.lexicon = lexicon;
     this.tokenizer = new Tokenizer(segmenter.segment);
     this.aligner = new Aligner(lexicon, models, kernel);
-    this.scorers = new Scorers(models.checks, lexicon, kernel);
+    this.scorers = new Scorers(models, lexicon, kernel);
   }
 
   /** An engine whose Chinese classes are the user's own. */

@@ -2,7 +2,7 @@
 // when they are needed, or arrive later from another thread.
 import type { Bead } from '../align/bead';
 import { NOTHING_TO_SAY, type Checker } from '../checks/checker';
-import { HAS_REMARKS, LACKS, STANDING } from '../checks/flags';
+import { HAS_NAMES, HAS_REMARKS, LACKS, STANDING } from '../checks/flags';
 import type { Ledger, Review } from '../checks/types';
 import { commonEnds, isWorthSweeping, keepOnly, overwrite, spliced } from '../text/collections';
 import type { Span } from '../text/types';
@@ -20,7 +20,8 @@ function flagsOf(bead: Bead, review: Review): number {
     (bead.en.isEmpty ? LACKS.en : 0) |
     (bead.zh.isEmpty ? LACKS.zh : 0) |
     (review.isStanding ? STANDING : 0) |
-    (review.remarks.length ? HAS_REMARKS : 0)
+    (review.remarks.length ? HAS_REMARKS : 0) |
+    (review.names.length ? HAS_NAMES : 0)
   );
 }
 

@@ -1,4 +1,5 @@
 import type { EvidenceReader } from '../align/evidence/evidence';
+import { freedomOf } from '../align/evidence/freedom';
 import { learnRecurringPairs } from '../align/evidence/recurringPairs';
 import {
   countWords,
@@ -15,6 +16,7 @@ import type {
   Step,
 } from '../align/sentences/sentenceAligner';
 import type { Lexicon, WordPairs } from '../lexicon/lexicon';
+import { habitsOf } from '../text/habits';
 import { Passage } from '../text/passage';
 import { bySide, type Sentence, type Sides } from '../text/types';
 import { stage, type Work } from '../text/work';
@@ -99,7 +101,9 @@ export function* surveyDocuments(
     ...lengthStatistics(options.sentenceMethod === 'combined' ? sure : matches),
     shapeOdds: shapeOdds(beads, models.sentences.shapePriors),
     lineBreakCost: bySide((language) => lineBreakCost(matches, language)),
-    recurring: merged(yield* stage(learnRecurringPairs(sure, aligner.reader), 0.85, 1), options.reference),
+    recurring: merged(yield* stage(learnRecurringPairs(sure, aligner.reader), 0.85, 0.98), options.reference),
+    freedom: yield* stage(freedomOf(matches, aligner.reader), 0.98, 1),
+    habits: habitsOf(texts),
   };
   return { statistics, anchors: chooseAnchors(texts, { en: 0, zh: 0 }, steps) };
 }

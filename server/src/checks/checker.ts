@@ -5,13 +5,20 @@ import { message } from '../text/message';
 import { LONGEST_SENTENCE } from '../text/sentences';
 import { overlaps } from '../text/spans';
 import { LANGUAGES, otherLanguage, type Language } from '../text/types';
+import { nameUsesIn } from './facts/nameUses';
 import { wholeSide } from './places';
 import { wordingOf } from './rules/inconsistent';
 import { isStanding } from './standing';
 import { RULE_CODES, ruleOf, RULES } from './table';
 import type { CheckOptions, Knowledge, Remark, Review } from './types';
 
-export const NOTHING_TO_SAY: Review = { literalness: 0, isStanding: false, wording: 0, remarks: [] };
+export const NOTHING_TO_SAY: Review = {
+  literalness: 0,
+  isStanding: false,
+  wording: 0,
+  names: [],
+  remarks: [],
+};
 const STANDING: Review = { ...NOTHING_TO_SAY, isStanding: true };
 
 /** It says exactly what became of what, which helps more than a doubt about a whole stretch. */
@@ -19,6 +26,7 @@ const isExact = ({ code, counterpart, covers }: Remark): boolean =>
   ruleOf(code)?.kind === 'exact' && counterpart !== undefined && covers !== undefined;
 
 function explains(earlier: Remark, later: Remark): boolean {
+  if (ruleOf(later.code)?.kind === 'form') return false;
   if (earlier.isMild && ruleOf(later.code)?.kind !== 'absence') return false;
   if (isExact(later) && !isExact(earlier) && ruleOf(earlier.code)?.kind !== 'drift') return false;
   return (earlier.covers ?? [earlier.place]).some(
@@ -64,6 +72,7 @@ export class Checker {
       literalness: known.scorers.assess(bead, known.statistics).literalness,
       isStanding: false,
       wording: wordingOf(bead, options.source),
+      names: nameUsesIn(context),
       remarks: remarks.filter(({ isLatent }) => !isLatent),
     };
   }

@@ -1,6 +1,8 @@
 // The rest of a translation teaches its terms and its usual length, which can lift a finding, or raise one.
+import { CLOSE } from '../align/evidence/freedom';
 import type { Language } from '../text/types';
-import type { BeadContext } from './types';
+import type { FactScorer } from './scorers';
+import type { BeadContext, Observation } from './types';
 
 /** In logits: how far the scorers moved, on pages of the WMT references, between an empty draft and the finished text. */
 const MOVES = { byLength: 0.3, byTerm: 1.2, most: 3 };
@@ -22,4 +24,27 @@ export function isInDoubt(
   // A term is learned from a source word that comes again, and a word here that could be its rendering.
   const terms = Math.min(loose(source).filter(comesAgain).length, loose(target).length);
   return margin < MOVES.byLength + MOVES.byTerm * terms;
+}
+
+/** In logits: how far the terms that the rest of a translation teaches may yet move a scorer of facts. */
+const FACTS_MOVE = 1.5;
+
+/** In logits for each unit of a document's freedom: about how much commoner good sentences that look like faults become. */
+const FREEDOM_COST = 12;
+/** From here on, words are too often replaced by others for a loose match to count. */
+const FREE = 0.45;
+
+export const isFree = ({ statistics }: BeadContext): boolean => statistics.freedom > FREE;
+
+/** How sure a finding of a scorer of facts is; undefined where it is none. */
+export function standingOf(
+  { statistics, sensitivity }: BeadContext,
+  logit: number,
+  { thresholds }: FactScorer,
+): Pick<Observation, 'isMild' | 'isInDoubt'> | undefined {
+  const { warning, information } = thresholds[sensitivity];
+  const doubt = logit - FREEDOM_COST * Math.max(0, statistics.freedom - CLOSE);
+  return doubt < information
+    ? undefined
+    : { isMild: doubt < warning || undefined, isInDoubt: doubt < warning + FACTS_MOVE };
 }

@@ -8,6 +8,7 @@ import { clamp, sum } from '../text/collections';
 import { isContentWord } from '../text/functionWords';
 import { endsClause } from '../text/marks';
 import { bySide, type Language, type Sides, type Token } from '../text/types';
+import { accountedFor } from './secondLook';
 
 export interface SideProfile {
   readonly tokens: readonly Token[];
@@ -29,10 +30,22 @@ export interface BeadProfile extends Sides<SideProfile> {
   readonly compatibility: number;
 }
 
-function sideProfile(bead: Bead, language: Language, { profiles }: Lexicon): SideProfile {
+/** The coverage and the support of a word that is accounted for without a link: those of a plain dictionary match. */
+const ACCOUNTED = 0.8;
+
+function sideProfile(
+  bead: Bead,
+  language: Language,
+  { profiles }: Lexicon,
+  accounted: ReadonlySet<number>,
+): SideProfile {
   const { tokens } = bead[language];
   const known = profiles.of(bead[language].sentences, language);
-  const [coverage, support] = [bead.words.coverage[language], bead.words.support[language]];
+  const [coverage, support] = [bead.words.coverage[language], bead.words.support[language]].map((values) =>
+    accounted.size
+      ? values.map((value, at) => (accounted.has(at) ? Math.max(value, ACCOUNTED) : value))
+      : values,
+  );
   let [weight, covered, supported, clauses] = [0, 0, 0, 0];
   let [depth, glossLength] = [0, 0];
   const weights = tokens.map((token, at) => {
@@ -76,7 +89,8 @@ function sideProfile(bead: Bead, language: Language, { profiles }: Lexicon): Sid
 }
 
 export function profileOf(bead: Bead, lexicon: Lexicon, statistics: DocumentStatistics): BeadProfile {
-  const { en, zh } = bySide((language) => sideProfile(bead, language, lexicon));
+  const accounted = accountedFor(bead, lexicon);
+  const { en, zh } = bySide((language) => sideProfile(bead, language, lexicon, accounted[language]));
   // Halfway to the general ratio: a translation that is short throughout must not excuse itself.
   const ratio = Math.sqrt(statistics.ratio * GENERAL_STATISTICS.ratio);
   const deviation = clamp(

@@ -3,6 +3,9 @@ import type { DocumentStatistics } from '../align/evidence/statistics';
 import type { Lexicon } from '../lexicon/lexicon';
 import { Network, sigmoid, type NetworkWeights } from '../models/network';
 import { bySide, type Language, type Sides } from '../text/types';
+import { NEGATION_FEATURES } from './facts/negationFeatures';
+import type { Negation, NegationRates } from './facts/negations';
+import { SWAP_FEATURES, type Swap } from './facts/swappedAmounts';
 import { widestGap, type Gap } from './gaps';
 import { profileOf, type BeadProfile } from './profile';
 import { DRIFT_FEATURES, GAP_FEATURES, gapInBead, LITERALNESS_FEATURES } from './scorerFeatures';
@@ -28,6 +31,23 @@ export interface CheckModel {
   readonly thresholds: Record<Sensitivity, Sides<Thresholds>>;
 }
 
+/** Logits, from which a finding is a warning, and information. */
+export interface FactThresholds {
+  readonly warning: number;
+  readonly information: number;
+}
+
+export interface FactScorer {
+  readonly weights: NetworkWeights;
+  readonly thresholds: Record<Sensitivity, FactThresholds>;
+}
+
+export interface FactModel {
+  readonly rates: NegationRates;
+  readonly negation: FactScorer;
+  readonly swap: FactScorer;
+}
+
 export interface Assessment {
   readonly profile: BeadProfile;
   readonly literalness: number;
@@ -42,16 +62,35 @@ export function logistic(features: readonly number[], weights: readonly number[]
 
 /** The trained part of the checks. */
 export class Scorers {
-  private readonly networks: Record<'drift' | 'gap', Network>;
+  readonly model: CheckModel;
+  readonly facts: FactModel;
+  private readonly networks: Record<'drift' | 'gap' | 'negation' | 'swap', Network>;
   private latest: { bead: Bead; assessment: Assessment } | undefined;
 
   constructor(
-    readonly model: CheckModel,
+    { checks, facts }: { readonly checks: CheckModel; readonly facts: FactModel },
     private readonly lexicon: Lexicon,
     kernel: WebAssembly.Module,
   ) {
     const open = (weights: NetworkWeights): Network => new Network(kernel, weights, { items: 1, members: 0 });
-    this.networks = { drift: open(model.drift), gap: open(model.gap) };
+    this.model = checks;
+    this.facts = facts;
+    this.networks = {
+      drift: open(checks.drift),
+      gap: open(checks.gap),
+      negation: open(facts.negation.weights),
+      swap: open(facts.swap.weights),
+    };
+  }
+
+  /** The logit that nothing on the other side answers a negation. */
+  doubtOfNegation(negation: Negation): number {
+    return this.networks.negation.scoreOne(NEGATION_FEATURES.of(negation));
+  }
+
+  /** The logit that two numbers have changed places. */
+  doubtOfSwap(swap: Swap): number {
+    return this.networks.swap.scoreOne(SWAP_FEATURES.of(swap));
   }
 
   /** Several rules ask about the same bead in turn. */

@@ -1,16 +1,13 @@
 // Source text that stands where its translation should.
 import type { Bead } from '../align/bead';
 import { dominantLanguage, hasHan } from '../text/characters';
-import { functionWord } from '../text/functionWords';
 import { message } from '../text/message';
-import { otherLanguage, type Language, type Span, type Token } from '../text/types';
+import { otherLanguage, type Language, type Token } from '../text/types';
+import { linksOf } from './facts/keptItems';
 import { STANDING } from './flags';
 import { excerpt, wholeSide } from './places';
 import type { DocumentContext, PlacedObservation } from './types';
 import { runsOf } from './unmatched';
-
-/** A shorter run is taken for a name or a term that is kept on purpose. */
-const LEAST_WORDS: Record<Language, number> = { en: 4, zh: 2 };
 
 export const isIn = (language: Language, { tag, norm }: Token): boolean =>
   tag !== 'mark' && tag !== 'verbatim' && (language === 'zh' ? hasHan(norm) : /^[a-z']/.test(norm));
@@ -40,31 +37,9 @@ export function isProse(words: readonly Token[], language: Language): boolean {
   );
 }
 
-/** The runs of a translation that are still the source's words. */
-export function wordsLeftIn(bead: Bead, source: Language): Span[] {
-  const target = otherLanguage(source);
-  const { tokens } = bead[target];
-  if (!tokens.some((token) => isIn(source, token))) return [];
-  const original = new Set(bead[source].tokens.map((token) => token.norm));
-  const spans: Span[] = [];
-  let depth = 0;
-  // What stands in brackets or quotes is cited, not forgotten.
-  const isLeft = tokens.map((token) => {
-    if (token.tag === 'mark')
-      depth = Math.max(0, depth + Number(/[(“《]/.test(token.norm)) - Number(/[)”》]/.test(token.norm)));
-    return depth === 0 && (isIn(source, token) ? original.has(token.norm) : /^[,-]$/.test(token.norm));
-  });
-  for (const run of runsOf(tokens.length, (at) => isLeft[at])) {
-    const indexes = tokens.flatMap((token, at) =>
-      at >= run.first && at <= run.last && token.tag !== 'mark' ? [at] : [],
-    );
-    const words = indexes.map((at) => tokens[at]);
-    const isPhrase =
-      source === 'zh' || words.some((token) => !token.capitalized && !functionWord(token.norm));
-    if (words.length < LEAST_WORDS[source] || !isProse(words, source) || !isPhrase) continue;
-    spans.push(bead[target].spanOf(indexes[0], indexes[indexes.length - 1]));
-  }
-  return spans;
+/** A badge, or the title of a page in the source's language. */
+function isLinkAlone(bead: Bead, language: Language): boolean {
+  return linksOf(bead, language).some(({ place }) => place.start === 0 && place.end >= bead[language].length);
 }
 
 /** The runs of source text that stand amid the translation, where any of their sentences `counts`. */
@@ -73,7 +48,9 @@ export function standingPassages(
   counts: (tokens: readonly Token[]) => boolean,
 ): PlacedObservation[] {
   return runsOf(frontier, (bead) => (ledger.flags[bead] & STANDING) !== 0)
-    .filter(({ first, last }) => beads.slice(first, last + 1).some((bead) => counts(bead[target].tokens)))
+    .filter(({ first, last }) =>
+      beads.slice(first, last + 1).some((bead) => counts(bead[target].tokens) && !isLinkAlone(bead, target)),
+    )
     .map(({ first, last }) => {
       const text = excerpt(beads[first], wholeSide(beads[first], target));
       const words =

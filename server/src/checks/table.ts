@@ -1,11 +1,14 @@
 import { addition } from './rules/addition';
 import { freeTranslation } from './rules/freeTranslation';
 import { inconsistent } from './rules/inconsistent';
+import { name } from './rules/name';
 import { negation } from './rules/negation';
 import { number } from './rules/number';
 import { omission } from './rules/omission';
+import { opposite } from './rules/opposite';
 import { punctuation } from './rules/punctuation';
 import { term } from './rules/term';
+import { typography } from './rules/typography';
 import { unmatchedWord } from './rules/unmatchedWord';
 import { untranslated } from './rules/untranslated';
 import { verbatim } from './rules/verbatim';
@@ -20,9 +23,12 @@ export const RULES = {
   verbatim,
   term,
   number,
+  name,
   negation,
+  opposite,
   punctuation,
   inconsistent,
+  typography,
   'unmatched-word': unmatchedWord,
 } satisfies Record<string, Rule>;
 

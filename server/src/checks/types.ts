@@ -78,6 +78,14 @@ export interface PlacedRemark<Said = Remark> {
 
 export type PlacedObservation = PlacedRemark<Observation>;
 
+/** A name of the source, with the way in which the translation spells it. Both are folded. */
+export interface NameUse {
+  readonly name: string;
+  readonly rendering: string;
+  readonly original: Span;
+  readonly span: Span;
+}
+
 /** What the checks make of one bead, whatever its position. */
 export interface Review {
   /** From 0 to 1; 0 for a bead with an empty side. */
@@ -86,6 +94,7 @@ export interface Review {
   readonly isStanding: boolean;
   /** A hash of the source's words, by which repeats are found; 0 for none. */
   readonly wording: number;
+  readonly names: readonly NameUse[];
   readonly remarks: readonly Remark[];
 }
 
@@ -122,9 +131,10 @@ export interface Rule {
   readonly summary: Message;
   /**
    * How it stands to other findings on the same words. An `exact` one says just what has changed, so only another
-   * such, or `drift`, displaces it. An `absence` is explained by anything that covers it, however mild.
+   * such, or `drift`, displaces it. An `absence` is explained by anything that covers it, however mild; one of
+   * `form` by nothing.
    */
-  readonly kind?: 'exact' | 'drift' | 'absence';
+  readonly kind?: 'exact' | 'drift' | 'absence' | 'form';
   /** Its result is kept until the bead changes. */
   readonly inBead?: BeadCheck;
   /** Runs at every keystroke. */

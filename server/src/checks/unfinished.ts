@@ -40,7 +40,7 @@ const isKnownWord = ({ lemma, norm }: Token, { lexicon }: Knowledge): boolean =>
 function leftovers(context: DocumentContext): PlacedObservation[] {
   const { alignment, source, target, frontier } = context;
   return alignment.beads.slice(0, frontier).flatMap((bead, at) => {
-    const text = bead[target].sentences.map((sentence) => sentence.text).join('');
+    const text = bead[target].unbroken;
     const reminders = [...text.matchAll(REMINDER)].map(({ 0: found, index }) => ({
       start: index,
       end: index + found.length,

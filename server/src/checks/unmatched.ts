@@ -1,5 +1,4 @@
 // What omission and addition share: they are one finding seen from the two sides.
-import type { Bead } from '../align/bead';
 import { sigmoid } from '../models/network';
 import { collapse } from '../text/characters';
 import { message, type Message } from '../text/message';

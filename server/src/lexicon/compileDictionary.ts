@@ -17,6 +17,7 @@ export interface DictionarySources {
   /** English words of one family, such as "economy" and "economic". */
   readonly derivations?: ReadonlyMap<string, readonly string[]>;
   readonly synonyms?: ReadonlyMap<string, readonly string[]>;
+  readonly antonyms?: ReadonlyMap<string, readonly string[]>;
 }
 
 const LONGEST_PHRASE = 12;
@@ -136,6 +137,7 @@ export function compileDictionary({
   frequencies,
   derivations,
   synonyms,
+  antonyms,
 }: DictionarySources): DictionaryData {
   const glosses = glossesByHeadword(entries);
   const headwords = [...glosses.keys()];
@@ -205,6 +207,11 @@ export function compileDictionary({
     relatedWords: encodeStrings(relatedWords),
     derivations: encodeRows(relatedWords.length, related(derivations)),
     synonyms: encodeRows(relatedWords.length, related(synonyms)),
+    antonyms: encodeRows(relatedWords.length, (id) =>
+      [...new Set(antonyms?.get(relatedWords[id]))]
+        .flatMap((word) => lemmas.find(word) ?? [])
+        .map((lemma) => [lemma, UNIT]),
+    ),
     morphemeWeights: morphemeWeights(headwords),
     syllables: encodeStrings(syllables.strings),
     readings: encodeRows(0x10000, (code) => sounds.get(code)),

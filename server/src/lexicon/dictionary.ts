@@ -25,6 +25,8 @@ export interface DictionaryData {
   /** Related word → key. */
   readonly derivations: Rows;
   readonly synonyms: Rows;
+  /** Related word → lemma. */
+  readonly antonyms: Rows;
   /** By UTF-16 unit. */
   readonly morphemeWeights: Float32Array;
   readonly syllables: Uint8Array;
@@ -41,6 +43,7 @@ export class Dictionary {
   readonly stems: StringTable;
   readonly lemmas: StringTable;
   readonly relatedWords: StringTable;
+  readonly syllables: StringTable;
   private definitions: StringTable | undefined;
 
   constructor(readonly data: DictionaryData) {
@@ -48,6 +51,7 @@ export class Dictionary {
     this.stems = new StringTable(data.stems);
     this.lemmas = new StringTable(data.lemmas);
     this.relatedWords = new StringTable(data.relatedWords);
+    this.syllables = new StringTable(data.syllables);
   }
 
   get keyCount(): number {

@@ -10,6 +10,7 @@ import {
   type Span,
   type Token,
 } from '../text/types';
+import { formsOf } from './termForms';
 
 /** One concept. The first term of each language is the preferred one. */
 export interface TermEntry extends Sides<readonly string[]> {
@@ -28,6 +29,8 @@ interface Use {
   readonly key: string;
   readonly entry: TermEntry;
   readonly isForbidden: boolean;
+  /** What the word must have in a text, so that "it" is not IT, nor "a company" the Company. */
+  readonly needs?: 'inCapitals' | 'capitalized';
 }
 
 const MOST_TERM_TOKENS = 12;
@@ -37,16 +40,38 @@ function keyOf(term: string): string {
   return fold(term).replace(/[^\p{L}\p{N}+#]/gu, '');
 }
 
+/** The tagger takes a word with a capital for a name and leaves its plural, and knows few Latin ones. */
+const PLURALS = [
+  [/(?<=..)s$/, ''],
+  [/(?<=[sxzh])es$/, ''],
+  [/ies$/, 'y'],
+  [/ices$/, 'ex'],
+  [/ices$/, 'ix'],
+  [/(?<=s)es$/, 'is'],
+] as const;
+
+function singularsOf(word: string): string[] {
+  return word.endsWith('s') ? PLURALS.map(([ending, singular]) => word.replace(ending, singular)) : [];
+}
+
 export class Glossary {
   private readonly uses: Sides<Map<string, Use[]>>;
   /** Every beginning of a key, so that a search stops early. */
   private readonly beginnings: Sides<Set<string>>;
 
   constructor(readonly entries: readonly TermEntry[]) {
+    // Where every term has a capital, that says nothing of any one.
+    const mindsCapitals = entries.some(({ en }) => en.some((term) => /^[a-z]/.test(term)));
+    const usesOf = (entry: TermEntry, terms: readonly string[], isForbidden: boolean): Use[] =>
+      terms.flatMap(formsOf).map((form) => {
+        const isTitle = mindsCapitals && /^[A-Z][a-z]+$/.test(form);
+        const needs = /^(?:[A-Z]\.?){2,5}$/.test(form) ? 'inCapitals' : isTitle ? 'capitalized' : undefined;
+        return { key: keyOf(form), entry, isForbidden, needs };
+      });
     this.uses = bySide((language) => {
       const uses = entries.flatMap((entry) => [
-        ...entry[language].map((term) => ({ key: keyOf(term), entry, isForbidden: false })),
-        ...entry.forbidden[language].map((term) => ({ key: keyOf(term), entry, isForbidden: true })),
+        ...usesOf(entry, entry[language], false),
+        ...usesOf(entry, entry.forbidden[language], true),
       ]);
       return groupBy(
         uses.filter(({ key }) => key),
@@ -100,15 +125,20 @@ export class Glossary {
     if (tag === 'mark' && !/^[+#]$/.test(norm))
       return /^[-/·&']$/.test(norm) ? this.longestAt(tokens, language, start, at + 1, key) : undefined;
     let longest: Mention | undefined;
-    for (const form of new Set([norm, lemma, norm.replace(/(?<=..)s$/, '')])) {
+    for (const form of new Set([norm, lemma, ...singularsOf(norm)])) {
       const longer = key + form.replace(/['.,/-]/g, '');
       if (!this.beginnings[language].has(longer)) continue;
-      const uses = this.uses[language].get(longer);
-      const entries = (isForbidden: boolean): TermEntry[] =>
-        (uses ?? []).filter((use) => use.isForbidden === isForbidden).map((use) => use.entry);
+      const uses = (this.uses[language].get(longer) ?? []).filter(
+        ({ needs }) => !needs || tokens[start][needs],
+      );
+      const entries = (isForbidden: boolean): TermEntry[] => [
+        ...new Set(uses.filter((use) => use.isForbidden === isForbidden).map((use) => use.entry)),
+      ];
       const mention =
         this.longestAt(tokens, language, start, at + 1, longer) ??
-        (uses && { start, end: at + 1, approvedIn: entries(false), forbiddenIn: entries(true) });
+        (uses.length
+          ? { start, end: at + 1, approvedIn: entries(false), forbiddenIn: entries(true) }
+          : undefined);
       if (mention && mention.end > (longest?.end ?? 0)) longest = mention;
     }
     return longest;

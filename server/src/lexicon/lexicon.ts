@@ -14,7 +14,7 @@ export interface Lexicon {
   readonly sounds: SoundModel;
   readonly classes: WordClasses;
   readonly profiles: Profiles;
-  /** Loaded on first use: only hovers and hints read it. */
+  /** Loaded on first use: only hovers and checks read it. */
   readonly senses: () => Senses;
 }
 

@@ -39,8 +39,14 @@ export class SoundModel {
   ) {
     this.spellings = new StringTable(data.spellings);
     const own = new StringTable(data.syllables);
-    const known = new StringTable(dictionary.data.syllables);
+    const known = dictionary.syllables;
     this.syllableIds = Int32Array.from({ length: known.size }, (_, id) => own.find(known.at(id)));
+  }
+
+  /** Whether at least two characters in three are ones that foreign names are spelt with. */
+  isTransliteration(chinese: string): boolean {
+    const usual = Array.from(chinese).filter((character) => this.data.nameOdds[character.charCodeAt(0)] > 0);
+    return 3 * usual.length >= 2 * chinese.length;
   }
 
   /** For each letter of a word, the numbers of the spellings of every length that start there. */

@@ -1,7 +1,7 @@
 import { CodeActionKind, type CodeAction, type Command, type Range } from 'vscode-languageserver';
 import { acceptanceOf } from '../analysis/acceptance';
 import { toFinding, type Entry, type Report } from '../analysis/report';
-import { editOfFile } from '../documents/edits';
+import { editOfFile, type Replacement } from '../documents/edits';
 import { localize } from '../project/locale';
 import { message, type Message } from '../text/message';
 import type { Language } from '../text/types';
@@ -31,6 +31,35 @@ function acceptTitle({ remark }: Entry): Message {
   return message('Accept: this is as intended ({0})', remark.code);
 }
 
+function fixTitle({ start, end, text }: Replacement): Message {
+  if (text.trim() === '') return text ? message('Insert a space') : message('Remove the space');
+  return start === end ? message('Insert {0}', text) : message('Change to “{0}”', text);
+}
+
+/** One edit for all the slips of a file. Where two overlap, the second is left for the next time. */
+function fixAllTypography(
+  snapshot: Snapshot,
+  { entries, alignment }: Report,
+  language: Language,
+): CodeAction[] {
+  const edits = entries
+    .filter(({ remark }) => remark.code === 'typography')
+    .flatMap((entry) => toFinding(alignment, entry).fix ?? [])
+    .flatMap((fix) => editOfFile(alignment.documents[language], fix) ?? [])
+    .sort((a, b) => a.start - b.start || a.end - b.end);
+  const apart: Replacement[] = [];
+  for (const edit of edits) if (edit.start >= (apart.at(-1)?.end ?? 0)) apart.push(edit);
+  if (apart.length < 2) return [];
+  const changes = {
+    [snapshot.documents[language].uri]: apart.map((edit) => ({
+      range: snapshot.rangeOf(language, edit),
+      newText: edit.text,
+    })),
+  };
+  const title = localize(message('Fix the typography of the whole file ({0} places)', apart.length));
+  return [{ title, kind: CodeActionKind.QuickFix, edit: { changes } }];
+}
+
 export function codeActions(
   snapshot: Snapshot,
   report: Report | undefined,
@@ -54,15 +83,14 @@ export function codeActions(
     arguments: args,
   });
 
-  const forFindings = (report?.entries ?? []).filter(isHere).flatMap((entry): CodeAction[] => {
+  const entriesHere = (report?.entries ?? []).filter(isHere);
+  const forFindings = entriesHere.flatMap((entry): CodeAction[] => {
     const { fix, code, place } = toFinding(alignment, entry);
     const about = { kind: CodeActionKind.QuickFix, diagnostics: [diagnostics.ofEntry(snapshot, entry)] };
     const actions: CodeAction[] = [];
     const edit = fix && editOfFile(alignment.documents[fix.language], fix);
     if (fix && edit) {
-      const title = localize(
-        fix.start === fix.end ? message('Insert {0}', fix.text) : message('Change to “{0}”', fix.text),
-      );
+      const title = localize(fixTitle(fix));
       const changes = {
         [documents[fix.language].uri]: [{ range: snapshot.rangeOf(fix.language, edit), newText: edit.text }],
       };
@@ -93,6 +121,8 @@ export function codeActions(
       },
     ];
   });
+  const isAtSlip = entriesHere.some(({ remark }) => remark.code === 'typography');
+  if (report && isAtSlip) forFindings.push(...fixAllTypography(snapshot, report, language));
   if (!isInvoked) return forFindings;
 
   const here = { uri: documents[language].uri, range };

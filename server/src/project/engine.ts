@@ -12,6 +12,7 @@ export function loadParts(resources: Resources): LoadedParts {
       sentences: resources.model('sentences'),
       words: resources.model('words'),
       checks: resources.model('checks'),
+      facts: resources.model('facts'),
     },
     lexicon: resources.lexicon(),
     kernel: resources.kernel(),

@@ -5,8 +5,9 @@ import type { Alignment } from '../align/alignment';
 import type { Bead } from '../align/bead';
 import type { Engine } from '../analysis/engine';
 import type { Report } from '../analysis/report';
+import { hasPhraseLeft } from '../checks/facts/leftWords';
 import { breaksOff } from '../checks/progress';
-import { isProse, isStanding, wordsLeftIn } from '../checks/standing';
+import { isProse, isStanding } from '../checks/standing';
 import { sideText } from '../exchange/beadFormats';
 import { pageHtml, pageTitle } from '../exchange/page';
 import { entriesByBead, rowHtml, type Drawing, type SpanPair } from '../exchange/rows';
@@ -42,7 +43,7 @@ function hasSourceLeft(bead: Bead, source: Language): boolean {
     dominantLanguage(sentence.text) === source &&
     isProse(sentence.tokens, source) &&
     bead[source].sentences.some(({ text }) => text === sentence.text);
-  return sentences.some(isCopy) || wordsLeftIn(bead, source).length > 0;
+  return sentences.some(isCopy) || hasPhraseLeft(bead, source);
 }
 
 export function exportTmx(alignment: Alignment, files: PairFiles, source: Language): Export {

@@ -47,6 +47,11 @@ export function best<Item>(items: Iterable<Item>, scoreOf: (item: Item) => numbe
   return winner;
 }
 
+/** Every two of the items, once. */
+export function twosOf<Item>(items: readonly Item[]): [Item, Item][] {
+  return items.flatMap((one, at) => items.slice(at + 1).map((other): [Item, Item] => [one, other]));
+}
+
 export function clamp(value: number, least: number, most: number): number {
   return value < least ? least : value > most ? most : value;
 }

@@ -23,6 +23,11 @@ export class Passage {
     return collapse(this.sentences.map((sentence) => sentence.text).join(' '));
   }
 
+  /** The sentences run together. Spans of a passage count in this text. */
+  get unbroken(): string {
+    return this.sentences.map((sentence) => sentence.text).join('');
+  }
+
   /** Which sentence a token is in. */
   sentenceOf(token: number): number {
     let sentence = 0;
@@ -35,7 +40,6 @@ export class Passage {
     return sentence;
   }
 
-  /** The length of the sentences run together. Spans of a passage count in that text. */
   get length(): number {
     return this.startOf(this.sentences.length);
   }

@@ -4,24 +4,13 @@ import { EnglishTagger } from './englishTagger';
 import { fold } from './fold';
 import { canonicalMark, isEscapedMark } from './marks';
 import type { Segmenter, Span, Tag, Token } from './types';
-
-/** What must be carried over unchanged: addresses, code, placeholders and tags. Matches folded text. */
-export const VERBATIM = [
-  /(?:https?:\/\/|ftp:\/\/|www\.)[\w\-./?%&=#~+:@]*[\w/=#]/,
-  /[a-z\d][\w.+-]{0,63}@[a-z\d-]+(?:\.[a-z\d-]+)+/,
-  /`[^`\n]{1,200}`/,
-  /\$?\{\{?[^\s{}]{1,40}\}\}?|\{\{ [\w.]{1,40} \}\}/,
-  /%(?:\d\$|\(\w{1,40}\))?(?:\.\d)?[sdf@](?![a-z])/,
-  /<\/?[a-z][\w-]{0,30}(?: [\w-]+=[^<>]{0,200})? ?\/?>/,
-]
-  .map((pattern) => pattern.source)
-  .join('|');
+import { VERBATIM } from './verbatim';
 
 const LETTER = '(?:(?!\\p{Script=Han})[\\p{L}\\p{M}])';
 const PIECE = new RegExp(
   [
     // The common case first: a plain word that cannot begin anything longer.
-    '([a-z]+(?=[ ,]))',
+    '([a-z]+(?=,| (?!\\{)))',
     `(\\p{Script=Han}+(?:[\\s${BLANK}]+\\p{Script=Han}+)*)`,
     `((?<![\\d%])(?:${VERBATIM}))`,
     '(\\d+(?:,\\d{3}(?!\\d))*(?:\\.\\d+)*(?:(?:st|nd|rd|th|s)(?![a-z]))?)',
@@ -41,8 +30,12 @@ type Draft = { -readonly [Key in keyof Token]: Token[Key] };
 export type TermFinder = (run: string) => readonly Span[];
 
 function draft(text: string, start: number, end: number, norm: string, tag: Tag): Draft {
-  const code = text.charCodeAt(start);
-  return { start, end, norm, lemma: norm, tag, capitalized: code >= 65 && code <= 90 };
+  const isCapital = (at: number): boolean =>
+    at < end && text.charCodeAt(at) >= 65 && text.charCodeAt(at) <= 90;
+  const capitalized = isCapital(start);
+  const inCapitals =
+    capitalized && (isCapital(start + 1) || (text[start + 1] === '.' && isCapital(start + 2)));
+  return { start, end, norm, lemma: norm, tag, capitalized, inCapitals };
 }
 
 /** Folding keeps the length, so it leaves an accent that is stored apart from its letter, as macOS may store it. */

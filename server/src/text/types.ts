@@ -50,6 +50,8 @@ export interface Token extends Span {
   readonly lemma: string;
   readonly tag: Tag;
   readonly capitalized: boolean;
+  /** It starts with two capitals, as an acronym does. */
+  readonly inCapitals: boolean;
 }
 
 export type BlockKind = 'paragraph' | 'heading' | 'item' | 'cell';

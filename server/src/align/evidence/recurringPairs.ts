@@ -15,7 +15,8 @@ const MOST_WORDS = 60;
 const NO_PAIRS: WordPairs = new Map();
 const STEP = 16;
 
-function unexplained(bead: Sides<Passage>, reader: EvidenceReader): Sides<string[]> {
+/** The keys of a bead's words that the resources do not explain. */
+export function unexplained(bead: Sides<Passage>, reader: EvidenceReader): Sides<string[]> {
   reader.index(bead.en, true);
   const explained = new Uint8Array(reader.tokens.length);
   const chinese = new Set<string>();

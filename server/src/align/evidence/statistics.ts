@@ -2,11 +2,13 @@
 // alone, so they are kept as they are through small edits.
 import type { Lexicon, WordPairs } from '../../lexicon/lexicon';
 import { clamp, increment, sum } from '../../text/collections';
+import { NO_HABITS, type Habits } from '../../text/habits';
 import type { Passage } from '../../text/passage';
 import { bySide, LANGUAGES, type Language, type Sentence, type Sides } from '../../text/types';
 import type { Work } from '../../text/work';
 import { lengthDeviation, measure, type LengthModel } from '../sentences/length';
 import { shapeIndex, SHAPES } from '../sentences/shapes';
+import { CLOSE } from './freedom';
 
 export interface Vocabulary {
   readonly counts: ReadonlyMap<string, number>;
@@ -21,6 +23,9 @@ export interface DocumentStatistics extends LengthModel {
   readonly lineBreakCost: Sides<number>;
   /** Words that keep turning up together, which no resource explains. */
   readonly recurring: WordPairs;
+  /** See `freedomOf`. */
+  readonly freedom: number;
+  readonly habits: Habits;
 }
 
 /** Ratio and spread are the medians of the training documents. */
@@ -31,6 +36,8 @@ export const GENERAL_STATISTICS: DocumentStatistics = {
   shapeOdds: SHAPES.map(() => 0),
   lineBreakCost: { en: 0, zh: 0 },
   recurring: new Map(),
+  freedom: CLOSE,
+  habits: NO_HABITS,
 };
 
 /** How many beads the general figures count for. */

@@ -20,7 +20,7 @@ interface Briefed {
 function briefed({ lexicon: shipped, models, kernel }: LoadedParts, brief: Brief): Briefed {
   const { statistics, source, sensitivity, rules, method, corrections, displaced, thesaurus } = brief;
   const lexicon = thesaurus ? withClassesOf(new Thesaurus(thesaurus), shipped) : shipped;
-  const scorers = new Scorers(models.checks, lexicon, kernel);
+  const scorers = new Scorers(models, lexicon, kernel);
   const glossary = new Glossary(brief.terms);
   return {
     linkWords: new Aligner(lexicon, models, kernel).wordsOf(statistics, {

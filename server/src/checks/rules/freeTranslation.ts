@@ -1,3 +1,4 @@
+import type { Bead } from '../../align/bead';
 import { sigmoid } from '../../models/network';
 import { message, type Message } from '../../text/message';
 import { isInDoubt } from '../doubt';
@@ -50,6 +51,16 @@ function reason({ source, target }: BeadContext, profile: BeadProfile): Message 
   );
 }
 
+/** A line that only names someone. No dictionary has the English names or the Cantonese spellings of people. */
+function isAllNames({ en: { tokens } }: Bead): boolean {
+  const words = tokens.filter(({ tag }) => tag !== 'mark');
+  return (
+    words.length > 1 &&
+    words.every(({ capitalized }) => capitalized) &&
+    words.some(({ inCapitals }) => inCapitals)
+  );
+}
+
 const drifted: BeadCheck = (context) => {
   const { bead, source, target, scorers, sensitivity, statistics } = context;
   const { drift, profile, gaps } = scorers.assess(bead, statistics);
@@ -72,6 +83,7 @@ const drifted: BeadCheck = (context) => {
       {
         ...base,
         covers,
+        isMild: isAllNames(bead) || undefined,
         isInDoubt: isInDoubt(context, drift - thresholds.drift),
         message: reason(context, profile),
       },

@@ -1,145 +1,122 @@
-import type { Bead } from '../../align/bead';
-import { isContentWord } from '../../text/functionWords';
-import { clauseAround } from '../../text/marks';
 import { message } from '../../text/message';
-import { LANGUAGES, otherLanguage, type Language, type Token } from '../../text/types';
-import { placeOf } from '../places';
-import type { BeadCheck, Observation, Rule } from '../types';
+import { clauseAround } from '../../text/marks';
+import { otherLanguage, type Span, type Token } from '../../text/types';
+import { standingOf } from '../doubt';
+import { contrast } from '../facts/contrasts';
+import { hasBareStem } from '../facts/negationFeatures';
+import { isSurelyUnanswered, negationsIn, otherTokens, ownToken, type Negation } from '../facts/negations';
+import { isShort } from '../facts/slots';
+import { nearCounterpart, placeOf } from '../places';
+import type { BeadCheck, BeadContext, Observation, Rule } from '../types';
 
-/** Plain negators, which must be answered. */
-const PLAIN: Record<Language, RegExp> = {
-  en: /^(?:not|n't|never|cannot|no)$/,
-  zh: /^(?:[并绝决从毫尚还也都]?(?:不|没|没有|未)[要能会是得可用应再曾想]?|[请切]?勿|别|无法|不可以|不应该|不能够)$/,
-};
+function unanswered(
+  { bead, source, target }: BeadContext,
+  negation: Negation,
+): Pick<Observation, 'message' | 'place' | 'counterpart' | 'covers'> {
+  const { language, token, governed = token, counterpart } = negation;
+  const other = otherLanguage(language);
+  const first = bead[language].tokens[token].norm === "n't" ? Math.max(0, token - 1) : token;
+  const negated = placeOf(language, bead[language].spanOf(first, governed));
+  const words = bead[language].quote(negated);
+  if (counterpart === undefined)
+    return {
+      message:
+        language === source
+          ? message('The negation in “{0}” is lost.', words)
+          : message('“{0}” is negative, but the source is not.', words),
+      place: negated,
+      counterpart: nearCounterpart(bead, language, token),
+      covers: [negated],
+    };
+  const plain = placeOf(other, bead[other].spanOf(counterpart));
+  const texts = [words, bead[other].quote(plain)];
+  return {
+    message:
+      language === source
+        ? message('The negation in “{0}” is lost: “{1}” is not negated.', ...texts)
+        : message('“{0}” is negative, but “{1}” in the source is not.', ...texts),
+    place: language === target ? negated : plain,
+    counterpart: language === target ? plain : negated,
+    covers: [negated, plain],
+  };
+}
 
-/** Anything that can answer one. */
-const NEGATIVE: Record<Language, RegExp> = {
-  en: new RegExp(
-    "^(?:not|n't|no|nor|none|never|neither|nothing|nobody|nowhere|cannot|without|hardly|barely|scarcely|rarely|seldom|" +
-      'few|little|less|only|just|but|yet|still|until|unless|except|instead|rather|than|too|whether|if|regardless|against|off|out|away|' +
-      'before|close[ds]?|shut|beyond|free|far|hard|tough|difficult|bad|badly|poor|poorly|wrong|false|short|zero|empty|blank|same|new|first|last|stay|remain|keep|' +
-      '(?:un|in|im|il|ir|non|dis|mis|anti|de)[a-z]{3,}|[a-z]+less(?:ly|ness)?|' +
-      '(?:accident|fail|refus|lack|avoid|prevent|ban|bar|prohibit|forb|stop|ceas|halt|reject|ignor|neglect|miss|los|absen|exclu|oppos|doubt|struggl|' +
-      'resist|refrain|omit|exempt|hat|reluct|withh|forg|skip|quit|end|block|silen|overlook)[a-z]*)$',
-  ),
-  zh: /[不没未无非否别勿莫甭毋休免难缺拒禁防止停避才仅只尚少乏欠失错误差反绝零空罕忽讨厌戒除而休异仍何哪岂]/,
-};
+/** In logits. A planted fault leaves the words round it as they were, and the paraphrases of real text do not. */
+const PARAPHRASE_COST = { short: 0.5, long: 2.5 };
+const LEAST_SUPPORT = 0.25;
 
-/** Set phrases in which a negator negates nothing. */
-const EMPTY_ENGLISH =
-  /^(?:not (?:only|just|to mention|least|until)|no (?:doubt|matter|wonder|sooner|more|less|fewer|later|[,.\d])|(?:not|n't) (?:help|wait|agree more))/;
+/** Whether the word that it negates has a sure counterpart, with nothing negative before or beside it. */
+function isPinned(negation: Negation): boolean {
+  const { scene, language, kind, token, governed = 0, counterpart } = negation;
+  if (kind === 'affix') return hasBareStem(negation);
+  if (counterpart === undefined || scene.bead.words.support[language][governed] < LEAST_SUPPORT) return false;
+  const others = otherTokens(negation);
+  const { start } = clauseAround(others, counterpart);
+  const isNegated = scene.cues[otherLanguage(language)].some(
+    (cue) => cue.token >= start && cue.token <= counterpart + 1 && /^(?:plain|lexical|near)$/.test(cue.kind),
+  );
+  // 不 and 未 negate no noun, so the verb is one that the links have missed.
+  const isOfNoun =
+    /^(?:noun|name)$/.test(others[counterpart].tag) &&
+    /^(?:不|未|非|免)$/.test(ownToken(negation, token).norm);
+  return !isNegated && !isOfNoun;
+}
 
-function negates(tokens: readonly Token[], at: number, language: Language): boolean {
-  if (!PLAIN[language].test(tokens[at].norm)) return false;
-  const { start, end } = clauseAround(tokens, at);
-  if (tokens.at(end)?.norm === '?') return false;
-  const words = (from: number, to: number): string[] =>
-    tokens.slice(Math.max(start, from), to).map((token) => token.norm);
-  if (language === 'en')
-    return (
-      !EMPTY_ENGLISH.test(words(at, at + 3).join(' ')) && !/^(?:or|if|why)$/.test(words(at - 1, at).join())
-    );
-  // In 好不好 and 看不见 the negator is part of a question or a complement, and two negators cancel.
-  const before = words(at - 1, at).join();
-  const isComplement = before !== '' && (tokens.at(at + 1)?.norm.startsWith(before.slice(0, 1)) ?? false);
+/** The document has it again and again, as 未清 for "open". */
+function isTermOfDocument({ lexicon, statistics }: BeadContext, negation: Negation): boolean {
+  const partners = statistics.recurring.get(ownToken(negation, negation.token).norm);
   return (
-    !isComplement &&
-    words(start, end)
-      .join('')
-      .replace(/[^不没未无非岂]/g, '').length < 2
+    negation.kind === 'affix' &&
+    otherTokens(negation).some((token) => partners?.has(lexicon.profiles.english(token).key))
   );
 }
 
-/** The counterpart of the word that a negator governs, if that link is beyond doubt. */
-function governedCounterpart(
-  bead: Bead,
-  language: Language,
-  negator: number,
-): { own: number; other: number } | undefined {
-  const { tokens } = bead[language];
-  const { end } = clauseAround(tokens, negator);
-  for (let own = negator + 1; own < Math.min(end, negator + 5); own++) {
-    if (tokens[own].tag === 'mark' || tokens[own].tag === 'preposition') return undefined;
-    if (!isContentWord(tokens[own]) || tokens[own].tag === 'adverb') continue;
-    const link = bead.words.links.find((each) => each[language] === own && each.confidence > 0.8);
-    // A one-character verb has many senses, so the dictionary says less for it even when the link is sure.
-    if (!link || bead.words.support[language][own] <= (link.confidence > 0.95 ? 0.3 : 0.5)) return undefined;
-    // Where a Chinese predicate answers to an English noun, the sentence has been recast.
-    const isRecast =
-      language === 'zh' &&
-      !/^(?:verb|adjective)$/.test(bead.en.tokens[link.en].tag) &&
-      tokens[negator].norm !== '没有';
-    return isRecast ? undefined : { own, other: link[otherLanguage(language)] };
-  }
+const unansweredNegations: BeadCheck = (context) => {
+  const { bead, lexicon, scorers } = context;
+  const { rates, negation: scorer } = scorers.facts;
+  return negationsIn(bead, lexicon, rates).flatMap((negation, _, all) => {
+    const logit = isSurelyUnanswered(negation, all)
+      ? Infinity
+      : scorers.doubtOfNegation(negation) -
+        (isPinned(negation) ? 0 : PARAPHRASE_COST[isShort(bead) ? 'short' : 'long']);
+    const standing = standingOf(context, logit, scorer);
+    return standing && !isTermOfDocument(context, negation)
+      ? [{ ...unanswered(context, negation), ...standing, weight: 0.9, needsWhole: true }]
+      : [];
+  });
+};
+
+/** The first and the last token of the first stretch whose words, run together, match. */
+function find(tokens: readonly Token[], pattern: RegExp): Span | undefined {
+  for (let start = 0; start < tokens.length - 1; start++)
+    for (const end of [start + 1, start + 2])
+      if (
+        pattern.test(
+          tokens
+            .slice(start, end)
+            .map(({ norm }) => norm)
+            .join(''),
+        )
+      )
+        return { start, end };
   return undefined;
 }
 
-function isAnswered(
-  bead: Bead,
-  language: Language,
-  negator: number,
-  { own, other: word }: { own: number; other: number },
-): boolean {
-  const isNegativeItself = NEGATIVE[language].test(bead[language].tokens[own].norm);
-  const other = otherLanguage(language);
-  const { tokens } = bead[other];
-  const clause = clauseAround(tokens, word);
-  if (tokens.at(clause.end)?.norm === '?') return true;
-  return tokens.some((token, at) => {
-    if (!NEGATIVE[other].test(token.norm)) return false;
-    // "Unfair" answers 不公平, but "stop" does not answer 不停止, and "include" has no prefix.
-    if (at === word)
-      return (
-        !isNegativeItself &&
-        (!/^(?:i[nmlr]|d[ei])/.test(token.norm) ||
-          bead.words.coverage[language][negator] > 0.3 ||
-          token.tag === 'adjective')
-      );
-    if (Math.abs(at - word) === 1 && /[不没]/.test(token.norm)) return true;
-    // A word that plainly translates something else is not free to answer this negator.
-    const partners = bead.words.links
-      .filter((link) => link[other] === at && link.confidence > 0.8)
-      .map((link) => link[language]);
-    const isTaken = partners.length > 0 && !partners.includes(negator) && bead.words.support[other][at] > 0.5;
-    const isNear = at >= clause.start && at < clause.end;
-    if (!PLAIN[other].test(token.norm)) return !isTaken && (isNear || bead.words.coverage[other][at] < 0.5);
-    return !isTaken || (isNear && at <= word && word - at <= 3);
-  });
-}
-
-const unansweredNegations: BeadCheck = ({ bead, source, target }) =>
-  LANGUAGES.flatMap((language) =>
-    bead[language].tokens.flatMap((_, at, tokens): Observation[] => {
-      if (bead.words.support[language][at] > 0.3 || !negates(tokens, at, language)) return [];
-      const governed = governedCounterpart(bead, language, at);
-      if (!governed || isAnswered(bead, language, at, governed)) return [];
-      const other = otherLanguage(language);
-      const negated = placeOf(
-        language,
-        bead[language].spanOf(tokens[at].norm === "n't" ? Math.max(0, at - 1) : at, governed.own),
-      );
-      const plain = placeOf(other, bead[other].spanOf(governed.other));
-      const texts = [bead[language].quote(negated), bead[other].quote(plain)];
-      const words =
-        language === source
-          ? message('The negation in “{0}” is lost: “{1}” is not negated.', ...texts)
-          : message('“{0}” is negative, but “{1}” in the source is not.', ...texts);
-      const [place, counterpart] = language === target ? [negated, plain] : [plain, negated];
-      return [
-        {
-          message: words,
-          place,
-          counterpart,
-          weight: 0.9,
-          needsWhole: true,
-          covers: [negated],
-        },
-      ];
-    }),
-  );
+/** "Not all" is 不都 or 并非都. 都不 is "none". */
+const widenedNegation: BeadCheck = (context) => {
+  const { bead } = context;
+  const en = find(bead.en.tokens, /^(?:not|n't)(?:all|every|everyone|everybody|always|both)$/);
+  const zh = en && find(bead.zh.tokens, /^(?:都|均|全都?|总是)(?:不|没有?|未|无法?)$/);
+  if (!en || !zh) return [];
+  const before = bead.zh.tokens.slice(clauseAround(bead.zh.tokens, zh.start).start, zh.start);
+  const isPartial = bead.zh.tokens.some(({ norm }) => /有些|有的|部分|未必|一定|并非|不是/.test(norm));
+  return isPartial || before.some(({ norm }) => /[不没未非]/.test(norm))
+    ? []
+    : [contrast(context, { en, zh })];
+};
 
 export const negation: Rule = {
   severity: 'warning',
   summary: message('A negation is lost or gained'),
-  inBead: unansweredNegations,
+  inBead: (context) => [...widenedNegation(context), ...unansweredNegations(context)],
 };

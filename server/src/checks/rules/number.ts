@@ -1,225 +1,94 @@
-import type { Bead } from '../../align/bead';
-import { isTraditional } from '../../lexicon/traditional';
 import { best } from '../../text/collections';
+import { fold } from '../../text/fold';
 import { message } from '../../text/message';
-import { quantitiesOf } from '../../text/numbers';
-import { agree, isSameValue, type Quantity } from '../../text/numbers/quantity';
-import { endingOf, rewrite, type WrittenNumber } from '../../text/numbers/rewrite';
-import { shift } from '../../text/spans';
-import { bySide, LANGUAGES, otherLanguage, type Language, type Sides } from '../../text/types';
-import { linkedTo, nearCounterpart } from '../places';
-import type { BeadContext, BeadCheck, Place, Observation, Rule } from '../types';
+import { speaksOfLoss } from '../../text/numbers/qualifiers';
+import { bySide, LANGUAGES, otherLanguage, type Language } from '../../text/types';
+import { standingOf } from '../doubt';
+import { unitFix } from '../facts/amountFixes';
+import { AmountPairs, type AmountPair } from '../facts/amountPairs';
+import { contrastsIn } from '../facts/contrasts';
+import { difference, swap } from '../facts/difference';
+import { PERIODS } from '../facts/lists';
+import { isConditional, negatorsRound } from '../facts/polarity';
+import { tokensOf } from '../facts/slots';
+import { StrayAmounts } from '../facts/strayAmounts';
+import { possibleSwaps } from '../facts/swappedAmounts';
+import type { BeadCheck, BeadContext, Observation, Rule } from '../types';
 
-/** How far a value converted to other units may be rounded. */
-const ROUNDING = 0.06;
+function hasLostSign({ bead }: BeadContext, pair: AmountPair): boolean {
+  const signed = LANGUAGES.filter((language) => pair[language].isNegative);
+  if (signed.length !== 1 || pair.match === 'converted') return false;
+  const other = otherLanguage(signed[0]);
+  const { stated } = pair[other];
+  const text = fold(bead[other].unbroken);
+  // Accounts put a loss in brackets, and a dash may have been read as a sign on one side alone.
+  if (/[(\-−–—] ?$/.test(text.slice(Math.max(0, stated.start - 2), stated.start))) return false;
+  const isLevel =
+    pair[other].change?.sense === 'to' || pair[other].readings.some(({ unit }) => unit?.kind === 'celsius');
+  return isLevel ? !/零下|below|minus/.test(text) : !speaksOfLoss(text);
+}
 
-function quantities(bead: Bead, language: Language): Quantity[] {
-  const passage = bead[language];
-  return passage.sentences.flatMap((sentence, at) =>
-    quantitiesOf(sentence).map((each) => ({ ...each, ...shift(each, passage.startOf(at)) })),
+/** "Nobody under 18 may" is rightly 年满18岁方可. */
+function hasTurnedBound({ bead }: BeadContext, pair: AmountPair): boolean {
+  const { en, zh } = bySide((language) => pair[language].bound);
+  if (!en || !zh || en.sense === zh.sense) return false;
+  const negators = (language: Language): number =>
+    negatorsRound(bead, language, tokensOf(bead, language, language === 'en' ? en : zh), 'sentence');
+  return negators('en') === negators('zh') && !isConditional(bead);
+}
+
+/** What differs between two amounts that have the same value. */
+function differenceIn(context: BeadContext, pair: AmountPair): Observation[] {
+  const { en, zh, match } = pair;
+  // 千里 is a figure of speech, but 一克 is a weight.
+  if (
+    [en, zh].some(({ firm, values }) => !firm && values[0] > 1) ||
+    (!en.firm && !en.unitName) ||
+    (!en.firm && !zh.firm && match !== 'clash')
+  )
+    return [];
+  const stated = { en: en.stated, zh: zh.stated };
+  if (match === 'clash')
+    return [{ ...difference(context, stated), fix: unitFix(context, pair), needsWhole: true }];
+  if (hasLostSign(context, pair)) return [difference(context, stated)];
+  if (en.bound && zh.bound && hasTurnedBound(context, pair))
+    return [{ ...difference(context, { en: en.bound, zh: zh.bound }), needsWhole: true }];
+  if (en.change && zh.change && en.change.sense !== zh.change.sense && en.kind !== 'multiple')
+    return [difference(context, { en: en.change, zh: zh.change })];
+  return [];
+}
+
+function swappedAmounts(context: BeadContext, amounts: AmountPairs): Observation[] {
+  const { scorers } = context;
+  const likeliest = best(
+    possibleSwaps(amounts).map((each) => ({ ...each, logit: scorers.doubtOfSwap(each) })),
+    ({ logit }) => logit,
   );
+  const standing = likeliest && standingOf(context, likeliest.logit, scorers.facts.swap);
+  if (!standing) return [];
+  return [
+    {
+      ...swap(
+        context,
+        likeliest.pairs.map(({ en, zh }) => ({ en: en.stated, zh: zh.stated })),
+      ),
+      ...standing,
+    },
+  ];
 }
 
-const converts = (a: Quantity, b: Quantity): boolean =>
-  (a.conversions ?? []).some((value) => Math.abs(value - b.values[0]) <= ROUNDING * Math.abs(value));
-
-/** Pairs off equal numbers, the surest kinds of match first, and gives what is left on each side. */
-function unanswered(all: Sides<Quantity[]>): Sides<Quantity[]> {
-  const left = bySide((language) => new Set(all[language]));
-  const pairOff = (matches: (en: Quantity, zh: Quantity) => boolean): void => {
-    for (const en of left.en) {
-      const zh = [...left.zh].find((each) => matches(en, each));
-      if (!zh) continue;
-      left.en.delete(en);
-      left.zh.delete(zh);
-    }
-  };
-  pairOff((en, zh) => en.firm && zh.firm && en.kind === zh.kind && isSameValue(en.values[0], zh.values[0]));
-  pairOff((en, zh) => en.firm && zh.firm && agree(en, zh));
-  pairOff(agree);
-  for (const language of LANGUAGES)
-    for (const whole of left[language]) {
-      const others = left[otherLanguage(language)];
-      const answers = whole.parts?.map((part) =>
-        [...others].find((each) => [...each.values, ...(each.parts ?? [])].includes(part)),
-      );
-      if (!answers?.every((answer) => answer !== undefined)) continue;
-      left[language].delete(whole);
-      for (const answer of answers) others.delete(answer);
-    }
-  // A translation may give both the original measure and the converted one, or only the latter.
-  for (const zh of left.zh)
-    for (const en of all.en)
-      if (converts(en, zh) && zh.firm) {
-        left.en.delete(en);
-        left.zh.delete(zh);
-      }
-  return bySide((language) => [...left[language]].filter((each) => each.firm));
-}
-
-function asWritten(bead: Bead, language: Language, quantity: Quantity): WrittenNumber {
-  const passage = bead[language];
-  const after = passage.sentences
-    .map(({ text }) => text)
-    .join('')
-    .slice(quantity.end);
-  return { quantity, text: passage.quote(quantity), after };
-}
-
-/** A number's place, to the end of its last word. */
-function wholeNumber(bead: Bead, language: Language, quantity: Quantity): Place {
-  return {
-    language,
-    start: quantity.start,
-    end: quantity.end + endingOf(asWritten(bead, language, quantity)).length,
-  };
-}
-
-/** The first end of a range, which takes its scale from the second: the 3 of "3 to 5 million". */
-const borrowsScale = ({ values: [plain, ...others] }: Quantity): boolean =>
-  others.some(
-    (value) => value > plain && isSameValue(value / plain, 10 ** Math.round(Math.log10(value / plain))),
-  );
-
-/** The translation's number, rewritten so that it has the source's value. */
-function corrected(
-  { bead, source, target }: BeadContext,
-  found: Quantity,
-  wanted: Quantity,
-): string | undefined {
-  const written = asWritten(bead, target, found);
-  if (found.kind !== wanted.kind || !/count|share|month/.test(found.kind)) return undefined;
-  if (found.kind === 'share' && !/%|％|cent/.test(written.text)) return undefined;
-  if (wanted.parts || wanted.values.length > 1 || found.conversions || borrowsScale(found)) return undefined;
-  // "80 kg" may have been turned into 斤, unless the translation says 千克.
-  if (wanted.conversions && !(endingOf(written) && /^[ -]?k/.test(asWritten(bead, source, wanted).after)))
-    return undefined;
-  return rewrite(written, asWritten(bead, source, wanted), {
-    script: target === 'en' ? 'latin' : isTraditional(bead.zh.text) ? 'traditional' : 'simplified',
-    keepsScale: quantities(bead, target).some(borrowsScale),
-  });
-}
-
-/** A number that is said once on one side and twice on the other is not lost. */
-function standsAlone(bead: Bead, quantity: Quantity, language: Language): boolean {
-  const other = otherLanguage(language);
-  const written = new RegExp(
-    `(?<!\\d)${bead[language].quote(quantity).replace(/[^\p{L}\p{N} ]/gu, '.')}(?!\\d)`,
-  );
-  return !quantities(bead, other).some((each) => agree(quantity, each)) && !written.test(bead[other].text);
-}
-
-const isYear = ({ values: [value], start, end }: Quantity): boolean =>
-  end - start === 4 && value >= 1500 && value < 2100;
-
-/** How likely two unequal numbers are to be meant as the same one. Below 1 they are taken for strangers. */
-function kinship({ bead, source, target }: BeadContext, wanted: Quantity, found: Quantity): number {
-  const [own, theirs] = [bead[source].tokensIn(wanted), bead[target].tokensIn(found)];
-  const near = linkedTo(bead, source, own[0] - 1, own[own.length - 1] + 2).some(
-    (at) => at >= theirs[0] - 1 && at <= theirs[theirs.length - 1] + 2,
-  );
-  const figures = (quantity: Quantity): string =>
-    quantity.values[0]
-      .toPrecision(10)
-      .replace(/\.|e.*/g, '')
-      .replace(/^0+|0+$/g, '');
-  const isSameKind = wanted.kind === found.kind;
-  if (!isSameKind && (wanted.kind === 'label' || found.kind === 'label')) return 0;
-  return (
-    (wanted.inDigits && found.inDigits
-      ? (Math.abs(figures(wanted).length - figures(found).length) <= 1 || standsAlone(bead, found, target)
-          ? 0.6
-          : 0) + (isYear(wanted) === isYear(found) ? 0.4 : 0.1)
-      : 0) +
-    (near ? 0.6 : 0) +
-    (isSameKind ? 0.4 : 0) +
-    (isSameKind && wanted.kind !== 'count' ? 0.6 : 0) +
-    (figures(wanted) === figures(found) ? 0.6 : 0)
-  );
-}
-
-const differingNumbers: BeadCheck = (context) => {
-  const { bead, source, target } = context;
-  const all = bySide((language) => quantities(bead, language));
-  if (all.en.length + all.zh.length === 0) return [];
-  const left = unanswered(all);
-  const spare = new Set(left[target]);
-  const remarks: Observation[] = [];
-  // English datelines give the year, and Chinese ones leave it to be understood.
-  const isDateYear = (quantity: Quantity, language: Language): boolean =>
-    isYear(quantity) &&
-    all[language].some(
-      (each) =>
-        each.kind === 'month' && Math.abs(each.start - quantity.start) < 20 && !left[language].includes(each),
-    );
-  for (const wanted of left[source]) {
-    const original = wholeNumber(bead, source, wanted);
-    const name = bead[source].quote(original);
-    const found = best(spare, (each) => kinship(context, wanted, each));
-    if (
-      found &&
-      kinship(context, wanted, found) >= 1 &&
-      (standsAlone(bead, wanted, source) ||
-        standsAlone(bead, found, target) ||
-        (wanted.inDigits && found.inDigits))
-    ) {
-      spare.delete(found);
-      const place = wholeNumber(bead, target, found);
-      const written = bead[target].quote(place);
-      const text =
-        left.en.length === 1 && left.zh.length === 1 ? corrected(context, found, wanted) : undefined;
-      const words = message('“{0}” does not match “{1}” in the source.', written, name);
-      remarks.push({
-        message: words,
-        place,
-        core: found,
-        counterpart: original,
-        weight: 1,
-        covers: [place, original],
-        fix: text ? { ...place, text } : undefined,
-      });
-    } else if (
-      wanted.inDigits &&
-      wanted.kind !== 'label' &&
-      wanted.values[0] > 2 &&
-      !isDateYear(wanted, source) &&
-      standsAlone(bead, wanted, source)
-    ) {
-      const counterpart = nearCounterpart(bead, source, bead[source].tokensIn(wanted)[0]);
-      remarks.push({
-        message: message('The number “{0}” is not in the translation.', name),
-        place: original,
-        core: wanted,
-        counterpart,
-        weight: 0.6,
-        needsWhole: true,
-      });
-    }
-  }
-  for (const found of spare) {
-    // Chinese counts things that English only lists, and spells out years and dates that English implies.
-    if (
-      !found.inDigits ||
-      found.kind === 'label' ||
-      found.values[0] <= 31 ||
-      isDateYear(found, target) ||
-      !standsAlone(bead, found, target)
-    )
-      continue;
-    const place = wholeNumber(bead, target, found);
-    remarks.push({
-      message: message('The number “{0}” is not in the source.', bead[target].quote(place)),
-      place,
-      core: found,
-      weight: 0.5,
-    });
-  }
-  return remarks;
+const differingAmounts: BeadCheck = (context) => {
+  const amounts = new AmountPairs(context.bead, context.statistics.habits.script !== 'simplified');
+  const found = [
+    ...amounts.pairs.flatMap((pair) => differenceIn(context, pair)),
+    ...new StrayAmounts(context, amounts).observe(),
+  ];
+  return found.length ? found : swappedAmounts(context, amounts);
 };
 
 export const number: Rule = {
   severity: 'warning',
-  summary: message('A number, date or time differs'),
+  summary: message('A number, unit, currency, date or time differs'),
   kind: 'exact',
-  inBead: differingNumbers,
+  inBead: (context) => [...differingAmounts(context), ...contrastsIn(context, PERIODS)],
 };

@@ -1,6 +1,8 @@
 import type { Alignment } from '../../align/alignment';
 import { message } from '../../text/message';
 import type { Language, Token } from '../../text/types';
+import { isFree } from '../doubt';
+import { isRhetorical } from '../facts/polarity';
 import { placeOf } from '../places';
 import type { BeadContext, Observation, Rule } from '../types';
 
@@ -76,6 +78,8 @@ function unclosed({ bead, source, target }: BeadContext, pair: readonly [string,
       needsWhole: true,
       fix: isOpen && closer && sourceEndsQuoted && pair[0] === '“' ? { ...end, text: closer } : undefined,
       isProvisional: true,
+      // It may be an apostrophe.
+      isMild: mark === "'" || undefined,
     },
   ];
 }
@@ -86,7 +90,8 @@ const ASKING: Record<Language, RegExp> = {
   zh: /问|是否|能否|可否|是不是|有没有|请|什么|怎|如何|为何|哪|谁|多少|吧|难道|何/,
 };
 
-function lostQuestion({ bead, source, target }: BeadContext): Observation[] {
+function lostQuestion(context: BeadContext): Observation[] {
+  const { bead, source, target } = context;
   const { tokens } = bead[target];
   const question = bead[source].tokens.findIndex(({ norm }) => norm === '?');
   if (question < 0 || tokens.some(({ norm }) => norm === '?')) return [];
@@ -116,6 +121,7 @@ function lostQuestion({ bead, source, target }: BeadContext): Observation[] {
       counterpart,
       fix,
       weight: 0.6,
+      isMild: (!fix && (isFree(context) || isRhetorical(bead))) || undefined,
       needsWhole: true,
     },
   ];

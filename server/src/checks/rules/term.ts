@@ -1,11 +1,17 @@
 import type { Bead } from '../../align/bead';
-import type { Mention } from '../../lexicon/glossary';
+import type { Mention, TermEntry } from '../../lexicon/glossary';
+import { formsOf, usualForm } from '../../lexicon/termForms';
 import { fold } from '../../text/fold';
 import { isContentWord } from '../../text/functionWords';
 import { message } from '../../text/message';
-import type { Language } from '../../text/types';
+import { bySide, type Language, type Sides } from '../../text/types';
+import { holds } from '../facts/slots';
 import { linkedTo, placeOf } from '../places';
-import type { BeadCheck, Place, Observation, Rule } from '../types';
+import type { BeadCheck, BeadContext, Place, Observation, Rule } from '../types';
+
+type Mentions = Sides<readonly Mention[]>;
+
+const WEIGHT = 0.95;
 
 function placeOfMention(bead: Bead, language: Language, { start, end }: Mention): Place {
   return placeOf(language, bead[language].spanOf(start, end - 1));
@@ -16,74 +22,136 @@ function casedLike(term: string, written: string): string {
   return /^[A-Z][a-z]/.test(written) ? term[0].toUpperCase() + term.slice(1) : term;
 }
 
-const departures: BeadCheck = ({ bead, source, target, glossary }) => {
-  if (glossary.entries.length === 0) return [];
-  const used = glossary.mentions(bead[target].tokens, target);
-  const wanted = glossary.mentions(bead[source].tokens, source);
-  const remarks: Observation[] = [];
-  const base = { weight: 0.95 } as const;
-  const entries = wanted.flatMap((mention) => mention.approvedIn);
+/** The characters of a Chinese term may belong to the words on each hand of it: 用户 in 使用户口. */
+function isAcrossWords({ bead, lexicon: { dictionary } }: BeadContext, { start, end }: Mention): boolean {
+  const [before, term, after] = [start - 1, start, end].map((at) => bead.zh.tokens[at]?.norm ?? '');
+  return (
+    end === start + 1 &&
+    term.length === 2 &&
+    before !== '' &&
+    after !== '' &&
+    dictionary.has(before.slice(-1) + term[0]) &&
+    dictionary.has(term[1] + after[0])
+  );
+}
 
-  for (const mention of used) {
+function forbiddenUses({ bead, source, target }: BeadContext, mentions: Mentions): Observation[] {
+  const entries = mentions[source].flatMap((mention) => mention.approvedIn);
+  return mentions[target].flatMap((mention) => {
     // A word that is forbidden for one concept may be right for another, so the source must have that concept.
     const entry = mention.forbiddenIn.find((each) => entries.includes(each) || each[source].length === 0);
-    if (!entry || mention.approvedIn.some((each) => entries.includes(each))) continue;
+    if (!entry || mention.approvedIn.some((each) => entries.includes(each))) return [];
     const place = placeOfMention(bead, target, mention);
     const written = bead[target].quote(place);
-    const original = wanted.find((each) => each.approvedIn.includes(entry));
+    const original = mentions[source].find((each) => each.approvedIn.includes(entry));
     const counterpart = original && placeOfMention(bead, source, original);
-    const preferred = entry[target].at(0);
-    const words = preferred
-      ? message('The glossary forbids “{0}”: use “{1}”.', written, preferred)
-      : message('The glossary forbids “{0}”.', written);
-    const fix = preferred ? { ...place, text: casedLike(preferred, written) } : undefined;
-    remarks.push({
-      ...base,
-      message: words,
+    const preferred = entry[target].map(usualForm).at(0);
+    return {
+      weight: WEIGHT,
+      message: preferred
+        ? message('The glossary forbids “{0}”: use “{1}”.', written, preferred)
+        : message('The glossary forbids “{0}”.', written),
       place,
       counterpart,
-      fix,
+      fix: preferred ? { ...place, text: casedLike(preferred, written) } : undefined,
       covers: counterpart ? [place, counterpart] : [place],
-    });
-  }
+    };
+  });
+}
 
-  const reported = new Set(used.flatMap((mention) => [...mention.approvedIn, ...mention.forbiddenIn]));
-  for (const mention of wanted) {
-    const terms = mention.approvedIn.flatMap((entry) => entry[target]);
-    const isInsideWord = target === 'zh' && terms.some((each) => fold(bead.zh.text).includes(fold(each)));
-    if (terms.length === 0 || isInsideWord || mention.approvedIn.some((entry) => reported.has(entry)))
-      continue;
-    for (const entry of mention.approvedIn) reported.add(entry);
-    const original = placeOfMention(bead, source, mention);
-    const name = bead[source].quote(original);
-    const rendering = linkedTo(bead, source, mention.start, mention.end - 1).filter((at) =>
-      isContentWord(bead[target].tokens[at]),
+/** Whether the translation has a term where no mention is found: within a longer word, or as "back the files up". */
+function isUsedInPieces(
+  { bead, target }: BeadContext,
+  terms: readonly string[],
+  used: readonly Mention[],
+): boolean {
+  // A longer term is another concept: 核酸 is not 酸.
+  const words = bead[target].tokens.map((token, at) =>
+    used.some((each) => holds(each, at)) ? '|' : token.lemma,
+  );
+  return terms.flatMap(formsOf).some((term) => {
+    if (target === 'zh') return words.join('').includes(fold(term).replaceAll(' ', ''));
+    const [, verb, particle] = /^(\w+) (up|down|in|out|on|off|back|over)$/.exec(fold(term)) ?? [];
+    return words.includes(verb) && words.lastIndexOf(particle) > words.indexOf(verb);
+  });
+}
+
+/** "Book a room" has nothing to do with the 图书 of a glossary. */
+function isOtherWordClass(
+  { bead, lexicon, source }: BeadContext,
+  { start, end }: Mention,
+  term: string,
+): boolean {
+  if (source !== 'en' || end > start + 1 || bead.en.tokens[start].tag !== 'verb') return false;
+  // The tagger takes some nouns for verbs.
+  if (/^(?:determiner|adjective)$/.test(bead.en.tokens[start - 1]?.tag ?? '')) return false;
+  const senses = lexicon.dictionary.define(fold(term)).flatMap((definition) => definition.senses);
+  return senses.length > 0 && !senses.some((sense) => /^(?:\(.*\) )?to /.test(sense));
+}
+
+function departure(
+  context: BeadContext,
+  mention: Mention,
+  used: readonly Mention[],
+): Observation | undefined {
+  const { bead, source, target } = context;
+  const terms = mention.approvedIn.flatMap((entry) => entry[target]);
+  if (terms.length === 0 || isUsedInPieces(context, terms, used)) return undefined;
+  const isOwn = (entry: TermEntry): boolean => mention.approvedIn.includes(entry);
+  const own = used.filter(({ approvedIn, forbiddenIn }) => approvedIn.some(isOwn) || forbiddenIn.some(isOwn));
+  const rendering = linkedTo(bead, source, mention.start, mention.end - 1).filter((at) =>
+    isContentWord(bead[target].tokens[at]),
+  );
+  const [first, last] = [rendering[0], rendering[rendering.length - 1]];
+  const isFound = rendering.length > 0 && last - first <= rendering.length;
+  // A term that the translation has once may go unsaid the second time, but not be said otherwise.
+  if (own.length > 0 && (!isFound || rendering.some((at) => own.some((each) => holds(each, at)))))
+    return undefined;
+  const term = usualForm(terms[0]);
+  const original = placeOfMention(bead, source, mention);
+  const name = bead[source].quote(original);
+  const base = {
+    weight: WEIGHT,
+    needsWhole: true,
+    isMild: isOtherWordClass(context, mention, term) || undefined,
+  };
+  if (!isFound) {
+    const words = message(
+      'The glossary has “{0}” for “{1}”, but the translation does not use it.',
+      term,
+      name,
     );
-    const [first, last] = [rendering[0], rendering[rendering.length - 1]];
-    if (rendering.length === 0 || last - first > rendering.length) {
-      remarks.push({
-        ...base,
-        message: message(
-          'The glossary has “{0}” for “{1}”, but the translation does not use it.',
-          terms[0],
-          name,
-        ),
-        place: original,
-        needsWhole: true,
-      });
-      continue;
-    }
-    const place = placeOf(target, bead[target].spanOf(first, last));
-    const written = bead[target].quote(place);
-    remarks.push({
-      ...base,
-      message: message('The glossary has “{0}” for “{1}”, not “{2}”.', terms[0], name, written),
-      place,
-      counterpart: original,
-      covers: [place, original],
-      needsWhole: true,
-      fix: mention.approvedIn.length === 1 ? { ...place, text: casedLike(terms[0], written) } : undefined,
-    });
+    return { ...base, message: words, place: original };
+  }
+  const place = placeOf(target, bead[target].spanOf(first, last));
+  const written = bead[target].quote(place);
+  return {
+    ...base,
+    message: message('The glossary has “{0}” for “{1}”, not “{2}”.', term, name, written),
+    place,
+    counterpart: original,
+    covers: [place, original],
+    fix:
+      mention.approvedIn.length === 1 && !base.isMild
+        ? { ...place, text: casedLike(term, written) }
+        : undefined,
+  };
+}
+
+const departures: BeadCheck = (context) => {
+  const { bead, source, target, glossary } = context;
+  if (glossary.entries.length === 0) return [];
+  const mentions = bySide((language) => glossary.mentions(bead[language].tokens, language));
+  if (source === 'zh') mentions.zh = mentions.zh.filter((mention) => !isAcrossWords(context, mention));
+  const remarks = forbiddenUses(context, mentions);
+  const reported = new Set(mentions[target].flatMap(({ forbiddenIn }) => forbiddenIn));
+  for (const mention of mentions[source]) {
+    const remark = mention.approvedIn.some((entry) => reported.has(entry))
+      ? undefined
+      : departure(context, mention, mentions[target]);
+    if (!remark) continue;
+    remarks.push(remark);
+    for (const entry of mention.approvedIn) reported.add(entry);
   }
   return remarks;
 };

@@ -1,14 +1,23 @@
 import { message } from '../../text/message';
+import { wordsLeftIn } from '../facts/leftWords';
 import { excerpt, placeOf } from '../places';
-import { isProse, standingPassages, wordsLeftIn } from '../standing';
+import { isProse, standingPassages } from '../standing';
 import type { BeadCheck, Rule } from '../types';
 import { restToDo, unfinished } from '../unfinished';
 
-const standingWords: BeadCheck = ({ bead, source, target }) =>
-  wordsLeftIn(bead, source).map((span) => {
+const standingWords: BeadCheck = (context) =>
+  wordsLeftIn(context).map((span) => {
+    const { bead, target } = context;
     const place = placeOf(target, span);
     const words = message('“{0}” is not translated.', excerpt(bead, place));
-    return { message: words, place, weight: 0.9, needsWhole: true, covers: [place] };
+    return {
+      message: words,
+      place,
+      weight: 0.9,
+      needsWhole: true,
+      covers: [place],
+      isMild: span.mayBeMeant || undefined,
+    };
   });
 
 export const untranslated: Rule = {

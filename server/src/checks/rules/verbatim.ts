@@ -1,59 +1,40 @@
 import type { Bead } from '../../align/bead';
 import { isSamePage } from '../../text/addresses';
-import { clamp } from '../../text/collections';
+import { twosOf } from '../../text/collections';
 import { message } from '../../text/message';
-import { shift } from '../../text/spans';
-import type { Language } from '../../text/types';
-import { placeOf } from '../places';
-import type { Observation, Place, Rule } from '../types';
+import { bySide, type Language, type Sides } from '../../text/types';
+import { itemsOf, linksOf, misplacedTag, type Item } from '../facts/keptItems';
+import { Slots, tokensOf } from '../facts/slots';
+import { excerpt } from '../places';
+import type { BeadCheck, Observation, Rule } from '../types';
 
-interface Item {
-  readonly place: Place;
-  readonly text: string;
-}
+/** The branches of a plural, of which each language has its own. */
+const PLURAL_BRANCH = /^(?:zero|one|two|few|many|=\d+)\{$/;
 
-function itemsOf(bead: Bead, language: Language): Item[] {
-  return bead[language].tokens.flatMap(({ tag }, at) => {
-    if (tag !== 'verbatim') return [];
-    const place = placeOf(language, bead[language].spanOf(at));
-    return [{ place, text: bead[language].quote(place) }];
-  });
-}
-
-/** The addresses of the links, each at the words that it is linked from. */
-function linksOf(bead: Bead, language: Language): Item[] {
-  const passage = bead[language];
-  return passage.sentences.flatMap(({ text, markup }, sentence) =>
-    markup.flatMap(({ start, link }) => {
-      if (!link?.length) return [];
-      const words = { start: clamp(start - link.length, 0, text.length), end: Math.min(start, text.length) };
-      return [{ place: placeOf(language, shift(words, passage.startOf(sentence))), text: link.target }];
-    }),
-  );
-}
-
-/** Those of each list that nothing in the other answers to. */
-function unanswered(
-  originals: readonly Item[],
-  translated: readonly Item[],
-  isSame: (one: string, other: string) => boolean,
-): { missing: Item[]; spare: Item[] } {
-  const spare = [...translated];
-  const missing = originals.filter(({ text }) => {
-    const match = spare.findIndex((item) => isSame(text, item.text));
-    if (match >= 0) spare.splice(match, 1);
-    return match < 0;
-  });
-  return { missing, spare };
-}
-
-const isEqual = (one: string, other: string): boolean => one === other;
+const isWebAddress = ({ kind, text }: Item): boolean => kind === 'link' || /^https?:/.test(text);
 
 /** A bare www address often stands for the site's name, which is translated. */
 const isSiteName = ({ text }: Item): boolean => /^www\.[^/]+$/.test(text);
 
-function kindOf({ text }: Item): string {
-  return /^[<`%]/.exec(text)?.[0] ?? (/^\$?[{｛]/.test(text) ? '{' : 'address');
+const familyOf = ({ kind }: Item): string => (kind === 'choice' ? 'template' : kind);
+
+/** Pairs the equal ones, and then the addresses of a page and its translation. */
+function pairOff(
+  originals: readonly Item[],
+  translated: readonly Item[],
+): { pairs: [Item, Item][]; missing: Item[]; spare: Item[] } {
+  const [missing, spare] = [new Set(originals), new Set(translated)];
+  const pairs: [Item, Item][] = [];
+  const tests = [
+    (a: Item, b: Item): boolean => a.key === b.key,
+    (a: Item, b: Item): boolean => isWebAddress(a) && isWebAddress(b) && isSamePage(a.key, b.key),
+  ];
+  for (const isSame of tests)
+    for (const original of missing) {
+      const match = [...spare].find((item) => isSame(original, item));
+      if (match && missing.delete(original) && spare.delete(match)) pairs.push([original, match]);
+    }
+  return { pairs, missing: [...missing], spare: [...spare] };
 }
 
 function changed(original: Item, { text, place }: Item): Observation {
@@ -61,48 +42,130 @@ function changed(original: Item, { text, place }: Item): Observation {
   return { weight: 1, message: words, place, counterpart: original.place };
 }
 
-function changedItems(bead: Bead, source: Language, target: Language): Observation[] {
-  const { missing, spare } = unanswered(itemsOf(bead, source), itemsOf(bead, target), isEqual);
-  const timesIn = (language: Language, { text }: Item): number => bead[language].text.split(text).length - 1;
-  const remarks: Observation[] = [];
-  for (const item of missing) {
-    const isAlike = (other: Item): boolean => kindOf(other) === kindOf(item);
-    const index = spare.findIndex(isAlike);
-    if (index >= 0) {
-      const isCertain = spare.filter(isAlike).length === 1 && missing.filter(isAlike).length === 1;
-      const [found] = spare.splice(index, 1);
-      const fix = isCertain ? { ...found.place, text: item.text } : undefined;
-      remarks.push({ ...changed(item, found), covers: [found.place, item.place], fix });
-      // The translation may have it unbroken, where the source has it beside a letter or a digit.
-    } else if (timesIn(target, item) < timesIn(source, item) && !isSiteName(item)) {
+/** Whether a side has the item's words, though not as such an item: beside a letter, or without the marks of code. */
+function isSpeltOut(bead: Bead, language: Language, { kind, text, key }: Item, times = 1): boolean {
+  if (kind === 'code')
+    return bead[language].text.toLowerCase().includes(key.toLowerCase().replace(/\(\)$/, ''));
+  return bead[language].text.split(text).length > times;
+}
+
+/** Placeholders that take their arguments in turn, and have been moved without being numbered. */
+function reordered(missing: readonly Item[], spare: readonly Item[]): Observation[] {
+  const written = (items: readonly Item[]): string =>
+    items
+      .map(({ text }) => text)
+      .sort()
+      .join();
+  if (
+    missing.length < 2 ||
+    ![...missing, ...spare].every((item) => item.isPositional) ||
+    written(missing) !== written(spare)
+  )
+    return [];
+  const order = (items: readonly Item[]): string => items.map(({ text }) => text).join(' ');
+  const words = message(
+    'The source has {0} in that order; the translation has {1}. Number them, as in %2$s.',
+    order(missing),
+    order(spare),
+  );
+  return [
+    { weight: 1, message: words, place: spare[0].place, counterpart: missing[0].place, needsWhole: true },
+  ];
+}
+
+const changedItems: BeadCheck = ({ bead, source, target }) => {
+  const items = bySide((language) => itemsOf(bead, language).filter(({ key }) => !PLURAL_BRANCH.test(key)));
+  const left = pairOff(items[source], items[target]);
+  const hasChoice = (language: Language): boolean => items[language].some(({ kind }) => kind === 'choice');
+  // A name may be said once and then as "it", or the other way round; but tags and arguments in turn are counted.
+  const isRepeat = (item: Item, language: Language): boolean =>
+    item.kind === 'branch'
+      ? !hasChoice(language)
+      : item.kind !== 'tag' && items[language].some(({ key }) => key === item.key);
+  const missing = left.missing.filter((item) => !isRepeat(item, target));
+  const spare = left.spare.filter((item) => missing.length > 0 || !isRepeat(item, source));
+  const moved = reordered(missing, spare);
+  if (moved.length) return moved;
+  const timesIn = (item: Item): number => items[source].filter(({ text }) => text === item.text).length;
+  const lost = missing.filter((item) => !isSpeltOut(bead, target, item, timesIn(item)));
+  const added = spare.filter((item) => (item.kind === 'code' ? !isSpeltOut(bead, source, item) : true));
+  const remarks = lost.flatMap((item): Observation[] => {
+    const isAlike = (other: Item): boolean => familyOf(other) === familyOf(item);
+    const index = added.findIndex(isAlike);
+    if (index < 0) {
       const words = message('{0} is missing from the translation.', item.text);
-      remarks.push({ weight: 1, message: words, place: item.place, needsWhole: true });
+      return isSiteName(item) ? [] : [{ weight: 1, message: words, place: item.place, needsWhole: true }];
     }
-  }
-  for (const item of spare)
-    if (timesIn(source, item) === 0 && !isSiteName(item))
+    const isCertain =
+      added.filter(isAlike).length === 1 && lost.filter(isAlike).length === 1 && !/<.*>`$/.test(item.text);
+    const [found] = added.splice(index, 1);
+    const fix = isCertain ? { ...found.place, text: item.text } : undefined;
+    return [{ ...changed(item, found), covers: [found.place, item.place], fix }];
+  });
+  for (const item of added)
+    if (!isRepeat(item, source) && !isSpeltOut(bead, source, item) && !isSiteName(item))
       remarks.push({
         weight: 1,
         message: message('{0} is not in the source.', item.text),
         place: item.place,
+        // A translator names the code again where the source says "it", or nothing.
+        isMild: item.kind === 'code' || undefined,
       });
-  return remarks;
+  const misplaced = remarks.length === 0 && !misplacedTag(items[source]) && misplacedTag(items[target]);
+  if (!misplaced) return remarks;
+  return [
+    {
+      weight: 1,
+      message: message('{0} is out of order.', misplaced.text),
+      place: misplaced.place,
+      needsWhole: true,
+    },
+  ];
+};
+
+/** Two links whose addresses are each on the other's words. */
+function swappedLinks(bead: Bead, source: Language, pairs: readonly [Item, Item][]): Observation[] {
+  const areLinked = (original: Item, found: Item): boolean => {
+    const places: Sides<Item> = source === 'en' ? { en: original, zh: found } : { en: found, zh: original };
+    return new Slots(bead).areLinked(bySide((language) => tokensOf(bead, language, places[language].place)));
+  };
+  return twosOf(pairs.slice(0, MOST_LINKS)).flatMap(([[a, foundA], [b, foundB]]) => {
+    if (
+      a.key === b.key ||
+      !areLinked(a, foundB) ||
+      !areLinked(b, foundA) ||
+      areLinked(a, foundA) ||
+      areLinked(b, foundB)
+    )
+      return [];
+    const [original, found] = foundA.place.start < foundB.place.start ? [b, foundA] : [a, foundB];
+    return [{ ...changed(original, found), covers: [] }];
+  });
 }
 
-/** Translators add links and leave them out on purpose, so only one that takes another's place is reported. */
-function changedLinks(bead: Bead, source: Language, target: Language): Observation[] {
-  const unequal = unanswered(linksOf(bead, source), linksOf(bead, target), isEqual);
-  const { missing, spare } = unanswered(unequal.missing, unequal.spare, isSamePage);
-  // A wrong address explains nothing that is wrong with the words of the link.
-  return spare.slice(0, missing.length).map((link, at) => ({ ...changed(missing[at], link), covers: [] }));
-}
+/** More make a list of links, which is not worth comparing two by two. */
+const MOST_LINKS = 8;
+
+/** Translators add links on purpose, so an added one passes. A wrong address explains nothing about a link's words. */
+const changedLinks: BeadCheck = ({ bead, source, target }) => {
+  const links = linksOf(bead, target);
+  const { pairs, missing, spare } = pairOff(linksOf(bead, source), links);
+  const remarks = missing.flatMap((link, at): Observation[] => {
+    if (at < spare.length) return [{ ...changed(link, spare[at]), covers: [] }];
+    if (links.some(({ key }) => key === link.key)) return [];
+    const words = message(
+      'The link from “{0}” to {1} is missing from the translation.',
+      excerpt(bead, link.place),
+      link.text,
+    );
+    return [{ weight: 0.8, message: words, place: link.place, needsWhole: true, covers: [] }];
+  });
+  return [...remarks, ...swappedLinks(bead, source, pairs)];
+};
 
 export const verbatim: Rule = {
   severity: 'warning',
   summary: message('An address, placeholder or tag has changed'),
   kind: 'exact',
-  inBead: ({ bead, source, target }) => [
-    ...changedItems(bead, source, target),
-    ...changedLinks(bead, source, target),
-  ],
+  inBead: (context) => [...changedItems(context), ...changedLinks(context)],
 };

@@ -3,9 +3,13 @@ import {
   decadeOfAnyCentury,
   DIGITS,
   digitsValue,
+  DOTTED,
   fraction,
+  multiple,
   quantity,
   readNotations,
+  SPACED_DIGITS,
+  spacedParts,
   timeOfDay,
   type Notation,
   type Quantity,
@@ -56,15 +60,14 @@ const WEEKDAYS = 'monday tuesday wednesday thursday friday saturday sunday'.spli
 const IMPLIED: readonly (readonly [words: string, values: readonly number[]])[] = [
   ['half|halved?|halves|halfway', [0.5, 50, 30, 6]],
   ['quarters?|quarterly', [0.25, 25, 15, 4]],
-  ['both|twice|doubl(?:e|ed|es|ing)|pair|couple|twins?|dual|duo|brace', [2, 1]],
-  ['tripl(?:e|ed|es|ing)|trio|thrice|treble', [3, 2]],
-  ['quadrupled?|quartet', [4, 3]],
+  ['both|pair|couple|twins?|dual|duo|duplicate|brace', [2, 1]],
+  ['trio', [3]],
+  ['quartet', [4]],
   ['decades?|tens|dozens', [10]],
   ['century|centuries|centenary|hundreds', [100]],
   ['millennium|millennia|thousands', [1000, 1e4]],
   ['millions', [1e6]],
   ['billions', [1e9]],
-  ['fortnight', [2, 14]],
   ['noon|midday|midnight', [12, 0, 24]],
   ['nil', [0]],
   ...numbered('ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi', 2).map(
@@ -73,24 +76,8 @@ const IMPLIED: readonly (readonly [words: string, values: readonly number[]])[] 
 ];
 const IMPLIED_VALUES = IMPLIED.map(([words, values]) => [new RegExp(`^(?:${words})$`), values] as const);
 
-const toMetric =
-  (...factors: number[]) =>
-  (value: number): number[] =>
-    factors.map((factor) => value * factor);
-const UNITS: readonly (readonly [RegExp, (value: number) => number[]])[] = [
-  [/^(?:miles?|mph)\b/, toMetric(1.609)],
-  [/^(?:square miles?|sq mi)/, toMetric(2.59)],
-  [/^(?:square f(?:ee|oo)t|sq ?ft)/, toMetric(0.0929)],
-  [/^(?:feet|foot|ft)\b/, toMetric(0.3048, 30.48)],
-  [/^(?:inch|in\.)/, toMetric(2.54, 25.4)],
-  [/^yards?\b/, toMetric(0.9144)],
-  [/^(?:pounds?|lbs?)\b/, toMetric(0.4536, 0.9072)],
-  [/^(?:kg|kilo(?:gram)?s?)\b/, toMetric(2)],
-  [/^acres?\b/, toMetric(0.4047, 6.07)],
-  [/^hectares?\b/, toMetric(15)],
-  [/^gallons?\b/, toMetric(3.785, 4.546)],
-  [/^(?:(?:° ?)?f(?:ahrenheit)?\b|degrees(?! c)|℉)/, (value) => [((value - 32) * 5) / 9]],
-];
+const MULTIPLES = new Map(Object.entries({ doubl: 2, tripl: 3, trebl: 3, quadrupl: 4, quintupl: 5 }));
+const OCCASIONS = new Map(Object.entries({ once: 1, twice: 2, thrice: 3 }));
 const PERIODS: readonly (readonly [RegExp, number])[] = [
   [/^decades?/, 10],
   [/^centur/, 100],
@@ -101,9 +88,9 @@ const anyOf = (words: Iterable<string>): string =>
   `(?:${[...words].sort((a, b) => b.length - a.length).join('|')})`;
 const SMALL = anyOf([...CARDINALS.keys()].slice(1, 10));
 const TENS = anyOf([...CARDINALS.keys()].slice(20));
-const BELOW_100 = `(?:${TENS}[ -]${SMALL}|${anyOf(CARDINALS.keys())})\\b`;
+const BELOW_100 = `(?:${TENS}[ -]${SMALL}|${SMALL}-and-${TENS}|${anyOf(CARDINALS.keys())})\\b`;
 const SCALE = anyOf(SCALES.keys());
-const IN_WORDS = `(?:(?:${BELOW_100}|a(?= ${SCALE})|(?=${SCALE}))(?:[ -]?${SCALE}\\b(?:(?: and|,)? ${BELOW_100})?)*)`;
+const IN_WORDS = `(?:(?:${BELOW_100}|a(?= ${SCALE})|(?=${SCALE}))(?:(?: ${SCALE}s|[ -]?${SCALE})\\b(?:(?: and|,)? ${BELOW_100})?)*)`;
 const ORDINAL = anyOf(ORDINALS.keys());
 const HALF_DAY = ' ?([ap])\\.? ?m\\b\\.?';
 
@@ -111,7 +98,7 @@ function wordsValue(words: string): number {
   let total = 0;
   let group = 0;
   for (const word of words.split(/[ ,-]+/)) {
-    const scale = SCALES.get(word);
+    const scale = SCALES.get(word.replace(/s$/, ''));
     if (scale === undefined) group += CARDINALS.get(word) ?? ORDINALS.get(word) ?? 0;
     else if (scale < 1000) group = (group || 1) * scale;
     else {
@@ -127,18 +114,26 @@ const PATTERNS = {
   clock: pattern(
     `(?<![\\d:.])(\\d{1,2})(?::([0-5]\\d)(?![\\d:])(?:${HALF_DAY})?|(?:\\.([0-5]\\d))?${HALF_DAY})`,
   ),
+  spokenClock: pattern(
+    `\\b(?:a )?(quarter|half|${BELOW_100}(?= (?:minutes )?past)|(?:twenty(?:-five)?|ten|five)(?= minutes to))(?: minutes)?[ -](past|to)[ -](${BELOW_100}|\\d\\d?\\b)`,
+  ),
+  oClock: pattern(`\\b(${BELOW_100}|\\d\\d?)(?: o['’]clock|(?= in the (?:morning|afternoon|evening)))`),
+  quarter:
+    /\b(?:q([1-4])|([1-4])q)(?![a-z])|\b(first|second|third|fourth|last|final|1st|2nd|3rd|4th)[ -](?:fiscal )?quarter\b/g,
+  fold: pattern(`\\b(${BELOW_100.slice(0, -2)}|hundred|thousand|\\d+(?:\\.\\d+)?)[ -]?fold\\b`),
+  multiple: pattern(`\\b(${anyOf(MULTIPLES.keys())})(e[ds]?|ing)\\b|\\b(${anyOf(OCCASIONS.keys())})\\b`),
   decade: /(?<![\d.,])(\d\d)?(\d0)['’]?s\b/g,
   slash: /(?<![\d/.])(\d{1,2})\/(\d{1,3})(?![\d/])/g,
   outOf: pattern(`\\b(${SMALL}|\\d) (?:in|out of)(?: every)? (${BELOW_100}|\\d{1,3}\\b(?![,.]\\d))`),
   digits: pattern(
-    `(${DIGITS})(?:[ -]?((?:${SCALE}[ -]?)*${SCALE})s?\\b| ?(${anyOf(SHORT_SCALES.keys())})\\b)?`,
+    `(${SPACED_DIGITS}|${DIGITS})(?:[ -]?((?:${SCALE}[ -]?)*${SCALE})s?\\b| ?(${anyOf(SHORT_SCALES.keys())})\\b)?`,
   ),
   fraction: pattern(`\\b(an?|${SMALL})[ -](quarter|(?!first|second)${ORDINAL})(s)?\\b`),
   half: pattern(`\\b(?:half an?[ -](${SCALE})|(${BELOW_100})[ -]and[ -]a[ -]half(?: (${SCALE}))?)`),
   ordinal: pattern(`\\b(?:${TENS}[ -])?${ORDINAL}\\b`),
   words: pattern(`\\b(?=[a-z])(?=${BELOW_100}|(?:a )?${SCALE}\\b)${IN_WORDS}`),
   named: pattern(
-    `\\b(?:${anyOf([...MONTHS, ...WEEKDAYS, ...DECADES.keys()])}s?|jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec|` +
+    `\\b(?:${anyOf([...MONTHS, ...WEEKDAYS, ...DECADES.keys()])}s?|fortnight|jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec|` +
       `${IMPLIED.map(([words]) => words).join('|')})\\b`,
   ),
 };
@@ -146,8 +141,14 @@ const RANGE_SCALE = new RegExp(
   `^ ?(?:-|–|to|and|or) ?\\D{0,3}(?:${DIGITS}|${BELOW_100}) ?(${SCALE}|m\\b|bn\\b)`,
 );
 const ANY_NUMBER = new RegExp(
-  `\\d|\\b(?:${anyOf([...CARDINALS.keys(), ...SCALES.keys(), ...ORDINALS.keys()])}|half|quarter)s?\\b|${PATTERNS.named.source}`,
+  `\\d|\\b(?:${anyOf([...CARDINALS.keys(), ...SCALES.keys(), ...ORDINALS.keys()])}|half|quarter)s?\\b|fold\\b|${PATTERNS.multiple.source}|${PATTERNS.named.source}`,
 );
+
+const AS_MUCH =
+  /^ (?:as \w+ as|as (?:much|many|likely)|that|those|the (?!same|next|following|year|day|week))/;
+const MORE = /^ (?:more|less|[a-z]+er than|(?:high|larg|great|bigg|fast)er)\b/;
+const GREW = /\b(?:increas|gr[eo]w|ros|ris|expand|multipli|up)[a-z]{0,3} (?:by |to )?(?:[a-z]+ ){0,2}$/;
+const RATE = /^ (?:an?|per|every|each|daily|weekly|monthly|yearly)\b(?! (?:upon|again))/;
 
 /** What the words after a number add to its reading. */
 function inContext(folded: string, span: Span, values: number[], rest: Partial<Quantity>): Quantity {
@@ -156,27 +157,58 @@ function inContext(folded: string, span: Span, values: number[], rest: Partial<Q
   const [value] = values;
   const rangeScale = RANGE_SCALE.exec(following)?.[1];
   if (rangeScale) values.push(value * (SCALES.get(rangeScale) ?? SHORT_SCALES.get(rangeScale) ?? 1));
-  const percent = /^ ?(?:%|per ?cent\b|pc\b)/.exec(following);
+  const percent = /^[ -]?(?:[%‰]|per ?cent\b|pct?\b)/.exec(following)?.[0];
   if (percent)
-    return quantity({ ...span, end: span.end + percent[0].length }, values, {
-      ...rest,
-      kind: 'share',
-      firm: true,
-    });
-  for (const [period, factor] of PERIODS) if (period.test(after)) values.push(value * factor);
-  // Chinese counts the increase, not the result: three times as much is 增加两倍.
-  if (/^(?:times|fold)\b/.test(after)) values.push(value - 1);
-  if (/^o['’]clock/.test(after)) values.push(value + 12);
+    return quantity(
+      { ...span, end: span.end + percent.length },
+      percent.endsWith('‰') ? values.map((each) => each / 10) : values,
+      { ...rest, kind: 'share', firm: true, isPercent: true },
+    );
+  const times = /^[ -]times\b/.exec(following)?.[0];
+  if (times) {
+    const whole = { ...span, end: span.end + times.length };
+    if (AS_MUCH.test(folded.slice(whole.end))) return multiple(whole, values, rest);
+    // "Three times more" is said for three times as much, and for four.
+    if (MORE.test(folded.slice(whole.end)) || GREW.test(folded.slice(0, span.start)))
+      return multiple(whole, [...values, value + 1], rest);
+  }
+  const equivalents = PERIODS.flatMap(([period, factor]) => (period.test(after) ? [value * factor] : []));
+  if (times) equivalents.push(value - 1);
   // A time without its colon: 1230 GMT.
   if (/^(?:gmt|utc|hours|hrs)\b/.test(after) && value >= 100 && value <= 2400)
     values.push(Math.floor(value / 100) + (value % 100) / 60);
   const century = /\b(1\d|20)\d\d ?[-–/] ?$/.exec(folded.slice(Math.max(0, span.start - 8), span.start))?.[1];
+  if (value < 100 && /['’]/.test(folded.charAt(span.start - 1)))
+    values.push(1800 + value, 1900 + value, 2000 + value);
   if (century && value < 100) values.push(Number(century) * 100 + value);
-  return quantity(span, values, {
-    ...rest,
-    conversions: UNITS.find(([unit]) => unit.test(after.replace(/^ ?(?:to |[-–] ?)?[\d,.]+ /, '')))?.[1](
-      value,
-    ),
+  return quantity(span, values, { ...rest, equivalents });
+}
+
+/** A time, with the half of the day that the words after it give. */
+function spokenTime(folded: string, span: Span, hour: number, minute: number): Quantity {
+  const half = /^(?: ?([ap])\.? ?m\b| (?:in the|that|this|on [a-z]+day) (morning|afternoon|evening))/.exec(
+    folded.slice(span.end, span.end + 30),
+  );
+  return timeOfDay(span, hour, minute, half ? half[1] !== 'a' && half[2] !== 'morning' : undefined);
+}
+
+function multipleInAWord(
+  [, stem, ending, occasions]: readonly string[],
+  span: Span,
+  folded: string,
+): Quantity {
+  const rest = folded.slice(span.end);
+  const count = OCCASIONS.get(occasions);
+  // "Double" is also a room, a click and a match of tennis, and one doubles down, back or as something.
+  if (count === undefined) {
+    const firm = ending === 'ed' && !/^ (?:down|back|up|over|as)\b/.test(rest);
+    return multiple(span, [MULTIPLES.get(stem) ?? 2], { firm });
+  }
+  if (count > 1 && AS_MUCH.test(rest)) return multiple(span, [count]);
+  return quantity(span, [count], {
+    firm: RATE.test(rest),
+    unit: 'time',
+    equivalents: count > 1 ? [count - 1] : [],
   });
 }
 
@@ -187,6 +219,7 @@ function named(word: string, span: Span, text: string): Quantity | undefined {
   const decade = DECADES.get(word);
   if (decade) return { ...decadeOfAnyCentury(span, decade, false), firm: false };
   const implied = IMPLIED_VALUES.find(([words]) => words.test(word));
+  if (word === 'fortnight') return quantity(span, [2], { unit: 'week', equivalents: [14] });
   if (implied) return quantity(span, implied[1], { firm: false });
   const month = MONTHS.findIndex((name) => name.startsWith(word));
   if (month < 0) return undefined;
@@ -203,15 +236,13 @@ function named(word: string, span: Span, text: string): Quantity | undefined {
 export function englishQuantities(text: string, folded: string): Quantity[] {
   if (!ANY_NUMBER.test(folded)) return [];
   const withDigits: Notation[] = [
+    DOTTED,
     [
       PATTERNS.clock,
       ([, hour, minute, half, dotted, otherHalf], span) =>
-        timeOfDay(
-          span,
-          Number(hour),
-          Number(minute || dotted),
-          half || otherHalf ? (half || otherHalf) === 'p' : undefined,
-        ),
+        half || otherHalf
+          ? timeOfDay(span, Number(hour), Number(minute || dotted), (half || otherHalf) === 'p')
+          : spokenTime(folded, span, Number(hour), Number(minute)),
     ],
     [
       PATTERNS.decade,
@@ -229,20 +260,55 @@ export function englishQuantities(text: string, folded: string): Quantity[] {
       ([, above, below], span) =>
         fraction(span, Number(above), Number(below), {
           inDigits: true,
-          firm: `${above}/${below}` !== '24/7',
+          firm: !/^(?:24\/7|9\/11)$/.test(`${above}/${below}`),
+          equivalents: [Number(above + below)],
         }),
     ],
   ];
   const valueOf = (number: string): number => (/\d/.test(number) ? Number(number) : wordsValue(number) || 1);
   return readNotations(folded, [
     ...(/\d/.test(folded) ? withDigits : []),
+    [
+      PATTERNS.spokenClock,
+      ([, part, direction, hour], span) => {
+        const minutes = { quarter: 15, half: 30 }[part] ?? wordsValue(part);
+        if (valueOf(hour) > 12 || (part === 'half' && direction === 'to')) return undefined;
+        return direction === 'past'
+          ? spokenTime(folded, span, valueOf(hour), minutes)
+          : spokenTime(folded, span, valueOf(hour) - 1 || 12, 60 - minutes);
+      },
+    ],
+    [
+      PATTERNS.oClock,
+      ([, hour], span) => {
+        const time = spokenTime(folded, span, valueOf(hour), 0);
+        const values = time.isOn24Hours ? time.values : [...time.values, valueOf(hour) + 12];
+        return { ...time, values, inDigits: /\d/.test(hour) };
+      },
+    ],
+    [
+      PATTERNS.quarter,
+      ([, after, before, ordinal], span) =>
+        quantity(span, [parseInt(after || before || ordinal) || (ORDINALS.get(ordinal) ?? 4)], {
+          kind: 'quarter',
+          firm: !/^(?:last|final)$/.test(ordinal),
+        }),
+    ],
+    [PATTERNS.fold, ([, count], span) => multiple(span, [valueOf(count), valueOf(count) + 1])],
+    [PATTERNS.multiple, (groups, span) => multipleInAWord(groups, span, folded)],
     [PATTERNS.outOf, ([, above, below], span) => fraction(span, valueOf(above), valueOf(below))],
     [
       PATTERNS.digits,
       ([, digits, scale, short], span) => {
         const value = digitsValue(digits) * (scale ? wordsValue(scale) : 1);
+        // ".08" has lost its zero.
+        if (
+          /(?:^|[ (])\.$/.test(folded.slice(Math.max(0, span.start - 2), span.start)) &&
+          /^\d+$/.test(digits)
+        )
+          return inContext(folded, span, [Number(`0.${digits}`), value], { inDigits: true });
         const values = short ? [value * (SHORT_SCALES.get(short) ?? 1), value] : [value];
-        return inContext(folded, span, values, { inDigits: true });
+        return inContext(folded, span, values, { inDigits: true, parts: spacedParts(digits) });
       },
     ],
     [

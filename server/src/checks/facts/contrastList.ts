@@ -1,0 +1,121 @@
+// Sets of words that exclude each other, such as rise and fall, or the countries; and where a text has them.
+import type { Bead } from '../../align/bead';
+import { hasHan } from '../../text/characters';
+import { obtain } from '../../text/collections';
+import { fold } from '../../text/fold';
+import { listed } from '../../text/lists';
+import { oncePerSentence } from '../../text/sentences';
+import { shift } from '../../text/spans';
+import type { Language, Sentence, Span } from '../../text/types';
+import { holds } from './slots';
+
+interface Entry {
+  readonly set: number;
+  readonly member: number;
+  /** As the list has it. */
+  readonly written: string;
+}
+
+/** The span is of tokens. */
+export interface Mention extends Span, Entry {
+  /** It is a part of a longer word, whose link may be for the rest: the 后 of 饭后. */
+  readonly isAffix?: boolean;
+}
+
+const MOST_TOKENS = 5;
+
+/**
+ * A set is a list of members, and a member a list of its words in both languages. A capital must be in the text too.
+ * 左… and …后 may be the start and the end of a word. A word after ~ answers its member, but accuses no other.
+ */
+export class ContrastList {
+  private readonly entries = new Map<string, Entry[]>();
+  private readonly beginnings = new Set<string>();
+  private readonly hints = new Map<string, string[]>();
+
+  constructor(sets: readonly (readonly string[])[]) {
+    sets.forEach((members, set) =>
+      members.forEach((words, member) => {
+        for (const written of listed(words)) {
+          const key = fold(written).replace(/[~ .'-]/g, '');
+          obtain(this.hints, `${set} ${member}`, () => []).push(fold(written).replace(/[~…]/g, ''));
+          if (written.startsWith('~')) continue;
+          obtain(this.entries, key, () => []).push({ set, member, written });
+          for (let end = 1; end <= key.length; end++) this.beginnings.add(key.slice(0, end));
+        }
+      }),
+    );
+  }
+
+  mentionsIn(bead: Bead, language: Language): Mention[] {
+    let first = 0;
+    return bead[language].sentences.flatMap((sentence) => {
+      const found = this.find(sentence).map((mention) => ({ ...mention, ...shift(mention, first) }));
+      first += sentence.tokens.length;
+      return found;
+    });
+  }
+
+  /** Whether an English and a Chinese word are different members of one set. The result of a verb counts: 湿 in 弄湿. */
+  setsApart(one: string, other: string): boolean {
+    const others = [other, other.slice(-1)].flatMap((word) => this.entries.get(word) ?? []);
+    return (this.entries.get(one) ?? []).some((a) =>
+      others.some((b) => a.set === b.set && a.member !== b.member),
+    );
+  }
+
+  /** Whether a side has any word of a member, even inside a longer one, but for the tokens of `except`. */
+  isHinted({ set, member }: Entry, bead: Bead, language: Language, except: Span): boolean {
+    const words = bead[language].tokens.map(({ norm }, at) => (holds(except, at) ? '|' : norm));
+    const text = language === 'zh' ? words.join('') : ` ${words.join(' ')} `;
+    return (this.hints.get(`${set} ${member}`) ?? []).some((hint) =>
+      text.includes(hasHan(hint) ? hint : ` ${hint}${hint.length < 5 ? ' ' : ''}`),
+    );
+  }
+
+  private readonly find = oncePerSentence((sentence): Mention[] => {
+    const found: Mention[] = [];
+    for (let start = 0; start < sentence.tokens.length;) {
+      const longest = this.longestAt(sentence, start, start, '');
+      found.push(...(longest.length ? longest : this.inside(sentence, start)));
+      start = longest.at(0)?.end ?? start + 1;
+    }
+    return found;
+  });
+
+  private longestAt(sentence: Sentence, start: number, at: number, key: string): Mention[] {
+    const { tokens } = sentence;
+    if (at >= tokens.length || at - start >= MOST_TOKENS) return [];
+    const { norm, lemma, tag } = tokens[at];
+    if (tag === 'mark') return norm === '-' && key ? this.longestAt(sentence, start, at + 1, key) : [];
+    for (const form of norm === lemma ? [norm] : [norm, lemma]) {
+      const longer = key + (form === "n't" ? 'not' : form.replace(/['.]/g, ''));
+      if (!this.beginnings.has(longer)) continue;
+      const hasCapitals = ({ written }: Entry): boolean =>
+        /^[A-Z.]+$/.test(written)
+          ? tokens[start].inCapitals
+          : !/^[A-Z]/.test(written) || tokens[start].capitalized;
+      const further = this.longestAt(sentence, start, at + 1, longer);
+      const own = (this.entries.get(longer) ?? []).filter(hasCapitals);
+      if (further.length + own.length > 0)
+        return further.length ? further : own.map((entry) => ({ ...entry, start, end: at + 1 }));
+    }
+    return [];
+  }
+
+  /** A listed word at either end of a Chinese one: 增长 in 增长率. With a negator the word is another. */
+  private inside({ tokens }: Sentence, at: number): Mention[] {
+    const { norm } = tokens[at];
+    if (norm.length < 2 || !hasHan(norm) || /[不没未无非]/.test(norm)) return [];
+    for (let length = norm.length - 1; length > 0; length--) {
+      const [head, tail] = [norm.slice(0, length), norm.slice(-length)];
+      const keys = length > 1 ? [head, tail] : [`${head}…`, `…${tail}`];
+      const entries = keys.flatMap((key) => this.entries.get(key) ?? []);
+      if (entries.length)
+        return entries.map((entry) => ({ ...entry, start: at, end: at + 1, isAffix: true }));
+    }
+    return [];
+  }
+}
+
+export const isSameMember = (a: Entry, b: Entry): boolean => a.set === b.set && a.member === b.member;

@@ -1,0 +1,84 @@
+// Names that are rendered by their sound, for which a document must choose one spelling.
+import { hasHan } from '../../text/characters';
+import { best } from '../../text/collections';
+import { fold } from '../../text/fold';
+import { message } from '../../text/message';
+import { hull, shift } from '../../text/spans';
+import { HAS_NAMES } from '../flags';
+import { linkedTo, placeOf } from '../places';
+import { NAMES } from './lists';
+import { holds } from './slots';
+import type { BeadContext, DocumentCheck, NameUse, PlacedObservation } from '../types';
+
+/** In log odds against chance. */
+const LEAST_SOUND = 5;
+const LEAST_LETTERS = 5;
+/** In the training text. The dictionary's sounds were also learned from the likes of "China" and "University". */
+const MOST_USES = 60;
+
+export function nameUsesIn({ bead, lexicon, source, target }: BeadContext): NameUse[] {
+  return bead.en.tokens.flatMap(({ norm, tag, capitalized }, at) => {
+    if (tag !== 'name' || !capitalized || norm.length < LEAST_LETTERS) return [];
+    // A country has a name for itself and another for its people.
+    if (NAMES.mentionsIn(bead, 'en').some((each) => holds(each, at))) return [];
+    const linked = linkedTo(bead, 'en', at).filter((token) => hasHan(bead.zh.tokens[token].norm));
+    if (linked.length === 0) return [];
+    const whole = hull(linked.map((token) => bead.zh.spanOf(token)));
+    const chinese = fold(bead.zh.unbroken.slice(whole.start, whole.end));
+    const heard = best(lexicon.sounds.find(lexicon.sounds.spell(norm), chinese), ({ score }) => score);
+    if (!heard || heard.score < LEAST_SOUND || heard.end - heard.start < 2) return [];
+    const words = { en: norm, zh: chinese.slice(heard.start, heard.end) };
+    if (
+      !lexicon.sounds.isTransliteration(words.zh) ||
+      lexicon.profiles.english(bead.en.tokens[at]).count > MOST_USES
+    )
+      return [];
+    const spans = { en: bead.en.spanOf(at), zh: shift(heard, whole.start) };
+    return [{ name: words[source], rendering: words[target], original: spans[source], span: spans[target] }];
+  });
+}
+
+/** One holds the other, as 特朗普 does 特朗; or they are a place and its people, as Italy and Italian. */
+function isSameSpelling(a: string, b: string): boolean {
+  const stem = (word: string): string => word.replace(/(?:[aeiy]?(?:ans?|ese|is[mt]|s)|[aeiy])$/, '');
+  return stem(a).includes(stem(b)) || stem(b).includes(stem(a));
+}
+
+export const secondSpellings: DocumentCheck = ({
+  alignment: { beads },
+  ledger,
+  frontier,
+  source,
+  target,
+}) => {
+  const firstUses = new Map<string, { use: NameUse; at: number }>();
+  const reported = new Set<string>();
+  const remarks: PlacedObservation[] = [];
+  for (let at = 0; at < frontier; at++) {
+    if (!(ledger.flags[at] & HAS_NAMES)) continue;
+    for (const use of ledger.reviews[at].names) {
+      const first = firstUses.get(use.name);
+      if (!first) firstUses.set(use.name, { use, at });
+      if (
+        !first ||
+        first.use.rendering === use.rendering ||
+        isSameSpelling(first.use.rendering, use.rendering)
+      )
+        continue;
+      // Where the first was the slip, every later use would be flagged.
+      if (reported.has(use.rendering)) continue;
+      reported.add(use.rendering);
+      const earlier = beads[first.at][target].quote(first.use.span);
+      const place = placeOf(target, use.span);
+      const words = message(
+        '“{0}” is “{1}” here, but “{2}” earlier.',
+        beads[at][source].quote(use.original),
+        beads[at][target].quote(place),
+        earlier,
+      );
+      const remark = { message: words, place, counterpart: use.original, weight: 0.8, needsWhole: true };
+      remarks.push({ remark, first: at, last: at });
+    }
+  }
+  return remarks;
+};

@@ -1,0 +1,230 @@
+// The inputs of the scorer that says whether a negation has gone unanswered.
+import { translationsOf } from '../../lexicon/lexicon';
+import { features, ofPart, oneOf } from '../../models/features';
+import { sum } from '../../text/collections';
+import { isContentWord } from '../../text/functionWords';
+import { clauseAround } from '../../text/marks';
+import { indexesOf } from '../../text/spans';
+import { LANGUAGES, otherLanguage, type Language, type Span, type Token } from '../../text/types';
+import {
+  areOpposites,
+  FARTHEST_GOVERNED,
+  fitOf,
+  freeStrongCues,
+  othersOf,
+  otherTokens,
+  ownToken,
+  strongCount,
+  type Negation,
+  type NegationRates,
+  type Scene,
+} from './negations';
+import { cueKeys, hasCondition, type Cue } from './polarity';
+import { holds } from './slots';
+
+const READ_TRANSLATIONS = 8;
+
+const mean = (values: readonly number[]): number => sum(values) / (values.length || 1);
+const ownClause = ({ scene, language, token }: Negation): Span =>
+  clauseAround(scene.bead[language].tokens, token);
+
+/** The share of the translations of a word of the other side that are negative: "rare" is 不常见. */
+function negativityOf({ scene: { lexicon }, language }: Negation, token: Token): number {
+  const translations =
+    language === 'zh' ? translationsOf(lexicon, token) : lexicon.dictionary.translateBack(token.norm);
+  const isNegative = (each: string): number =>
+    Number(/[不没未无]|\b(?:not|no|without|never|cannot)\b|^un(?!der|i)|less$/.test(each));
+  return mean(translations.slice(0, READ_TRANSLATIONS).map(isNegative));
+}
+
+const answerBy = (kind: Cue['kind']) => (negation: Negation) =>
+  Math.max(0, ...othersOf(negation, kind).map((other) => fitOf(negation, other)));
+
+/** Whether a cue stands in the clause of the governed word's counterpart, and before that. */
+const governsCounterpart = (kind: Cue['kind']) => (negation: Negation) => {
+  const { counterpart } = negation;
+  if (counterpart === undefined) return false;
+  const { start } = clauseAround(otherTokens(negation), counterpart);
+  return othersOf(negation, kind).some((other) => other >= start && other <= counterpart);
+};
+
+/** Whether the other side has the word that an affix negates: 安全 for "unsafe", "pay" for 未付. */
+export function hasBareStem(negation: Negation): boolean {
+  const { scene, language, token, kind } = negation;
+  if (kind !== 'affix' && (kind !== 'plain' || language === 'en')) return false;
+  const { dictionary } = scene.lexicon;
+  const bare = ownToken(negation, token).norm.replace(
+    /^(?:un|non|dis|i[nmlr])|less(?:ly|ness)?$|[不没未无非]/,
+    '',
+  );
+  return otherTokens(negation).some(
+    (other, at) =>
+      (isContentWord(other) || scene.linksOf(language, token).some((link) => link.token === at)) &&
+      (areOpposites(negation, token, at) ||
+        (language === 'en'
+          ? dictionary.translate(bare).includes(other.norm)
+          : bare !== '' &&
+            translationsOf(scene.lexicon, other).some(
+              (word) => word === bare || (word.length === 2 && word.includes(bare)),
+            ))),
+  );
+}
+
+/** The weight of the content words in a run that have no evidence for a counterpart. */
+function looseIn({ bead }: Scene, language: Language, run: Span): number[] {
+  const { tokens } = bead[language];
+  return indexesOf(run)
+    .filter((at) => isContentWord(tokens[at]))
+    .map((at) => 1 - Math.min(1, 2 * bead.words.support[language][at]));
+}
+
+/** From 0 to 1, or undefined for a word that was seldom seen. */
+function rateIn(table: NegationRates['answered'], key = ''): number | undefined {
+  return Object.hasOwn(table, key) ? (table[key] ?? 0) / 100 : undefined;
+}
+
+function answeredRates(negation: Negation): (number | undefined)[] {
+  const { scene, language } = negation;
+  return cueKeys(scene.bead[language].tokens, negation).map((key) => rateIn(scene.rates.answered, key));
+}
+
+/** The most that any word of the other side has of a quality, as far as that word could answer. */
+function bestAnswer(negation: Negation, qualityOf: (token: Token, at: number) => number): number {
+  return Math.max(
+    0,
+    ...otherTokens(negation).map((token, at) => {
+      const quality = qualityOf(token, at);
+      return quality && quality * fitOf(negation, at);
+    }),
+  );
+}
+
+const KINDS = ['plain', 'lexical', 'affix'] as const;
+const WORDS = {
+  no: /^no/,
+  never: /^never$/,
+  without: /^without$/,
+  mei: /[没未]/,
+  wu: /无/,
+  fei: /非/,
+  alone: /^不$/,
+};
+const TAGS = ['verb', 'adjective', 'noun'] as const;
+const tagIndex = ({ tag }: Token): number => TAGS.findIndex((each) => each === tag);
+
+export const NEGATION_FEATURES = features<Negation>({
+  bias: () => 1,
+  isChinese: ({ language }) => language === 'zh',
+  kind: oneOf(KINDS, ({ kind }) => KINDS.findIndex((each) => each === kind)),
+  word: oneOf(Object.keys(WORDS), (negation) => {
+    const { norm } = ownToken(negation, negation.token);
+    return norm === 'not' ? -1 : Object.values(WORDS).findIndex((word) => word.test(norm));
+  }),
+  support: ({ scene, language, token }) => scene.bead.words.support[language][token],
+  coverage: ({ scene, language, token }) => scene.bead.words.coverage[language][token],
+  hasBareStem,
+  governed: ofPart(
+    (negation: Negation) =>
+      negation.governed === undefined ? undefined : { ...negation, at: negation.governed },
+    {
+      exists: () => 1,
+      distance: ({ at, token }) => (at - token) / FARTHEST_GOVERNED,
+      tag: oneOf(TAGS, (negation) => tagIndex(ownToken(negation, negation.at))),
+      support: ({ scene, language, at }) => scene.bead.words.support[language][at],
+      coverage: ({ scene, language, at }) => scene.bead.words.coverage[language][at],
+      isCue: ({ scene, language, at, token }) =>
+        at !== token && scene.cues[language].some((cue) => cue.token === at),
+      hasOpposite: (negation) =>
+        negation.kind !== 'affix' &&
+        otherTokens(negation).some((_, other) => areOpposites(negation, negation.at, other)),
+    },
+  ),
+  counterpart: ofPart(
+    (negation: Negation) =>
+      negation.counterpart === undefined ? undefined : { ...negation, at: negation.counterpart },
+    {
+      exists: () => 1,
+      tag: oneOf(TAGS, (negation) => tagIndex(otherTokens(negation)[negation.at])),
+      negativity: (negation) => negativityOf(negation, otherTokens(negation)[negation.at]),
+      isLinkedToCue: ({ scene, language, token, at, kind }) =>
+        kind !== 'affix' && scene.linksOf(language, token).some((link) => link.token === at),
+      looseClause: (negation) =>
+        mean(
+          looseIn(
+            negation.scene,
+            otherLanguage(negation.language),
+            clauseAround(otherTokens(negation), negation.at),
+          ),
+        ),
+      governedBy: {
+        plain: governsCounterpart('plain'),
+        lexical: governsCounterpart('lexical'),
+        affix: governsCounterpart('affix'),
+        faint: governsCounterpart('faint'),
+      },
+    },
+  ),
+  answer: {
+    plain: answerBy('plain'),
+    lexical: answerBy('lexical'),
+    affix: answerBy('affix'),
+    faint: answerBy('faint'),
+    near: answerBy('near'),
+    double: answerBy('double'),
+    byMeaning: (negation) =>
+      bestAnswer(negation, (token) =>
+        isContentWord(token) ? Math.min(1, 2 * negativityOf(negation, token)) : 0,
+      ),
+    byUse: (negation) =>
+      Math.sqrt(bestAnswer(negation, ({ norm }) => rateIn(negation.scene.rates.implied, norm) ?? 0)),
+    /** An unlinked word in the right place may say the same in other terms. */
+    byLooseWord: (negation) =>
+      bestAnswer(negation, (token, at) =>
+        Number(
+          isContentWord(token) &&
+            negation.scene.bead.words.support[otherLanguage(negation.language)][at] < 0.15,
+        ),
+      ),
+    anywhere: (negation) =>
+      Math.sqrt(
+        Math.max(
+          0,
+          ...otherTokens(negation).map(({ norm }) => rateIn(negation.scene.rates.implied, norm) ?? 0),
+        ),
+      ),
+    isFree: (negation) => freeStrongCues(negation) > 0,
+  },
+  usuallyAnswered: {
+    withNext: (negation) => answeredRates(negation).find((rate) => rate !== undefined) ?? 0.5,
+    alone: (negation) => answeredRates(negation).at(-1) ?? 0.5,
+  },
+  surplus: ({ scene, language }) =>
+    Math.max(-1, Math.min(1, strongCount(scene, language) - strongCount(scene, otherLanguage(language)))),
+  otherHasNone: ({ scene, language }) => strongCount(scene, otherLanguage(language)) === 0,
+  clause: {
+    loose: (negation) => mean(looseIn(negation.scene, negation.language, ownClause(negation))),
+    isShort: (negation) => 1 / (1 + looseIn(negation.scene, negation.language, ownClause(negation)).length),
+    hasAnotherCue: (negation) =>
+      negation.scene.cues[negation.language].some(
+        ({ token, kind }) =>
+          token !== negation.token &&
+          kind !== 'faint' &&
+          kind !== 'near' &&
+          holds(ownClause(negation), token),
+      ),
+    asks: (negation) =>
+      negation.scene.bead[negation.language].tokens.at(ownClause(negation).end)?.norm === '?',
+  },
+  bead: {
+    loose: ({ scene }) =>
+      mean(
+        LANGUAGES.flatMap((language) =>
+          looseIn(scene, language, { start: 0, end: scene.bead[language].tokens.length }),
+        ),
+      ),
+    length: ({ scene }) => Math.log(scene.bead.en.tokens.length) / 4,
+    ownCondition: ({ scene, language }) => hasCondition(scene.bead, language),
+    otherCondition: ({ scene, language }) => hasCondition(scene.bead, otherLanguage(language)),
+    otherAsks: (negation) => otherTokens(negation).some(({ norm }) => norm === '?'),
+  },
+});

@@ -1,0 +1,41 @@
+import { faulty, silent } from './cases';
+
+silent(`
+  The lease ends on 4 March 2027. | 租约于2027年3月4日到期。
+  The lease ends on 03/04/2027. | 租约于2027年3月4日到期。
+  The lease ends on 25/12/2027. | 租约于2027年12月25日到期。
+  The lease ends on 2027-03-04. | 租约于二〇二七年三月四日到期。
+  The act was amended in 2015. | 本法於民國104年修正。
+  The act was amended on May 6, 2020. | 本法於中華民國一百零九年五月六日修正。
+  The bridge was built in the 1700s. | 这座桥建于18世纪。
+  The bridge was built in the nineteenth century. | 这座桥建于19世纪。
+  The band was popular in the nineties. | 这支乐队在上世纪九十年代很受欢迎。
+  Profits fell in Q3. | 第三季度利润下降。
+  The shop closes at 9:30 p.m. | 商店晚上九点半关门。
+  The train leaves at a quarter to six. | 火车五点四十五分开。
+  The course lasts 18 months. | 课程持续一年半。
+  The film runs for 90 minutes. | 电影时长一个半小时。
+  Reply within a fortnight. | 请在两周内答复。
+  The power was off for 48 hours. | 停电两天。
+`);
+
+faulty(
+  'number',
+  `
+  The lease ends on 4 March 2027. | 租约于2027年⟦4月3日⟧到期。
+  The lease ends on ⟦June 11⟧. | 租约于11月6日到期。
+  The lease ends on 25/12/2027. | 租约于2027年12月⟦26⟧日到期。
+  The act was amended in ⟦2014⟧. | 本法於民國104年修正。
+  The act was amended in ⟦104⟧. | 本法於民國104年修正。
+  The bridge was built in the 1700s. | 这座桥建于⟦17⟧世纪。
+  The band was popular in the 1980s. | 这支乐队在⟦19世纪80年代⟧很受欢迎。
+  Profits fell in Q3. | ⟦第二季度⟧利润下降。
+  Profits fell in the ⟦first quarter⟧. | 第四季度利润下降。
+  The shop closes at 9 p.m. | 商店⟦上午9点⟧关门。
+  The flight lands at ⟦6:15 a.m.⟧ | 航班18:15降落。
+  The course lasts six weeks. | 课程持续⟦六个月⟧。
+  Reply within ⟦30 hours⟧. | 请在30天内答复。
+  Reply within 10 working days. | 请在⟦10个月⟧内答复。
+  The temple dates from 200 BC. | 这座寺庙建于⟦公元⟧200年。
+`,
+);

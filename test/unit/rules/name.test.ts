@@ -1,0 +1,54 @@
+import { faulty, silent } from './cases';
+
+silent(`
+  The ship sailed to New Zealand. | 這艘船駛往紐西蘭。
+  Washington has rejected the offer. | 美方拒绝了这一提议。
+  Trade between China and Japan grew. | 日中贸易有所增长。
+  The Dutch team won the cup. | 荷兰队赢得了奖杯。
+  She moved to Britain last year. | 她去年搬到了英国。
+  Mr Harrington signed the lease. | 哈林顿先生签了租约。
+  Li Wei teaches in Chengdu. | 李伟在成都教书。
+  Brazil was beaten by France. | 法国击败了巴西。
+  Anna met Peter at the station. | 彼得和安娜在车站见了面。
+  He flew to Rome from Madrid. | 他从马德里飞往罗马。
+  Party A shall pay Party B. | 甲方应向乙方付款。
+  Party B is paid by Party A. | 甲方向乙方付款。
+  Mr Chan lives in Hong Kong. | 陳先生住在香港。
+  Our country exports tea to Russia. | 中国向俄罗斯出口茶叶。
+  Harrington arrived on Monday.⏎Mr Harrington left on Friday. | 哈林顿周一到达。⏎哈林顿先生周五离开。
+`);
+
+faulty(
+  'name',
+  `
+  The ship sailed to Austria. | 这艘船驶往⟦澳大利亚⟧。
+  The ⟦Swiss⟧ team won the cup. | 瑞典队赢得了奖杯。
+  She moved to ⟦Nanjing⟧ last year. | 她去年搬到了南昌。
+  The meeting will be held in Chicago. | 会议将在⟦波士顿⟧举行。
+  The talks with North Korea have ended. | 与⟦韩国⟧的谈判已经结束。
+  Mr Harrington signed the lease. | ⟦威尔逊⟧先生签了租约。
+  ⟦Zhang Wei⟧ teaches at our school. | 李强在我们学校教书。
+  Professor ⟦Liu⟧ wrote the report. | 王教授写了这份报告。
+  Brazil beat France in the final. | ⟦法国⟧在决赛中击败了巴西。
+  He flew from Madrid to Rome. | 他从⟦罗马⟧飞往马德里。
+  Party A shall keep the records. | ⟦乙方⟧应保存记录。
+  Party A shall pay Party B. | ⟦乙方⟧应向甲方付款。
+  The ⟦Republicans⟧ opposed the bill. | 民主党反对这项法案。
+  Google bought the company. | ⟦微软⟧收购了这家公司。
+  Harrington arrived on Monday.⏎Harrington left on Friday. | 哈林顿周一到达。⏎⟦哈灵顿⟧周五离开。
+`,
+);
+
+silent(`
+  We spent the summer on the Isle of Wight. | 我们在怀特岛度过了夏天。
+  The flight came from Wuhan, China. | 航班从中国武汉飞来。
+  He works for Qantas in Sydney. | 他在悉尼为澳洲航空工作。
+`);
+
+faulty(
+  'name',
+  `
+  Press Ctrl+S to save. | 按⟦Ctrl+Z⟧保存。
+  The ⟦IMG⟧ has lent the money. | 国际货币基金组织（IMF）借出了这笔钱。
+`,
+);

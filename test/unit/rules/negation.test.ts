@@ -1,0 +1,49 @@
+import { faulty, silent } from './cases';
+
+silent(`
+  The pump failed to start. | 水泵没能启动。
+  Smoking is not allowed in the hall. | 大厅内禁止吸烟。
+  Do not enter unless the light is green. | 只有绿灯亮时才能进入。
+  The goods are exempt from tax. | 这些货物不用缴税。
+  We had to sell the house. | 我们不得不卖掉房子。
+  Everyone in the village knows him. | 村里没有人不认识他。
+  Surely you know the rules. | 难道你不知道规则吗？
+  He nearly fell off the ladder. | 他差点没从梯子上摔下来。
+  The room is small. | 房间不大。
+  The bill is still unpaid. | 账单尚未支付。
+  She left without saying goodbye. | 她没有道别就走了。
+  Such mistakes are not uncommon. | 这种错误很常见。
+  I don't think he will come. | 我想他不会来。
+  The museum did not open until noon. | 博物馆直到中午才开门。
+  We will go whether or not it rains. | 不管下不下雨，我们都去。
+  She could not help laughing. | 她忍不住笑了。
+`);
+
+faulty(
+  'negation',
+  `
+  The pump failed to start. | 水泵⟦启动⟧了。
+  ⟦Smoking⟧ is allowed in the hall. | 大厅内禁止吸烟。
+  The bill has been ⟦paid⟧. | 账单尚未支付。
+  The water is unsafe to drink. | 这水可以⟦安全⟧饮用。
+  She left without paying. | 她⟦付⟧了钱就走了。
+  We did ⟦not sell⟧ the house. | 我们不得不卖掉房子。
+  Nobody in the village knows him. | 村里没有人不⟦认识⟧他。
+  He never drinks coffee at night. | 他晚上⟦喝咖啡⟧。
+  The warranty covers water damage. | 保修⟦不包括⟧进水损坏。
+  The tenant must not keep pets. | 租户必须⟦养⟧宠物。
+  The doctor said that the drug is not safe, and that it is cheap. | 医生说这种药很⟦安全⟧，而且很便宜。
+  The files cannot be recovered after deletion. | 文件删除后可以⟦恢复⟧。
+  There is no evidence of fraud. | 有欺诈的⟦证据⟧。
+  The committee has ⟦not approved⟧ the budget for next year. | 委员会已经批准了明年的预算。
+  Press the button, but do not open the door. | ⟦不要按按钮⟧，但要打开门。
+`,
+);
+
+silent(`
+  Each type implements the trait. | 每個型別都實作這個特徵。
+  I can't undo it. | 我不能撤销它。
+  People who cannot buy masks make their own. | 买不到口罩的人自己做口罩。
+  Don't you feel better? | 你感觉好些了吗？
+  The road is hardly ever closed. | 这条路几乎不会封闭。
+`);

@@ -1,0 +1,41 @@
+import { faulty, silent } from './cases';
+
+silent(`
+  Rents rose while wages fell. | 工资下降，而房租上涨。
+  Wash your hands before you eat. | 洗手之后再吃饭。
+  He bought the car from his uncle. | 他叔叔把车卖给了他。
+  The test was not easy. | 考试很难。
+  Tom is taller than his brother. | 弟弟比汤姆矮。
+  She lent me a ladder. | 我向她借了一把梯子。
+  Keep the door closed. | 不要开门。
+  The buyer pays the freight. | 运费由买方支付。
+  Visitors must wear a helmet. | 访客必须戴头盔。
+  Visitors may take photographs. | 访客可以拍照。
+  You need not bring a towel. | 你不必带毛巾。
+  You may enter only with a ticket. | 你必须有票才能进入。
+  The team lost to the visitors. | 客队战胜了这支球队。
+  He left three days ago. | 他三天前走了。
+  Imports and exports both grew. | 进出口都有增长。
+  It may rain tomorrow. | 明天可能会下雨。
+`);
+
+faulty(
+  'opposite',
+  `
+  Rents rose sharply last year. | 去年房租大幅⟦下降⟧。
+  Profits ⟦fell⟧ in the spring. | 春季利润增长了。
+  Take the tablet before meals. | 请在⟦饭后⟧服药。
+  The buyer pays the freight. | ⟦卖方⟧支付运费。
+  Turn left at the bridge. | 在桥边⟦向右转⟧。
+  Open the valve slowly. | 慢慢⟦关闭⟧阀门。
+  The ⟦minimum⟧ load is shown on the label. | 最大负载标在标签上。
+  The court accepted the appeal. | 法院⟦驳回⟧了上诉。
+  The country ⟦imports⟧ most of its wheat. | 该国的小麦大部分用于出口。
+  The soup was very ⟦cold⟧. | 汤很烫。
+  The new law is ⟦simple⟧ and clear. | 新法律复杂而明确。
+  Visitors must wear a helmet. | 访客⟦可以⟧戴头盔。
+  The tenant may repair the roof. | 承租人⟦必须⟧修理屋顶。
+  You must not bring a towel. | 你⟦不必⟧带毛巾。
+  Rents rose while wages fell. | 房租⟦下降⟧，而工资上涨。
+`,
+);
