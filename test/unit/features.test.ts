@@ -15,7 +15,7 @@ import { PAIR_FEATURES } from '../../server/src/align/words/pairFeatures';
 import { TOKEN_FEATURES, writeTokens } from '../../server/src/align/words/tokenFeatures';
 import { AmountPairs } from '../../server/src/checks/facts/amountPairs';
 import { NEGATION_FEATURES } from '../../server/src/checks/facts/negationFeatures';
-import { negationsIn } from '../../server/src/checks/facts/negations';
+import { negationsIn } from '../../server/src/checks/facts/turnsOfSpeech';
 import { possibleSwaps, SWAP_FEATURES } from '../../server/src/checks/facts/swappedAmounts';
 import { widestGap } from '../../server/src/checks/gaps';
 import { profileOf } from '../../server/src/checks/profile';

@@ -8,7 +8,7 @@ export const MATCHES = ['same', 'converted', 'figure', 'loose', 'clash'] as cons
 
 export type Match = (typeof MATCHES)[number];
 
-/** As shares of the value. A conversion may be off by the first; by the second if its last digit allows it. One within the metric system has no need to be off at all. */
+/** How far a conversion may be off, as a share of the value: `coarse` if its last digit allows it, `decimal` if it is metric. */
 const ROUNDING = { always: 0.06, coarse: 0.2, decimal: 0.01 };
 /** Rates of exchange move, and the text does not give its own. */
 const EXCHANGE_SPREAD = 1.45;

@@ -1,4 +1,4 @@
-// The negations of a bead that need an answer, and what could answer each.
+// The negations of a bead, and what could answer each.
 import type { Bead } from '../../align/bead';
 import { isAntonym } from '../../lexicon/antonyms';
 import type { Lexicon } from '../../lexicon/lexicon';
@@ -16,8 +16,8 @@ import {
   type Token,
 } from '../../text/types';
 import { areListedOpposites } from './lists';
-import { cuesIn, isRhetorical, isStrong, isTurnedByCondition, needsAnswer, type Cue } from './polarity';
-import { holds, Slots, type TokenPair } from './slots';
+import { cuesIn, isStrong, needsAnswer, type Cue } from './polarity';
+import { Slots, type TokenPair } from './slots';
 
 /** A word that negates, seen with its bead. */
 export interface Negation extends Cue {
@@ -39,9 +39,6 @@ export interface NegationRates {
 
 /** In tokens. */
 export const FARTHEST_GOVERNED = 5;
-const LEAST_NEAR_FIT = 0.55;
-const SURE_SUPPORT = 0.6;
-const RAISING = /^(?:think|believe|expect|suppose|seem|want)$/;
 
 const one = (token: number): Span => ({ start: token, end: token + 1 });
 
@@ -99,8 +96,8 @@ function governedBy({ token, kind }: Cue, scene: Scene, language: Language): num
   );
 }
 
-/** All that would need an answer. */
-export function negationsIn(bead: Bead, lexicon: Lexicon, rates: NegationRates): Negation[] {
+/** Every word that negates. */
+export function allNegationsIn(bead: Bead, lexicon: Lexicon, rates: NegationRates): Negation[] {
   const scene = new Scene(bead, lexicon, rates);
   return LANGUAGES.flatMap((language) =>
     scene.cues[language]
@@ -114,8 +111,7 @@ export function negationsIn(bead: Bead, lexicon: Lexicon, rates: NegationRates):
           (link) => link.confidence + Number(isContentWord(others[link.token])),
         );
         return { ...cue, language, governed, counterpart: counterpart?.token, scene };
-      })
-      .filter((negation) => !isExcused(negation)),
+      }),
   );
 }
 
@@ -123,7 +119,7 @@ export const ownToken = ({ scene, language }: Negation, at: number): Token => sc
 export const otherTokens = ({ scene, language }: Negation): readonly Token[] =>
   scene.bead[otherLanguage(language)].tokens;
 
-function pairWith({ language, token }: Negation, other: number): TokenPair {
+export function pairWith({ language, token }: Negation, other: number): TokenPair {
   return language === 'en' ? { en: one(token), zh: one(other) } : { en: one(other), zh: one(token) };
 }
 
@@ -159,134 +155,4 @@ export function freeStrongCues({ scene, language, token }: Negation): number {
   const other = otherLanguage(language);
   return scene.cues[other].filter((cue) => isStrong(cue, other) && !scene.rendersCue(other, cue.token, token))
     .length;
-}
-
-/** "Hardly" is linked to the 几乎 of 几乎不, and answers the 不 as well. */
-function isNearAnswer(negation: Negation, other: number): boolean {
-  const { scene, language, token, counterpart } = negation;
-  if (fitOf(negation, other) >= LEAST_NEAR_FIT) return true;
-  const isInPlace =
-    counterpart === undefined
-      ? scene.slots.closeness(pairWith(negation, other)) >= LEAST_NEAR_FIT
-      : Math.abs(counterpart - other) <= 2;
-  return isInPlace && !scene.rendersCue(otherLanguage(language), other, token);
-}
-
-/** The scorer doubts a prefix, since most that look like one are none. */
-const isPlainlyNegative = ({ norm }: Token): boolean => /^un(?!der|i|til|less)|^non/.test(norm);
-
-/** Turns of speech that need no negation on the other side. They are too rare for the scorer to learn. */
-function isExcused(negation: Negation): boolean {
-  const { scene, language, kind, governed, counterpart } = negation;
-  if (kind === 'affix') return false;
-  const [asks, otherAsks] = [language, otherLanguage(language)].map((side) =>
-    scene.bead[side].tokens.some(({ norm }) => norm === '?'),
-  );
-  // A question may be asked with a negation or without, and may stand for one.
-  if (asks !== otherAsks || (language === 'zh' && isRhetorical(scene.bead))) return true;
-  // 还没走进 is "before she walked in".
-  if (
-    /[没未]/.test(ownToken(negation, negation.token).norm) &&
-    otherTokens(negation)
-      .slice(Math.max(0, (counterpart ?? 0) - 5), counterpart)
-      .some(({ norm }) => /^(?:before|until)$/.test(norm))
-  )
-    return true;
-  if (language === 'en' && freeStrongCues(negation) === 0 && isTurnedByCondition(scene.bead)) return true;
-  // "I don't think he will" is 我想他不会.
-  if (
-    governed !== undefined &&
-    RAISING.test(ownToken(negation, governed).lemma) &&
-    freeStrongCues(negation) > 0
-  )
-    return true;
-  // "Keeps them from working".
-  if (counterpart !== undefined && otherTokens(negation)[counterpart - 1]?.norm === 'from') return true;
-  // A capital in mid-sentence makes "No" the name of a setting.
-  if (
-    negation.token > 0 &&
-    ownToken(negation, negation.token).capitalized &&
-    ownToken(negation, negation.token - 1).tag !== 'mark' &&
-    !ownToken(negation, negation.token).inCapitals
-  )
-    return true;
-  // "Don't you feel better?"
-  if (
-    asks &&
-    language === 'en' &&
-    negation.token - clauseAround(scene.bead.en.tokens, negation.token).start <= 1
-  )
-    return true;
-  if (
-    othersOf(negation, 'affix').some(
-      (other) => isPlainlyNegative(otherTokens(negation)[other]) && fitOf(negation, other) >= LEAST_NEAR_FIT,
-    )
-  )
-    return true;
-  if (othersOf(negation, 'near').some((other) => isNearAnswer(negation, other))) return true;
-  // "Not loose" is 紧.
-  const opposed =
-    counterpart === undefined ? [] : [counterpart, counterpart + 1, counterpart + 2, counterpart + 3];
-  return (
-    governed !== undefined &&
-    opposed.some((other) => other < otherTokens(negation).length && areOpposites(negation, governed, other))
-  );
-}
-
-/** Whether all that could answer it is two negators that cancel, as in 不得不. The links take those for one. */
-function isMetByDouble(negation: Negation): boolean {
-  const { scene, language, kind } = negation;
-  const isHedged = scene.bead[language].tokens.some(({ norm }) =>
-    /^(?:but|without|except|than|who|that|help)$|[才只除]/.test(norm),
-  );
-  return (
-    kind !== 'lexical' &&
-    !isHedged &&
-    strongCount(scene, language) === 1 &&
-    scene.cues[language].every(
-      (cue) => cue.token === negation.token || (cue.kind === 'faint' && cue.token !== negation.governed),
-    ) &&
-    strongCount(scene, otherLanguage(language)) === 0 &&
-    othersOf(negation, 'double').some((other) => fitOf(negation, other) >= LEAST_NEAR_FIT)
-  );
-}
-
-/** 严禁吸烟 as one word, whose link to "smoking" the scorer takes for an answer. */
-function isBanInOneWord(negation: Negation): boolean {
-  const { scene, language, kind, token, governed, counterpart } = negation;
-  return (
-    language === 'zh' &&
-    kind === 'lexical' &&
-    governed === token &&
-    counterpart !== undefined &&
-    scene.cues.en.length === 0
-  );
-}
-
-/** Each side has one negation, and each is in the clause that the other side leaves positive. */
-function isMoved(negation: Negation, all: readonly Negation[]): boolean {
-  const { bead } = negation.scene;
-  const plain = all.filter(({ kind }) => kind === 'plain');
-  const isInOtherClause = (own: Negation, other: Negation): boolean =>
-    own.governed !== undefined &&
-    own.counterpart !== undefined &&
-    bead.words.support[own.language][own.governed] >= SURE_SUPPORT &&
-    !RAISING.test(ownToken(own, own.governed).lemma) &&
-    !holds(clauseAround(otherTokens(own), own.counterpart), other.token);
-  const [en, zh] = plain;
-  const isContrast = bead.en.tokens.some(({ norm }) => norm === 'but');
-  return (
-    isContrast &&
-    plain.length === 2 &&
-    negation === zh &&
-    en.language === 'en' &&
-    zh.language === 'zh' &&
-    isInOtherClause(en, zh) &&
-    isInOtherClause(zh, en)
-  );
-}
-
-/** Faults that are too rare for the scorer to learn. */
-export function isSurelyUnanswered(negation: Negation, all: readonly Negation[]): boolean {
-  return isMetByDouble(negation) || isBanInOneWord(negation) || isMoved(negation, all);
 }

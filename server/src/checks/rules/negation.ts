@@ -4,8 +4,9 @@ import { otherLanguage, type Span, type Token } from '../../text/types';
 import { standingOf } from '../doubt';
 import { contrast } from '../facts/contrasts';
 import { hasBareStem } from '../facts/negationFeatures';
-import { isSurelyUnanswered, negationsIn, otherTokens, ownToken, type Negation } from '../facts/negations';
+import { otherTokens, ownToken, type Negation } from '../facts/negations';
 import { isShort } from '../facts/slots';
+import { isSurelyUnanswered, negationsIn } from '../facts/turnsOfSpeech';
 import { nearCounterpart, placeOf } from '../places';
 import type { BeadCheck, BeadContext, Observation, Rule } from '../types';
 
