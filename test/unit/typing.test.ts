@@ -227,6 +227,13 @@ test('a dropped clause warns in a draft; a doubt about a term that comes again w
   expect(desk(original, '⟦⟧').type(`${first}\n`).warnings).toEqual([]);
 });
 
+test('an omission that the length of the whole text could lift waits for it', () => {
+  const original = "Bartholomew Okonkwo has also promised help, Anna's mother said.";
+  const translation = 'Bartholomew Okonkwo 也答应提供帮助。';
+  expect(warningsOf(original, translation).map(({ code }) => code)).toEqual(['omission']);
+  expect(desk(`${original}\n\n${EN[0]}`, '⟦⟧').type(`${translation}\n`).warnings).toEqual([]);
+});
+
 test('a lost number warns in a draft, unless the whole text may yet show its clause to be left out', () => {
   const original = '他交了 300 元押金后，房东把钥匙给了他，还带他看了厨房和院子。\n\n押金是 300 元。';
   const rest = 'the landlord gave him the key and showed him the kitchen and the yard.\n';

@@ -1,6 +1,7 @@
 // The rest of a translation teaches its terms and its usual length, which can lift a finding, or raise one.
 import { CLOSE } from '../align/evidence/freedom';
 import type { Language } from '../text/types';
+import { profileOf } from './profile';
 import type { FactScorer } from './scorers';
 import type { BeadContext, Observation } from './types';
 
@@ -24,6 +25,22 @@ export function isInDoubt(
   // A term is learned from a source word that comes again, and a word here that could be its rendering.
   const terms = Math.min(loose(source).filter(comesAgain).length, loose(target).length);
   return margin < MOVES.byLength + MOVES.byTerm * terms;
+}
+
+/** How far the ratio of lengths can move from a draft's, on a page that keeps its names in Latin letters. */
+const RATIO_MOVES = 1.15;
+
+/** Chinese that keeps English words runs to another length than usual, which the whole text may yet show to be its habit. */
+export function hangsOnLength(
+  { bead, lexicon, scorers, statistics }: BeadContext,
+  language: Language,
+  threshold: number,
+): boolean {
+  if (!/[a-z]{3}/.test(bead.zh.unbroken)) return false;
+  return [statistics.ratio * RATIO_MOVES, statistics.ratio / RATIO_MOVES].some((ratio) => {
+    const gap = scorers.gapOf(profileOf(bead, lexicon, { ...statistics, ratio }), language);
+    return !gap || gap.logit < threshold;
+  });
 }
 
 /** In logits: how far the terms that the rest of a translation teaches may yet move a scorer of facts. */

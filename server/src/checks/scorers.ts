@@ -93,24 +93,22 @@ export class Scorers {
     return this.networks.swap.scoreOne(SWAP_FEATURES.of(swap));
   }
 
+  gapOf(profile: BeadProfile, language: Language): Assessment['gaps']['en'] {
+    const gap = widestGap(profile[language]);
+    return (
+      gap && { ...gap, logit: this.networks.gap.scoreOne(GAP_FEATURES.of(gapInBead(profile, language, gap))) }
+    );
+  }
+
   /** Several rules ask about the same bead in turn. */
   assess(bead: Bead, statistics: DocumentStatistics): Assessment {
     if (this.latest?.bead === bead) return this.latest.assessment;
     const profile = profileOf(bead, this.lexicon, statistics);
-    const gapOf = (language: Language): Assessment['gaps']['en'] => {
-      const gap = widestGap(profile[language]);
-      return (
-        gap && {
-          ...gap,
-          logit: this.networks.gap.scoreOne(GAP_FEATURES.of(gapInBead(profile, language, gap))),
-        }
-      );
-    };
     const assessment = {
       profile,
       literalness: logistic(LITERALNESS_FEATURES.of(profile), this.model.literalness),
       drift: this.networks.drift.scoreOne(DRIFT_FEATURES.of(profile)),
-      gaps: bySide(gapOf),
+      gaps: bySide((language) => this.gapOf(profile, language)),
     };
     this.latest = { bead, assessment };
     return assessment;

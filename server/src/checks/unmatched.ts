@@ -4,7 +4,7 @@ import { collapse } from '../text/characters';
 import { message, type Message } from '../text/message';
 import { oncePerSentence } from '../text/sentences';
 import { bySide, otherLanguage, type Language } from '../text/types';
-import { isInDoubt } from './doubt';
+import { hangsOnLength, isInDoubt } from './doubt';
 import { LACKS } from './flags';
 import { shownTokens } from './gapEdges';
 import { excerpt, hasWords, nearCounterpart, placeOf, shortened, wholeSide } from './places';
@@ -37,7 +37,7 @@ export function unmatchedClause(context: BeadContext, language: Language): Obser
       core,
       counterpart,
       weight,
-      isInDoubt: mayCross,
+      isInDoubt: mayCross || hangsOnLength(context, language, threshold),
       isLatent,
       needsWhole: true,
       covers: [core, place],
