@@ -79,7 +79,7 @@ describe('check', () => {
       endColumn: 10,
       code: 'number',
       severity: 'warning',
-      message: 'The source says 3 million; the translation says 3万元.',
+      message: 'The source says 3 million yuan; the translation says 3万元.',
     });
   });
 

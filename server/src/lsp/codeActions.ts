@@ -122,7 +122,7 @@ export function codeActions(
     ];
   });
   const isAtSlip = entriesHere.some(({ remark }) => remark.code === 'typography');
-  if (report && isAtSlip) forFindings.push(...fixAllTypography(snapshot, report, language));
+  if (report && isAtSlip) forFindings.splice(1, 0, ...fixAllTypography(snapshot, report, language));
   if (!isInvoked) return forFindings;
 
   const here = { uri: documents[language].uri, range };

@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { warningsOf } from '../../helpers';
 import { faulty, silent } from './cases';
 
 silent(`
@@ -39,3 +41,14 @@ faulty(
   The temple dates from 200 BC. | 这座寺庙建于⟦公元⟧200年。
 `,
 );
+
+test.each([
+  ['It was signed in 2023.', '於民國113年簽訂。', 'The source says 2023; the translation says 民國113年.'],
+  [
+    'It was built in the 19th century.',
+    '它建于18世纪。',
+    'The source says 19th century; the translation says 18世纪.',
+  ],
+])('a message quotes the whole date: %s %s', (en, zh, words) => {
+  expect(warningsOf(en, zh, { source: 'en' }).map(({ message }) => message)).toEqual([words]);
+});

@@ -52,3 +52,7 @@ faulty(
   The ⟦IMG⟧ has lent the money. | 国际货币基金组织（IMF）借出了这笔钱。
 `,
 );
+
+silent(`
+  The Buyer shall pay the Seller before delivery. | 卖方应在收到买方付款后交货。
+`);

@@ -47,3 +47,8 @@ silent(`
   Don't you feel better? | 你感觉好些了吗？
   The road is hardly ever closed. | 这条路几乎不会封闭。
 `);
+
+silent(`
+  Do not use in pregnancy. | 孕妇禁用。
+  The file could not be saved. | 文件保存失败。
+`);

@@ -39,3 +39,16 @@ faulty(
   Rents rose while wages fell. | 房租⟦下降⟧，而工资上涨。
 `,
 );
+
+silent(`
+  The dollar weakened against the yuan. | 人民币对美元走强。
+`);
+
+faulty(
+  'opposite',
+  `
+  The Licensee may terminate this Agreement. | 被许可方⟦必须⟧终止本协议。
+  You must not stop the treatment. | 您⟦不必⟧停止治疗。
+  Exports rose sharply in March. | 三月份⟦进口⟧大幅上升。
+`,
+);

@@ -61,3 +61,19 @@ test.each(
   const severities = analyse(en, zh, { source }).findings.filter(({ code }) => code === 'typography');
   expect(new Set(severities.map(({ severity }) => severity))).toEqual(new Set(['information']));
 });
+
+test('a fix keeps the space that markup needs', () => {
+  const [en, zh] = ['**Note:** keep the box closed.', '**注意:** 请保持盒子关闭。'];
+  const fixes = analyse(en, zh, { source: 'en', layout: 'markdown' }).findings.filter(
+    ({ code }) => code === 'typography',
+  );
+  expect(fixes.map(({ fix }) => [zh.slice(fix.start, fix.end), fix.text])).toEqual([[':', '：']]);
+});
+
+test('a sentence in the other script is mended whole', () => {
+  const [en, zh] = [
+    'We discussed this question at the school.\nHe came after the meeting.',
+    '我們在學校裡討論過這個問題，還記錄了結論。\n',
+  ];
+  expect(mended('typography', en, `${zh}他在会议后来了。`, { source: 'en' })).toBe(`${zh}他在會議後來了。`);
+});

@@ -38,7 +38,9 @@ export class ContrastList {
       members.forEach((words, member) => {
         for (const written of listed(words)) {
           const key = fold(written).replace(/[~ .'-]/g, '');
-          obtain(this.hints, `${set} ${member}`, () => []).push(fold(written).replace(/[~…]/g, ''));
+          // One character would be found in many a word, as 可 is in 许可方.
+          if (key.length > 1 || written.startsWith('~'))
+            obtain(this.hints, `${set} ${member}`, () => []).push(fold(written).replace(/[~…]/g, ''));
           if (written.startsWith('~')) continue;
           obtain(this.entries, key, () => []).push({ set, member, written });
           for (let end = 1; end <= key.length; end++) this.beginnings.add(key.slice(0, end));
@@ -88,7 +90,7 @@ export class ContrastList {
     if (at >= tokens.length || at - start >= MOST_TOKENS) return [];
     const { norm, lemma, tag } = tokens[at];
     if (tag === 'mark') return norm === '-' && key ? this.longestAt(sentence, start, at + 1, key) : [];
-    for (const form of norm === lemma ? [norm] : [norm, lemma]) {
+    for (const form of new Set([norm, lemma, tag === 'name' ? norm.replace(/s$/, '') : norm])) {
       const longer = key + (form === "n't" ? 'not' : form.replace(/['.]/g, ''));
       if (!this.beginnings.has(longer)) continue;
       const hasCapitals = ({ written }: Entry): boolean =>

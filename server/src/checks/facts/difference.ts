@@ -9,7 +9,7 @@ export function difference({ bead, source, target }: BeadContext, spans: Sides<S
   const texts = [excerpt(bead, original), excerpt(bead, place)];
   return {
     message: /\d/.test(texts.join())
-      ? message('The source says {0}; the translation says {1}.', ...texts)
+      ? message('The source says {0}; the translation says {1}.', texts[0], texts[1].replace(/\.$/, ''))
       : message('The source says “{0}”; the translation says “{1}”.', ...texts),
     place,
     counterpart: original,

@@ -152,7 +152,8 @@ export function negatorsRound(
     reach === 'clause'
       ? clauseAround(passage.tokens, tokens.start)
       : shift({ start: 0, end: passage.sentences[sentence].tokens.length }, first);
-  const negates = (cue: Cue): boolean => isStrong(cue, language) || cue.kind === 'near';
+  const negates = (cue: Cue): boolean =>
+    isStrong(cue, language) || (cue.kind === 'near' && cue.token < tokens.start);
   return cuesIn(bead, language).filter(
     (cue) => negates(cue) && holds(scope, cue.token) && !holds(tokens, cue.token),
   ).length;

@@ -188,6 +188,9 @@ function isAnother(names: Names, { at, kind }: ChineseName, run: Span): boolean 
     words.some(({ norm }) => shortForms.some((sense) => /\p{Lu}/u.test(sense) && fold(sense).includes(norm)))
   )
     return false;
+  // "Late" at the head of a sentence can be read as pinyin.
+  if (run.start === 0 && words.length === 1 && words[0].norm.length > 3 && isOrdinary(lexicon, words[0]))
+    return false;
   if (kind !== 'foreign' && words.every(({ norm }) => isPinyin(lexicon, norm))) return true;
   const isName = (word: Token): boolean => word.norm.length > 2 && !isOrdinary(lexicon, word);
   return (

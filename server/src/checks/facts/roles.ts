@@ -24,6 +24,12 @@ export function doerOf(bead: Bead, language: Language, verb: number): number | u
       ? undefined
       : before.findLast((at) => !/^(?:auxiliary|adverb|particle)$/.test(tokens[at].tag));
   }
+  // In 卖方在收到买方付款后 the payer is not the doer of the sentence.
+  if (
+    before.some((at) => tokens[at].norm === '在') &&
+    tokens.slice(verb, clause.end).some(({ norm }) => /[前后时]$/.test(norm))
+  )
+    return undefined;
   const coverb = before.find((at) => at > clause.start && COVERB.test(tokens[at].norm)) ?? verb;
   return before.findLast((at) => at < coverb && isNoun(tokens[at]));
 }

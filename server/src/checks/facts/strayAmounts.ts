@@ -88,7 +88,7 @@ export class StrayAmounts {
   /** To the end of its last word. */
   private figureSpan(language: Language, amount: Amount): Span {
     return {
-      start: amount.start - (amount.lead ?? 0),
+      start: amount.start - (amount.kind === 'time' ? (amount.lead ?? 0) : 0),
       end: amount.end + endingOf(asWritten(this.context, language, amount)).length,
     };
   }

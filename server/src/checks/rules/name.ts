@@ -53,7 +53,9 @@ function haveSwappedRoles(bead: Bead, one: TokenPair, other: TokenPair): boolean
   const [first, second] = one.en.start < other.en.start ? [one, other] : [other, one];
   return bead.words.links.some(({ en, zh }) => {
     const { tag, lemma } = bead.en.tokens[en];
-    if (tag !== 'verb' || en < first.en.end || en >= second.en.start || MUTUAL.test(lemma)) return false;
+    // The English tagger often takes a verb for a noun.
+    const isVerb = tag === 'verb' || (tag !== 'auxiliary' && bead.zh.tokens[zh].tag === 'verb');
+    if (!isVerb || en < first.en.end || en >= second.en.start || MUTUAL.test(lemma)) return false;
     // In "occurs in Asia" the name is no object.
     if (
       bead.en.tokens

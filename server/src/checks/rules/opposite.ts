@@ -98,7 +98,13 @@ const oppositeWords: BeadCheck = (context) => {
   const listed = LISTS.flatMap(([words, contradict]) =>
     rivalsIn(bead, words).filter((pair) => contradict(bead, pair)),
   );
-  const candidates = [...listed, ...antonymsIn(context)].filter((pair) => isEquallyNegated(bead, pair));
+  // The dollar weakens against the yuan as that strengthens.
+  const isRelative = bead.en.tokens.some(({ norm }) => norm === 'against');
+  const candidates = [...listed, ...antonymsIn(context)].filter(
+    (pair) =>
+      isEquallyNegated(bead, pair) &&
+      (!isRelative || bead.en.tokens[pair.en.start].norm === 'against' || haveSameDoer(bead, pair)),
+  );
   return inOneSlot(bead, candidates).map((pair) => {
     const slots = new Slots(bead);
     const isListed = listed.some((each) => each === pair);

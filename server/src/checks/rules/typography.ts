@@ -3,8 +3,9 @@ import { hasHan } from '../../text/characters';
 import { JOINTS, QUOTES, quoteStyleOf } from '../../text/habits';
 import { fold } from '../../text/fold';
 import { message, type Message } from '../../text/message';
+import type { Passage } from '../../text/passage';
 import { scriptOf } from '../../text/script';
-import { overlaps } from '../../text/spans';
+import { overlaps, touches } from '../../text/spans';
 import type { Language, Span, Token } from '../../text/types';
 import { placeOf } from '../places';
 import type { BeadContext, Observation, Rule } from '../types';
@@ -108,23 +109,25 @@ const doubledWords: Finder = (text, { bead, target }) =>
     return [{ start, end, text: once, reason: message('“{0}” is doubled.', once) }];
   });
 
-const otherScript: Finder = (text, { statistics: { habits }, lexicon, bead }) =>
-  bead.zh.tokens.flatMap(({ norm }, at): Slip[] => {
+const otherScript: Finder = (text, { statistics: { habits }, lexicon, bead }) => {
+  const isStray = (character: string): boolean => (scriptOf(character) ?? habits.script) !== habits.script;
+  const characters = text.match(/\p{Script=Han}/gu) ?? [];
+  if (!habits.script || !characters.some(isStray)) return [];
+  // In a sentence that is wholly in the other script, 后 too must become 後.
+  const isWhole = characters.every((character) => scriptOf(character) !== habits.script);
+  return bead.zh.tokens.flatMap(({ norm }, at): Slip[] => {
     const span = bead.zh.spanOf(at);
     const written = text.slice(span.start, span.end);
-    const isStray = (character: string): boolean => (scriptOf(character) ?? habits.script) !== habits.script;
-    if (!habits.script || !hasHan(norm) || !Array.from(written).some(isStray)) return [];
-    const word =
+    if (!hasHan(norm) || !(isWhole || Array.from(written).some(isStray))) return [];
+    const right =
       habits.script === 'simplified' ? fold(written) : lexicon.senses().traditional.write(fold(written));
-    const right = Array.from(written, (each, index) => (isStray(each) ? Array.from(word)[index] : each)).join(
-      '',
-    );
     const reason =
       habits.script === 'simplified'
         ? message('“{0}” is Traditional; this document is in Simplified characters.', written)
         : message('“{0}” is Simplified; this document is in Traditional characters.', written);
     return right === written ? [] : [{ ...span, text: right, reason }];
   });
+};
 
 const otherSpacing: Finder = (text, { statistics: { habits } }) =>
   (['letters', 'digits'] as const).flatMap((kind) => {
@@ -160,10 +163,23 @@ const FINDERS: Record<Language, readonly Finder[]> = {
   zh: [narrowMarks, doubledMarks, doubledWords, otherScript, otherSpacing, otherQuotes],
 };
 
+const HELD_SPACE = '\u2007';
+
+/** Markup may need the space beside it: Markdown shows the asterisks of `**注意：**请`. So no finder may take that for a space. */
+function withSpacesHeld({ sentences }: Passage): string {
+  return sentences
+    .map(({ text, markup }) =>
+      text.replace(/ /g, (space, at: number) =>
+        markup.some((each) => touches(each, { start: at, end: at + 1 })) ? HELD_SPACE : space,
+      ),
+    )
+    .join('');
+}
+
 function slipsIn(context: BeadContext): Observation[] {
   const { bead, target } = context;
   const passage = bead[target];
-  const text = passage.unbroken;
+  const text = withSpacesHeld(passage);
   const code = passage.tokens.flatMap(({ tag }, at) => (tag === 'verbatim' ? [passage.spanOf(at)] : []));
   const isInCode = ({ start, end }: Span): boolean =>
     code.some(
@@ -178,7 +194,7 @@ function slipsIn(context: BeadContext): Observation[] {
       const { start, end } = slip;
       // An empty span could not be seen.
       const shown = start === end ? { start: start - 1, end: end + 1 } : slip;
-      const fix = { ...placeOf(target, slip), text: slip.text };
+      const fix = { ...placeOf(target, slip), text: slip.text.replaceAll(HELD_SPACE, ' ') };
       return {
         message: slip.reason,
         place: placeOf(target, shown),

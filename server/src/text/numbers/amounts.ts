@@ -53,7 +53,7 @@ interface Text {
 
 /** What may stand between a number and its unit. */
 const BEFORE_UNIT =
-  /^(?: (?:more|full|whole|consecutive|straight|an?|of an?) |-| ?[多余来几]? ?(?:个(?!月))?半?多?)/;
+  /^(?:(?:st|nd|rd|th)[ -]| (?:more|full|whole|consecutive|straight|an?|of an?) |-| ?[多余来几]? ?(?:个(?!月))?半?多?)/;
 const PARTS_OF_TEXT = /^(?:chapter|section|paragraph|page)$/;
 const RANGE = /^ ?(?:[-–—~～至到、,]|to|or|and|或) ?$/;
 const PER = /^ ?(?:\/|per |an? |每) ?/;
@@ -209,7 +209,10 @@ function find(sentence: Sentence): Amount[] {
     if (!dateParts[at]) return withRate(measured(number, source), source);
     const name = /^ ?[年月日号]/.exec(folded.slice(number.end, number.end + 2))?.[0] ?? '';
     const { start, end, values } = number;
-    return { stated: { start, end: end + name.length }, readings: readingsOf(values, [undefined]) };
+    return {
+      stated: { start: start - (number.lead ?? 0), end: end + name.length },
+      readings: readingsOf(values, [undefined]),
+    };
   });
   return sharingUnits(numbers, measures, folded).map((measure, at) => {
     const number = numbers[at];

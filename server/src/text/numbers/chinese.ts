@@ -166,7 +166,11 @@ function plainNumber(numeral: string, span: Span, folded: string, isAlone: boole
   }
   const before = folded.slice(Math.max(0, span.start - 3), span.start);
   if (/民国 ?$/.test(before) && /^ ?年/.test(after) && value < 1000)
-    return quantity(span, [value + REPUBLIC_EPOCH], { inDigits, equivalents: [value] });
+    return quantity(span, [value + REPUBLIC_EPOCH], {
+      inDigits,
+      equivalents: [value],
+      lead: /民国 ?$/.exec(before)?.[0].length,
+    });
   // Taiwan leaves out 民國 before a month, and before a year of accounts or of school.
   const isOfRepublic = value > 99 || folded.includes('民国');
   if (
