@@ -56,3 +56,7 @@ faulty(
 silent(`
   The Buyer shall pay the Seller before delivery. | 卖方应在收到买方付款后交货。
 `);
+
+silent(`
+  Stephen Hall arrived on Monday.⏎Stephen Carter left on Friday. | 斯蒂芬·霍尔周一到达。⏎史蒂芬·卡特周五离开。
+`);

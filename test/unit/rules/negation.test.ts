@@ -52,3 +52,8 @@ silent(`
   Do not use in pregnancy. | 孕妇禁用。
   The file could not be saved. | 文件保存失败。
 `);
+
+silent(`
+  The flat is not warm, dry or quiet. | 这套公寓不暖和、不干燥、不安静。
+  This is the least interesting book on the shelf. | 这是书架上最无趣的书。
+`);

@@ -70,3 +70,10 @@ test.each(
   expect(warningsOf(en, zh, { source })).toHaveLength(1);
   expect(mended('number', en, zh, { source })).toBe(right);
 });
+
+faulty(
+  'number',
+  `
+  The lake is 16 km (10 miles) long. | 这个湖长16公里（⟦11⟧英里）。
+`,
+);

@@ -4,7 +4,7 @@ import { amountsOf, type Amount } from '../../text/numbers/amounts';
 import { unitsNamed } from '../../text/numbers/units';
 import { shift } from '../../text/spans';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides, type Span } from '../../text/types';
-import { MATCHES, matchOf, type Match } from './amountMatch';
+import { MATCHES, matchOf, shareAUnit, type Match } from './amountMatch';
 import { Slots, tokensOf, type TokenPair } from './slots';
 
 export interface AmountPair extends Sides<Amount> {
@@ -128,7 +128,9 @@ export class AmountPairs {
         const pair =
           candidates.find((each) => each[language] === amount && each.match === 'converted') ??
           this.pairs.find((each) => matchOf(each[language], amount) === 'converted');
-        if (!pair) continue;
+        // Where both sides give it twice, the second figures must agree too.
+        const rivals = [...this.left[otherLanguage(language)]];
+        if (!pair || rivals.some((rival) => shareAUnit(rival, amount))) continue;
         this.left[language].delete(amount);
         this.restated.push({ ...pair, [language]: amount });
       }

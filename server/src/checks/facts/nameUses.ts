@@ -19,6 +19,9 @@ const MOST_USES = 60;
 export function nameUsesIn({ bead, lexicon, source, target }: BeadContext): NameUse[] {
   return bead.en.tokens.flatMap(({ norm, tag, capitalized }, at) => {
     if (tag !== 'name' || !capitalized || norm.length < LEAST_LETTERS) return [];
+    // Two people may share a first name, and each has a spelling of their own.
+    const next = bead.en.tokens.at(at + 1);
+    if (next?.tag === 'name' || next?.norm === '-') return [];
     // A country has a name for itself and another for its people.
     if (NAMES.mentionsIn(bead, 'en').some((each) => holds(each, at))) return [];
     const linked = linkedTo(bead, 'en', at).filter((token) => hasHan(bead.zh.tokens[token].norm));

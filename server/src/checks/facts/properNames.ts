@@ -203,6 +203,10 @@ function isSurelyAnother({ kind }: ChineseName, run: Span, whole: Span): boolean
   return kind !== 'foreign' || (run.start === whole.start && run.end === whole.end);
 }
 
+/** A name there is the translator's gloss on another. */
+const isInBrackets = (tokens: readonly Token[], at: number): boolean =>
+  tokens.slice(0, at).findLast(({ norm }) => norm === '(' || norm === ')')?.norm === '(';
+
 export interface StrayName extends TokenPair {
   readonly isSure: boolean;
 }
@@ -223,7 +227,7 @@ export function strayNamesIn(bead: Bead, lexicon: Lexicon): StrayName[] {
   if (chinese.length === 0) return [];
   const names = new Names(bead, lexicon);
   return chinese
-    .filter((name) => !names.isInEnglish(name))
+    .filter((name) => !names.isInEnglish(name) && !isInBrackets(bead.zh.tokens, name.at))
     .flatMap((name) =>
       english.flatMap((whole): StrayName[] => {
         const runs = runsOf(whole.end, (word) => word >= whole.start && !names.isInChinese(word, name.at));

@@ -99,7 +99,23 @@ function isAnsweredByOpposite(negation: Negation): boolean {
     .some((_, offset) => areOpposites(negation, governed, counterpart + offset));
 }
 
+/** English negates a list once, where Chinese says the negator again before each item. */
+function isRepeatedInList({ scene, language, token }: Negation): boolean {
+  const { tokens } = scene.bead[language];
+  return (
+    tokens[token - 1]?.norm === '、' &&
+    strongCount(scene, otherLanguage(language)) > 0 &&
+    tokens.slice(0, token).some(({ norm }) => norm === tokens[token].norm)
+  );
+}
+
+/** "The least useful" is 最无用. */
+function isAnsweredByLess(negation: Negation): boolean {
+  return /^le(?:ss|ast)$/.test(otherTokens(negation)[(negation.counterpart ?? 0) - 1]?.norm ?? '');
+}
+
 const EXCUSES = [
+  isRepeatedInList,
   isOfQuestion,
   isInPreposition,
   isTurnedRound,
@@ -112,8 +128,8 @@ const EXCUSES = [
 
 /** Those that need an answer. */
 export function negationsIn(bead: Bead, lexicon: Lexicon, rates: NegationRates): Negation[] {
-  return allNegationsIn(bead, lexicon, rates).filter(
-    (negation) => negation.kind === 'affix' || !EXCUSES.some((excuse) => excuse(negation)),
+  return allNegationsIn(bead, lexicon, rates).filter((negation) =>
+    negation.kind === 'affix' ? !isAnsweredByLess(negation) : !EXCUSES.some((excuse) => excuse(negation)),
   );
 }
 
