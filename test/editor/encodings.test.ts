@@ -35,8 +35,10 @@ async function expectUtf8(name, text) {
   await expect.poll(() => stored(name).toString()).toBe(`\ufeff${text}`);
   await page.locator('.statusbar-item', { hasText: 'UTF-8 with BOM' }).waitFor();
   await expect.poll(isDirty).toBe(false);
-  const shown = await editorOf(page, name).locator('.view-lines').innerText();
-  expect(shown.replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
+  // The status bar names the encoding before the text is read again in it.
+  const shown = async () =>
+    (await editorOf(page, name).locator('.view-lines').innerText()).replace(/\s/g, '');
+  await expect.poll(shown).toBe(text.replace(/\s/g, ''));
 }
 
 beforeAll(async () => {
