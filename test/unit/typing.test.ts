@@ -227,11 +227,17 @@ test('a dropped clause warns in a draft; a doubt about a term that comes again w
   expect(desk(original, '⟦⟧').type(`${first}\n`).warnings).toEqual([]);
 });
 
-test('an omission that the length of the whole text could lift waits for it', () => {
+test('an omission that the length of the whole text could lift waits, while enough text is left to change that', () => {
   const original = "Bartholomew Okonkwo has also promised help, Anna's mother said.";
   const translation = 'Bartholomew Okonkwo 也答应提供帮助。';
+  const warningsBefore = (rest) => desk(`${original}\n\n${rest}`, '⟦⟧').type(`${translation}\n`).warnings;
   expect(warningsOf(original, translation).map(({ code }) => code)).toEqual(['omission']);
-  expect(desk(`${original}\n\n${EN[0]}`, '⟦⟧').type(`${translation}\n`).warnings).toEqual([]);
+  const page = Array.from(
+    { length: 60 },
+    (_, at) => `The ship carried ${at + 100} crates of tea to the port.`,
+  );
+  expect(warningsBefore(page.join(' '))).toEqual([]);
+  expect(warningsBefore('It rained.')).toEqual(['omission']);
 });
 
 test('a lost number warns in a draft, unless the whole text may yet show its clause to be left out', () => {

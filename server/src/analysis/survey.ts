@@ -98,7 +98,7 @@ export function* surveyDocuments(
   const statistics: DocumentStatistics = {
     vocabulary,
     // A method that goes by length is sure of a bead because its lengths agree, so those beads understate the spread.
-    ...lengthStatistics(options.sentenceMethod === 'combined' ? sure : matches),
+    ...lengthStatistics(options.sentenceMethod === 'combined' ? sure : matches, texts),
     shapeOdds: shapeOdds(beads, models.sentences.shapePriors),
     lineBreakCost: bySide((language) => lineBreakCost(matches, language)),
     recurring: merged(yield* stage(learnRecurringPairs(sure, aligner.reader), 0.85, 0.98), options.reference),

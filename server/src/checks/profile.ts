@@ -88,17 +88,26 @@ function sideProfile(
   };
 }
 
+function deviationOf({ en, zh }: Sides<SideProfile>, own: number): number {
+  // Halfway to the general ratio: a translation that is short throughout must not excuse itself.
+  const ratio = Math.sqrt(own * GENERAL_STATISTICS.ratio);
+  return clamp(lengthDeviation(en.length, zh.length, { ratio, spread: GENERAL_STATISTICS.spread }), -8, 8);
+}
+
 export function profileOf(bead: Bead, lexicon: Lexicon, statistics: DocumentStatistics): BeadProfile {
   const accounted = accountedFor(bead, lexicon);
   const { en, zh } = bySide((language) => sideProfile(bead, language, lexicon, accounted[language]));
-  // Halfway to the general ratio: a translation that is short throughout must not excuse itself.
-  const ratio = Math.sqrt(statistics.ratio * GENERAL_STATISTICS.ratio);
-  const deviation = clamp(
-    lengthDeviation(en.length, zh.length, { ratio, spread: GENERAL_STATISTICS.spread }),
-    -8,
-    8,
-  );
-  return { en, zh, deviation, compatibility: bead.words.compatibility };
+  return {
+    en,
+    zh,
+    deviation: deviationOf({ en, zh }, statistics.ratio),
+    compatibility: bead.words.compatibility,
+  };
+}
+
+/** The same bead in a document with another ratio of lengths. */
+export function atRatio(profile: BeadProfile, ratio: number): BeadProfile {
+  return { ...profile, deviation: deviationOf(profile, ratio) };
 }
 
 /** In standard deviations: how much shorter one side is than the other leads one to expect. */

@@ -93,6 +93,10 @@ export class Scorers {
     return this.networks.swap.scoreOne(SWAP_FEATURES.of(swap));
   }
 
+  driftOf(profile: BeadProfile): number {
+    return this.networks.drift.scoreOne(DRIFT_FEATURES.of(profile));
+  }
+
   gapOf(profile: BeadProfile, language: Language): Assessment['gaps']['en'] {
     const gap = widestGap(profile[language]);
     return (
@@ -107,7 +111,7 @@ export class Scorers {
     const assessment = {
       profile,
       literalness: logistic(LITERALNESS_FEATURES.of(profile), this.model.literalness),
-      drift: this.networks.drift.scoreOne(DRIFT_FEATURES.of(profile)),
+      drift: this.driftOf(profile),
       gaps: bySide((language) => this.gapOf(profile, language)),
     };
     this.latest = { bead, assessment };

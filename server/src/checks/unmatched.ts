@@ -4,7 +4,7 @@ import { collapse } from '../text/characters';
 import { message, type Message } from '../text/message';
 import { oncePerSentence } from '../text/sentences';
 import { bySide, otherLanguage, type Language } from '../text/types';
-import { hangsOnLength, isInDoubt } from './doubt';
+import { isInDoubt } from './doubt';
 import { LACKS } from './flags';
 import { shownTokens } from './gapEdges';
 import { excerpt, hasWords, nearCounterpart, placeOf, shortened, wholeSide } from './places';
@@ -23,7 +23,12 @@ export function unmatchedClause(context: BeadContext, language: Language): Obser
   const threshold =
     scorers.model.thresholds[sensitivity][source][language === source ? 'omission' : 'addition'];
   if (!gap) return [];
-  const [isLatent, mayCross] = [gap.logit < threshold, isInDoubt(context, Math.abs(gap.logit - threshold))];
+  const isLatent = gap.logit < threshold;
+  const mayCross = isInDoubt(
+    context,
+    { logit: gap.logit, threshold },
+    (other) => (scorers.gapOf(other, language) ?? gap).logit,
+  );
   if (isLatent && !mayCross) return [];
   const core = placeOf(language, bead[language].spanOf(gap.first, gap.last));
   const { first, last } = shownTokens(profile[language], gap, language);
@@ -37,7 +42,7 @@ export function unmatchedClause(context: BeadContext, language: Language): Obser
       core,
       counterpart,
       weight,
-      isInDoubt: mayCross || hangsOnLength(context, language, threshold),
+      isInDoubt: mayCross,
       isLatent,
       needsWhole: true,
       covers: [core, place],

@@ -17,6 +17,8 @@ export interface Vocabulary {
 
 export interface DocumentStatistics extends LengthModel {
   readonly vocabulary: Sides<Vocabulary>;
+  /** The share of the ratio's final weight that lies in text with no sure counterpart yet. */
+  readonly unmeasured: number;
   /** The log odds of each bead shape here against in general. */
   readonly shapeOdds: readonly number[];
   /** What it costs a bead to run on into a new line or paragraph. */
@@ -33,6 +35,7 @@ export const GENERAL_STATISTICS: DocumentStatistics = {
   vocabulary: bySide(() => ({ counts: new Map(), total: 0 })),
   ratio: 0.85,
   spread: 1.1,
+  unmeasured: 0,
   shapeOdds: SHAPES.map(() => 0),
   lineBreakCost: { en: 0, zh: 0 },
   recurring: new Map(),
@@ -62,7 +65,10 @@ export function* countWords(
   return { counts, total };
 }
 
-export function lengthStatistics(beads: readonly Sides<Passage>[]): LengthModel {
+export function lengthStatistics(
+  beads: readonly Sides<Passage>[],
+  texts: Sides<readonly Sentence[]>,
+): Pick<DocumentStatistics, 'ratio' | 'spread' | 'unmeasured'> {
   const lengths = beads.map((bead) => bySide((language) => sum(bead[language].sentences.map(measure))));
   const prior = PRIOR_BEADS * 20;
   const total = bySide((language) => sum(lengths.map((pair) => pair[language])));
@@ -71,7 +77,8 @@ export function lengthStatistics(beads: readonly Sides<Passage>[]): LengthModel 
   const deviations =
     sum(lengths.map(({ en, zh }) => Math.abs(lengthDeviation(en, zh, { ratio, spread: 1 })))) / 0.8;
   const spread = (deviations + PRIOR_BEADS * GENERAL_STATISTICS.spread) / (beads.length + PRIOR_BEADS);
-  return { ratio, spread: clamp(spread, 0.7, 2) };
+  const whole = Math.max(sum(texts.en.map(measure)), sum(texts.zh.map(measure)) / ratio);
+  return { ratio, spread: clamp(spread, 0.7, 2), unmeasured: (whole - total.en) / (whole + prior) };
 }
 
 export function shapeOdds(beads: readonly Sides<Passage>[], priors: readonly number[]): number[] {

@@ -84,7 +84,9 @@ const drifted: BeadCheck = (context) => {
         ...base,
         covers,
         isMild: isAllNames(bead) || undefined,
-        isInDoubt: isInDoubt(context, drift - thresholds.drift),
+        isInDoubt: isInDoubt(context, { logit: drift, threshold: thresholds.drift }, (other) =>
+          scorers.driftOf(other),
+        ),
         message: reason(context, profile),
       },
     ];

@@ -1,7 +1,7 @@
 import { message } from '../../text/message';
 import { clauseAround } from '../../text/marks';
 import { otherLanguage, type Span, type Token } from '../../text/types';
-import { standingOf } from '../doubt';
+import { standingOf } from '../facts/certainty';
 import { contrast } from '../facts/contrasts';
 import { hasBareStem } from '../facts/negationFeatures';
 import { otherTokens, ownToken, type Negation } from '../facts/negations';

@@ -3,7 +3,7 @@ import { fold } from '../../text/fold';
 import { message } from '../../text/message';
 import { speaksOfLoss } from '../../text/numbers/qualifiers';
 import { bySide, LANGUAGES, otherLanguage, type Language } from '../../text/types';
-import { standingOf } from '../doubt';
+import { standingOf } from '../facts/certainty';
 import { unitFix } from '../facts/amountFixes';
 import { AmountPairs, type AmountPair } from '../facts/amountPairs';
 import { contrastsIn } from '../facts/contrasts';

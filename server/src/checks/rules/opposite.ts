@@ -5,7 +5,7 @@ import { isContentWord } from '../../text/functionWords';
 import { message } from '../../text/message';
 import { indexesOf } from '../../text/spans';
 import type { Language, Span } from '../../text/types';
-import { isFree } from '../doubt';
+import { isFree } from '../facts/certainty';
 import type { ContrastList } from '../facts/contrastList';
 import { OPPOSITES } from '../facts/lists';
 import { contrast, inOneSlot, isRendered, rivalsIn, sharedIn, spansOf } from '../facts/contrasts';

@@ -1,7 +1,7 @@
 import type { Alignment } from '../../align/alignment';
 import { message } from '../../text/message';
 import type { Language, Token } from '../../text/types';
-import { isFree } from '../doubt';
+import { isFree } from '../facts/certainty';
 import { isRhetorical } from '../facts/polarity';
 import { placeOf } from '../places';
 import type { BeadContext, Observation, Rule } from '../types';
