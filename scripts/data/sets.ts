@@ -25,6 +25,8 @@ export interface GoldDocument extends Sides<readonly string[]> {
 export interface RatedPair extends TextPair {
   readonly talk?: string;
   readonly human?: boolean;
+  readonly source?: 'en' | 'zh';
+  readonly split?: 'fit' | 'measure';
   readonly errors: readonly { readonly category: string; readonly severity: string }[];
 }
 

@@ -74,6 +74,10 @@ export function describePairs(
 }
 
 export function fit(rows: readonly Row[], kernel: WebAssembly.Module): NetworkWeights {
+  const broken = rows.flatMap(({ features }) =>
+    features.flatMap((each, at) => (Number.isFinite(each) ? [] : at)),
+  );
+  if (broken.length) throw new Error(`Feature ${broken[0]} is not a number in some rows.`);
   const shuffled = new Random(1).shuffled(rows);
   const batches = Array.from({ length: Math.ceil(rows.length / BATCH) }, (_, at): Labelled => {
     const batch = shuffled.slice(at * BATCH, (at + 1) * BATCH);

@@ -1,19 +1,24 @@
-// The two scorers of facts: for a negation that nothing answers, and for numbers that have changed places.
+// The scorers of facts: for a negation that nothing answers, a name in another's place, and numbers that have changed places.
 import type { Bead } from '../../server/src/align/bead';
 import type { Aligner } from '../../server/src/analysis/aligner';
 import { AmountPairs } from '../../server/src/checks/facts/amountPairs';
+import { spansOf } from '../../server/src/checks/facts/contrasts';
+import { NAME_FEATURES } from '../../server/src/checks/facts/nameFeatures';
 import { NEGATION_FEATURES } from '../../server/src/checks/facts/negationFeatures';
 import type { NegationRates } from '../../server/src/checks/facts/negations';
+import { strayPairsIn } from '../../server/src/checks/facts/strayNames';
 import { possibleSwaps, SWAP_FEATURES, type Swap } from '../../server/src/checks/facts/swappedAmounts';
 import { negationsIn } from '../../server/src/checks/facts/turnsOfSpeech';
 import type { FactModel } from '../../server/src/checks/scorers';
 import type { Lexicon } from '../../server/src/lexicon/lexicon';
 import { twosOf } from '../../server/src/text/collections';
+import { overlaps } from '../../server/src/text/spans';
 import type { Tokenizer } from '../../server/src/text/tokenizer';
 import { bySide, LANGUAGES, type Span } from '../../server/src/text/types';
+import { NameFaults } from '../data/nameFaults';
 import { withNegationGained, withNegationLost } from '../data/negationFaults';
 import { Random } from '../data/random';
-import { CALIBRATION_SETS, type DataFolder, type TextPair } from '../data/sets';
+import { CALIBRATION_SETS, type DataFolder, type RatedPair, type TextPair } from '../data/sets';
 import { sentencePairs } from '../data/text';
 import { negationRates } from './negationRates';
 import { PlantedFaults, type FaultKind } from './plantedFaults';
@@ -32,6 +37,9 @@ const SAMPLES = {
 };
 /** Of each set's other pairs, for the rates. */
 const MOST_COUNTED = 30_000;
+/** Of each set's pairs with a name. The tables have seen those names, so the news teaches more. */
+const MOST_WITH_NAMES = 400;
+const RATED_SETS = ['mqm-2020', 'esa-2024'];
 /** Of each set's pairs with several numbers, for the scorer of swaps. */
 const MOST_WITH_NUMBERS = 1500;
 
@@ -58,6 +66,30 @@ function negations(lexicon: Lexicon, rates: NegationRates, random: Random): Faul
       literary: { warning: 0.004, information: 0.008 },
       normal: { warning: 0.011, information: 0.016 },
       strict: { warning: 0.02, information: 0.03 },
+    },
+  };
+}
+
+function names(lexicon: Lexicon, random: Random): FaultKind {
+  const faults = new NameFaults(lexicon, random);
+  return {
+    featuresIn: (bead) => strayPairsIn(bead, lexicon).map((each) => NAME_FEATURES.of(each)),
+    plantIn(bead) {
+      const fault = faults.plantIn(bead);
+      if (!fault) return undefined;
+      const featuresIn = (spoilt: Bead): number[][] =>
+        strayPairsIn(spoilt, lexicon)
+          .filter((each) =>
+            LANGUAGES.every((side) => overlaps(spansOf(spoilt, each)[side], fault.spans[side])),
+          )
+          .map((each) => NAME_FEATURES.of(each));
+      return { pair: fault.pair, featuresIn };
+    },
+    // Of pairs that have a name. Some of those that it flags in the references are wrong indeed.
+    alarmRates: {
+      literary: { warning: 0.0015, information: 0.004 },
+      normal: { warning: 0.004, information: 0.007 },
+      strict: { warning: 0.008, information: 0.015 },
     },
   };
 }
@@ -118,6 +150,18 @@ const hasSeveralNumbers = ({ en }: TextPair): boolean =>
   en.length < 400 &&
   (en.match(/\d[\d,.]*|\b(?:two|three|four|five|six|ten|first|second)\b/g) ?? []).length > 1;
 
+const hasName = ({ en }: TextPair): boolean => en.length < 400 && /[a-z,] [A-Z][a-zA-Z]/.test(en);
+
+/** For each source of the rows that may be fitted on, one translation in which no rater marked an error of meaning. */
+function faithfulIn(rows: readonly RatedPair[]): TextPair[] {
+  const faithful = rows.filter(
+    ({ split, errors }) =>
+      split === 'fit' && errors.every(({ category }) => /^(?:Fluency|Style)/.test(category)),
+  );
+  const humanLast = faithful.toSorted((a, b) => Number(a.human) - Number(b.human));
+  return [...new Map(humanLast.map((row) => [row[row.source ?? 'en'], row])).values()];
+}
+
 export function trainFacts(data: DataFolder, aligner: Aligner, tokenizer: Tokenizer): FactModel {
   const random = new Random(1);
   const news = CALIBRATION_SETS.map((name) => data.pairs('clean', name));
@@ -130,12 +174,19 @@ export function trainFacts(data: DataFolder, aligner: Aligner, tokenizer: Tokeni
     sets.flatMap(({ count, pairs }) => sentencePairs(pairs.slice(count, count + MOST_COUNTED), tokenizer)),
   );
   const faults = new PlantedFaults(aligner, tokenizer);
-  const sampled = [...news, ...sets.map(({ count, pairs }) => pairs.slice(0, count))];
+  const rated = RATED_SETS.map((name) => faithfulIn(data.rated(name)));
+  const sampled = [...news, ...rated, ...sets.map(({ count, pairs }) => pairs.slice(0, count))];
   const withNumbers = [...news, ...sets.map(({ pairs }) => pairs)].flatMap((pairs) =>
     pairs.filter(hasSeveralNumbers).slice(0, MOST_WITH_NUMBERS),
   );
+  const withNames = [
+    ...news,
+    ...rated,
+    ...sets.map(({ pairs }) => pairs.filter(hasName).slice(0, MOST_WITH_NAMES)),
+  ].map((pairs) => pairs.filter(hasName));
   return {
     rates,
+    name: faults.fit('name', names(aligner.lexicon, new Random(2)), withNames, 8),
     negation: faults.fit('negation', negations(aligner.lexicon, rates, random), sampled, 4),
     swap: faults.fit('swap', swaps(random), [random.shuffled(withNumbers)], 8),
   };

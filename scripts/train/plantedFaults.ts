@@ -3,7 +3,7 @@ import type { Bead } from '../../server/src/align/bead';
 import { isAlignable } from '../../server/src/align/words/wordAligner';
 import type { Aligner } from '../../server/src/analysis/aligner';
 import type { FactScorer, FactThresholds, Sensitivity } from '../../server/src/checks/scorers';
-import { Network } from '../../server/src/models/network';
+import { Network, type NetworkWeights } from '../../server/src/models/network';
 import type { Tokenizer } from '../../server/src/text/tokenizer';
 import type { TextPair } from '../data/sets';
 import { alignPairs } from '../data/text';
@@ -34,8 +34,8 @@ interface Examples {
 const DOCUMENT = 1000;
 /** At most one pair in so many is spoilt in each round. */
 const SPARSENESS = 8;
-/** Every so many documents, one is kept out of the fitting, for the thresholds. */
-const HELD_EVERY = 4;
+/** The thresholds come from each document's scores under a network that was fitted without its fold. */
+const FOLDS = 3;
 
 export class PlantedFaults {
   constructor(
@@ -44,25 +44,20 @@ export class PlantedFaults {
   ) {}
 
   fit(name: string, kind: FaultKind, sets: readonly (readonly TextPair[])[], rounds: number): FactScorer {
-    const { kernel } = this.aligner;
     const documents = sets.flatMap((pairs) =>
       Array.from({ length: Math.ceil(pairs.length / DOCUMENT) }, (_, at) =>
         this.examplesIn(pairs.slice(at * DOCUMENT, (at + 1) * DOCUMENT), kind, rounds),
       ),
     );
-    const held = documents.filter((_, at) => at % HELD_EVERY === 1);
-    const rows = documents
-      .filter((document) => !held.includes(document))
-      .flatMap(({ good, spoilt }): Row[] => [
-        ...good.flat().map((features) => ({ features, label: 0 })),
-        ...spoilt.map((features) => ({ features, label: 1 })),
-      ]);
-    const weights = fit(rows, kernel);
-    const network = new Network(kernel, weights, { items: 1, members: 0 });
-    const worst = held.flatMap(({ good }) =>
-      good.map((own) => Math.max(-99, ...own.map((each) => network.scoreOne(each)))),
-    );
-    const faults = held.flatMap(({ spoilt }) => spoilt.map((each) => network.scoreOne(each)));
+    const [worst, faults]: number[][] = [[], []];
+    for (let fold = 0; fold < FOLDS; fold++) {
+      const weights = this.weightsFor(documents.filter((_, at) => at % FOLDS !== fold));
+      const network = new Network(this.aligner.kernel, weights, { items: 1, members: 0 });
+      for (const { good, spoilt } of documents.filter((_, at) => at % FOLDS === fold)) {
+        worst.push(...good.map((own) => Math.max(-99, ...own.map((each) => network.scoreOne(each)))));
+        faults.push(...spoilt.map((each) => network.scoreOne(each)));
+      }
+    }
     const thresholdsAt = (sensitivity: Sensitivity): FactThresholds => {
       const rates = kind.alarmRates[sensitivity];
       const [warning, information] = [rates.warning, rates.information].map((rate) =>
@@ -75,13 +70,21 @@ export class PlantedFaults {
       return { warning, information };
     };
     return {
-      weights,
+      weights: this.weightsFor(documents),
       thresholds: {
         literary: thresholdsAt('literary'),
         normal: thresholdsAt('normal'),
         strict: thresholdsAt('strict'),
       },
     };
+  }
+
+  private weightsFor(documents: readonly Examples[]): NetworkWeights {
+    const rows = documents.flatMap(({ good, spoilt }): Row[] => [
+      ...good.flat().map((features) => ({ features, label: 0 })),
+      ...spoilt.map((features) => ({ features, label: 1 })),
+    ]);
+    return fit(rows, this.aligner.kernel);
   }
 
   private beadsOf(pairs: readonly TextPair[]): readonly Bead[] {

@@ -3,8 +3,10 @@ import type { DocumentStatistics } from '../align/evidence/statistics';
 import type { Lexicon } from '../lexicon/lexicon';
 import { Network, sigmoid, type NetworkWeights } from '../models/network';
 import { bySide, type Language, type Sides } from '../text/types';
+import { NAME_FEATURES } from './facts/nameFeatures';
 import { NEGATION_FEATURES } from './facts/negationFeatures';
 import type { Negation, NegationRates } from './facts/negations';
+import type { StrayPair } from './facts/strayNames';
 import { SWAP_FEATURES, type Swap } from './facts/swappedAmounts';
 import { widestGap, type Gap } from './gaps';
 import { profileOf, type BeadProfile } from './profile';
@@ -44,6 +46,7 @@ export interface FactScorer {
 
 export interface FactModel {
   readonly rates: NegationRates;
+  readonly name: FactScorer;
   readonly negation: FactScorer;
   readonly swap: FactScorer;
 }
@@ -64,7 +67,7 @@ export function logistic(features: readonly number[], weights: readonly number[]
 export class Scorers {
   readonly model: CheckModel;
   readonly facts: FactModel;
-  private readonly networks: Record<'drift' | 'gap' | 'negation' | 'swap', Network>;
+  private readonly networks: Record<'drift' | 'gap' | 'name' | 'negation' | 'swap', Network>;
   private latest: { bead: Bead; assessment: Assessment } | undefined;
 
   constructor(
@@ -78,9 +81,15 @@ export class Scorers {
     this.networks = {
       drift: open(checks.drift),
       gap: open(checks.gap),
+      name: open(facts.name.weights),
       negation: open(facts.negation.weights),
       swap: open(facts.swap.weights),
     };
+  }
+
+  /** The logit that one name stands in the place of another. */
+  doubtOfName(pair: StrayPair): number {
+    return this.networks.name.scoreOne(NAME_FEATURES.of(pair));
   }
 
   /** The logit that nothing on the other side answers a negation. */

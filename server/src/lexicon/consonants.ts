@@ -2,9 +2,6 @@
 import type { Dictionary } from './dictionary';
 import { columnsOf } from './tables';
 
-/** Dice's measure of the consonants that stand in the same order. */
-const LEAST_LIKENESS = 0.6;
-
 /** Those that spell each other in transliteration become one. Pinyin's j and q spell both k and s. */
 function consonantsOf(word: string, isPinyin: boolean): string {
   const spoken = isPinyin
@@ -26,7 +23,7 @@ function commonLength(english: string, chinese: string): number {
   let above = new Array<number>(chinese.length + 1).fill(0);
   for (const letter of english) {
     const row = [0];
-    Array.from(chinese).forEach((other, at) => {
+    chinese.split('').forEach((other, at) => {
       const isAlike = letter === other || (other === '?' && /[ks]/.test(letter));
       row.push(isAlike ? above[at] + 1 : Math.max(above[at + 1], row[at]));
     });
@@ -35,11 +32,19 @@ function commonLength(english: string, chinese: string): number {
   return above[chinese.length];
 }
 
-export function soundsAlike(dictionary: Dictionary, english: string, chinese: string): boolean {
-  const pinyin = Array.from(chinese, (character) => {
+/** The commonest reading of each character, run together. */
+export function pinyinOf(dictionary: Dictionary, chinese: string): string {
+  return Array.from(chinese, (character) => {
     const reading = columnsOf(dictionary.data.readings, character.charCodeAt(0)).at(0);
-    return reading === undefined ? '' : dictionary.syllables.at(reading);
-  });
-  const [own, other] = [consonantsOf(english, false), consonantsOf(pinyin.join(''), true)];
-  return 2 * commonLength(own, other) >= LEAST_LIKENESS * (own.length + other.length);
+    return reading === undefined ? character : dictionary.syllables.at(reading);
+  }).join('');
+}
+
+/** Dice's measure of the letters that stand in the same order. */
+export function likenessOfLetters(one: string, other: string): number {
+  return (2 * commonLength(one, other)) / (one.length + other.length || 1);
+}
+
+export function likenessOfSound(english: string, pinyin: string): number {
+  return likenessOfLetters(consonantsOf(english, false), consonantsOf(pinyin, true));
 }

@@ -6,6 +6,7 @@ import { ROUGH_FEATURE_NAMES } from '../align/sentences/roughScorer';
 import { PAIR_FEATURES } from '../align/words/pairFeatures';
 import { TOKEN_FEATURES } from '../align/words/tokenFeatures';
 import type { Models } from '../analysis/engine';
+import { NAME_FEATURES } from '../checks/facts/nameFeatures';
 import { NEGATION_FEATURES } from '../checks/facts/negationFeatures';
 import { SWAP_FEATURES } from '../checks/facts/swappedAmounts';
 import { DRIFT_FEATURES, GAP_FEATURES, LITERALNESS_FEATURES } from '../checks/scorerFeatures';
@@ -22,7 +23,7 @@ export const FEATURE_NAMES: Readonly<Record<keyof TrainedModels, FeatureNames>> 
   sentences: { rough: ROUGH_FEATURE_NAMES, bead: BEAD_FEATURES.names },
   words: { pair: PAIR_FEATURES.names, token: TOKEN_FEATURES.names },
   checks: { literalness: LITERALNESS_FEATURES.names, drift: DRIFT_FEATURES.names, gap: GAP_FEATURES.names },
-  facts: { negation: NEGATION_FEATURES.names, swap: SWAP_FEATURES.names },
+  facts: { name: NAME_FEATURES.names, negation: NEGATION_FEATURES.names, swap: SWAP_FEATURES.names },
   parsers: { arc: ARC_FEATURE_NAMES },
 };
 

@@ -30,8 +30,11 @@ type Draft = { -readonly [Key in keyof Token]: Token[Key] };
 export type TermFinder = (run: string) => readonly Span[];
 
 function draft(text: string, start: number, end: number, norm: string, tag: Tag): Draft {
-  const isCapital = (at: number): boolean =>
-    at < end && text.charCodeAt(at) >= 65 && text.charCodeAt(at) <= 90;
+  const isCapital = (at: number): boolean => {
+    const code = at < end ? text.charCodeAt(at) : 0;
+    // The second range holds the Latin letters with accents.
+    return (code >= 65 && code <= 90) || (code >= 0xc0 && code < 0x250 && /\p{Lu}/u.test(text[at]));
+  };
   const capitalized = isCapital(start);
   const inCapitals =
     capitalized && (isCapital(start + 1) || (text[start + 1] === '.' && isCapital(start + 2)));

@@ -102,6 +102,8 @@ function isNextBound(a: Amount, b: Amount): boolean {
 /** A weekday answers only a weekday, and a quarter of the year no month or share. */
 function differInKind(a: Amount, b: Amount): boolean {
   if ((a.kind === 'weekday') !== (b.kind === 'weekday')) return true;
+  // June is no 6日.
+  if ([a, b].some((each) => each.kind === 'month' && each.firm && !each.inDigits) && [a, b].some((each) => each.firm && hasUnit(each))) return true;
   const isCounted = (quarter: Amount, other: Amount): boolean =>
     quarter.kind === 'quarter' && quarter.firm && (other.datePart !== undefined || other.kind === 'share');
   return isCounted(a, b) || isCounted(b, a);

@@ -7,6 +7,7 @@ import { hull, shift } from '../../text/spans';
 import { HAS_NAMES } from '../flags';
 import { linkedTo, placeOf } from '../places';
 import { NAMES } from './lists';
+import { isOrdinary } from './properNames';
 import { holds } from './slots';
 import type { BeadContext, DocumentCheck, NameUse, PlacedObservation } from '../types';
 
@@ -19,6 +20,7 @@ const MOST_USES = 60;
 export function nameUsesIn({ bead, lexicon, source, target }: BeadContext): NameUse[] {
   return bead.en.tokens.flatMap(({ norm, tag, capitalized }, at) => {
     if (tag !== 'name' || !capitalized || norm.length < LEAST_LETTERS) return [];
+    if (isOrdinary(lexicon, bead.en.tokens[at])) return [];
     // Two people may share a first name, and each has a spelling of their own.
     const next = bead.en.tokens.at(at + 1);
     if (next?.tag === 'name' || next?.norm === '-') return [];

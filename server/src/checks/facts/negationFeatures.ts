@@ -4,7 +4,7 @@ import { features, ofPart, oneOf } from '../../models/features';
 import { sum } from '../../text/collections';
 import { isContentWord } from '../../text/functionWords';
 import { clauseAround } from '../../text/marks';
-import { indexesOf } from '../../text/spans';
+import { indexesOf, overlaps } from '../../text/spans';
 import { LANGUAGES, otherLanguage, type Language, type Span, type Token } from '../../text/types';
 import {
   areOpposites,
@@ -14,12 +14,14 @@ import {
   othersOf,
   otherTokens,
   ownToken,
+  pairWith,
   strongCount,
   type Negation,
   type NegationRates,
   type Scene,
 } from './negations';
 import { cueKeys, hasCondition, type Cue } from './polarity';
+import { sensesOf } from './properNames';
 import { holds } from './slots';
 
 const READ_TRANSLATIONS = 8;
@@ -36,6 +38,61 @@ function negativityOf({ scene: { lexicon }, language }: Negation, token: Token):
     Number(/[不没未无]|\b(?:not|no|without|never|cannot)\b|^un(?!der|i)|less$/.test(each));
   return mean(translations.slice(0, READ_TRANSLATIONS).map(isNegative));
 }
+
+/** Whether either dictionary gives the negated words as a sense of something on the other side: 不辜负 for "live up to". */
+function isListedSense(negation: Negation): boolean {
+  const { scene, language, token, governed = token } = negation;
+  const others = otherTokens(negation);
+  const { norm, lemma } = ownToken(negation, governed);
+  if (language === 'en') {
+    const negated = new RegExp(
+      `\\b(?:not|no|never|without|cannot)(?: \\w+){0,2} ${lemma.replace(/\W/g, '')}|\\b(?:un|in|non-?)${norm.replace(/\W/g, '')}`,
+    );
+    return others.some((each) => sensesOf(scene.lexicon, each.norm).some((sense) => negated.test(sense)));
+  }
+  const rest = norm.replace(/.*[不没未无非]/, '') || norm;
+  const senses = scene.lexicon.senses();
+  return others.some(
+    (each, at) =>
+      isContentWord(each) &&
+      [...senses.ofWord(each), ...senses.phrasesAt(others, at).flatMap(({ groups }) => groups)].some(
+        ({ senses: own, reserve = [] }) =>
+          [...own, ...reserve].some((sense) => /[不没未无非]/.test(sense) && sense.includes(rest)),
+      ),
+  );
+}
+
+/** The length of the longest word of the dictionary that holds a Chinese negator, however the text is cut. */
+function setPhraseLength({ scene: { bead, lexicon }, language, token }: Negation): number {
+  if (language === 'en') return 0;
+  const wordsOf = (start: number, end: number): string =>
+    bead.zh.tokens
+      .slice(Math.max(0, start), end)
+      .map(({ norm }) => norm)
+      .join('');
+  const before = wordsOf(token - 2, token);
+  const own = { start: before.length, end: before.length + bead.zh.tokens[token].norm.length };
+  const words = lexicon.dictionary
+    .wordsIn(before + wordsOf(token, token + 3))
+    .filter((word) => overlaps(word, own));
+  return Math.max(0, ...words.map(({ start, end }) => end - start));
+}
+
+/** How loose the content words of the other side are, within so many tokens before and after the counterpart. */
+const looseRound = (before: number, after: number) => (negation: Negation & { at: number }) => {
+  const { scene, language, at } = negation;
+  const clause = clauseAround(otherTokens(negation), at);
+  const run = { start: Math.max(clause.start, at - before), end: Math.min(clause.end, at + 1 + after) };
+  return Math.log(1 + sum(looseIn(scene, otherLanguage(language), run)));
+};
+
+const supportRound =
+  (from: number, to: number) =>
+  ({ scene, language, token }: Negation) => {
+    const { length } = scene.bead[language].tokens;
+    const run = { start: Math.max(0, token + from), end: Math.min(length, token + to) };
+    return 1 - mean(looseIn(scene, language, run));
+  };
 
 const answerBy = (kind: Cue['kind']) => (negation: Negation) =>
   Math.max(0, ...othersOf(negation, kind).map((other) => fitOf(negation, other)));
@@ -123,6 +180,10 @@ export const NEGATION_FEATURES = features<Negation>({
   support: ({ scene, language, token }) => scene.bead.words.support[language][token],
   coverage: ({ scene, language, token }) => scene.bead.words.coverage[language][token],
   hasBareStem,
+  isListedSense,
+  setPhrase: (negation) => Math.max(0, setPhraseLength(negation) - 2) / 2,
+  supportBefore: supportRound(-4, 0),
+  supportAfter: supportRound(1, 6),
   governed: ofPart(
     (negation: Negation) =>
       negation.governed === undefined ? undefined : { ...negation, at: negation.governed },
@@ -156,6 +217,9 @@ export const NEGATION_FEATURES = features<Negation>({
             clauseAround(otherTokens(negation), negation.at),
           ),
         ),
+      looseBefore: looseRound(3, 0),
+      looseAfter: looseRound(0, 3),
+      support: ({ scene, language, at }) => scene.bead.words.support[otherLanguage(language)][at],
       governedBy: {
         plain: governsCounterpart('plain'),
         lexical: governsCounterpart('lexical'),
@@ -192,6 +256,14 @@ export const NEGATION_FEATURES = features<Negation>({
           ...otherTokens(negation).map(({ norm }) => rateIn(negation.scene.rates.implied, norm) ?? 0),
         ),
       ),
+    /** One of the other side may stand for several of its own: "not A, B or C". */
+    isShared: (negation) =>
+      Math.max(
+        0,
+        ...othersOf(negation, 'plain').map((other) =>
+          Math.sqrt(negation.scene.slots.closeness(pairWith(negation, other))),
+        ),
+      ),
     isFree: (negation) => freeStrongCues(negation) > 0,
   },
   usuallyAnswered: {
@@ -204,6 +276,12 @@ export const NEGATION_FEATURES = features<Negation>({
   clause: {
     loose: (negation) => mean(looseIn(negation.scene, negation.language, ownClause(negation))),
     isShort: (negation) => 1 / (1 + looseIn(negation.scene, negation.language, ownClause(negation)).length),
+    repeatsCue: (negation) =>
+      negation.scene.cues[negation.language].some(
+        ({ token }) =>
+          token < negation.token &&
+          ownToken(negation, token).norm === ownToken(negation, negation.token).norm,
+      ),
     hasAnotherCue: (negation) =>
       negation.scene.cues[negation.language].some(
         ({ token, kind }) =>

@@ -91,8 +91,12 @@ function governedBy({ token, kind }: Cue, scene: Scene, language: Language): num
   // In "nobody in the village knows" the village is not what is negated.
   if (/^no(?:body|ne|thing)$/.test(tokens[token].norm))
     return following.find((at) => tokens[at].tag === 'verb' || tokens[at].tag === 'adjective');
-  return following.find(
-    (at) => (isContentWord(tokens[at]) && tokens[at].tag !== 'adverb') || rendersVerb(at),
+  const isComparative = (at: number): boolean => tokens.at(at + 1)?.norm === 'than';
+  return (
+    following.find(
+      (at) =>
+        (isContentWord(tokens[at]) && (tokens[at].tag !== 'adverb' || isComparative(at))) || rendersVerb(at),
+    ) ?? following.findLast((at) => isContentWord(tokens[at]))
   );
 }
 

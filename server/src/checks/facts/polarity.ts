@@ -32,12 +32,12 @@ const WORDS = bySide((language) => {
 const RHETORICAL = new RegExp(anyWordOf(listed(list.zh.rhetorical)));
 /** A negator with the adverb before it or the auxiliary after it, which the segmenter keeps as one word. */
 const CHINESE_NEGATOR =
-  /^(?:[并绝决从毫尚还也都均概暂永再就而更万]?(?:不|没有?|未|无)(?:[要能会是得可用应再曾想准许必需须予法经含有]|可以|可能|应该|能够|需要)?|[请切]勿|并非|绝非|而非|毋须|毋庸|没人|无人)$/;
+  /^(?:[并绝决从毫尚还也都均概暂永再就而更万]?(?:不|没有?|未|无)(?:[要能会是得可用应再曾想准许必需须予法经含有]|可以|可能|应该|能够|需要)?|未[遭受被获见]|[请切]勿|并非|绝非|而非|毋须|毋庸|没人|无人)$/;
 /** Words in which such a character negates nothing. */
 const NO_NEGATOR =
   /非常(?!规)|非洲|[南北中东西]非|是非|[特分区个差级类性告识派辨鉴质能业型]别|别[人的墅名处为]|未来|[淹沉埋吞出隐]没|没收|无锡|不丹/g;
 const ENGLISH_AFFIX =
-  /^(?:un(?!der|i[^dmn]|til|less)|non|dis(?!c[ou][uvs]|pl|tr[ia]|ea|h)|i(?:mp|ll|rr|n[acdefosv]))[a-z]{3,}|[a-z]{3}less(?:ly|ness)?$/;
+  /^(?!individual|increas|includ|indicat|industr|inform(?!al)|institut|impo(?:rt|s[ei])|improv|disc?eas)(?:un(?!der|i[^dmn]|til|less)|non|dis(?!c[ou][uvs]|pl|tr[ia]|ea|h)|i(?:mp|ll|rr|n[acdefosv]))[a-z]{3,}|[a-z]{3}less(?:ly|ness)?$/;
 
 const joined = (tokens: readonly Token[], language: Language): string =>
   tokens.map(({ norm }) => norm).join(language === 'en' ? ' ' : '');
@@ -46,7 +46,7 @@ const joined = (tokens: readonly Token[], language: Language): string =>
 const NO_NEGATION =
   /(\p{Script=Han})[不没]\1|不[到足下满等](?=[\d一二两三四五六七八九十半百])|\bno [.,!\d]/gu;
 const DOUBLE =
-  /不(?:得|能|会|可|可能|是|敢)不|不无|离不开|少不了|[无莫]不|并?非不|不是没有?|没有?(?:人|谁|一.{1,3}|什么.{0,2})?不|\b(?:not|n't) (?=un(?!der|i|til|less)[a-z]+(?:ed|ble|[lp]y|mon|al|ar|[ae]nt|ful|wn|ike)\b|impossible|infrequent|insignificant|incorrect|illegal)[a-z]+/g;
+  /不(?:得|能|会|可|可能|是|敢)不|不无|不少见|不罕见|离不开|少不了|[无莫]不|并?非不|不是没有?|没有?(?:人|谁|一.{1,3}|什么.{0,2})?不|\b(?:not|n't) (?=un(?!der|i|til|less)[a-z]+(?:ed|ble|[lp]y|mon|al|ar|[ae]nt|ful|wn|ike)\b|impossible|infrequent|insignificant|incorrect|illegal)[a-z]+/g;
 
 function tokensMatching(
   tokens: readonly Token[],

@@ -172,7 +172,7 @@ export class StrayAmounts {
         : 0) +
       (near ? 0.6 : 0) +
       (isSameKind ? 0.4 : 0) +
-      ((isSameKind && wanted.kind !== 'count') || isSamePart || shareAKind(wanted, found) ? 0.6 : 0) +
+      ((isSameKind && wanted.kind !== 'count') || isSamePart || (wanted.isOrdinal && found.isOrdinal) || shareAKind(wanted, found) ? 0.6 : 0) +
       (figuresOf(wanted) === figuresOf(found) ? 0.6 : 0)
     );
   }

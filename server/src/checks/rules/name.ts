@@ -1,24 +1,23 @@
 import type { Bead } from '../../align/bead';
-import { twosOf } from '../../text/collections';
+import { best, twosOf } from '../../text/collections';
 import { message } from '../../text/message';
-import { overlaps } from '../../text/spans';
-import { bySide, LANGUAGES, otherLanguage, type Language, type Span } from '../../text/types';
-import type { Mention } from '../facts/contrastList';
+import { bySide, LANGUAGES, type Language, type Span } from '../../text/types';
+import { standingOf } from '../facts/certainty';
 import { contrast, inOneSlot, rivalsIn, sharedIn, spansOf } from '../facts/contrasts';
 import { swap } from '../facts/difference';
 import { secondSpellings } from '../facts/nameUses';
 import { NAMES, OPPOSITES } from '../facts/lists';
 import { strayCodesIn } from '../facts/codes';
-import { isOrdinary, strayNamesIn } from '../facts/properNames';
+import { isOrdinary } from '../facts/properNames';
 import { doerOf } from '../facts/roles';
-import { holds, isShort, Slots, type TokenPair } from '../facts/slots';
+import { holds, type TokenPair } from '../facts/slots';
+import { strayPairsIn } from '../facts/strayNames';
 import type { BeadCheck, BeadContext, Rule } from '../types';
 
 /** A sentence with more is a list, whose order says little. */
 const MOST_NAMES = 6;
 /** In shared neighbours. Two names that are both unanswered need little else to be taken for one. */
 const LEAST_CLOSENESS = 0.4;
-const NOWHERE: Span = { start: 0, end: 0 };
 const LEAST_SUPPORT = 0.4;
 const MUTUAL = /^(?:meet|marry|join|face|play|fight|border|resemble|tie|draw|be|have|include|become)$/;
 const STARTING_POINT: Record<Language, RegExp> = { en: /^from$/, zh: /^[从自由]$/ };
@@ -108,38 +107,38 @@ const swappedNames: BeadCheck = (context) => {
 /** Two words that each come again in the document are its way of putting the name, and no slip. */
 function isHabit({ bead, lexicon, statistics }: BeadContext, pair: TokenPair): boolean {
   return LANGUAGES.every((language) => {
+    // Countries come again in any news.
+    if (NAMES.mentionsIn(bead, language).some((each) => holds(each, pair[language].start))) return false;
     const { key } = lexicon.profiles.of(bead[language].sentences, language)[pair[language].start];
     return (statistics.vocabulary[language].counts.get(key) ?? 0) > 1;
   });
 }
 
-const otherNames: BeadCheck = (context) => {
-  const { bead, lexicon } = context;
-  const listedAt = (language: Language, pair: TokenPair): Mention[] =>
-    NAMES.mentionsIn(bead, language).filter((each) => overlaps(each, pair[language]));
-  // A country may be there as its capital or its people. Before a noun it says where that is from, which may go unsaid.
-  const isAnswered = (pair: TokenPair): boolean =>
-    LANGUAGES.some((language) =>
-      listedAt(language, pair).some(
-        (each) =>
-          NAMES.isHinted(each, bead, otherLanguage(language), NOWHERE) ||
-          /^(?:noun|name)$/.test(bead[language].tokens.at(Math.max(each.end, pair[language].end))?.tag ?? ''),
-      ),
-    );
+/** Listed names and codes, which need no scorer. */
+const otherListedNames: BeadCheck = (context) => {
+  const { bead } = context;
   const codes = strayCodesIn(bead);
-  const strays = strayNamesIn(bead, lexicon).filter((pair) => !isAnswered(pair) && !isHabit(context, pair));
-  const placed = inOneSlot<TokenPair>(bead, [...rivalsIn(bead, NAMES), ...codes, ...strays], LEAST_CLOSENESS);
-  const unsure = strays.filter((pair) => !pair.isSure || !(isShort(bead) || new Slots(bead).areLinked(pair)));
-  return [...new Set([...placed, ...codes.filter(({ isMisspelt }) => isMisspelt)])].map((pair) => ({
-    ...contrast(context, pair),
-    isMild: unsure.some((each) => each === pair) || undefined,
-  }));
+  const placed = inOneSlot<TokenPair>(bead, [...rivalsIn(bead, NAMES), ...codes], LEAST_CLOSENESS);
+  return [...new Set([...placed, ...codes.filter(({ isMisspelt }) => isMisspelt)])].map((pair) =>
+    contrast(context, pair),
+  );
+};
+
+/** The likeliest pair alone: one wrong name leaves the others looking loose. */
+const otherName: BeadCheck = (context) => {
+  const { bead, lexicon, scorers } = context;
+  const scored = strayPairsIn(bead, lexicon)
+    .filter((pair) => !isHabit(context, pair))
+    .map((pair) => ({ pair, logit: scorers.doubtOfName(pair) }));
+  const likeliest = best(scored, ({ logit }) => logit);
+  const standing = likeliest && standingOf(context, likeliest.logit, scorers.facts.name);
+  return standing ? [{ ...contrast(context, likeliest.pair), ...standing }] : [];
 };
 
 export const name: Rule = {
   severity: 'warning',
   summary: message('A place, person or party has become another, or is spelt in two ways'),
   kind: 'exact',
-  inBead: (context) => [...otherNames(context), ...swappedNames(context)],
+  inBead: (context) => [...otherListedNames(context), ...otherName(context), ...swappedNames(context)],
   inDocument: secondSpellings,
 };

@@ -186,8 +186,9 @@ function inContext(folded: string, span: Span, values: number[], rest: Partial<Q
 
 /** A time, with the half of the day that the words after it give. */
 function spokenTime(folded: string, span: Span, hour: number, minute: number): Quantity {
-  const half = /^(?: ?([ap])\.? ?m\b| (?:in the|that|this|on [a-z]+day) (morning|afternoon|evening))/.exec(
-    folded.slice(span.end, span.end + 30),
+  // The zone may come between.
+  const half = /^(?: \([^)]*\))?(?: ?([ap])\.? ?m\b| (?:in the|that|this|on [a-z]+day) (morning|afternoon|evening))/.exec(
+    folded.slice(span.end, span.end + 45),
   );
   return timeOfDay(span, hour, minute, half ? half[1] !== 'a' && half[2] !== 'morning' : undefined);
 }
@@ -315,7 +316,7 @@ export function englishQuantities(text: string, folded: string): Quantity[] {
       PATTERNS.fraction,
       ([, above, below, plural], span) => {
         const denominator = ORDINALS.get(below) ?? 4;
-        const share = fraction(span, valueOf(above), denominator, { firm: plural !== '' || above === 'one' });
+        const share = fraction(span, valueOf(above), denominator, { firm: plural !== '' || above === 'one' || (!above.startsWith('a') && folded.startsWith(' of ', span.end)) });
         // "A third" is as often an ordinal.
         return share.firm ? share : { ...share, values: [...share.values, denominator, 15] };
       },
