@@ -10,6 +10,7 @@ import { inPair, type Here } from './commandContext';
 import { Notice, type Command } from './commands';
 import { editorsOf, selectionOf } from './editors';
 import type { Server } from './server';
+import { wordsNamed } from './typedWords';
 
 const { t } = vscode.l10n;
 
@@ -24,7 +25,7 @@ function otherCursor({ status }: Here): Location {
 
 type Choice = PlaceInfo['choices'][number];
 
-/** The ticked words; or, if one was only typed and Enter pressed, that one. */
+/** The ticked words; or, if some were only typed and Enter pressed, those. */
 function pickWords(title: string, choices: readonly Choice[]): Promise<Choice[] | undefined> {
   const picker = vscode.window.createQuickPick<vscode.QuickPickItem & { choice: Choice }>();
   picker.title = title;
@@ -37,12 +38,13 @@ function pickWords(title: string, choices: readonly Choice[]): Promise<Choice[] 
       const ticked = picker.selectedItems.map(({ choice }) => choice);
       const typed = picker.value.trim().toLowerCase();
       const isUnchanged = choices.every((choice) => choice.isLinked === ticked.includes(choice));
-      const named =
-        picker.activeItems.at(0)?.choice ??
-        choices.find(({ text }) => text.toLowerCase() === typed) ??
-        choices.find(({ text }) => text.toLowerCase().includes(typed));
-      if (typed && isUnchanged && !named) return;
-      resolve(typed && isUnchanged && named ? [named] : ticked);
+      const active = picker.activeItems.at(0)?.choice;
+      const named = active ? [active] : wordsNamed(typed, choices);
+      if (typed && isUnchanged && named.length === 0) {
+        picker.title = t('The other sentence has no “{0}”.', picker.value.trim());
+        return;
+      }
+      resolve(typed && isUnchanged ? named : ticked);
       picker.hide();
     });
     picker.onDidHide(() => {

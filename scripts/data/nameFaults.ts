@@ -1,7 +1,8 @@
 // Names of good translations, replaced by others.
 import type { Bead } from '../../server/src/align/bead';
-import { englishNames } from '../../server/src/checks/facts/properNames';
+import { chineseNameAt, englishNames } from '../../server/src/checks/facts/properNames';
 import { holds } from '../../server/src/checks/facts/slots';
+import { pinyinOf } from '../../server/src/lexicon/consonants';
 import type { Lexicon } from '../../server/src/lexicon/lexicon';
 import { hasHan } from '../../server/src/text/characters';
 import { hull } from '../../server/src/text/spans';
@@ -19,6 +20,8 @@ const LEAST_CONFIDENCE = 0.6;
 const LONGEST_CHINESE = 14;
 /** A slip often puts a name for one of its own kind, and so about as long. */
 const ALIKE_SHARE = 0.5;
+/** Of Chinese people's names, so many keep the given name. */
+const SURNAME_SHARE = 0.4;
 const TRIES = 20;
 
 export class NameFaults {
@@ -36,7 +39,7 @@ export class NameFaults {
     if (names.length === 0) return undefined;
     const spans = random.pick(names);
     const own = bySide((language) => bead[language].quote(spans[language]));
-    const other = this.another(own);
+    const other = this.withOtherSurname(own) ?? this.another(own);
     this.known.set(own.en, own);
     if (!other) return undefined;
     const language = random.pick(LANGUAGES);
@@ -44,6 +47,16 @@ export class NameFaults {
     const { start, end } = spans[language];
     pair[language] = pair[language].slice(0, start) + other[language] + pair[language].slice(end);
     return { pair, spans: { ...spans, [language]: { start, end: start + other[language].length } } };
+  }
+
+  private withOtherSurname(own: TextPair): TextPair | undefined {
+    const isNative = ({ en, zh }: TextPair): boolean =>
+      /^\w+ \w+$/.test(en) && en.toLowerCase().replace(' ', '') === pinyinOf(this.lexicon.dictionary, zh);
+    if (!isNative(own) || this.random.next() > SURNAME_SHARE) return undefined;
+    const others = [...this.known.values()].filter((each) => isNative(each) && each.en[0] !== own.en[0]);
+    if (others.length === 0) return undefined;
+    const { en, zh } = this.random.pick(others);
+    return { en: own.en.replace(/\w+/, en.split(' ')[0]), zh: zh[0] + own.zh.slice(1) };
   }
 
   private another(own: TextPair): TextPair | undefined {
@@ -65,7 +78,7 @@ export class NameFaults {
       const links = bead.words.links.filter(
         (link) => holds(name, link.en) && link.confidence >= LEAST_CONFIDENCE,
       );
-      if (!links.some(({ zh }) => bead.zh.tokens[zh].tag === 'name' || bead.zh.tokens[zh].capitalized))
+      if (!links.some(({ zh }) => bead.zh.tokens[zh].tag === 'name' || chineseNameAt(bead, this.lexicon, zh)))
         return [];
       const zh = hull(links.map((link) => bead.zh.spanOf(link.zh)));
       const isOneName = zh.end - zh.start <= LONGEST_CHINESE && !/[，。、（(]/.test(bead.zh.quote(zh));

@@ -140,7 +140,7 @@ function swaps(random: Random): FaultKind {
     // Of pairs that have several numbers, which are about one in eight of news.
     alarmRates: {
       literary: { warning: 0.001, information: 0.004 },
-      normal: { warning: 0.003, information: 0.008 },
+      normal: { warning: 0.005, information: 0.008 },
       strict: { warning: 0.01, information: 0.02 },
     },
   };

@@ -236,3 +236,10 @@ test('a cap keeps the severest findings, and the hints nearest the cursor', () =
   const kept = (all, hints) => mostImportant(entries, { all, hints }, 10).map(({ first }) => first);
   expect([kept(3, 3), kept(9, 1), kept(1, 3), kept(9, 9)]).toEqual([[3, 2, 9], [3, 2, 9], [3], [3, 2, 9, 1]]);
 });
+
+test('a short heading that is freely turned is no warning, but one with no word rendered is', () => {
+  const codes = (heading) =>
+    warningsOf('## What happens next\n', `## ${heading}\n`, { layout: 'markdown' }).map(({ code }) => code);
+  expect(codes('下一步安排')).toEqual([]);
+  expect(codes('厨房里的苹果')).toEqual(['free-translation']);
+});

@@ -14,7 +14,9 @@ import { CombinedScorer } from '../../server/src/align/words/combined';
 import { PAIR_FEATURES } from '../../server/src/align/words/pairFeatures';
 import { TOKEN_FEATURES, writeTokens } from '../../server/src/align/words/tokenFeatures';
 import { AmountPairs } from '../../server/src/checks/facts/amountPairs';
+import { NAME_FEATURES } from '../../server/src/checks/facts/nameFeatures';
 import { NEGATION_FEATURES } from '../../server/src/checks/facts/negationFeatures';
+import { strayPairsIn } from '../../server/src/checks/facts/strayNames';
 import { negationsIn } from '../../server/src/checks/facts/turnsOfSpeech';
 import { possibleSwaps, SWAP_FEATURES } from '../../server/src/checks/facts/swappedAmounts';
 import { widestGap } from '../../server/src/checks/gaps';
@@ -109,6 +111,7 @@ describe('a model file', () => {
     expect(rows(models.sentences.network)).toEqual([BEAD_FEATURES.size, 0]);
     expect(rows(models.checks.drift)).toEqual([DRIFT_FEATURES.size, 0]);
     expect(rows(models.checks.gap)).toEqual([GAP_FEATURES.size, 0]);
+    expect(rows(models.facts.name.weights)).toEqual([NAME_FEATURES.size, 0]);
     expect(rows(models.facts.negation.weights)).toEqual([NEGATION_FEATURES.size, 0]);
     expect(rows(models.facts.swap.weights)).toEqual([SWAP_FEATURES.size, 0]);
     expect(models.sentences.rough).toHaveLength(FEATURE_NAMES.sentences.rough.length);
@@ -233,6 +236,29 @@ describe('each feature has the values that its weights were trained on', () => {
       'swap',
       SWAP_FEATURES.names,
       swaps.flatMap((each) => SWAP_FEATURES.of(each)),
+    );
+  });
+
+  test('names that could stand for each other', async () => {
+    const pairs = [
+      [
+        'Mr Harrington and Wang Li left Austria for Qantas .',
+        '威尔逊 先生 和 张丽 离开 了 粤北 ， 前往 Siemens 。',
+      ],
+      [
+        'The Bank of Zorbia hired Anna Kowalski ( Lodz ) .',
+        '佐比亚 银行 聘请 了 安娜 · 施密特 （ Anna ） 。',
+      ],
+    ].flatMap(([en, zh]) => {
+      const bead = { en: passage(en), zh: passage(zh) };
+      const words = engine.aligner.words.align(bead, 'combined', statistics.recurring);
+      return strayPairsIn({ ...bead, words }, engine.lexicon);
+    });
+    expect(pairs.length).toBeGreaterThan(4);
+    await expectRecord(
+      'name',
+      NAME_FEATURES.names,
+      pairs.flatMap((each) => NAME_FEATURES.of(each)),
     );
   });
 

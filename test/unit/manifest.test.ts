@@ -63,3 +63,10 @@ test('the manual has every rule and every setting', () => {
   for (const code of RULE_CODES) expect(read('docs/checks.md')).toContain(`## ${code}\n`);
   for (const name of Object.keys(properties)) expect(read('docs/reference.md')).toContain(`\`${name}\``);
 });
+
+test('a quote that is typed over a selected sentence replaces it, and brings no second one', () => {
+  const { autoClosingPairs, surroundingPairs } = JSON.parse(
+    fs.readFileSync('syntaxes/language-configuration.json', 'utf8'),
+  );
+  expect([autoClosingPairs, surroundingPairs]).toEqual([[], []]);
+});

@@ -310,3 +310,23 @@ test('a translation is not checked against the sentence before it while that one
   press('');
   expect(type(retyped).warnings).toEqual([]);
 });
+
+test('a second sentence on the same line does not light the next paragraph', () => {
+  const first = '他每天傍晚六点出门，先去码头，再去市场买鱼，从来不肯坐车。';
+  const begun = 'He goes out at six every evening to visit the dock and buy fish at the market.';
+  const { type } = desk(`${first}\n\n去年夏天，他病了一场。`, '⟦⟧', { source: 'zh' });
+  expect(type(`${begun} He never agrees to take the bus.`)).toEqual({ warnings: [], lit: [first] });
+});
+
+test('a translation that runs its paragraphs together is followed by its words', () => {
+  const { type, press } = desk(EN.join('\n'), '⟦⟧');
+  type(ZH[0] + ZH[1].slice(0, 5));
+  expect(press(ZH[1][5]).lit).toBe(EN[1]);
+});
+
+test('a clause that renders the next sentence lights that too', () => {
+  const both = 'Residents of the north bank are worried about noise. They also fear that rents will rise.';
+  const { type, press } = desk(`${both} The mayor said nothing.`, '⟦⟧');
+  expect(type('北岸的居民担心噪音，也害怕房').warnings).toEqual([]);
+  expect(press('租').lit).toBe(both);
+});

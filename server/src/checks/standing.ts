@@ -2,12 +2,12 @@
 import type { Bead } from '../align/bead';
 import { dominantLanguage, hasHan } from '../text/characters';
 import { message } from '../text/message';
+import { runsOf } from '../text/spans';
 import { otherLanguage, type Language, type Token } from '../text/types';
 import { linksOf } from './facts/keptItems';
 import { STANDING } from './flags';
 import { excerpt, wholeSide } from './places';
 import type { DocumentContext, PlacedObservation } from './types';
-import { runsOf } from './unmatched';
 
 export const isIn = (language: Language, { tag, norm }: Token): boolean =>
   tag !== 'mark' && tag !== 'verbatim' && (language === 'zh' ? hasHan(norm) : /^[a-z']/.test(norm));

@@ -3,6 +3,7 @@ import { sigmoid } from '../models/network';
 import { collapse } from '../text/characters';
 import { message, type Message } from '../text/message';
 import { oncePerSentence } from '../text/sentences';
+import { runsOf } from '../text/spans';
 import { bySide, otherLanguage, type Language } from '../text/types';
 import { isInDoubt } from './doubt';
 import { LACKS } from './flags';
@@ -48,18 +49,6 @@ export function unmatchedClause(context: BeadContext, language: Language): Obser
       covers: [core, place],
     },
   ];
-}
-
-/** The first and last bead of each longest run before `end` that passes `test`. */
-export function runsOf(end: number, test: (bead: number) => boolean): { first: number; last: number }[] {
-  const runs: { first: number; last: number }[] = [];
-  for (let bead = 0; bead < end; bead++) {
-    if (!test(bead)) continue;
-    const run = runs.at(-1);
-    if (run?.last === bead - 1) run.last = bead;
-    else runs.push({ first: bead, last: bead });
-  }
-  return runs;
 }
 
 /** Unrelated texts have thousands of runs, and each is quoted at every keystroke. */

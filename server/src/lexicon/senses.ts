@@ -148,7 +148,7 @@ export class Senses {
   }
 
   /** The senses of a word as it stands, and of the headwords that it can be a form of; its lemma's first. */
-  ofWord({ norm, lemma, tag }: Token): SenseGroup[] {
+  ofWord({ norm, lemma, tag }: Pick<Token, 'norm' | 'lemma' | 'tag'>): SenseGroup[] {
     const own = this.lookUp(norm);
     const parts = partsInflectedAs(norm);
     const inflected = (headword: string): SenseGroup[] =>

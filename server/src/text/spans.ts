@@ -79,3 +79,15 @@ export function difference(before: string, after: string, including?: Span): Edi
   }
   return { start, oldEnd, newEnd };
 }
+
+/** The first and last index of each longest run before `end` that passes `test`. */
+export function runsOf(end: number, test: (at: number) => boolean): { first: number; last: number }[] {
+  const runs: { first: number; last: number }[] = [];
+  for (let at = 0; at < end; at++) {
+    if (!test(at)) continue;
+    const run = runs.at(-1);
+    if (run?.last === at - 1) run.last = at;
+    else runs.push({ first: at, last: at });
+  }
+  return runs;
+}

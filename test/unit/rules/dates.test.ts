@@ -52,3 +52,24 @@ test.each([
 ])('a message quotes the whole date: %s %s', (en, zh, words) => {
   expect(warningsOf(en, zh, { source: 'en' }).map(({ message }) => message)).toEqual([words]);
 });
+
+silent(`
+  She was born in the late 1980s. | 她是八十年代末出生的。
+  The lease ends on 30 June 2026. | 租約於民國115年6月30日到期。
+  The rate rises on the one hundred and eightieth day. | 费率在第一百八十日提高。
+`);
+
+faulty(
+  'number',
+  `
+  The shop opens at 10:00am. | 商店⟦上午12点⟧开门。
+  The treaty was signed in the 18th century. | 条约签订于⟦19⟧世纪。
+  She was born in the 1980s. | 她出生于⟦90年代⟧。
+  The deadline is 5 p.m. on Friday. | 截止时间是周五⟦上午5点⟧。
+  The lease ends on 30 June 2026. | 租约于2026年⟦7⟧月30日到期。
+  The lease ends on 30 June 2026. | 租約於民國⟦114⟧年6月30日到期。
+  The fair opens on July 5, and closes the next day. | 展会⟦6⟧月5日开幕，6日闭幕。
+  The jet crashed at 9:30 (UTC 0230) in the evening. | 飞机于⟦上午9:30⟧（UTC 0230）坠毁。
+  The fair opens on ⟦Febuary⟧ 3. | 展会2月3日开幕。
+`,
+);

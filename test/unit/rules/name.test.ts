@@ -60,3 +60,32 @@ silent(`
 silent(`
   Stephen Hall arrived on Monday.⏎Stephen Carter left on Friday. | 斯蒂芬·霍尔周一到达。⏎史蒂芬·卡特周五离开。
 `);
+
+silent(`
+  He was born in California. | 他出生在加州。
+  Dr Wong examined the patient. | 黃醫生檢查了病人。
+  Mr Tanaka signed the contract. | 田中先生签了合同。
+  Ms Lee lives in Kaohsiung. | 李女士住在高雄。
+  Moscow denied the report. | 俄方否认了这一报道。
+  Emily Carter joined Siemens in Munich. | 艾米丽·卡特在慕尼黑加入了西门子。
+`);
+
+faulty(
+  'name',
+  `
+  Mr Smith signed the contract. | ⟦约翰逊⟧先生签了合同。
+  Wang Li is our new manager. | ⟦张丽⟧是我们的新经理。
+  The landlord shall repair the roof. | ⟦承租人⟧应修理屋顶。
+  The plaintiff must pay the costs. | ⟦被告⟧必须支付诉讼费。
+  The employer may end the contract. | ⟦雇员⟧可以终止合同。
+  The plant is in Hubei Province. | 工厂位于⟦湖南省⟧。
+  The conference was held in Geneva. | 会议在⟦维也纳⟧举行。
+  President Macron visited the school. | ⟦默克尔⟧总统参观了学校。
+  She studied at Oxford. | 她曾在⟦剑桥⟧学习。
+  The goods were shipped from Ningbo. | 货物从⟦青岛⟧发出。
+  Toyota recalled the cars. | ⟦本田⟧召回了这些汽车。
+  Dr Chen examined the patient. | ⟦林⟧医生检查了病人。
+  Mary gave the book to John. | ⟦约翰⟧把书给了玛丽。
+  He was born in Texas. | 他出生在⟦加利福尼亚州⟧。
+`,
+);

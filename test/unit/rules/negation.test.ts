@@ -57,3 +57,49 @@ silent(`
   The flat is not warm, dry or quiet. | 这套公寓不暖和、不干燥、不安静。
   This is the least interesting book on the shelf. | 这是书架上最无趣的书。
 `);
+
+silent(`
+  The accounts are unaudited. | 这些账目未经审计。
+  Tickets are non-refundable. | 門票恕不退還。
+  The supplier is not liable for delays. | 供应商对延误概不负责。
+  This product is sugar-free. | 本产品不含糖。
+  The drug is ineffective in children. | 该药对儿童无效。
+  Neither party may assign this contract. | 任何一方均不得转让本合同。
+  Unless you object, we will renew the contract. | 如果您不反对，我们将续签合同。
+  The result is not impossible. | 这个结果并非不可能。
+  These goods are not duty free. | 这些货物不免税。
+  It is not unusual for trains to be late. | 火车晚点并不罕见。
+  The plan covers surgery but does not cover drugs. | 该计划涵盖手术，但不涵盖药品。
+  He lived up to our trust. | 他没有辜负我们的信任。
+  China cannot develop without the world. | 中国的发展离不开世界。
+  Config varies, code does not. | 配置会变化，代码却完全一致。
+  I believe that he is innocent. | 我相信他是无辜的。
+  The insured must sign the form. | 被保险人必须在表格上签字。
+  It is too dark to play outside. | 天太黑，无法在外面玩。
+  The name must not be empty, or contain only spaces. | 名称不能为空，也不能只包含空格。
+  No matching file was found. | 未找到匹配的文件。
+  Any change of use requires a permit. | 非经许可，不得变更用途。
+`);
+
+faulty(
+  'negation',
+  `
+  The accounts are unaudited. | 这些账目已经⟦审计⟧。
+  The supplier is not liable for delays. | 供应商对延误⟦负责⟧。
+  This product contains no nuts. | 本产品含有⟦坚果⟧。
+  This product is sugar-free. | 本产品⟦含糖⟧。
+  The test failed to detect the virus. | 检测⟦发现⟧了病毒。
+  You may cancel at any time. | 您⟦不得随时取消⟧。
+  The drug is ineffective in children. | 该药对儿童⟦有效⟧。
+  Never leave the stove unattended. | 可以⟦让⟧炉子无人看管。
+  Neither party may assign this contract. | ⟦任何一方⟧均可转让本合同。
+  Do not restart the computer while the update is running. | 更新运行时请⟦重启⟧电脑。
+  The court found no evidence that he had lied. | 法院发现了他撒谎的⟦证据⟧。
+  The result is not impossible. | 这个结果是⟦不可能⟧的。
+  His wife was not unhurt. | 他的妻子⟦没有受伤⟧。
+  These goods are not duty free. | 这些货物⟦免税⟧。
+  Avoid contact with the eyes. | 请⟦接触⟧眼睛。
+  The patient has no fever but has a cough. | 患者发烧，但⟦没有咳嗽⟧。
+  The plan covers surgery but does not cover drugs. | 该计划⟦不涵盖⟧手术，但涵盖药品。
+`,
+);

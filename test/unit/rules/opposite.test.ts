@@ -52,3 +52,21 @@ faulty(
   Exports rose sharply in March. | 三月份⟦进口⟧大幅上升。
 `,
 );
+
+silent(`
+  The meeting began at nine and the speeches ran until noon. | 会议九点开始，发言到中午才结束。
+  Stop the engine before you start refuelling. | 开始加油前请关闭发动机。
+`);
+
+faulty(
+  'opposite',
+  `
+  He is unemployed. | 他⟦有工作⟧。
+  He has a job. | 他⟦失业⟧了。
+  You should take it after meals. | 应在⟦饭前⟧服用。
+  The tenant may sublet the flat. | 租户⟦必须⟧转租公寓。
+  The licensee must not copy the software. | 被许可方⟦无需⟧复制软件。
+  The window was left open. | 窗户⟦关着⟧。
+  Prices rose sharply in March. | 三月份价格大幅⟦下跌⟧。
+`,
+);

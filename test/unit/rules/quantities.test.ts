@@ -77,3 +77,50 @@ faulty(
   The lake is 16 km (10 miles) long. | 这个湖长16公里（⟦11⟧英里）。
 `,
 );
+
+silent(`
+  The tour lasts five days and four nights. | 行程为五天四夜。
+  Revenue fell 12% to $4.2 billion. | 收入下降12%，至42亿美元。
+  The loan is for 18 months. | 贷款期限为一年半。
+  Take two tablets three times a day. | 每日三次，每次两片。
+  Heat the oven to 350°F. | 将烤箱预热至175°C。
+  The farm covers 200 acres. | 农场占地约1200亩。
+  Pay within a fortnight. | 请在两周内付款。
+  It costs NT$500. | 價格為新台幣500元。
+  A quarter of the staff resigned. | 25%的员工辞职了。
+  A fine of between sixty thousand and three hundred thousand dollars applies. | 处六万美元以上三十万美元以下罚款。
+  He was fined under Clause 12.3 of the Act. | 他依本法第十二条第三项被罚款。
+  The term is at least six months. | 期限为六月以上。
+`);
+
+faulty(
+  'number',
+  `
+  Patients with type 1 diabetes need insulin. | ⟦2⟧型糖尿病患者需要胰岛素。
+  The army sent 6 battalions to the border. | 陆军向边境派出了⟦8⟧个营。
+  Applicants must have at least 5 years of experience. | 申请人必须有⟦5年⟧经验。
+  The dose must not exceed 4 g a day. | 每日剂量须为⟦4克⟧。
+  The package includes 3 nights in a hotel. | 套餐包含酒店住宿⟦4⟧晚。
+  He finished 13th in the race. | 他在比赛中获得第⟦十一⟧名。
+  Revenue fell 12% to $4.2 billion. | 收入下降12%，至⟦4.2亿⟧美元。
+  The rate was cut by 50 basis points. | 利率下调了⟦50个百分点⟧。
+  The loan is for 18 months. | 贷款期限为⟦18年⟧。
+  Take one tablet every 8 hours. | 每⟦8天⟧服用一片。
+  Store below 25°C. | 请在⟦25°C以上⟧保存。
+  Heat the oven to 350°F. | 将烤箱预热至⟦350°C⟧。
+  The farm covers 200 acres. | 农场占地⟦200亩⟧。
+  The village is 30 miles away. | 村子在⟦30里⟧外。
+  Prices are 30% off. | 价格打⟦三折⟧。
+  Output doubled. | 产量增长了⟦两倍⟧。
+  Output fell by a third. | 产量⟦下降到三分之一⟧。
+  Pay within 30 working days. | 请在⟦30个自然日⟧内付款。
+  Pay within 14 days. | 请在⟦14周⟧内付款。
+  It costs HK$500. | 价格为⟦500美元⟧。
+  It costs £40. | 价格为⟦40欧元⟧。
+  The file is 20 MB. | 文件大小为⟦20 GB⟧。
+  Use a 220 V supply. | 使用⟦220瓦⟧电源。
+  Half of the staff resigned. | ⟦三分之一⟧的员工辞职了。
+  Between 20 and 30 people came. | 来了20到⟦40⟧人。
+  One in five adults smokes. | ⟦五分之二⟧的成年人吸烟。
+`,
+);

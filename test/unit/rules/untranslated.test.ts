@@ -47,3 +47,11 @@ faulty(
   He said, "We will finish the ⟦工程⟧ before the winter." | 他说：“我们将在冬天之前完成工程。”
 `,
 );
+
+faulty(
+  'untranslated',
+  `
+  The Buyer shall inspect the goods on arrival. | ⟦Buyer⟧应在货物到达时进行检验。
+  Please restart the computer now. | 请立即⟦restart⟧电脑。
+`,
+);

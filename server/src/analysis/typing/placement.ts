@@ -6,6 +6,7 @@ import { shortfall, type BeadProfile } from '../../checks/profile';
 import { isStanding } from '../../checks/standing';
 import { sentenceSpan } from '../../documents/document';
 import { best, clamp, sum } from '../../text/collections';
+import { endsClause } from '../../text/marks';
 import { contains, indexesOf } from '../../text/spans';
 import { otherLanguage, type Language, type Sides, type Span } from '../../text/types';
 import { hasOpenMark, type Hand } from './hand';
@@ -31,7 +32,7 @@ const ODDS = {
   /** For the sentence whose translation, or copy, is typed over, or whose copy is typed in front of. */
   replaced: 5,
   passingOver: -2.5,
-  /** For going on with the last source sentence in a new paragraph. */
+  /** For going on with the last source sentence in a new paragraph, or beginning a paragraph on the old line. */
   acrossLines: -4,
   /** For going on with a source sentence that closes a quotation, while its translation has not. */
   inQuote: 4,
@@ -50,6 +51,8 @@ const ODDS = {
 const MOST_WAITING = 4;
 /** Words gained plus standard deviations of length. Neighbours share a name or two, which alone must not do. */
 const OUTGROWN = 3.5;
+/** What it adds to that, that the source is rendered as fully as is usual and another clause has begun. */
+const EXHAUSTED = { share: 0.7, worth: 2 };
 
 /** A logistic regression on the sentence breaks of the same references, by the language that is typed. */
 const MORE_TO_COME: Sides<{ bias: number; shortfall: number; missing: number }> = {
@@ -131,8 +134,13 @@ function candidates(settled: Alignment, hand: Hand, judge: Judge): { all: Candid
     touched.end > touched.start
       ? placementOf(settled, language, beadOfSentence(settled, language, touched.start)).other
       : { start: 0, end: 0 };
+  const isOnOldLine =
+    previous !== undefined &&
+    !/[\r\n]/.test(text.slice(sentenceSpan(hand.settled, touched.start - 1).end, span.start));
+  const opening =
+    isOnOldLine && documents[other].sentences.at(waiting.start)?.opensBlock ? ODDS.acrossLines : 0;
   const all = indexesOf({ ...waiting, end: Math.min(waiting.end, waiting.start + MOST_WAITING) }).map(
-    (sentence, skipped) => alone(sentence, skipped && ODDS.passingOver - skipped / 2),
+    (sentence, skipped) => alone(sentence, opening + (skipped && ODDS.passingOver - skipped / 2)),
   );
   if (replaced.end > replaced.start) all.push(alone(replaced.start, ODDS.replaced));
   const isWaiting = all.length > 0;
@@ -149,14 +157,13 @@ function candidates(settled: Alignment, hand: Hand, judge: Judge): { all: Candid
     all.push(alone(index, (isWaiting ? ODDS.swallowed / 2 : ODDS.swallowed) - 10 * rendered));
   };
   if (previous?.bead.isMatch && !isStanding(previous.bead, other)) {
-    const between = text.slice(sentenceSpan(hand.settled, touched.start - 1).end, span.start);
     const isInQuote = hasOpenMark(previous.bead[language].text) && !hasOpenMark(previous.bead[other].text);
     const odds = oddsOfMore(judge.profileOf(previous.bead), language) + (isInQuote ? ODDS.inQuote : 0);
     all.push({
       own: { start: previous.own.start, end: touched.end },
       other: previous.other,
       joined: previous.bead,
-      prior: (isWaiting ? odds : Math.max(0, odds)) + (/[\r\n]/.test(between) ? ODDS.acrossLines : 0),
+      prior: (isWaiting ? odds : Math.max(0, odds)) + (isOnOldLine ? 0 : ODDS.acrossLines),
     });
     const { expected = -1 } = judge;
     if (expected > previous.other.start && expected < previous.other.end)
@@ -193,6 +200,12 @@ function wider(
   return { ...both, gain: evidence(hand, both, judge) - evidence(hand, placement, judge) };
 }
 
+/** Whether the clauses before the one that is being typed have left nothing of their source. */
+function isExhausted(bead: Bead, { language }: Hand, judge: Judge): boolean {
+  const { supported, weight } = judge.profileOf(bead)[otherLanguage(language)];
+  return supported >= EXHAUSTED.share * weight && bead[language].tokens.slice(0, -1).some(endsClause);
+}
+
 export interface Choice {
   readonly placement: Placement;
   /** It may yet turn out to go on with the bead before it. */
@@ -220,7 +233,11 @@ export function place(settled: Alignment, hand: Hand, judge: Judge): Choice {
     const bead = judge.beadFor(placement);
     const excess = bead.isMatch ? -shortfall(judge.profileOf(bead), hand.language) : -Infinity;
     const next = excess > -1 ? wider(settled, hand, judge, placement, waiting) : undefined;
-    if (!next || next.gain < 1 || next.gain + excess < OUTGROWN)
+    if (
+      !next ||
+      next.gain < 1 ||
+      next.gain + excess + (isExhausted(bead, hand, judge) ? EXHAUSTED.worth : 0) < OUTGROWN
+    )
       return { placement, mayContinue, mayWiden: (next?.gain ?? 0) > 0.5 };
     placement = next;
   }

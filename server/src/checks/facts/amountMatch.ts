@@ -1,7 +1,7 @@
 // Whether two amounts, one of each side, say the same.
 import type { Amount, Reading } from '../../text/numbers/amounts';
 import { agree, isSameValue } from '../../text/numbers/quantity';
-import { converted, isTemperature, type Unit } from '../../text/numbers/units';
+import { converted, isTemperature, unitsNamed, type Unit } from '../../text/numbers/units';
 
 /** From the best to the worst. A `clash` has the same figure in another unit, or as another part of a date. */
 export const MATCHES = ['same', 'converted', 'figure', 'loose', 'clash'] as const;
@@ -102,8 +102,14 @@ function isNextBound(a: Amount, b: Amount): boolean {
 /** A weekday answers only a weekday, and a quarter of the year no month or share. */
 function differInKind(a: Amount, b: Amount): boolean {
   if ((a.kind === 'weekday') !== (b.kind === 'weekday')) return true;
-  // June is no 6日.
-  if ([a, b].some((each) => each.kind === 'month' && each.firm && !each.inDigits) && [a, b].some((each) => each.firm && hasUnit(each))) return true;
+  // June is no 6日, but the law writes six months as 六月.
+  const isMeasure = ({ firm, readings }: Amount): boolean =>
+    firm && readings.every(({ unit }) => unit && !unitsNamed('month').includes(unit));
+  if (
+    [a, b].some(({ kind, firm, inDigits }) => kind === 'month' && firm && !inDigits) &&
+    [a, b].some(isMeasure)
+  )
+    return true;
   const isCounted = (quarter: Amount, other: Amount): boolean =>
     quarter.kind === 'quarter' && quarter.firm && (other.datePart !== undefined || other.kind === 'share');
   return isCounted(a, b) || isCounted(b, a);

@@ -1,30 +1,14 @@
 // Finds one word of a set in another's place.
 import type { Bead } from '../../align/bead';
 import { best } from '../../text/collections';
-import { isContentWord } from '../../text/functionWords';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides, type Span } from '../../text/types';
 import type { BeadContext, Observation } from '../types';
 import { isSameMember, type ContrastList, type Mention } from './contrastList';
 import { difference } from './difference';
-import { holds, Slots, type TokenPair } from './slots';
+import { isRendered, Slots, type TokenPair } from './slots';
 
-/** A word with this much lexical evidence, and a link to a third word, has its counterpart. */
-const LEAST_SUPPORT = 0.3;
 /** In shared neighbours. */
 const LEAST_CLOSENESS = 0.6;
-
-/** Whether a word has a counterpart of its own, and is not linked to its `rival`. */
-export function isRendered(bead: Bead, language: Language, word: Span, rival: Span): boolean {
-  const other = otherLanguage(language);
-  const links = bead.words.links.filter((link) => holds(word, link[language]));
-  if (links.some((link) => holds(rival, link[other]))) return false;
-  return links.some(
-    (link) =>
-      isContentWord(bead[other].tokens[link[other]]) ===
-        isContentWord(bead[language].tokens[link[language]]) &&
-      bead.words.support[language][link[language]] >= LEAST_SUPPORT,
-  );
-}
 
 export function spansOf(bead: Bead, pair: TokenPair): Sides<Span> {
   return bySide((language) => bead[language].spanOf(pair[language].start, pair[language].end - 1));

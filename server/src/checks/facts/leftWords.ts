@@ -4,11 +4,10 @@ import type { Bead } from '../../align/bead';
 import { fold } from '../../text/fold';
 import { functionWord } from '../../text/functionWords';
 import { anyWordOf, listed } from '../../text/lists';
-import { contains } from '../../text/spans';
+import { contains, runsOf } from '../../text/spans';
 import { otherLanguage, type Language, type Span, type Token } from '../../text/types';
 import { isIn, isProse } from '../standing';
 import type { BeadContext } from '../types';
-import { runsOf } from '../unmatched';
 import { linksOf } from './keptItems';
 
 export interface LeftWords extends Span {
@@ -59,6 +58,11 @@ function isLeftChinese({ bead, lexicon }: BeadContext, first: number, last: numb
   );
 }
 
+/** A contract gives its parties capitals: "the Buyer shall". */
+const isDefinedTerm = (tokens: readonly Token[], at: number): boolean =>
+  tokens[at - 1]?.norm === 'the' &&
+  /^(?:shall|hereby|agrees|undertakes|warrants)$/.test(tokens.at(at + 1)?.norm ?? '');
+
 /** Whether the words are those of ordinary prose, and if so whether they are beyond doubt. */
 function leftEnglish(
   { bead, lexicon, statistics }: BeadContext,
@@ -70,9 +74,9 @@ function leftEnglish(
     const own = original.find(({ norm }) => norm === token.norm);
     const isPlain =
       own &&
-      own.tag !== 'name' &&
       !own.inCapitals &&
-      (!token.capitalized || (own === original[0] && own.tag === 'adverb'));
+      (isDefinedTerm(original, original.indexOf(own)) ||
+        (own.tag !== 'name' && (!token.capitalized || (own === original[0] && own.tag === 'adverb'))));
     return (
       !!isPlain &&
       token.norm.length > 2 &&

@@ -8,10 +8,9 @@ import { isContentWord } from '../../text/functionWords';
 import { indexesOf, overlaps } from '../../text/spans';
 import { LANGUAGES, otherLanguage, type Language, type Span, type Token } from '../../text/types';
 import type { Mention } from './contrastList';
-import { isRendered } from './contrasts';
 import { NAMES } from './lists';
-import { isOrdinary, isPinyin, renderingsOf, sensesOf } from './properNames';
-import { holds } from './slots';
+import { isOrdinary, isPinyin, isTitle, renderingsOf, sensesOf } from './properNames';
+import { holds, isRendered } from './slots';
 import type { StrayPair } from './strayNames';
 
 /** In log odds against chance. */
@@ -170,6 +169,7 @@ export const NAME_FEATURES = features<StrayPair>({
     isWhole: ({ en }) => en.start === en.whole.start && en.end === en.whole.end,
     restOfName: ({ en }) => Math.log(1 + en.whole.end - en.whole.start - (en.end - en.start)),
     afterThe: ({ all, en }) => all.bead.en.tokens[en.whole.start - 1]?.norm === 'the',
+    afterTitle: ({ all, en }) => isTitle(all.bead.en.tokens[en.start - 1]),
     isFirst: ({ en }) => en.start === 0,
     // A name may be shortened, or spelt with other characters here and there.
     renderedInPart: (pair) =>
@@ -228,6 +228,15 @@ export const NAME_FEATURES = features<StrayPair>({
         (english, pinyin) =>
           likenessOfSound(english[0], pinyin.charAt(0)) || Number(english.startsWith(pinyin.charAt(0))),
       ),
+    // Where one word is the Chinese in pinyin, the other is not in Cantonese.
+    halfInPinyin: (pair) => {
+      const pinyin = pinyinOf(pair.all.lexicon.dictionary, chineseOf(pair));
+      const words = tokensIn(pair, 'en', pair.en.whole).map(({ norm }) => norm);
+      const found = words.filter((word) => pinyin.startsWith(word) || pinyin.endsWith(word));
+      return (
+        words.length === 2 && found.length === 1 && words.every((word) => isPinyin(pair.all.lexicon, word))
+      );
+    },
     gloss: (pair) => glossLikeness(glossesOf(pair, false), wordsOf(pair)),
     shortForm: (pair) => glossLikeness(glossesOf(pair, true), wordsOf(pair)),
     sharedCharacters: (pair) => {

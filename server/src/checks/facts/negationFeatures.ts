@@ -21,7 +21,8 @@ import {
   type Scene,
 } from './negations';
 import { cueKeys, hasCondition, type Cue } from './polarity';
-import { sensesOf } from './properNames';
+import { isGlossedAsNot, positiveRenderings, renderingsOfStem, stemOf } from './negativeWords';
+import { renderingsOf, sensesOf } from './properNames';
 import { holds } from './slots';
 
 const READ_TRANSLATIONS = 8;
@@ -109,20 +110,24 @@ const governsCounterpart = (kind: Cue['kind']) => (negation: Negation) => {
 export function hasBareStem(negation: Negation): boolean {
   const { scene, language, token, kind } = negation;
   if (kind !== 'affix' && (kind !== 'plain' || language === 'en')) return false;
-  const { dictionary } = scene.lexicon;
-  const bare = ownToken(negation, token).norm.replace(
-    /^(?:un|non|dis|i[nmlr])|less(?:ly|ness)?$|[不没未无非]/,
-    '',
-  );
+  const bare = stemOf(ownToken(negation, token).norm);
+  const renderings =
+    language === 'en'
+      ? [
+          ...renderingsOfStem(scene.lexicon, bare),
+          ...positiveRenderings(scene.lexicon, ownToken(negation, token)),
+        ]
+      : [];
   return otherTokens(negation).some(
     (other, at) =>
       (isContentWord(other) || scene.linksOf(language, token).some((link) => link.token === at)) &&
       (areOpposites(negation, token, at) ||
+        (language === 'zh' && isGlossedAsNot(scene.lexicon, ownToken(negation, token).norm, other.norm)) ||
         (language === 'en'
-          ? dictionary.translate(bare).includes(other.norm)
+          ? renderings.includes(other.norm)
           : bare !== '' &&
-            translationsOf(scene.lexicon, other).some(
-              (word) => word === bare || (word.length === 2 && word.includes(bare)),
+            renderingsOf(scene.lexicon, other).some(
+              (word) => word === bare || word === `可${bare}` || (word.length === 2 && word.includes(bare)),
             ))),
   );
 }

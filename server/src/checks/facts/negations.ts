@@ -82,6 +82,7 @@ function governedBy({ token, kind }: Cue, scene: Scene, language: Language): num
   )
     return token;
   const { tokens } = scene.bead[language];
+  if (tokens[token].norm === 'free') return Math.max(0, token - 2);
   // The segmenter takes 通过 and 给 for prepositions, though they may be verbs.
   const rendersVerb = (at: number): boolean =>
     language === 'zh' &&

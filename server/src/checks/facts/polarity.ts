@@ -32,12 +32,12 @@ const WORDS = bySide((language) => {
 const RHETORICAL = new RegExp(anyWordOf(listed(list.zh.rhetorical)));
 /** A negator with the adverb before it or the auxiliary after it, which the segmenter keeps as one word. */
 const CHINESE_NEGATOR =
-  /^(?:[并绝决从毫尚还也都均概暂永再就而更万]?(?:不|没有?|未|无)(?:[要能会是得可用应再曾想准许必需须予法经含有]|可以|可能|应该|能够|需要)?|未[遭受被获见]|[请切]勿|并非|绝非|而非|毋须|毋庸|没人|无人)$/;
+  /^(?:[并绝决从毫尚还也都均概暂永再就而更万]?(?:不|没有?|未|无)(?:[要能会是得可用应再曾想准许必需须予法经含有]|可以|可能|应该|能够|需要)?|未[遭受被获见]|[请切]勿|[你可就也先前都请]别|并非|绝非|而非|毋须|毋庸|没人|无人)$/;
 /** Words in which such a character negates nothing. */
 const NO_NEGATOR =
-  /非常(?!规)|非洲|[南北中东西]非|是非|[特分区个差级类性告识派辨鉴质能业型]别|别[人的墅名处为]|未来|[淹沉埋吞出隐]没|没收|无锡|不丹/g;
+  /非常(?!规)|非洲|[南北中东西]非|是非|[特分区个各差级类性告识派辨鉴质能业型]别|别[人的墅名处为]|未来|[淹沉埋吞出隐]没|没收|无锡|不丹/g;
 const ENGLISH_AFFIX =
-  /^(?!individual|increas|includ|indicat|industr|inform(?!al)|institut|impo(?:rt|s[ei])|improv|disc?eas)(?:un(?!der|i[^dmn]|til|less)|non|dis(?!c[ou][uvs]|pl|tr[ia]|ea|h)|i(?:mp|ll|rr|n[acdefosv]))[a-z]{3,}|[a-z]{3}less(?:ly|ness)?$/;
+  /^(?!individual|increas|includ|indicat|industr|inform(?!al)|institut|impo(?:rt|s[ei])|improv|diseas|invaluabl|inflammabl|priceless|countless|inhabit|nonetheless|nevertheless)(?:un(?!der|i[^dmn]|til|less)|non|dis(?!c[ou][uvs]|pl|tr[ia]|ea|h)|i(?:mp|ll|rr|n[acdefosv]))[a-z]{3,}|[a-z]{3}less(?:ly|ness)?$/;
 
 const joined = (tokens: readonly Token[], language: Language): string =>
   tokens.map(({ norm }) => norm).join(language === 'en' ? ' ' : '');
@@ -82,7 +82,7 @@ function kindOf({ norm, lemma, tag }: Token, language: Language): Cue['kind'] | 
     return 'lexical';
   const hasAffix =
     language === 'en'
-      ? (tag !== 'name' || /^un.*(?:ed|ble)$/.test(norm)) && ENGLISH_AFFIX.test(norm)
+      ? (tag !== 'name' || /^un.*(?:ed|ble|wn)$/.test(norm)) && ENGLISH_AFFIX.test(norm)
       : /[不没未无非勿毋别]/.test(norm.replace(NO_NEGATOR, ''));
   return hasAffix ? 'affix' : words.faint.test(lemma) || words.faint.test(norm) ? 'faint' : undefined;
 }
@@ -91,8 +91,9 @@ function find({ tokens }: Sentence): Cue[] {
   // The segmenter lacks Taiwan's 型别, and would leave a 别 that forbids.
   const isPiece = (at: number): boolean =>
     tokens[at].norm.startsWith('别') && at > 0 && /[型类性级区]$/.test(tokens[at - 1].norm);
+  const isSuffix = (at: number): boolean => tokens[at].norm === 'free' && tokens[at - 1]?.norm === '-';
   const kinds = tokens.map((token, at) =>
-    isPiece(at) ? undefined : kindOf(token, hasHan(token.norm) ? 'zh' : 'en'),
+    isPiece(at) ? undefined : isSuffix(at) ? 'lexical' : kindOf(token, hasHan(token.norm) ? 'zh' : 'en'),
   );
   const language = tokens.some(({ norm }) => hasHan(norm)) ? 'zh' : 'en';
   const near = tokensMatching(tokens, language, [WORDS[language].near]);

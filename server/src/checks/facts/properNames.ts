@@ -5,9 +5,8 @@ import { bareSense } from '../../lexicon/senses';
 import { hasHan } from '../../text/characters';
 import { fold } from '../../text/fold';
 import { functionWord, isContentWord } from '../../text/functionWords';
-import { indexesOf } from '../../text/spans';
+import { indexesOf, runsOf } from '../../text/spans';
 import type { Span, Token } from '../../text/types';
-import { runsOf } from '../unmatched';
 
 const NO_NAME =
   /^(?:mr|mrs|ms|dr|prof)\.?$|day$|^(?:january|february|march|april|may|june|july|august|\w+ber)$/;
@@ -15,6 +14,9 @@ const NO_NAME =
 const FOREIGN_ENDING = /[斯尔顿姆夫茨克特逊]$/;
 const NOT_A_NAME =
   /\b(?:opera|language|people|person|cuisine|version|company|dollar|Republic|War|Jew)\b|day\b/;
+
+export const isTitle = (token?: Token): boolean =>
+  /^(?:mr|mrs|ms|miss|dr|prof|professor|president|minister|judge|sir)\.?$/.test(token?.norm ?? '');
 
 export const sensesOf = ({ dictionary }: Lexicon, chinese: string): string[] =>
   dictionary.define(chinese).flatMap((definition) => definition.senses);
@@ -84,7 +86,9 @@ export function chineseNameAt(
         .join(''),
     )
   )
-    return isSurname(lexicon, norm[0]) ? { kind: 'native', english: [] } : undefined;
+    return isSurname(lexicon, norm[0]) || (tag === 'noun' && !/^[男女]/.test(norm))
+      ? { kind: 'native', english: [] }
+      : undefined;
   const senses = norm.length > 1 ? sensesOf(lexicon, norm.replace(/(?<=..)[省市县]$/, '')) : [];
   if (senses.length > 0) {
     const names = senses.filter((sense) => /^(?:the )?\p{Lu}\p{Ll}/u.test(sense) && !NOT_A_NAME.test(sense));

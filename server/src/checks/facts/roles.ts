@@ -10,10 +10,14 @@ const PASSIVE = /^(?:by|被|遭|遭到|受|受到|由|获|获得|为|让|是|经
 /** What follows one of these is not the doer, though it stands before a Chinese verb. */
 const COVERB = /^(?:把|将|向|给|对|从|比|与|和|跟|同|在|于|替)$/;
 
+const MUTUAL =
+  /^(?:meet|marry|join|face|play|fight|border|resemble|tie|draw|be|have|include|become|equal|match|balance)$/;
+const LEAST_SUPPORT = 0.4;
+
 const isNoun = ({ tag }: Token): boolean => tag === 'noun' || tag === 'name' || tag === 'pronoun';
 
 /** The last token of the noun phrase that does an active verb. */
-export function doerOf(bead: Bead, language: Language, verb: number): number | undefined {
+function doerOf(bead: Bead, language: Language, verb: number): number | undefined {
   const { tokens } = bead[language];
   const clause = clauseAround(tokens, verb);
   if (tokens.slice(clause.start, clause.end).some(({ norm }) => PASSIVE.test(norm))) return undefined;
@@ -81,4 +85,31 @@ export function haveSameVerb(bead: Bead, { en, zh }: TokenPair): boolean {
   if (tokens.some(({ norm }) => norm === '?')) return false;
   const rest = { start: zh.end, end: clauseAround(bead.zh.tokens, zh.start).end };
   return objectsOf(tokens, en.end).some((at) => areLinked(bead, at, rest));
+}
+
+/** One does the verb in the English, and the other in the Chinese. */
+export function haveSwappedRoles(bead: Bead, one: TokenPair, other: TokenPair): boolean {
+  const [first, second] = one.en.start < other.en.start ? [one, other] : [other, one];
+  return bead.words.links.some(({ en, zh }) => {
+    const { tag, lemma } = bead.en.tokens[en];
+    // The English tagger often takes a verb for a noun.
+    const isVerb = tag === 'verb' || (tag !== 'auxiliary' && bead.zh.tokens[zh].tag === 'verb');
+    if (!isVerb || en < first.en.end || en >= second.en.start || MUTUAL.test(lemma)) return false;
+    // In "occurs in Asia" the name is no object.
+    if (
+      bead.en.tokens
+        .slice(en, second.en.start)
+        .some((token) => token.tag === 'preposition' && token.norm !== 'to')
+    )
+      return false;
+    const doers = { en: doerOf(bead, 'en', en), zh: doerOf(bead, 'zh', zh) };
+    const isJoined = /^[和与及跟同、]$/.test(bead.zh.tokens.at(second.zh.end)?.norm ?? '');
+    return (
+      bead.words.support.en[en] >= LEAST_SUPPORT &&
+      holds(first.en, doers.en ?? -1) &&
+      holds(second.zh, doers.zh ?? -1) &&
+      first.zh.start > second.zh.start &&
+      !isJoined
+    );
+  });
 }

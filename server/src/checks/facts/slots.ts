@@ -3,7 +3,7 @@ import type { Bead } from '../../align/bead';
 import { obtain, sum } from '../../text/collections';
 import { isContentWord } from '../../text/functionWords';
 import { endsClause } from '../../text/marks';
-import { bySide, type Language, type Sides, type Span, type Token } from '../../text/types';
+import { bySide, otherLanguage, type Language, type Sides, type Span, type Token } from '../../text/types';
 
 /** A span of tokens on each side. */
 export type TokenPair = Sides<Span>;
@@ -24,6 +24,8 @@ export interface Votes {
 
 const USUAL: Scale = { reach: 2.5, clauseEnd: 3, joint: 2 };
 const SMALL_WORD = 0.4;
+/** A word with this much lexical evidence, and a link to a third word, has its counterpart. */
+const LEAST_SUPPORT = 0.3;
 
 export const isJoint = ({ norm }: Token): boolean =>
   /^(?:and|or|but|while|whereas|[、和及与或而]|以及)$/.test(norm);
@@ -124,4 +126,17 @@ export class Slots {
     );
     return Math.exp(-Math.min(...gaps) / scale.reach);
   }
+}
+
+/** Whether a word has a counterpart of its own, and is not linked to its `rival`. */
+export function isRendered(bead: Bead, language: Language, word: Span, rival: Span): boolean {
+  const other = otherLanguage(language);
+  const links = bead.words.links.filter((link) => holds(word, link[language]));
+  if (links.some((link) => holds(rival, link[other]))) return false;
+  return links.some(
+    (link) =>
+      isContentWord(bead[other].tokens[link[other]]) ===
+        isContentWord(bead[language].tokens[link[language]]) &&
+      bead.words.support[language][link[language]] >= LEAST_SUPPORT,
+  );
 }

@@ -3,6 +3,7 @@ import { best } from '../../text/collections';
 import { fold } from '../../text/fold';
 import { message } from '../../text/message';
 import type { Amount } from '../../text/numbers/amounts';
+import { misspeltMonth } from '../../text/numbers/english';
 import { endingOf } from '../../text/numbers/rewrite';
 import { hull } from '../../text/spans';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides, type Span } from '../../text/types';
@@ -172,7 +173,12 @@ export class StrayAmounts {
         : 0) +
       (near ? 0.6 : 0) +
       (isSameKind ? 0.4 : 0) +
-      ((isSameKind && wanted.kind !== 'count') || isSamePart || (wanted.isOrdinal && found.isOrdinal) || shareAKind(wanted, found) ? 0.6 : 0) +
+      ((isSameKind && wanted.kind !== 'count') ||
+      isSamePart ||
+      (wanted.isOrdinal && found.isOrdinal) ||
+      shareAKind(wanted, found)
+        ? 0.6
+        : 0) +
       (figuresOf(wanted) === figuresOf(found) ? 0.6 : 0)
     );
   }
@@ -212,6 +218,12 @@ export class StrayAmounts {
 
   private lost(wanted: Amount): Observation[] {
     const { bead, source } = this.context;
+    const misspelt =
+      source === 'zh' &&
+      wanted.kind === 'month' &&
+      wanted.firm &&
+      misspeltMonth(bead.en.unbroken, wanted.values[0]);
+    if (misspelt) return [difference(this.context, { en: misspelt, zh: wanted.stated })];
     const isMissed =
       wanted.firm &&
       (wanted.inDigits || wanted.datePart !== undefined || this.isLostCount(wanted)) &&

@@ -1,18 +1,19 @@
 // A name of the English and one of the Chinese that both lack a sure counterpart, and so may be in each other's place.
 import type { Bead } from '../../align/bead';
-import { type Lexicon } from '../../lexicon/lexicon';
+import { pinyinOf } from '../../lexicon/consonants';
+import type { Lexicon } from '../../lexicon/lexicon';
 import type { SoundMatch } from '../../lexicon/sounds';
 import { best } from '../../text/collections';
 import { fold } from '../../text/fold';
-import { indexesOf } from '../../text/spans';
+import { indexesOf, runsOf } from '../../text/spans';
 import type { Span } from '../../text/types';
-import { runsOf } from '../unmatched';
 import { NAMES } from './lists';
 import {
   chineseNameAt,
   englishNames,
   isOrdinary,
   isPinyin,
+  isTitle,
   renderingsOf,
   wholeChineseName,
   type ChineseName,
@@ -63,7 +64,8 @@ function englishStrays(bead: Bead, lexicon: Lexicon, text: string): EnglishStray
   const isTelling = (at: number, _: number, words: readonly number[]): boolean =>
     NAMES.mentionsIn(bead, 'en').some((each) => holds(each, at)) ||
     (!tokens[at].inCapitals &&
-      ((tokens[at].tag === 'name' && (words.length > 1 || isPinyin(lexicon, tokens[at].norm))) ||
+      ((tokens[at].tag === 'name' &&
+        (words.length > 1 || isTitle(tokens[at - 1]) || isPinyin(lexicon, tokens[at].norm))) ||
         !isOrdinary(lexicon, tokens[at])));
   return englishNames(bead, lexicon).flatMap((whole) => {
     const runs = runsOf(whole.end, (at) => at >= whole.start && !isRendered(at)).map(({ first, last }) =>
@@ -96,4 +98,21 @@ export function strayPairsIn(bead: Bead, lexicon: Lexicon): StrayPair[] {
   if (count === 0 || count > MOST_PAIRS) return [];
   const all: Strays = { bead, lexicon, text, slots: new Slots(bead), ...strays };
   return all.en.flatMap((en) => all.zh.map((zh) => ({ en, zh, all })));
+}
+
+/** The dictionary has both, each as its own pinyin. The scorer takes the syllable that Nanjing and 南昌 share for a match. */
+export function isAnotherInPinyin(pair: StrayPair): boolean {
+  const { en, zh, all } = pair;
+  const { bead, lexicon, slots } = all;
+  const word = bead.en.tokens[en.start];
+  const own = pinyinOf(lexicon.dictionary, bead.zh.tokens[zh.start].norm);
+  return (
+    en.whole.end - en.whole.start === 1 &&
+    zh.name?.english.at(0) === own &&
+    !own.includes(word.norm) &&
+    renderingsOf(lexicon, word).some(
+      (each) => each.length > 1 && pinyinOf(lexicon.dictionary, each) === word.norm,
+    ) &&
+    slots.areLinked(pair)
+  );
 }

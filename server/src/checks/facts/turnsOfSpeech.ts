@@ -1,6 +1,8 @@
-// What is known of negation but is too rare for its scorer to learn: when it needs no answer, and when it surely has none.
+// When a negation needs no answer: what is known of that, but is too rare for its scorer to learn.
 import type { Bead } from '../../align/bead';
 import type { Lexicon } from '../../lexicon/lexicon';
+import { fold } from '../../text/fold';
+import { isContentWord } from '../../text/functionWords';
 import { clauseAround } from '../../text/marks';
 import { otherLanguage, type Token } from '../../text/types';
 import {
@@ -16,12 +18,15 @@ import {
   type Negation,
   type NegationRates,
 } from './negations';
-import { isRhetorical, isTurnedByCondition } from './polarity';
-import { holds } from './slots';
+import { isFalseAffix } from './negativeWords';
+import { isRhetorical, isStrong, isTurnedByCondition } from './polarity';
+import { renderingsOf } from './properNames';
+import { holds, isShort } from './slots';
 
-const LEAST_NEAR_FIT = 0.55;
-const SURE_SUPPORT = 0.6;
-const RAISING = /^(?:think|believe|expect|suppose|seem|want)$/;
+export const LEAST_NEAR_FIT = 0.55;
+/** In tokens: how far after an item the "or" of its list may stand. */
+const LIST_TAIL = 6;
+export const RAISING = /^(?:think|believe|expect|suppose|seem|want)$/;
 
 const asks = (tokens: readonly Token[]): boolean => tokens.some(({ norm }) => norm === '?');
 
@@ -38,10 +43,13 @@ function isOfQuestion(negation: Negation): boolean {
 /** 还没走进 is "before she walked in", and 不工作 is in "keeps them from working". */
 function isInPreposition(negation: Negation): boolean {
   const { token, counterpart } = negation;
-  const before = otherTokens(negation).slice(Math.max(0, (counterpart ?? 0) - 5), counterpart);
+  const { tokens } = negation.scene.bead[negation.language];
+  // In 未…前 the clause may be as long as it likes.
+  const reach = tokens[clauseAround(tokens, token).end - 1].norm.endsWith('前') ? Infinity : 5;
+  const before = otherTokens(negation).slice(Math.max(0, (counterpart ?? 0) - reach), counterpart);
   const isNotYet = /[没未]/.test(ownToken(negation, token).norm);
   return (
-    (isNotYet && before.some(({ norm }) => /^(?:before|until)$/.test(norm))) ||
+    (isNotYet && before.some(({ norm }) => /^(?:before|until|prior)$/.test(norm))) ||
     (counterpart !== undefined && before.at(-1)?.norm === 'from')
   );
 }
@@ -83,9 +91,10 @@ function isAnsweredNearly(negation: Negation): boolean {
   return othersOf(negation, 'near').some((other) => {
     if (fitOf(negation, other) >= LEAST_NEAR_FIT) return true;
     const isInPlace =
-      counterpart === undefined
+      isShort(scene.bead) ||
+      (counterpart === undefined
         ? scene.slots.closeness(pairWith(negation, other)) >= LEAST_NEAR_FIT
-        : Math.abs(counterpart - other) <= 2;
+        : Math.abs(counterpart - other) <= 2);
     return isInPlace && !scene.rendersCue(otherLanguage(language), other, token);
   });
 }
@@ -100,13 +109,58 @@ function isAnsweredByOpposite(negation: Negation): boolean {
 }
 
 /** English negates a list once, where Chinese says the negator again before each item. */
-function isRepeatedInList({ scene, language, token }: Negation): boolean {
-  const { tokens } = scene.bead[language];
-  return (
-    tokens[token - 1]?.norm === '、' &&
-    strongCount(scene, otherLanguage(language)) > 0 &&
-    tokens.slice(0, token).some(({ norm }) => norm === tokens[token].norm)
+function isRepeatedInList(negation: Negation): boolean {
+  const { scene, language, token, counterpart = 0 } = negation;
+  if (language === 'en' || strongCount(scene, 'en') === 0) return false;
+  if (!scene.cues.zh.some((cue) => cue.token < token && isStrong(cue, 'zh'))) return false;
+  if (scene.bead.zh.tokens[token - 1]?.norm === '、') return true;
+  const negator = scene.cues.en.findLast((cue) => cue.kind === 'plain' && cue.token < counterpart);
+  if (!negator) return false;
+  const has = (word: RegExp, end: number): boolean =>
+    otherTokens(negation)
+      .slice(negator.token, end)
+      .some(({ norm }) => word.test(norm));
+  return has(/^(?:n?or|etc\.?)$/, counterpart + LIST_TAIL) && !has(/^(?:but|[.;])$/, counterpart);
+}
+
+/** English negates the noun in "no file was found", and Chinese the verb. */
+function isOnVerb(negation: Negation): boolean {
+  const { scene, token, counterpart } = negation;
+  const { norm } = ownToken(negation, token);
+  if (norm === 'neither') return freeStrongCues(negation) > 0;
+  if (norm !== 'no' || counterpart === undefined) return false;
+  const clause = clauseAround(otherTokens(negation), counterpart);
+  return scene.cues.zh.some(
+    (cue) => isStrong(cue, 'zh') && holds(clause, cue.token) && !scene.rendersCue('zh', cue.token, token),
   );
+}
+
+/** "Sugar-free" is 不含糖. */
+function isAnsweredBySuffix(negation: Negation): boolean {
+  const { counterpart } = negation;
+  return othersOf(negation, 'lexical').some(
+    (other) => otherTokens(negation)[other].norm === 'free' && other - 2 === counterpart,
+  );
+}
+
+/** 非经许可不得 is "requires permission". */
+function isRequirement({ scene: { bead, cues }, language }: Negation): boolean {
+  return (
+    language === 'zh' &&
+    cues.en.every(({ kind }) => kind !== 'plain') &&
+    /[非未]经.*不[得能可]/.test(fold(bead.zh.text)) &&
+    bead.en.tokens.some(({ lemma }) => /^(?:require|must|only|subject)$/.test(lemma))
+  );
+}
+
+/** The dictionary gives the one word for the other, negation and all: 无辜 for "innocent". */
+function isRenderedWhole(negation: Negation): boolean {
+  const { scene, language, token } = negation;
+  const own = ownToken(negation, token);
+  const others = otherTokens(negation);
+  return language === 'en'
+    ? isFalseAffix(scene.lexicon, own)
+    : others.some((other) => isContentWord(other) && renderingsOf(scene.lexicon, other).includes(own.norm));
 }
 
 /** "The least useful" is 最无用. */
@@ -116,12 +170,15 @@ function isAnsweredByLess(negation: Negation): boolean {
 
 const EXCUSES = [
   isRepeatedInList,
+  isOnVerb,
+  isRequirement,
   isOfQuestion,
   isInPreposition,
   isTurnedRound,
   isRaised,
   isLabel,
   isAnsweredByPrefix,
+  isAnsweredBySuffix,
   isAnsweredNearly,
   isAnsweredByOpposite,
 ];
@@ -129,62 +186,8 @@ const EXCUSES = [
 /** Those that need an answer. */
 export function negationsIn(bead: Bead, lexicon: Lexicon, rates: NegationRates): Negation[] {
   return allNegationsIn(bead, lexicon, rates).filter((negation) =>
-    negation.kind === 'affix' ? !isAnsweredByLess(negation) : !EXCUSES.some((excuse) => excuse(negation)),
+    negation.kind === 'affix'
+      ? ![isAnsweredByLess, isRenderedWhole, isInPreposition].some((excuse) => excuse(negation))
+      : !EXCUSES.some((excuse) => excuse(negation)),
   );
-}
-
-/** Whether all that could answer it is two negators that cancel, as in 不得不. The links take those for one. */
-function isMetByDouble(negation: Negation): boolean {
-  const { scene, language, kind } = negation;
-  const isHedged = scene.bead[language].tokens.some(({ norm }) =>
-    /^(?:but|without|except|than|who|that|help)$|[才只除]/.test(norm),
-  );
-  return (
-    kind !== 'lexical' &&
-    !isHedged &&
-    strongCount(scene, language) === 1 &&
-    scene.cues[language].every(
-      (cue) => cue.token === negation.token || (cue.kind === 'faint' && cue.token !== negation.governed),
-    ) &&
-    strongCount(scene, otherLanguage(language)) === 0 &&
-    othersOf(negation, 'double').some((other) => fitOf(negation, other) >= LEAST_NEAR_FIT)
-  );
-}
-
-/** 严禁吸烟 as one word, whose link to "smoking" the scorer takes for an answer. */
-function isBanInOneWord(negation: Negation): boolean {
-  const { scene, token, governed, counterpart } = negation;
-  return (
-    /^(?:禁止|严禁)/.test(ownToken(negation, token).norm) &&
-    governed === token &&
-    counterpart !== undefined &&
-    scene.cues.en.length === 0
-  );
-}
-
-/** Each side has one negation, and each is in the clause that the other side leaves positive. */
-function isMoved(negation: Negation, all: readonly Negation[]): boolean {
-  const { bead } = negation.scene;
-  const plain = all.filter(({ kind }) => kind === 'plain');
-  const isInOtherClause = (own: Negation, other: Negation): boolean =>
-    own.governed !== undefined &&
-    own.counterpart !== undefined &&
-    bead.words.support[own.language][own.governed] >= SURE_SUPPORT &&
-    !RAISING.test(ownToken(own, own.governed).lemma) &&
-    !holds(clauseAround(otherTokens(own), own.counterpart), other.token);
-  const [en, zh] = plain;
-  const isContrast = bead.en.tokens.some(({ norm }) => norm === 'but');
-  return (
-    isContrast &&
-    plain.length === 2 &&
-    negation === zh &&
-    en.language === 'en' &&
-    zh.language === 'zh' &&
-    isInOtherClause(en, zh) &&
-    isInOtherClause(zh, en)
-  );
-}
-
-export function isSurelyUnanswered(negation: Negation, all: readonly Negation[]): boolean {
-  return isMetByDouble(negation) || isBanInOneWord(negation) || isMoved(negation, all);
 }

@@ -3,7 +3,7 @@ import { sigmoid } from '../../models/network';
 import { message, type Message } from '../../text/message';
 import { isInDoubt } from '../doubt';
 import { wholeSide } from '../places';
-import type { BeadProfile } from '../profile';
+import type { BeadProfile, SideProfile } from '../profile';
 import type { BeadContext, BeadCheck, Rule } from '../types';
 import { number } from './number';
 
@@ -23,10 +23,20 @@ function excusingIdiom({ bead, lexicon }: BeadContext, { zh }: BeadProfile): str
   return bead.zh.quote(bead.zh.spanOf(zh.tokens.indexOf(idioms[0])));
 }
 
-function reason({ source, target }: BeadContext, profile: BeadProfile): Message {
-  const { weights, support } = profile[source];
+/** How many content words are rendered, and how many there are. */
+function renderedIn({ weights, support }: SideProfile): [rendered: number, all: number] {
   const content = weights.flatMap((weight, at) => (weight > 0.3 ? [support[at]] : []));
-  const counts = [content.filter((value) => value >= 0.3).length, content.length];
+  return [content.filter((value) => value >= 0.3).length, content.length];
+}
+
+/** Headings are turned freely, and a short one with a word rendered says too little to be judged. */
+function isShortHeading({ bead, source }: BeadContext, profile: BeadProfile): boolean {
+  const [rendered, all] = renderedIn(profile[source]);
+  return bead[source].sentences[0].block === 'heading' && rendered > 0 && all <= SHORT;
+}
+
+function reason({ source, target }: BeadContext, profile: BeadProfile): Message {
+  const counts = renderedIn(profile[source]);
   const excess = target === 'zh' ? profile.deviation : -profile.deviation;
   // "0 of 0", "0 of 1" and "4 of 4" give the reader no reason.
   if (counts[1] < 2 || counts[0] === counts[1])
@@ -83,7 +93,7 @@ const drifted: BeadCheck = (context) => {
       {
         ...base,
         covers,
-        isMild: isAllNames(bead) || undefined,
+        isMild: isAllNames(bead) || isShortHeading(context, profile) || undefined,
         isInDoubt: isInDoubt(context, { logit: drift, threshold: thresholds.drift }, (other) =>
           scorers.driftOf(other),
         ),

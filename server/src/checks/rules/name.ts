@@ -9,9 +9,9 @@ import { secondSpellings } from '../facts/nameUses';
 import { NAMES, OPPOSITES } from '../facts/lists';
 import { strayCodesIn } from '../facts/codes';
 import { isOrdinary } from '../facts/properNames';
-import { doerOf } from '../facts/roles';
+import { haveSwappedRoles } from '../facts/roles';
 import { holds, type TokenPair } from '../facts/slots';
-import { strayPairsIn } from '../facts/strayNames';
+import { isAnotherInPinyin, strayPairsIn } from '../facts/strayNames';
 import type { BeadCheck, BeadContext, Rule } from '../types';
 
 /** A sentence with more is a list, whose order says little. */
@@ -19,7 +19,6 @@ const MOST_NAMES = 6;
 /** In shared neighbours. Two names that are both unanswered need little else to be taken for one. */
 const LEAST_CLOSENESS = 0.4;
 const LEAST_SUPPORT = 0.4;
-const MUTUAL = /^(?:meet|marry|join|face|play|fight|border|resemble|tie|draw|be|have|include|become)$/;
 const STARTING_POINT: Record<Language, RegExp> = { en: /^from$/, zh: /^[从自由]$/ };
 
 /** The names that both sides have, once each. */
@@ -45,33 +44,6 @@ function sharedNames({ bead, lexicon }: BeadContext): TokenPair[] {
     .filter((link, at, all) => all.findLastIndex(({ en }) => en === link.en) === at)
     .map((link) => bySide((language) => ({ start: link[language], end: link[language] + 1 })));
   return [...listed, ...linked.filter((pair) => !listed.some(({ en }) => holds(en, pair.en.start)))];
-}
-
-/** One does the verb in the English, and the other in the Chinese. */
-function haveSwappedRoles(bead: Bead, one: TokenPair, other: TokenPair): boolean {
-  const [first, second] = one.en.start < other.en.start ? [one, other] : [other, one];
-  return bead.words.links.some(({ en, zh }) => {
-    const { tag, lemma } = bead.en.tokens[en];
-    // The English tagger often takes a verb for a noun.
-    const isVerb = tag === 'verb' || (tag !== 'auxiliary' && bead.zh.tokens[zh].tag === 'verb');
-    if (!isVerb || en < first.en.end || en >= second.en.start || MUTUAL.test(lemma)) return false;
-    // In "occurs in Asia" the name is no object.
-    if (
-      bead.en.tokens
-        .slice(en, second.en.start)
-        .some((token) => token.tag === 'preposition' && token.norm !== 'to')
-    )
-      return false;
-    const doers = { en: doerOf(bead, 'en', en), zh: doerOf(bead, 'zh', zh) };
-    const isJoined = /^[和与及跟同、]$/.test(bead.zh.tokens.at(second.zh.end)?.norm ?? '');
-    return (
-      bead.words.support.en[en] >= LEAST_SUPPORT &&
-      holds(first.en, doers.en ?? -1) &&
-      holds(second.zh, doers.zh ?? -1) &&
-      first.zh.start > second.zh.start &&
-      !isJoined
-    );
-  });
 }
 
 function haveSwappedEnds(bead: Bead, one: TokenPair, other: TokenPair): boolean {
@@ -114,6 +86,14 @@ function isHabit({ bead, lexicon, statistics }: BeadContext, pair: TokenPair): b
   });
 }
 
+/** Before a noun a country says where that is from, which may go unsaid: "the Chinese people", 人民. */
+function isOrigin(bead: Bead, { en }: TokenPair): boolean {
+  return (
+    bead.en.tokens.at(en.end)?.tag === 'noun' &&
+    NAMES.mentionsIn(bead, 'en').some(({ start, end }) => start === en.start && end === en.end)
+  );
+}
+
 /** Listed names and codes, which need no scorer. */
 const otherListedNames: BeadCheck = (context) => {
   const { bead } = context;
@@ -128,8 +108,8 @@ const otherListedNames: BeadCheck = (context) => {
 const otherName: BeadCheck = (context) => {
   const { bead, lexicon, scorers } = context;
   const scored = strayPairsIn(bead, lexicon)
-    .filter((pair) => !isHabit(context, pair))
-    .map((pair) => ({ pair, logit: scorers.doubtOfName(pair) }));
+    .filter((pair) => !isHabit(context, pair) && !isOrigin(bead, pair))
+    .map((pair) => ({ pair, logit: isAnotherInPinyin(pair) ? Infinity : scorers.doubtOfName(pair) }));
   const likeliest = best(scored, ({ logit }) => logit);
   const standing = likeliest && standingOf(context, likeliest.logit, scorers.facts.name);
   return standing ? [{ ...contrast(context, likeliest.pair), ...standing }] : [];

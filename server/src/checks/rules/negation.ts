@@ -6,7 +6,8 @@ import { contrast } from '../facts/contrasts';
 import { hasBareStem } from '../facts/negationFeatures';
 import { otherTokens, ownToken, type Negation } from '../facts/negations';
 import { isShort } from '../facts/slots';
-import { isSurelyUnanswered, negationsIn } from '../facts/turnsOfSpeech';
+import { halvedDoubles, isSurelyUnanswered } from '../facts/sureNegations';
+import { negationsIn } from '../facts/turnsOfSpeech';
 import { nearCounterpart, placeOf } from '../places';
 import type { BeadCheck, BeadContext, Observation, Rule } from '../types';
 
@@ -43,7 +44,7 @@ function unanswered(
 }
 
 /** In logits. A planted fault leaves the words round it as they were, and the paraphrases of real text do not. */
-const PARAPHRASE_COST = { short: 0.5, long: 2.5 };
+const PARAPHRASE_COST = { short: 0.5, long: 1.5 };
 const LEAST_SUPPORT = 0.25;
 
 /** Whether the word that it negates has a sure counterpart, with nothing negative before or beside it. */
@@ -66,10 +67,7 @@ function isPinned(negation: Negation): boolean {
 /** The document has it again and again, as 未清 for "open". */
 function isTermOfDocument({ lexicon, statistics }: BeadContext, negation: Negation): boolean {
   const partners = statistics.recurring.get(ownToken(negation, negation.token).norm);
-  return (
-    negation.kind === 'affix' &&
-    otherTokens(negation).some((token) => partners?.has(lexicon.profiles.english(token).key))
-  );
+  return otherTokens(negation).some((token) => partners?.has(lexicon.profiles.english(token).key));
 }
 
 const unansweredNegations: BeadCheck = (context) => {
@@ -81,8 +79,10 @@ const unansweredNegations: BeadCheck = (context) => {
       : scorers.doubtOfNegation(negation) -
         (isPinned(negation) ? 0 : PARAPHRASE_COST[isShort(bead) ? 'short' : 'long']);
     const standing = standingOf(context, logit, scorer);
+    // In "but the code does not" it stands for a whole predicate, which may be rendered in any way.
+    const isMild = standing?.isMild ?? (negation.governed === undefined || undefined);
     return standing && !isTermOfDocument(context, negation)
-      ? [{ ...unanswered(context, negation), ...standing, weight: 0.9, needsWhole: true }]
+      ? [{ ...unanswered(context, negation), ...standing, isMild, weight: 0.9, needsWhole: true }]
       : [];
   });
 };
@@ -119,5 +119,9 @@ const widenedNegation: BeadCheck = (context) => {
 export const negation: Rule = {
   severity: 'warning',
   summary: message('A negation is lost or gained'),
-  inBead: (context) => [...widenedNegation(context), ...unansweredNegations(context)],
+  inBead: (context) => [
+    ...widenedNegation(context),
+    ...halvedDoubles(context.bead, context.lexicon).map((pair) => contrast(context, pair)),
+    ...unansweredNegations(context),
+  ],
 };

@@ -1,7 +1,7 @@
 import { best } from '../../text/collections';
 import { fold } from '../../text/fold';
 import { message } from '../../text/message';
-import { speaksOfLoss } from '../../text/numbers/qualifiers';
+import { isLimit, speaksOfLimit, speaksOfLoss } from '../../text/numbers/qualifiers';
 import { bySide, LANGUAGES, otherLanguage, type Language } from '../../text/types';
 import { standingOf } from '../facts/certainty';
 import { unitFix } from '../facts/amountFixes';
@@ -37,6 +37,17 @@ function hasTurnedBound({ bead }: BeadContext, pair: AmountPair): boolean {
   return negators('en') === negators('zh') && !isConditional(bead);
 }
 
+/** A limit on one side, where the other states the bare figure. "Over 200" is too often rounded to count. */
+function hasLostLimit({ bead }: BeadContext, pair: AmountPair): boolean {
+  const language = pair.en.bound ? 'en' : 'zh';
+  const bound = !pair[otherLanguage(language)].bound && pair[language].bound;
+  return (
+    !!bound &&
+    isLimit(fold(bead[language].quote(bound))) &&
+    !speaksOfLimit(fold(bead[otherLanguage(language)].text))
+  );
+}
+
 /** What differs between two amounts that have the same value. */
 function differenceIn(context: BeadContext, pair: AmountPair): Observation[] {
   const { en, zh, match } = pair;
@@ -53,6 +64,16 @@ function differenceIn(context: BeadContext, pair: AmountPair): Observation[] {
   if (hasLostSign(context, pair)) return [difference(context, stated)];
   if (en.bound && zh.bound && hasTurnedBound(context, pair))
     return [{ ...difference(context, { en: en.bound, zh: zh.bound }), needsWhole: true }];
+  if (hasLostLimit(context, pair))
+    return [
+      {
+        ...difference(
+          context,
+          bySide((language) => pair[language].bound ?? stated[language]),
+        ),
+        needsWhole: true,
+      },
+    ];
   if (en.change && zh.change && en.change.sense !== zh.change.sense && en.kind !== 'multiple')
     return [difference(context, { en: en.change, zh: zh.change })];
   return [];

@@ -8,11 +8,17 @@ import type { Language, Span } from '../../text/types';
 import { isFree } from '../facts/certainty';
 import type { ContrastList } from '../facts/contrastList';
 import { OPPOSITES } from '../facts/lists';
-import { contrast, inOneSlot, isRendered, rivalsIn, sharedIn, spansOf } from '../facts/contrasts';
+import { contrast, inOneSlot, rivalsIn, sharedIn, spansOf } from '../facts/contrasts';
 import { swap } from '../facts/difference';
 import { cuesIn, isConditional, negatorsRound } from '../facts/polarity';
-import { haveSameDoer, haveSameEvent, haveSameStandard, haveSameVerb } from '../facts/roles';
-import { isShort, Slots, type TokenPair } from '../facts/slots';
+import {
+  haveSameDoer,
+  haveSameEvent,
+  haveSameStandard,
+  haveSameVerb,
+  haveSwappedRoles,
+} from '../facts/roles';
+import { isRendered, isShort, Slots, type TokenPair } from '../facts/slots';
 import type { BeadCheck, BeadContext, Rule } from '../types';
 
 /** Each list, with what must hold for two of its words to contradict each other. */
@@ -83,7 +89,9 @@ const swappedOpposites: BeadCheck = (context) => {
   return twosOf(sharedIn(bead, OPPOSITES.plain))
     .filter(([one, other]) => {
       const votes = one.en.set === other.en.set && new Slots(bead).votes(one, other);
-      return votes && votes.swapped - 3 * votes.straight > LEAST_VOTES;
+      return (
+        votes && (votes.swapped - 3 * votes.straight > LEAST_VOTES || haveSwappedRoles(bead, one, other))
+      );
     })
     .map((two) =>
       swap(

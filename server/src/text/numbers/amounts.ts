@@ -218,13 +218,16 @@ function find(sentence: Sentence): Amount[] {
     const number = numbers[at];
     const isPlain = !dateParts[at] && (number.kind === 'count' || number.kind === 'share');
     const minus = isPlain ? (withMinus(folded, measure.stated) ?? withMinus(folded, number)) : undefined;
+    const edition = editionOf(number, folded);
     const stated = minus ? hull([minus, measure.stated]) : measure.stated;
     return {
       ...number,
       ...measure,
       stated,
       datePart: dateParts[at],
-      edition: editionOf(number, folded),
+      edition,
+      // Clause 12.1 may be 第十二条第一项.
+      parts: number.parts ?? edition?.split('.').map(Number),
       isNegative: minus !== undefined,
       changeEnd: endOf(folded, stated),
       isOrdinal: isOrdinal(number, folded),

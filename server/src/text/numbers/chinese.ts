@@ -139,6 +139,8 @@ function plainNumber(numeral: string, span: Span, folded: string, isAlone: boole
       folded,
       isAlone && numeral !== '三两',
     );
+  // The bankers' numerals are also the 陆 of 陆军 and the 伍 of 队伍.
+  if (!isAlone && /^[陆伍肆拾]$/.test(numeral)) return [];
   const inDigits = /\d/.test(numeral);
   const after = folded.slice(span.end, span.end + 24);
   const range = ROUGH_RANGE.exec(numeral);

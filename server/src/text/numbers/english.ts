@@ -1,3 +1,4 @@
+import { fold } from '../fold';
 import type { Span } from '../types';
 import {
   decadeOfAnyCentury,
@@ -130,7 +131,7 @@ const PATTERNS = {
   ),
   fraction: pattern(`\\b(an?|${SMALL})[ -](quarter|(?!first|second)${ORDINAL})(s)?\\b`),
   half: pattern(`\\b(?:half an?[ -](${SCALE})|(${BELOW_100})[ -]and[ -]a[ -]half(?: (${SCALE}))?)`),
-  ordinal: pattern(`\\b(?:${TENS}[ -])?${ORDINAL}\\b`),
+  ordinal: pattern(`\\b(?:${SMALL}[ -]hundred (?:and )?)?(?:${TENS}[ -])?${ORDINAL}\\b`),
   words: pattern(`\\b(?=[a-z])(?=${BELOW_100}|(?:a )?${SCALE}\\b)${IN_WORDS}`),
   named: pattern(
     `\\b(?:${anyOf([...MONTHS, ...WEEKDAYS, ...DECADES.keys()])}s?|fortnight|jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec|` +
@@ -187,10 +188,22 @@ function inContext(folded: string, span: Span, values: number[], rest: Partial<Q
 /** A time, with the half of the day that the words after it give. */
 function spokenTime(folded: string, span: Span, hour: number, minute: number): Quantity {
   // The zone may come between.
-  const half = /^(?: \([^)]*\))?(?: ?([ap])\.? ?m\b| (?:in the|that|this|on [a-z]+day) (morning|afternoon|evening))/.exec(
-    folded.slice(span.end, span.end + 45),
-  );
+  const half =
+    /^(?: \([^)]*\))?(?: ?([ap])\.? ?m\b| (?:in the|that|this|on [a-z]+day) (morning|afternoon|evening))/.exec(
+      folded.slice(span.end, span.end + 45),
+    );
   return timeOfDay(span, hour, minute, half ? half[1] !== 'a' && half[2] !== 'morning' : undefined);
+}
+
+/** No number has a scale twice, so "two thousand and five thousand" is two of them. */
+function endsOfRange(words: string, span: Span): Span[] {
+  const first = /^.*?\b(thousand|million|billion)(?= and .*\b\1\b)/.exec(words)?.[0];
+  if (!first) return [span];
+  const cut = span.start + first.length;
+  return [
+    { start: span.start, end: cut },
+    { start: cut + ' and '.length, end: span.end },
+  ];
 }
 
 function multipleInAWord(
@@ -221,6 +234,12 @@ function named(word: string, span: Span, text: string): Quantity | undefined {
   if (decade) return { ...decadeOfAnyCentury(span, decade, false), firm: false };
   const implied = IMPLIED_VALUES.find(([words]) => words.test(word));
   if (word === 'fortnight') return quantity(span, [2], { unit: 'week', equivalents: [14] });
+  if (
+    word === 'half' &&
+    /^ of (?:the|all|its|our|their) /.test(text.slice(span.end)) &&
+    !/(?:first|second|other|latter|\bthe|\d\w\w|ern) $/i.test(text.slice(0, span.start))
+  )
+    return fraction(span, 1, 2);
   if (implied) return quantity(span, implied[1], { firm: false });
   const month = MONTHS.findIndex((name) => name.startsWith(word));
   if (month < 0) return undefined;
@@ -231,6 +250,20 @@ function named(word: string, span: Span, text: string): Quantity | undefined {
     ) || /^\.? \d/.test(text.slice(span.end, span.end + 4));
   const isPlain = word.length > 4 && !/march|april|august/.test(word);
   return quantity(span, [month + 1], { kind: 'month', firm: isCapitalized && (isDate || isPlain) });
+}
+
+/** A word beside a day that starts as a month does, and is not that month: "Febuary 3". */
+export function misspeltMonth(text: string, month: number): Span | undefined {
+  const name = MONTHS[month - 1];
+  const found = Array.from(
+    text.matchAll(/\b[A-Z][a-z]{3,}(?= \d\d?(?!\d))|(?<=\b\d\d? )[A-Z][a-z]{3,}/g),
+  ).find(
+    ([word]) =>
+      fold(word).startsWith(name.slice(0, 3)) &&
+      !name.startsWith(fold(word)) &&
+      Math.abs(word.length - name.length) <= 1,
+  );
+  return found && { start: found.index, end: found.index + found[0].length };
 }
 
 /** The numbers, dates and times of an English sentence. `folded` is `text` folded, with white space as spaces. */
@@ -316,7 +349,12 @@ export function englishQuantities(text: string, folded: string): Quantity[] {
       PATTERNS.fraction,
       ([, above, below, plural], span) => {
         const denominator = ORDINALS.get(below) ?? 4;
-        const share = fraction(span, valueOf(above), denominator, { firm: plural !== '' || above === 'one' || (!above.startsWith('a') && folded.startsWith(' of ', span.end)) });
+        const isShare =
+          plural !== '' ||
+          above === 'one' ||
+          folded.startsWith(' of the ', span.end) ||
+          (/\b(?:by|to) $/.test(folded.slice(0, span.start)) && /^[.,;]/.test(folded.slice(span.end)));
+        const share = fraction(span, valueOf(above), denominator, { firm: isShare });
         // "A third" is as often an ordinal.
         return share.firm ? share : { ...share, values: [...share.values, denominator, 15] };
       },
@@ -335,8 +373,11 @@ export function englishQuantities(text: string, folded: string): Quantity[] {
     [
       PATTERNS.words,
       ([words], span) =>
-        inContext(folded, span, [wordsValue(words)], {
-          firm: words !== 'one' && !SCALES.has(words.replace(/^a /, '')),
+        endsOfRange(words, span).map((each) => {
+          const own = folded.slice(each.start, each.end);
+          return inContext(folded, each, [wordsValue(own)], {
+            firm: own !== 'one' && !SCALES.has(own.replace(/^a /, '')),
+          });
         }),
     ],
     [PATTERNS.named, ([word], span) => named(word, span, text)],

@@ -41,6 +41,8 @@ const ENDS = {
   to: ending(`(?:\\b(?:to|until)|[至到](?:[^,、]{1,14}的)?)(?: ?${ROUGHLY})?`),
 };
 const ROUNDED = ending(ROUGHLY);
+const LIMIT = new RegExp(anyWordOf(listed(list.limits.sure)));
+const ANY_LIMIT = new RegExp(listed(list.limits.possible).join('|'));
 const LOSS = new RegExp(listed(list.losses).join('|'));
 
 function before(pattern: RegExp, folded: string, { start, end }: Span): Span | undefined {
@@ -100,3 +102,9 @@ export function withMinus(folded: string, number: Span): Span | undefined {
 export function speaksOfLoss(folded: string): boolean {
   return LOSS.test(folded);
 }
+
+/** Whether a bound sets a limit, and does not merely round a figure. */
+export const isLimit = (folded: string): boolean => LIMIT.test(folded);
+
+/** Whether a text has a word that can do the work of a bound. */
+export const speaksOfLimit = (folded: string): boolean => ANY_LIMIT.test(folded);
