@@ -103,3 +103,11 @@ faulty(
   The plan covers surgery but does not cover drugs. | 该计划⟦不涵盖⟧手术，但涵盖药品。
 `,
 );
+
+faulty(
+  'negation',
+  `
+  The printer is unavailable. | 打印机⟦可用⟧。
+  The licence is irrevocable. | 该许可是可⟦撤销⟧的。
+`,
+);

@@ -124,3 +124,5 @@ faulty(
   One in five adults smokes. | ⟦五分之二⟧的成年人吸烟。
 `,
 );
+
+faulty('number', 'Add 1/2 teaspoon of salt. | 加入⟦1/2汤匙⟧盐。');

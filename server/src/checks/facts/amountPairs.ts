@@ -4,7 +4,7 @@ import { amountsOf, type Amount } from '../../text/numbers/amounts';
 import { unitsNamed } from '../../text/numbers/units';
 import { shift } from '../../text/spans';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides, type Span } from '../../text/types';
-import { MATCHES, matchOf, shareAUnit, type Match } from './amountMatch';
+import { hasUnit, MATCHES, matchOf, shareAUnit, type Match } from './amountMatch';
 import { Slots, tokensOf, type TokenPair } from './slots';
 
 export interface AmountPair extends Sides<Amount> {
@@ -107,6 +107,8 @@ export class AmountPairs {
   private dropParts(): void {
     for (const language of LANGUAGES)
       for (const whole of this.left[language]) {
+        // The 1/2 of "1/2 cup" is one measure.
+        if (whole.kind === 'share' && !whole.isPercent && hasUnit(whole)) continue;
         const others = this.left[otherLanguage(language)];
         const isRival = ({ kind, isOn24Hours }: Amount): boolean =>
           kind === whole.kind && (kind === 'version' || (!!isOn24Hours && !!whole.isOn24Hours));

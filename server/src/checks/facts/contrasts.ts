@@ -5,13 +5,22 @@ import { bySide, LANGUAGES, otherLanguage, type Language, type Sides, type Span 
 import type { BeadContext, Observation } from '../types';
 import { isSameMember, type ContrastList, type Mention } from './contrastList';
 import { difference } from './difference';
-import { isRendered, Slots, type TokenPair } from './slots';
+import { isRendered, isShort, Slots, type TokenPair } from './slots';
 
 /** In shared neighbours. */
 const LEAST_CLOSENESS = 0.6;
+const NO_SUPPORT = 0.05;
 
 export function spansOf(bead: Bead, pair: TokenPair): Sides<Span> {
   return bySide((language) => bead[language].spanOf(pair[language].start, pair[language].end - 1));
+}
+
+/** In a short sentence, two words with no evidence for any counterpart can only be meant for each other. */
+function isLeftOver(bead: Bead, pair: TokenPair): boolean {
+  return (
+    isShort(bead) &&
+    LANGUAGES.every((language) => bead.words.support[language][pair[language].start] < NO_SUPPORT)
+  );
 }
 
 /** The pairs that stand in each other's place, the closest first, and no word in two. */
@@ -26,7 +35,10 @@ export function inOneSlot<Pair extends TokenPair>(
   const reach = ({ en, zh }: Pair): TokenPair =>
     'isAffix' in zh ? { en: { start: en.start - 1, end: en.end + 1 }, zh } : { en, zh };
   const fits = new Map(
-    candidates.map((pair) => [pair, slots.closeness(pair) + (slots.areLinked(reach(pair)) ? least : 0)]),
+    candidates.map((pair) => [
+      pair,
+      slots.closeness(pair) + (slots.areLinked(reach(pair)) || isLeftOver(bead, pair) ? least : 0),
+    ]),
   );
   const chosen: Pair[] = [];
   for (let open = candidates; ;) {

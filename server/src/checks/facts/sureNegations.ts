@@ -45,6 +45,20 @@ function isBanUndone(negation: Negation): boolean {
   );
 }
 
+/** Where no dictionary has the stem's counterpart: "unavailable" is linked to a 可, or 恕不退还 by its 退还 alone. */
+function isLinkedByStem(negation: Negation): boolean {
+  const { scene, language, token } = negation;
+  const { norm } = ownToken(negation, token);
+  const support = scene.bead.words.support[language][token];
+  return language === 'zh'
+    ? support >= SURE_SUPPORT &&
+        !scene.lexicon.dictionary.has(norm) &&
+        scene.lexicon.profiles.chinese(norm).count === 0
+    : /^(?:un|i[nmr]).*[ai]ble$/.test(norm) &&
+        support < SURE_SUPPORT / 2 &&
+        scene.linksOf('en', token).some((link) => scene.bead.zh.tokens[link.token].norm.startsWith('可'));
+}
+
 /** "Unaudited" for 审计, in a short sentence whose other side has nothing negative at all. */
 function isBareOfItsAffix(negation: Negation): boolean {
   const { scene, language, kind } = negation;
@@ -53,7 +67,7 @@ function isBareOfItsAffix(negation: Negation): boolean {
     isShort(scene.bead) &&
     scene.cues[language].every((cue) => cue.token === negation.token || cue.kind === 'faint') &&
     scene.cues[otherLanguage(language)].length === 0 &&
-    hasBareStem(negation)
+    (hasBareStem(negation) || isLinkedByStem(negation))
   );
 }
 

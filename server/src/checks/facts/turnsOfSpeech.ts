@@ -143,6 +143,17 @@ function isAnsweredBySuffix(negation: Negation): boolean {
   );
 }
 
+/** "Cannot … without" is 离不开. */
+function isAnsweredByDouble(negation: Negation): boolean {
+  const { tokens } = negation.scene.bead.en;
+  return (
+    negation.language === 'en' &&
+    strongCount(negation.scene, 'en') > 1 &&
+    tokens.some(({ norm }) => norm === 'without') &&
+    othersOf(negation, 'double').length > 0
+  );
+}
+
 /** 非经许可不得 is "requires permission". */
 function isRequirement({ scene: { bead, cues }, language }: Negation): boolean {
   return (
@@ -177,6 +188,7 @@ const EXCUSES = [
   isTurnedRound,
   isRaised,
   isLabel,
+  isAnsweredByDouble,
   isAnsweredByPrefix,
   isAnsweredBySuffix,
   isAnsweredNearly,
