@@ -9,7 +9,7 @@ const MOVES = { always: 0.3, byTerm: 1.2, most: 3 };
 const REST_DIFFERS = 0.2;
 
 /** How many of a bead's loose words the rest of the text could teach as terms. */
-function learnableTerms(
+export function learnableTerms(
   { bead, source, target, statistics, lexicon }: BeadContext,
   profile: BeadProfile,
 ): number {

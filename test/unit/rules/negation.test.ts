@@ -111,3 +111,10 @@ faulty(
   The licence is irrevocable. | 该许可是可⟦撤销⟧的。
 `,
 );
+
+silent(`
+  Never leave the stove unattended. | 使用炉子时必须有人看管。
+  The old lion feared nothing. | 那头老狮子什么都不怕。
+  The tax can be direct or indirect. | 这种税可以是直接的，也可以是间接的。
+  The report shows the open amount for each invoice of the month. | 报告显示本月每张发票的未清金额。
+`);

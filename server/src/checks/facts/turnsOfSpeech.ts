@@ -18,8 +18,8 @@ import {
   type Negation,
   type NegationRates,
 } from './negations';
-import { isFalseAffix } from './negativeWords';
-import { isRhetorical, isStrong, isTurnedByCondition } from './polarity';
+import { isFalseAffix, renderingsOfStem, stemOf } from './negativeWords';
+import { isRhetorical, isStrong, isTurnedByCondition, needsAnswer } from './polarity';
 import { renderingsOf } from './properNames';
 import { holds, isShort } from './slots';
 
@@ -127,6 +127,13 @@ function isRepeatedInList(negation: Negation): boolean {
 function isOnVerb(negation: Negation): boolean {
   const { scene, token, counterpart } = negation;
   const { norm } = ownToken(negation, token);
+  if (negation.language === 'zh')
+    return scene.cues.en.some(
+      (cue) =>
+        /^no(?:thing|body|ne)$/.test(scene.bead.en.tokens[cue.token].norm) &&
+        !scene.rendersCue('en', cue.token, token) &&
+        Math.abs(cue.token - (counterpart ?? -Infinity)) <= 1,
+    );
   if (norm === 'neither') return freeStrongCues(negation) > 0;
   if (norm !== 'no' || counterpart === undefined) return false;
   const clause = clauseAround(otherTokens(negation), counterpart);
@@ -143,14 +150,22 @@ function isAnsweredBySuffix(negation: Negation): boolean {
   );
 }
 
-/** "Cannot … without" is 离不开. */
-function isAnsweredByDouble(negation: Negation): boolean {
-  const { tokens } = negation.scene.bead.en;
+/** Two negations cancel: "cannot … without" is 离不开 or 一…就, and "never … unattended" is 必须有人看管. */
+function isCancelled(negation: Negation): boolean {
+  const { scene, language } = negation;
+  const { tokens } = scene.bead.en;
+  const cues = scene.cues.en.filter(({ kind }) => needsAnswer(kind));
+  if (language === 'zh' || cues.length !== 2) return false;
+  const [first, second] = cues;
+  if (
+    first.kind !== 'plain' ||
+    !holds(clauseAround(tokens, first.token), second.token) ||
+    strongCount(scene, 'zh') > 0
+  )
+    return false;
   return (
-    negation.language === 'en' &&
-    strongCount(negation.scene, 'en') > 1 &&
-    tokens.some(({ norm }) => norm === 'without') &&
-    othersOf(negation, 'double').length > 0
+    tokens[second.token].norm === 'without' ||
+    scene.bead.zh.tokens.some(({ norm }) => /^(?:必须|务必|一定)$/.test(norm))
   );
 }
 
@@ -170,7 +185,13 @@ function isRenderedWhole(negation: Negation): boolean {
   const own = ownToken(negation, token);
   const others = otherTokens(negation);
   return language === 'en'
-    ? isFalseAffix(scene.lexicon, own)
+    ? isFalseAffix(scene.lexicon, own) ||
+        others.some(
+          ({ norm }) =>
+            norm.length > 1 &&
+            renderingsOf(scene.lexicon, own).includes(norm) &&
+            !renderingsOfStem(scene.lexicon, stemOf(own.norm)).includes(norm),
+        )
     : others.some((other) => isContentWord(other) && renderingsOf(scene.lexicon, other).includes(own.norm));
 }
 
@@ -188,7 +209,7 @@ const EXCUSES = [
   isTurnedRound,
   isRaised,
   isLabel,
-  isAnsweredByDouble,
+  isCancelled,
   isAnsweredByPrefix,
   isAnsweredBySuffix,
   isAnsweredNearly,
@@ -199,7 +220,7 @@ const EXCUSES = [
 export function negationsIn(bead: Bead, lexicon: Lexicon, rates: NegationRates): Negation[] {
   return allNegationsIn(bead, lexicon, rates).filter((negation) =>
     negation.kind === 'affix'
-      ? ![isAnsweredByLess, isRenderedWhole, isInPreposition].some((excuse) => excuse(negation))
+      ? ![isAnsweredByLess, isRenderedWhole, isInPreposition, isCancelled].some((excuse) => excuse(negation))
       : !EXCUSES.some((excuse) => excuse(negation)),
   );
 }

@@ -76,14 +76,22 @@ const swappedNames: BeadCheck = (context) => {
     );
 };
 
-/** Two words that each come again in the document are its way of putting the name, and no slip. */
-function isHabit({ bead, lexicon, statistics }: BeadContext, pair: TokenPair): boolean {
-  return LANGUAGES.every((language) => {
-    // Countries come again in any news.
-    if (NAMES.mentionsIn(bead, language).some((each) => holds(each, pair[language].start))) return false;
-    const { key } = lexicon.profiles.of(bead[language].sentences, language)[pair[language].start];
-    return (statistics.vocabulary[language].counts.get(key) ?? 0) > 1;
-  });
+function comesAgain(
+  { bead, lexicon, statistics }: BeadContext,
+  pair: TokenPair,
+  language: Language,
+): boolean {
+  const { key } = lexicon.profiles.of(bead[language].sentences, language)[pair[language].start];
+  return (statistics.vocabulary[language].counts.get(key) ?? 0) > 1;
+}
+
+/** Two words that each come again in the document are its way of putting the name. Countries come again in any news. */
+function isHabit(context: BeadContext, pair: TokenPair): boolean {
+  return LANGUAGES.every(
+    (language) =>
+      comesAgain(context, pair, language) &&
+      !NAMES.mentionsIn(context.bead, language).some((each) => holds(each, pair[language].start)),
+  );
 }
 
 /** Before a noun a country says where that is from, which may go unsaid: "the Chinese people", 人民. */
@@ -112,7 +120,10 @@ const otherName: BeadCheck = (context) => {
     .map((pair) => ({ pair, logit: isAnotherInPinyin(pair) ? Infinity : scorers.doubtOfName(pair) }));
   const likeliest = best(scored, ({ logit }) => logit);
   const standing = likeliest && standingOf(context, likeliest.logit, scorers.facts.name);
-  return standing ? [{ ...contrast(context, likeliest.pair), ...standing }] : [];
+  if (!standing) return [];
+  // The rest of a draft may show it to be a habit.
+  const isInDoubt = standing.isInDoubt === true || comesAgain(context, likeliest.pair, context.source);
+  return [{ ...contrast(context, likeliest.pair), ...standing, isInDoubt }];
 };
 
 export const name: Rule = {

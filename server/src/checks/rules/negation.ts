@@ -1,6 +1,7 @@
 import { message } from '../../text/message';
 import { clauseAround } from '../../text/marks';
 import { otherLanguage, type Span, type Token } from '../../text/types';
+import { learnableTerms } from '../doubt';
 import { standingOf } from '../facts/certainty';
 import { contrast } from '../facts/contrasts';
 import { hasBareStem } from '../facts/negationFeatures';
@@ -46,6 +47,8 @@ function unanswered(
 /** In logits. A planted fault leaves the words round it as they were, and the paraphrases of real text do not. */
 const PARAPHRASE_COST = { short: 0.5, long: 1.5 };
 const LEAST_SUPPORT = 0.25;
+/** In uses in the training text. */
+const RARE = 3;
 
 /** Whether the word that it negates has a sure counterpart, with nothing negative before or beside it. */
 function isPinned(negation: Negation): boolean {
@@ -64,10 +67,34 @@ function isPinned(negation: Negation): boolean {
   return !isNegated && !isOfNoun;
 }
 
-/** The document has it again and again, as 未清 for "open". */
+/** 不大 may be "small" and 未清 "open"; the "not" of "but the code does not" stands for a whole predicate. */
+function mayBeReworded(negation: Negation): boolean {
+  const { language, kind, governed } = negation;
+  if (governed === undefined) return true;
+  const isOfQuality = language === 'zh' && ownToken(negation, governed).tag === 'adjective';
+  return (kind === 'affix' || isOfQuality) && !isPinned(negation);
+}
+
+/** What a document could use as a term: a negative word, as 未结 for "open", or a negator with a rare word, as 毫无章法. */
+function mayBeTerm(negation: Negation): boolean {
+  const { language, kind, governed, scene } = negation;
+  return (
+    language === 'zh' &&
+    governed !== undefined &&
+    (kind === 'affix' || scene.lexicon.profiles.chinese(ownToken(negation, governed).norm).count < RARE)
+  );
+}
+
+/** The negator and what it negates both come again and again with one word of the English. */
 function isTermOfDocument({ lexicon, statistics }: BeadContext, negation: Negation): boolean {
-  const partners = statistics.recurring.get(ownToken(negation, negation.token).norm);
-  return otherTokens(negation).some((token) => partners?.has(lexicon.profiles.english(token).key));
+  const { token, governed = token } = negation;
+  const partners = [token, governed].map((at) => statistics.recurring.get(ownToken(negation, at).norm));
+  return (
+    mayBeTerm(negation) &&
+    otherTokens(negation).some((other) =>
+      partners.every((each) => each?.has(lexicon.profiles.english(other).key)),
+    )
+  );
 }
 
 const unansweredNegations: BeadCheck = (context) => {
@@ -79,11 +106,15 @@ const unansweredNegations: BeadCheck = (context) => {
       : scorers.doubtOfNegation(negation) -
         (isPinned(negation) ? 0 : PARAPHRASE_COST[isShort(bead) ? 'short' : 'long']);
     const standing = standingOf(context, logit, scorer);
-    // In "but the code does not" it stands for a whole predicate, which may be rendered in any way.
-    const isMild = standing?.isMild ?? (negation.governed === undefined || undefined);
-    return standing && !isTermOfDocument(context, negation)
-      ? [{ ...unanswered(context, negation), ...standing, isMild, weight: 0.9, needsWhole: true }]
-      : [];
+    if (!standing || isTermOfDocument(context, negation)) return [];
+    const { profile } = scorers.assess(bead, context.statistics);
+    return {
+      ...unanswered(context, negation),
+      isMild: standing.isMild ?? ((logit < Infinity && mayBeReworded(negation)) || undefined),
+      isInDoubt: standing.isInDoubt === true || (mayBeTerm(negation) && learnableTerms(context, profile) > 0),
+      weight: 0.9,
+      needsWhole: true,
+    };
   });
 };
 
