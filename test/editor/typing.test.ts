@@ -123,3 +123,15 @@ test('a pin leaves a mark, and follows a rename', async () => {
   await page.keyboard.press('Enter');
   await expect.poll(() => fs.existsSync(inWorkspace('other.zh.duizhao.json'))).toBe(true);
 });
+
+test('a quotation that is typed over a selected line replaces it, with no stray mark', async () => {
+  await clickOn(page, 'other.zh', '1466');
+  await page.keyboard.press('Control+End');
+  await page.keyboard.type('\n\nWe are closed.');
+  await page.keyboard.press('Shift+Home');
+  await page.keyboard.type('“关门了。”她说。', { delay: 40 });
+  await runCommand(page, 'File: Save All');
+  await expect
+    .poll(() => fs.readFileSync(inWorkspace('other.zh'), 'utf8').split('\n').at(-1))
+    .toBe('“关门了。”她说。');
+});

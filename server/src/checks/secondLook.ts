@@ -1,7 +1,7 @@
 // Words that the links leave loose, but that are accounted for all the same.
 import type { Bead } from '../align/bead';
 import type { Lexicon } from '../lexicon/lexicon';
-import { bareSense } from '../lexicon/senses';
+import { readersSensesOf } from '../lexicon/renderings';
 import { fold } from '../text/fold';
 import { isContentWord } from '../text/functionWords';
 import { bySide, LANGUAGES, type Sides, type Span } from '../text/types';
@@ -11,10 +11,16 @@ import { AmountPairs } from './facts/amountPairs';
 const SHORT = 7;
 const LEAST_SUPPORT = 0.3;
 
-/** Measures that are the same in other units: 48 hours and 两天. */
-function convertedAmounts(bead: Bead): Sides<Span>[] {
+/** Amounts that are the same in other terms: 48 hours and 两天, 6 p.m. and 下午6时. */
+function rewordedAmounts(bead: Bead): Sides<Span>[] {
   const { pairs, restated } = new AmountPairs(bead, true);
-  return [...pairs.filter(({ match }) => match === 'converted'), ...restated].map(({ en, zh }) => ({
+  return [
+    ...pairs.filter(
+      ({ match, en, zh }) =>
+        match === 'converted' || (en.firm && zh.firm && /^(?:time|weekday|month)$/.test(en.kind)),
+    ),
+    ...restated,
+  ].map(({ en, zh }) => ({
     en: en.stated,
     zh: zh.stated,
   }));
@@ -27,11 +33,7 @@ function dictionaryPairs(bead: Bead, lexicon: Lexicon): Sides<Span>[] {
   const chinese = fold(bead.zh.unbroken);
   return tokens.flatMap((token, at) => {
     if (!isContentWord(token) || bead.words.support.en[at] >= LEAST_SUPPORT) return [];
-    const senses = lexicon
-      .senses()
-      .ofWord(token)
-      .flatMap(({ senses, reserve = [] }) => [...senses, ...reserve]);
-    const sense = senses.map(bareSense).find((each) => each.length > 1 && chinese.includes(each));
+    const sense = readersSensesOf(lexicon, token).find((each) => each.length > 1 && chinese.includes(each));
     if (!sense) return [];
     const start = chinese.indexOf(sense);
     return [{ en: bead.en.spanOf(at), zh: { start, end: start + sense.length } }];
@@ -41,7 +43,7 @@ function dictionaryPairs(bead: Bead, lexicon: Lexicon): Sides<Span>[] {
 /** The numbers of the tokens. */
 export function accountedFor(bead: Bead, lexicon: Lexicon): Sides<Set<number>> {
   const found = bySide(() => new Set<number>());
-  for (const pair of [...convertedAmounts(bead), ...dictionaryPairs(bead, lexicon)])
+  for (const pair of [...rewordedAmounts(bead), ...dictionaryPairs(bead, lexicon)])
     for (const language of LANGUAGES)
       for (const token of bead[language].tokensIn(pair[language])) found[language].add(token);
   return found;

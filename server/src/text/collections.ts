@@ -133,3 +133,6 @@ export function keepOnly<Key>(cache: Map<Key, unknown>, keys: Iterable<Key>): vo
   const kept = new Set(keys);
   for (const key of cache.keys()) if (!kept.has(key)) cache.delete(key);
 }
+
+/** 0 for no values. */
+export const mean = (values: readonly number[]): number => sum(values) / (values.length || 1);

@@ -73,3 +73,7 @@ faulty(
   The fair opens on ⟦Febuary⟧ 3. | 展会2月3日开幕。
 `,
 );
+
+silent(
+  'Our helpline is open Monday to Friday from 8:30 a.m. to 6 p.m. | 諮詢專線服務時間為週一至週五上午8時30分至下午6時。',
+);

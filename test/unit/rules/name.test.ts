@@ -89,3 +89,8 @@ faulty(
   He was born in Texas. | 他出生在⟦加利福尼亚州⟧。
 `,
 );
+
+faulty(
+  'name',
+  'The Buyer appoints Mr. ⟦Zhang⟧ Jianguo as its contact person. | 買方指定王建國先生為聯絡人。',
+);

@@ -118,3 +118,20 @@ silent(`
   The tax can be direct or indirect. | 这种税可以是直接的，也可以是间接的。
   The report shows the open amount for each invoice of the month. | 报告显示本月每张发票的未清金额。
 `);
+
+silent(`
+  The price is exclusive of tax. | 價格不含稅。
+  Keep out of the sight and reach of children. | 請置於兒童看不到、拿不到的地方。
+  He said the price war was far from over. | 他表示，价格战远未结束。
+  The company almost went bankrupt in 2008. | 该公司2008年差点没破产。
+`);
+
+faulty(
+  'negation',
+  `
+  The company ⟦went bankrupt⟧ in 2008. | 该公司2008年差点没破产。
+  Avoid alcohol during treatment. | 治療期間可以⟦飲酒⟧。
+`,
+);
+
+silent('No one shall be held in prison without a trial. | 任何人不得未经审判而被监禁。');

@@ -70,3 +70,15 @@ faulty(
   Prices rose sharply in March. | 三月份价格大幅⟦下跌⟧。
 `,
 );
+
+silent('The Buyer may inspect the factory. | 買方得查驗工廠。');
+
+faulty(
+  'opposite',
+  `
+  Single sign-on is disabled by default. | 单点登录默认处于⟦开启⟧状态。
+  Increase the timeout if your network is slow. | 如果网速较慢，请⟦缩短⟧超时时间。
+  The Seller ⟦may⟧ supply the Buyer with pumps. | 賣方應向買方供應泵浦。
+  The Buyer ⟦shall⟧ inspect the factory. | 買方得查驗工廠。
+`,
+);

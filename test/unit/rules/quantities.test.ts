@@ -126,3 +126,20 @@ faulty(
 );
 
 faulty('number', 'Add 1/2 teaspoon of salt. | 加入⟦1/2汤匙⟧盐。');
+
+silent(`
+  The warranty period is eighteen months. | 保固期間為一年六個月。
+  The warranty period is one year and six months. | 保固期間為一年六個月。
+  The film lasts 1 hour 30 minutes. | 影片时长90分钟。
+  He is 5 feet 6 inches tall. | 他身高168厘米。
+  The total price is NT$3.6 million. | 總價為新臺幣參佰陸拾萬元整。
+`);
+
+faulty(
+  'number',
+  `
+  The warranty period is ⟦six⟧ months. | 保固期間為一年六個月。
+  The total price is ⟦US$3.6 million⟧. | 總價為新臺幣參佰陸拾萬元整。
+  The Seller shall pay ⟦1%⟧ of the price for each day of delay. | 賣方每逾一日應按合約總價千分之一支付違約金。
+`,
+);

@@ -62,3 +62,5 @@ faulty(
   `,
   { glossary },
 );
+
+silent('The intensive care unit (ICU) is full. | 重症监护室（ICU）已满。', { glossary });

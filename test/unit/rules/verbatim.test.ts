@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { warningsOf } from '../../helpers';
 import { faulty, silent } from './cases';
 
 silent(`
@@ -51,3 +53,21 @@ faulty(
   `,
   { layout: 'markdown' },
 );
+
+silent(
+  `
+  Press <kbd>Ctrl</kbd> to save the file. | 按 <kbd>Ctrl</kbd> 保存文件。
+  This is the <em>only</em> copy of the file. | 这是该文件唯一的副本。
+`,
+  { layout: 'markdown' },
+);
+
+test.each([
+  ['按 <kbd>Ctrl</kbd>+<kbd>S 保存文件。', '</kbd>'],
+  ['按 Ctrl+S 保存文件。', '<kbd>'],
+])('a tag amid Markdown is missed in %s', (zh, tag) => {
+  const found = warningsOf('Press <kbd>Ctrl</kbd>+<kbd>S</kbd> to save the file.', zh, {
+    layout: 'markdown',
+  });
+  expect(found.map(({ message }) => message)).toEqual([`${tag} is missing from the translation.`]);
+});

@@ -1,7 +1,7 @@
 // The mends for an amount that differs, where they are certain.
 import { isTraditional } from '../../lexicon/traditional';
 import { hasHan } from '../../text/characters';
-import type { Amount } from '../../text/numbers/amounts';
+import type { Amount } from '../../text/numbers/amount';
 import { isSameValue } from '../../text/numbers/quantity';
 import { endingOf, rewrite, type WrittenNumber } from '../../text/numbers/rewrite';
 import { namesOf } from '../../text/numbers/units';

@@ -1,5 +1,5 @@
 // Whether two amounts, one of each side, say the same.
-import type { Amount, Reading } from '../../text/numbers/amounts';
+import type { Amount, Reading } from '../../text/numbers/amount';
 import { agree, isSameValue } from '../../text/numbers/quantity';
 import { converted, isTemperature, unitsNamed, type Unit } from '../../text/numbers/units';
 

@@ -1,6 +1,7 @@
 // Pairs the amounts of a bead's two sides, by value and by place.
 import type { Bead } from '../../align/bead';
-import { amountsOf, type Amount } from '../../text/numbers/amounts';
+import type { Amount } from '../../text/numbers/amount';
+import { amountsOf } from '../../text/numbers/amounts';
 import { unitsNamed } from '../../text/numbers/units';
 import { shift } from '../../text/spans';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides, type Span } from '../../text/types';
@@ -60,7 +61,7 @@ export class AmountPairs {
     const candidates = this.candidates();
     this.pairOff(candidates.filter(({ match }) => match !== 'clash'));
     this.dropParts();
-    this.pairOff(candidates);
+    this.pairOff(candidates.filter((pair) => !this.hasBetterRival(pair)));
     this.dropRestated(candidates);
   }
 
@@ -101,6 +102,15 @@ export class AmountPairs {
       for (const language of LANGUAGES) this.left[language].delete(pair[language]);
       this.pairs.push(pair);
     }
+  }
+
+  /** 1% is a slip for the 千分之一 of its sentence, and not for the 一日. */
+  private hasBetterRival(pair: AmountPair): boolean {
+    return LANGUAGES.some(
+      (language) =>
+        !pair[language].firm &&
+        [...this.left[language]].some((each) => each.firm && shareAUnit(each, pair[otherLanguage(language)])),
+    );
   }
 
   /** 21:15 and 3/4 may be given as their numbers, singly. */

@@ -81,3 +81,22 @@ export function misplacedTag(items: readonly Item[]): Item | undefined {
     return false;
   });
 }
+
+/** The HTML tags amid Markdown, which are markup and no tokens. Each is placed at the word beside it. */
+export function inlineTagsOf(bead: Bead, language: Language): Item[] {
+  const passage = bead[language];
+  return passage.sentences.flatMap(({ text, markup }, sentence) =>
+    markup.flatMap(({ start, written }) =>
+      Array.from(written.matchAll(/<(\/?[a-z]+)\b[^<>]*>/g), ([tag, name]): Item => {
+        const at =
+          passage.startOf(sentence) + clamp(start - Number(name.startsWith('/')), 0, text.length - 1);
+        const word = passage.tokensIn({ start: at, end: at + 1 }).at(0);
+        const place = placeOf(
+          language,
+          word === undefined ? { start: at, end: at + 1 } : passage.spanOf(word),
+        );
+        return { kind: 'tag', place, text: tag, key: name };
+      }),
+    ),
+  );
+}

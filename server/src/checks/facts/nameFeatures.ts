@@ -1,15 +1,16 @@
 // The inputs of the scorer that says whether one name stands in the place of another.
 import { likenessOfLetters, likenessOfSound, pinyinOf } from '../../lexicon/consonants';
+import { renderingsOf, sensesOf } from '../../lexicon/renderings';
 import { features, ofPart, oneOf, type Features } from '../../models/features';
 import { hasHan } from '../../text/characters';
-import { sum } from '../../text/collections';
+import { mean } from '../../text/collections';
 import { fold } from '../../text/fold';
 import { isContentWord } from '../../text/functionWords';
 import { indexesOf, overlaps } from '../../text/spans';
 import { LANGUAGES, otherLanguage, type Language, type Span, type Token } from '../../text/types';
 import type { Mention } from './contrastList';
 import { NAMES } from './lists';
-import { isOrdinary, isPinyin, isTitle, renderingsOf, sensesOf } from './properNames';
+import { isOrdinary, isPinyin, isTitle } from './properNames';
 import { holds, isRendered } from './slots';
 import type { StrayPair } from './strayNames';
 
@@ -18,7 +19,6 @@ const SURE_SOUND = 8;
 const NOWHERE: Span = { start: 0, end: 0 };
 const KINDS = ['known', 'foreign', 'native', 'latin'] as const;
 
-const mean = (values: readonly number[]): number => sum(values) / (values.length || 1);
 const most = (values: readonly number[]): number => Math.max(0, ...values);
 const share = <Item>(items: readonly Item[], test: (item: Item) => boolean): number =>
   mean(items.map((item) => Number(test(item))));

@@ -1,7 +1,8 @@
 // The inputs of the scorer that says whether a negation has gone unanswered.
 import { translationsOf } from '../../lexicon/lexicon';
+import { renderingsOf, sensesOf } from '../../lexicon/renderings';
 import { features, ofPart, oneOf } from '../../models/features';
-import { sum } from '../../text/collections';
+import { mean, sum } from '../../text/collections';
 import { isContentWord } from '../../text/functionWords';
 import { clauseAround } from '../../text/marks';
 import { indexesOf, overlaps } from '../../text/spans';
@@ -22,12 +23,10 @@ import {
 } from './negations';
 import { cueKeys, hasCondition, type Cue } from './polarity';
 import { isGlossedAsNot, positiveRenderings, renderingsOfStem, stemOf } from './negativeWords';
-import { renderingsOf, sensesOf } from './properNames';
 import { holds } from './slots';
 
 const READ_TRANSLATIONS = 8;
 
-const mean = (values: readonly number[]): number => sum(values) / (values.length || 1);
 const ownClause = ({ scene, language, token }: Negation): Span =>
   clauseAround(scene.bead[language].tokens, token);
 

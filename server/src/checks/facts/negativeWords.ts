@@ -1,8 +1,8 @@
 // Words that hold their own negation: unsafe, 无效.
 import type { Lexicon } from '../../lexicon/lexicon';
+import { renderingsOf, sensesOf } from '../../lexicon/renderings';
 import { bareSense } from '../../lexicon/senses';
 import type { Token } from '../../text/types';
-import { renderingsOf, sensesOf } from './properNames';
 
 /** What is left of such a word without its negation. */
 export const stemOf = (word: string): string =>

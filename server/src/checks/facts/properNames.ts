@@ -1,6 +1,7 @@
 // What is a name, on each side.
 import type { Bead } from '../../align/bead';
 import { translationsOf, type Lexicon } from '../../lexicon/lexicon';
+import { sensesOf } from '../../lexicon/renderings';
 import { bareSense } from '../../lexicon/senses';
 import { hasHan } from '../../text/characters';
 import { fold } from '../../text/fold';
@@ -18,9 +19,6 @@ const NOT_A_NAME =
 export const isTitle = (token?: Token): boolean =>
   /^(?:mr|mrs|ms|miss|dr|prof|professor|president|minister|judge|sir)\.?$/.test(token?.norm ?? '');
 
-export const sensesOf = ({ dictionary }: Lexicon, chinese: string): string[] =>
-  dictionary.define(chinese).flatMap((definition) => definition.senses);
-
 /** A word that the dictionary has in lower case is no name, though it has a capital. */
 export function isOrdinary(lexicon: Lexicon, token: Token): boolean {
   const inLowerCase = new RegExp(`(?<![\\w-])${token.norm.replace(/\W|s$/g, '')}`);
@@ -36,15 +34,6 @@ export function isOrdinary(lexicon: Lexicon, token: Token): boolean {
       sensesOf(lexicon, word).some((sense) => inLowerCase.test(sense)),
     )
   );
-}
-
-/** Both dictionaries' Chinese for a name. */
-export function renderingsOf(lexicon: Lexicon, token: Token): string[] {
-  const senses = lexicon
-    .senses()
-    .ofWord(token)
-    .flatMap(({ senses, reserve = [] }) => [...senses, ...reserve]);
-  return [...translationsOf(lexicon, token), ...senses.map(bareSense)];
 }
 
 export function isPinyin(lexicon: Lexicon, word: string, mostSyllables = 3): boolean {

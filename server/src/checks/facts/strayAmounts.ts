@@ -2,7 +2,7 @@
 import { best } from '../../text/collections';
 import { fold } from '../../text/fold';
 import { message } from '../../text/message';
-import type { Amount } from '../../text/numbers/amounts';
+import type { Amount } from '../../text/numbers/amount';
 import { misspeltMonth } from '../../text/numbers/english';
 import { endingOf } from '../../text/numbers/rewrite';
 import { hull } from '../../text/spans';

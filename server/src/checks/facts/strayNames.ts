@@ -2,6 +2,7 @@
 import type { Bead } from '../../align/bead';
 import { pinyinOf } from '../../lexicon/consonants';
 import type { Lexicon } from '../../lexicon/lexicon';
+import { renderingsOf } from '../../lexicon/renderings';
 import type { SoundMatch } from '../../lexicon/sounds';
 import { best } from '../../text/collections';
 import { fold } from '../../text/fold';
@@ -14,7 +15,6 @@ import {
   isOrdinary,
   isPinyin,
   isTitle,
-  renderingsOf,
   wholeChineseName,
   type ChineseName,
 } from './properNames';
@@ -78,9 +78,17 @@ function englishStrays(bead: Bead, lexicon: Lexicon, text: string): EnglishStray
   });
 }
 
-function chineseStrays(bead: Bead, lexicon: Lexicon): ChineseStray[] {
-  const support = bead.words.support.zh;
-  const isLoose = (at: number): boolean => support[at] < MOST_SUPPORT;
+function chineseStrays(bead: Bead, lexicon: Lexicon, english: readonly EnglishStray[]): ChineseStray[] {
+  // The given name in "Zhang Jianguo" lends its evidence to all of 王建国.
+  const isHalfRendered = (at: number): boolean =>
+    bead.zh.tokens[at].norm.length === 3 &&
+    english.some(
+      ({ whole, start }) =>
+        whole.end - whole.start === 2 &&
+        isPinyin(lexicon, bead.en.tokens[start].norm, 1) &&
+        bead.words.links.some((link) => link.zh === at && holds(whole, link.en)),
+    );
+  const isLoose = (at: number): boolean => bead.words.support.zh[at] < MOST_SUPPORT || isHalfRendered(at);
   const strays: ChineseStray[] = [];
   bead.zh.tokens.forEach(({ tag }, at) => {
     if (!isLoose(at) || tag === 'mark' || tag === 'verbatim' || at < (strays.at(-1)?.end ?? 0)) return;
@@ -93,7 +101,7 @@ function chineseStrays(bead: Bead, lexicon: Lexicon): ChineseStray[] {
 export function strayPairsIn(bead: Bead, lexicon: Lexicon): StrayPair[] {
   const text = fold(bead.zh.unbroken);
   const english = englishStrays(bead, lexicon, text);
-  const strays = { en: english, zh: english.length ? chineseStrays(bead, lexicon) : [] };
+  const strays = { en: english, zh: english.length ? chineseStrays(bead, lexicon, english) : [] };
   const count = strays.en.length * strays.zh.length;
   if (count === 0 || count > MOST_PAIRS) return [];
   const all: Strays = { bead, lexicon, text, slots: new Slots(bead), ...strays };

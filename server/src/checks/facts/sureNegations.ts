@@ -1,6 +1,7 @@
 // When a negation is surely wrong, in ways that are too rare for its scorer to learn.
 import type { Bead } from '../../align/bead';
 import type { Lexicon } from '../../lexicon/lexicon';
+import { renderingsOf } from '../../lexicon/renderings';
 import { isContentWord } from '../../text/functionWords';
 import { clauseAround } from '../../text/marks';
 import { indexesOf } from '../../text/spans';
@@ -9,7 +10,6 @@ import { hasBareStem } from './negationFeatures';
 import { fitOf, othersOf, ownToken, strongCount, type Negation } from './negations';
 import { renderingsOfStem, stemOf } from './negativeWords';
 import { cuesIn, isStrong } from './polarity';
-import { renderingsOf } from './properNames';
 import { holds, isShort, type TokenPair } from './slots';
 import { LEAST_NEAR_FIT, RAISING } from './turnsOfSpeech';
 
@@ -36,6 +36,14 @@ function isMetByDouble(negation: Negation): boolean {
 /** A ban that is linked to "allowed", or as the one word 严禁吸烟 to "smoking". The scorer takes the link for an answer. */
 function isBanUndone(negation: Negation): boolean {
   const { scene, token, governed, counterpart } = negation;
+  if (negation.language === 'en')
+    return (
+      ownToken(negation, token).lemma === 'avoid' &&
+      scene.cues.zh.length === 0 &&
+      scene
+        .linksOf('en', token)
+        .some((link) => /^(?:可以?|允许)$/.test(scene.bead.zh.tokens[link.token].norm))
+    );
   if (!/^(?:禁止|严禁)/.test(ownToken(negation, token).norm) || scene.cues.en.length > 0) return false;
   return (
     (governed === token && counterpart !== undefined) ||

@@ -3,7 +3,7 @@ import { features, ofEachSide, ofPart, type FeatureTable } from '../../models/fe
 import { twosOf } from '../../text/collections';
 import { isContentWord } from '../../text/functionWords';
 import { endsClause } from '../../text/marks';
-import type { Amount } from '../../text/numbers/amounts';
+import type { Amount } from '../../text/numbers/amount';
 import { bySide, LANGUAGES, type Sides, type Token } from '../../text/types';
 import { isYear, matchOf } from './amountMatch';
 import { MOST_PLACED, type AmountPair, type AmountPairs } from './amountPairs';

@@ -1,6 +1,7 @@
 // When a negation needs no answer: what is known of that, but is too rare for its scorer to learn.
 import type { Bead } from '../../align/bead';
 import type { Lexicon } from '../../lexicon/lexicon';
+import { renderingsOf } from '../../lexicon/renderings';
 import { fold } from '../../text/fold';
 import { isContentWord } from '../../text/functionWords';
 import { clauseAround } from '../../text/marks';
@@ -18,9 +19,9 @@ import {
   type Negation,
   type NegationRates,
 } from './negations';
+import { areListedOpposites } from './lists';
 import { isFalseAffix, renderingsOfStem, stemOf } from './negativeWords';
 import { isRhetorical, isStrong, isTurnedByCondition, needsAnswer } from './polarity';
-import { renderingsOf } from './properNames';
 import { holds, isShort } from './slots';
 
 export const LEAST_NEAR_FIT = 0.55;
@@ -127,13 +128,17 @@ function isRepeatedInList(negation: Negation): boolean {
 function isOnVerb(negation: Negation): boolean {
   const { scene, token, counterpart } = negation;
   const { norm } = ownToken(negation, token);
-  if (negation.language === 'zh')
+  if (negation.language === 'zh') {
+    const { tokens } = scene.bead.en;
+    const isOfNobody = (at: number): boolean =>
+      /^no(?:thing|body|ne| one)\b/.test(`${tokens[at].norm} ${tokens.at(at + 1)?.norm ?? ''}`);
     return scene.cues.en.some(
       (cue) =>
-        /^no(?:thing|body|ne)$/.test(scene.bead.en.tokens[cue.token].norm) &&
+        isOfNobody(cue.token) &&
         !scene.rendersCue('en', cue.token, token) &&
-        Math.abs(cue.token - (counterpart ?? -Infinity)) <= 1,
+        holds(clauseAround(tokens, cue.token), counterpart ?? -1),
     );
+  }
   if (norm === 'neither') return freeStrongCues(negation) > 0;
   if (norm !== 'no' || counterpart === undefined) return false;
   const clause = clauseAround(otherTokens(negation), counterpart);
@@ -167,6 +172,23 @@ function isCancelled(negation: Negation): boolean {
     tokens[second.token].norm === 'without' ||
     scene.bead.zh.tokens.some(({ norm }) => /^(?:必须|务必|一定)$/.test(norm))
   );
+}
+
+/** 不同 and 不止 need no answer, but are one where they are linked to a negation. */
+function isAnsweredByIdle(negation: Negation): boolean {
+  const { scene, language, token, counterpart } = negation;
+  const linked = scene.linksOf(language, token).map((link) => link.token);
+  return othersOf(negation, 'faint').some(
+    (other) =>
+      (other === counterpart || linked.includes(other)) &&
+      /^[不没未无禁]./.test(otherTokens(negation)[other].norm),
+  );
+}
+
+/** "Disabled" against 开启 is for the rule on opposites. */
+function isListedOpposite(negation: Negation): boolean {
+  const own = ownToken(negation, negation.token);
+  return negation.language === 'en' && otherTokens(negation).some((other) => areListedOpposites(own, other));
 }
 
 /** 非经许可不得 is "requires permission". */
@@ -210,17 +232,25 @@ const EXCUSES = [
   isRaised,
   isLabel,
   isCancelled,
+  isAnsweredByIdle,
   isAnsweredByPrefix,
   isAnsweredBySuffix,
   isAnsweredNearly,
   isAnsweredByOpposite,
 ];
+const EXCUSES_OF_AFFIX = [
+  isAnsweredByLess,
+  isRenderedWhole,
+  isListedOpposite,
+  isInPreposition,
+  isCancelled,
+  isAnsweredNearly,
+];
 
 /** Those that need an answer. */
 export function negationsIn(bead: Bead, lexicon: Lexicon, rates: NegationRates): Negation[] {
-  return allNegationsIn(bead, lexicon, rates).filter((negation) =>
-    negation.kind === 'affix'
-      ? ![isAnsweredByLess, isRenderedWhole, isInPreposition, isCancelled].some((excuse) => excuse(negation))
-      : !EXCUSES.some((excuse) => excuse(negation)),
+  return allNegationsIn(bead, lexicon, rates).filter(
+    (negation) =>
+      !(negation.kind === 'affix' ? EXCUSES_OF_AFFIX : EXCUSES).some((excuse) => excuse(negation)),
   );
 }

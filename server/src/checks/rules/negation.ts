@@ -1,3 +1,4 @@
+import { fold } from '../../text/fold';
 import { message } from '../../text/message';
 import { clauseAround } from '../../text/marks';
 import { otherLanguage, type Span, type Token } from '../../text/types';
@@ -9,7 +10,7 @@ import { otherTokens, ownToken, type Negation } from '../facts/negations';
 import { isShort } from '../facts/slots';
 import { halvedDoubles, isSurelyUnanswered } from '../facts/sureNegations';
 import { negationsIn } from '../facts/turnsOfSpeech';
-import { nearCounterpart, placeOf } from '../places';
+import { linkedTo, nearCounterpart, placeOf } from '../places';
 import type { BeadCheck, BeadContext, Observation, Rule } from '../types';
 
 function unanswered(
@@ -147,11 +148,27 @@ const widenedNegation: BeadCheck = (context) => {
     : [contrast(context, { en, zh })];
 };
 
+const NEAR_MISS =
+  /near|almost|narrow|close|barely|verge|brink|about to|all but|within|short of|just|half|ould|might|n[o'’]t/;
+
+/** 差点破产 and 差点没破产 both say that it did not happen. */
+const lostNearMiss: BeadCheck = (context) => {
+  const { bead } = context;
+  const zh = find(bead.zh.tokens, /^(?:差一?点儿?|险些)没?$/);
+  if (!zh || NEAR_MISS.test(fold(bead.en.text))) return [];
+  const verb = zh.end + Number(bead.zh.tokens.at(zh.end)?.norm === '没');
+  const linked = bead.words.support.zh[verb] >= LEAST_SUPPORT ? linkedTo(bead, 'zh', verb) : [];
+  if (linked.length === 0) return [];
+  const en = { start: Math.min(...linked), end: Math.max(...linked) + 1 };
+  return [contrast(context, { en, zh: { start: zh.start, end: verb + 1 } })];
+};
+
 export const negation: Rule = {
   severity: 'warning',
   summary: message('A negation is lost or gained'),
   inBead: (context) => [
     ...widenedNegation(context),
+    ...lostNearMiss(context),
     ...halvedDoubles(context.bead, context.lexicon).map((pair) => contrast(context, pair)),
     ...unansweredNegations(context),
   ],

@@ -1,5 +1,6 @@
 import type { Bead } from '../../align/bead';
 import type { Mention, TermEntry } from '../../lexicon/glossary';
+import { sensesOf } from '../../lexicon/renderings';
 import { formsOf, usualForm } from '../../lexicon/termForms';
 import { fold } from '../../text/fold';
 import { isContentWord } from '../../text/functionWords';
@@ -85,7 +86,7 @@ function isOtherWordClass(
   if (source !== 'en' || end > start + 1 || bead.en.tokens[start].tag !== 'verb') return false;
   // The tagger takes some nouns for verbs.
   if (/^(?:determiner|adjective)$/.test(bead.en.tokens[start - 1]?.tag ?? '')) return false;
-  const senses = lexicon.dictionary.define(fold(term)).flatMap((definition) => definition.senses);
+  const senses = sensesOf(lexicon, fold(term));
   return senses.length > 0 && !senses.some((sense) => /^(?:\(.*\) )?to /.test(sense));
 }
 
@@ -110,6 +111,8 @@ function departure(
   const term = usualForm(terms[0]);
   const original = placeOfMention(bead, source, mention);
   const name = bead[source].quote(original);
+  // An acronym is kept beside the term that it stands for: 单点登录（SSO）.
+  if (own.length > 0 && bead[target].text.includes(name)) return undefined;
   const base = {
     weight: WEIGHT,
     needsWhole: true,

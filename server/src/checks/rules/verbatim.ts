@@ -3,7 +3,7 @@ import { isSamePage } from '../../text/addresses';
 import { twosOf } from '../../text/collections';
 import { message } from '../../text/message';
 import { bySide, type Language, type Sides } from '../../text/types';
-import { itemsOf, linksOf, misplacedTag, type Item } from '../facts/keptItems';
+import { inlineTagsOf, itemsOf, linksOf, misplacedTag, type Item } from '../facts/keptItems';
 import { Slots, tokensOf } from '../facts/slots';
 import { excerpt } from '../places';
 import type { BeadCheck, Observation, Rule } from '../types';
@@ -163,9 +163,34 @@ const changedLinks: BeadCheck = ({ bead, source, target }) => {
   return [...remarks, ...swappedLinks(bead, source, pairs)];
 };
 
+/** Emphasis, breaks and the "st" of 1st are each language's own, and may go as long as both their ends do. */
+const MEANINGFUL_TAG = /^(?:kbd|code|samp|var|mark|del|ins)$/;
+
+const lostInlineTags: BeadCheck = ({ bead, source, target }) => {
+  const originals = inlineTagsOf(bead, source);
+  const translated = originals.length ? inlineTagsOf(bead, target) : [];
+  const count = (tags: readonly Item[], key: string): number => tags.filter((tag) => tag.key === key).length;
+  const lost = originals.findLast(({ key }) => {
+    const mate = key.startsWith('/') ? key.slice(1) : `/${key}`;
+    const isHalved =
+      count(originals, key) === count(originals, mate) && count(translated, key) < count(translated, mate);
+    return isHalved || (MEANINGFUL_TAG.test(key) && count(translated, key) === 0);
+  });
+  return lost
+    ? [
+        {
+          weight: 1,
+          message: message('{0} is missing from the translation.', lost.text),
+          place: lost.place,
+          needsWhole: true,
+        },
+      ]
+    : [];
+};
+
 export const verbatim: Rule = {
   severity: 'warning',
   summary: message('An address, placeholder or tag has changed'),
   kind: 'exact',
-  inBead: (context) => [...changedItems(context), ...changedLinks(context)],
+  inBead: (context) => [...changedItems(context), ...changedLinks(context), ...lostInlineTags(context)],
 };

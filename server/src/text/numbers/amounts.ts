@@ -1,48 +1,14 @@
-// A number with all that the sentence says of it: its unit, sign and bound.
+// Reads the amounts of a sentence.
 import { oncePerSentence } from '../sentences';
 import { hull } from '../spans';
 import type { Sentence, Span } from '../types';
 import { foldedForNumbers, quantitiesOf } from '.';
-import { datePartOf, partsInFigures, type DatePart } from './calendar';
-import {
-  boundOf,
-  changeOf,
-  endOf,
-  isRounded,
-  withMinus,
-  type Bound,
-  type Change,
-  type Qualified,
-} from './qualifiers';
+import type { Amount, Reading } from './amount';
+import { datePartOf, partsInFigures } from './calendar';
+import { withCompoundsJoined } from './compound';
+import { boundOf, changeOf, endOf, isRounded, withMinus } from './qualifiers';
 import { quantity, type Quantity } from './quantity';
 import { isTemperature, unitAt, unitBefore, unitsNamed, type Unit } from './units';
-
-/** One thing that an amount may mean: "5m" is five million, or five metres. */
-export interface Reading {
-  readonly value: number;
-  readonly unit?: Unit;
-}
-
-export interface Amount extends Quantity {
-  /** The number with its sign, currency and unit, as a message quotes it. */
-  readonly stated: Span;
-  /** The name of its unit, where that follows it. */
-  readonly unitName?: Span;
-  readonly readings: readonly Reading[];
-  /** The hour of km/h. */
-  readonly per?: Unit;
-  readonly datePart?: DatePart;
-  /** The figures of a version or a clause, in which 3.10 is not 3.1. */
-  readonly edition?: string;
-  readonly isNegative: boolean;
-  /** It is said to be rounded: "about", 余. */
-  readonly isRounded: boolean;
-  readonly bound?: Qualified<Bound>;
-  readonly change?: Qualified<Change>;
-  /** Less sure than `change`. */
-  readonly changeEnd?: 'from' | 'to';
-  readonly isOrdinal: boolean;
-}
 
 type Measured = Pick<Amount, 'stated' | 'unitName' | 'readings' | 'per'>;
 
@@ -214,7 +180,7 @@ function find(sentence: Sentence): Amount[] {
       readings: readingsOf(values, [undefined]),
     };
   });
-  return sharingUnits(numbers, measures, folded).map((measure, at) => {
+  const amounts = sharingUnits(numbers, measures, folded).map((measure, at): Amount => {
     const number = numbers[at];
     const isPlain = !dateParts[at] && (number.kind === 'count' || number.kind === 'share');
     const minus = isPlain ? (withMinus(folded, measure.stated) ?? withMinus(folded, number)) : undefined;
@@ -236,6 +202,7 @@ function find(sentence: Sentence): Amount[] {
       change: isPlain ? changeOf(folded, stated) : undefined,
     };
   });
+  return withCompoundsJoined(amounts, folded);
 }
 
 export const amountsOf = oncePerSentence<readonly Amount[]>(find);

@@ -240,8 +240,10 @@ function clock(
   };
 }
 
-/** The numbers, dates and times of a Chinese sentence. `folded` has white space as spaces. */
-export function chineseQuantities(folded: string, tokens: readonly Token[]): Quantity[] {
+/** The numbers, dates and times of a Chinese sentence. `text` is folded, with white space as spaces. */
+export function chineseQuantities(text: string, tokens: readonly Token[]): Quantity[] {
+  // Taiwan's bankers write 3 as 參.
+  const folded = text.replace(/参(?=[拾佰仟万亿])|(?<=[拾佰仟])参(?![加与])/g, '叁');
   if (!ANY_NUMBER.test(folded)) return [];
   return readNotations(folded, [
     DOTTED,
