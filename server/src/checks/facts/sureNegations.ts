@@ -91,7 +91,7 @@ function contrastedPart({ scene, language, token }: Negation): Span | undefined 
 }
 
 /** Each side has one negation, and each is on the hand of "but" that the other side leaves positive. */
-function isMoved(negation: Negation, all: readonly Negation[]): boolean {
+export function isMoved(negation: Negation, all: readonly Negation[]): boolean {
   const { bead } = negation.scene;
   const plain = all.filter(({ kind }) => kind === 'plain');
   const [en, zh] = plain;

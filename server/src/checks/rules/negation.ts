@@ -8,7 +8,7 @@ import { contrast } from '../facts/contrasts';
 import { hasBareStem } from '../facts/negationFeatures';
 import { otherTokens, ownToken, type Negation } from '../facts/negations';
 import { isShort } from '../facts/slots';
-import { halvedDoubles, isSurelyUnanswered } from '../facts/sureNegations';
+import { halvedDoubles, isMoved, isSurelyUnanswered } from '../facts/sureNegations';
 import { negationsIn } from '../facts/turnsOfSpeech';
 import { linkedTo, nearCounterpart, placeOf } from '../places';
 import type { BeadCheck, BeadContext, Observation, Rule } from '../types';
@@ -101,7 +101,10 @@ function isTermOfDocument({ lexicon, statistics }: BeadContext, negation: Negati
 const unansweredNegations: BeadCheck = (context) => {
   const { bead, lexicon, scorers } = context;
   const { rates, negation: scorer } = scorers.facts;
-  return negationsIn(bead, lexicon, rates).flatMap((negation, _, all) => {
+  const all = negationsIn(bead, lexicon, rates);
+  // One that has moved is lost in one place and gained in another, but is one fault.
+  const moved = all.filter((negation) => isMoved(negation, all));
+  return (moved.length ? moved : all).flatMap((negation) => {
     const logit = isSurelyUnanswered(negation, all)
       ? Infinity
       : scorers.doubtOfNegation(negation) -
