@@ -77,3 +77,5 @@ faulty(
 silent(
   'Our helpline is open Monday to Friday from 8:30 a.m. to 6 p.m. | 諮詢專線服務時間為週一至週五上午8時30分至下午6時。',
 );
+
+silent('The songs date from the 70s and 80s. | 这些歌曲出自7、80年代。');

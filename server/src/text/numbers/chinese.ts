@@ -82,6 +82,7 @@ const PATTERNS = {
   weekday:
     /(?:星期|礼拜|(?<![一两二三四五六七八九十\d])周) ?([一二三四五六日天])(?![十百千次些直般起定样镑元块])/g,
   decade: pattern(`(?:(${SMALL}) ?世纪的? ?)?(\\d{1,3}0|${DIGIT}{0,3}[十〇零]) ?年代`),
+  clippedDecade: /(?<!\d)([1-8])(?=、 ?\d0 ?年代)/g,
   percent: pattern(`(?<![百千])([百千万])分之 ?(${NUMBER})`),
   fraction: pattern(`(${NUMBER}) ?分之 ?(${NUMBER})|(?<![\\d/.])(\\d{1,2})/(\\d{1,3})(?![\\d/])`),
   clock: pattern(
@@ -264,6 +265,7 @@ export function chineseQuantities(text: string, tokens: readonly Token[]): Quant
         });
       },
     ],
+    [PATTERNS.clippedDecade, ([, tens], span) => decadeOfAnyCentury(span, 10 * Number(tens), true)],
     [
       PATTERNS.percent,
       ([whole, base, numeral], span) => {
