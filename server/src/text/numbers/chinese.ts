@@ -249,6 +249,7 @@ export function chineseQuantities(text: string, tokens: readonly Token[]): Quant
   return readNotations(folded, [
     DOTTED,
     [PATTERNS.weekday, ([, day], span) => quantity(span, [DIGIT_VALUES.get(day) ?? 7], { kind: 'weekday' })],
+    [PATTERNS.clippedDecade, ([, tens], span) => decadeOfAnyCentury(span, 10 * Number(tens), true)],
     [
       PATTERNS.decade,
       ([whole, century, written], span) => {
@@ -265,7 +266,6 @@ export function chineseQuantities(text: string, tokens: readonly Token[]): Quant
         });
       },
     ],
-    [PATTERNS.clippedDecade, ([, tens], span) => decadeOfAnyCentury(span, 10 * Number(tens), true)],
     [
       PATTERNS.percent,
       ([whole, base, numeral], span) => {
