@@ -11,6 +11,7 @@ import { Painter } from './painter';
 import { partnerCommands, watchForLoneFiles } from './partner';
 import { useProseMode } from './proseMode';
 import { referenceCommands } from './referenceTexts';
+import { RiskMarks } from './riskMarks';
 import { followScrolling } from './scrolling';
 import { Server } from './server';
 import { StatusBar } from './statusBar';
@@ -29,14 +30,15 @@ export function activate(context: vscode.ExtensionContext): DuizhaoApi {
   // For the messages of the code that is shared with the server.
   useLocale(vscode.env.language);
   const own = (server = new Server(context));
-  const [statuses, painter] = [new StatusBar(), new Painter(own)];
-  own.listeners.push(statuses, painter);
+  const [statuses, painter, riskMarks] = [new StatusBar(), new Painter(own), new RiskMarks()];
+  own.listeners.push(statuses, painter, riskMarks);
   const startIfNeeded = (): void => {
     for (const document of vscode.workspace.textDocuments) own.startFor(document);
   };
   context.subscriptions.push(
     statuses,
     painter,
+    riskMarks,
     new EncodingGuard(statuses),
     followScrolling(own, statuses, painter),
     watchForLoneFiles(statuses),

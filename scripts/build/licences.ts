@@ -23,6 +23,7 @@ const OTHER_WORKS = {
   'ECDICT MIT': 'ecdict.txt',
   'jieba MIT': 'jieba.txt',
   'jieba-rs and its crates': 'jieba-rs.txt',
+  'paraphrase-multilingual-MiniLM-L12-v2 Apache-2.0': 'minilm.txt',
   'Universal Dependencies CC-BY-SA-4.0': 'universal-dependencies.txt',
   'WordNet 3.1': 'wordnet.txt',
 };

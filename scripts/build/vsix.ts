@@ -4,7 +4,7 @@ import { createVSIX } from '@vscode/vsce';
 import { VERSION } from '../../server/src/project/version';
 import { BUILD, DIST, ROOT } from '../paths';
 
-export const LARGEST_PACKAGE = 25 * 1e6;
+export const LARGEST_PACKAGE = 34 * 1e6;
 
 async function writeVsix(name: string, options: { target?: string; ignoreFile?: string }): Promise<string> {
   const packagePath = path.join(ROOT, name);

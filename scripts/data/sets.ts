@@ -22,19 +22,41 @@ export interface GoldDocument extends Sides<readonly string[]> {
   readonly beads: readonly (readonly [en: readonly number[], zh: readonly number[]])[];
 }
 
+export interface RatedError extends Partial<Sides<readonly [start: number, end: number]>> {
+  readonly category: string;
+  readonly severity: string;
+  readonly rater?: number | string;
+}
+
 export interface RatedPair extends TextPair {
   readonly talk?: string;
   readonly human?: boolean;
   readonly source?: 'en' | 'zh';
   readonly split?: 'fit' | 'measure';
-  readonly errors: readonly { readonly category: string; readonly severity: string }[];
+  readonly errors: readonly RatedError[];
+  readonly system?: string;
+  readonly raters?: readonly (number | string)[];
 }
 
+/** A good and a bad translation of one Chinese sentence. */
+export interface Challenge {
+  readonly kind: string;
+  readonly zh: string;
+  readonly good: string;
+  readonly bad: string;
+}
+
+/** The names of the two files of a published translation. */
+export interface ListedDocument extends Sides<string> {
+  readonly genre: string;
+  readonly source: 'en' | 'zh';
+}
+
+/** Everyday text, whose words stand for the language at large. */
+export const GENERAL_SETS = ['tatoeba', 'captions', 'wikipedia', 'medical'];
 /** The sets that a table of words may be learned from and shipped. */
-export const TRAINING_SETS = ['tatoeba', 'captions', 'wikipedia', 'medical'];
-/** The sets that order the senses of words. These too may ship. */
-export const SENSE_SETS = [
-  ...TRAINING_SETS,
+export const TRAINING_SETS = [
+  ...GENERAL_SETS,
   'law',
   'python-docs',
   'interface',
@@ -45,6 +67,11 @@ export const SENSE_SETS = [
 export const CALIBRATION_SETS = ['news-2017', 'news-2018', 'general-2022'];
 /** Never fitted on. */
 export const MEASURING_SETS = ['flores-hans', 'flores-hant', 'news-2021'];
+
+/** One run of pairs in so many is kept from the tables: a scorer must meet text that they have not seen. */
+const KEPT = { run: 100, oneIn: 25 };
+
+const isKept = (pair: number): boolean => Math.floor(pair / KEPT.run) % KEPT.oneIn === 2;
 
 export class DataFolder {
   constructor(readonly root: string) {
@@ -64,6 +91,14 @@ export class DataFolder {
     });
   }
 
+  /** A training set in two parts, with no English sentence in both. */
+  divided(name: string): Record<'forTables' | 'forScorers', TextPair[]> {
+    const pairs = this.pairs('train', name);
+    const forScorers = pairs.filter((_, at) => isKept(at));
+    const kept = new Set(forScorers.map(({ en }) => en));
+    return { forTables: pairs.filter(({ en }) => !kept.has(en)), forScorers };
+  }
+
   words(name: string): GoldPair[] {
     return this.records(`words/${name}.jsonl`);
   }
@@ -77,6 +112,18 @@ export class DataFolder {
 
   rated(name: string): RatedPair[] {
     return this.records(`errors/${name}.jsonl`);
+  }
+
+  challenges(): Challenge[] {
+    return this.records('errors/challenge.jsonl');
+  }
+
+  negationPairs(): TextPair[] {
+    return this.records('clean/negpar.jsonl');
+  }
+
+  documents(): ListedDocument[] {
+    return JSON.parse(this.text('documents/index.json')) as ListedDocument[];
   }
 
   private lines(file: string): string[] {

@@ -63,10 +63,15 @@ export function inDocuments(pairs: readonly Sides<Sentence>[], reader: EvidenceR
 }
 
 /** Pair N is bead N. */
-export function alignPairs(pairs: readonly TextPair[], aligner: Aligner, tokenizer: Tokenizer): AlignResult {
+export function alignPairs(
+  pairs: readonly TextPair[],
+  aligner: Aligner,
+  tokenizer: Tokenizer,
+  store = new SentenceStore({ tokenizer }),
+): AlignResult {
   const documents = bySide((language) =>
     readDocument(asLines(pairs.map((pair) => pair[language])), {
-      store: new SentenceStore({ tokenizer }),
+      store,
       layout: 'paired',
     }),
   );

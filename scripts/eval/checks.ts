@@ -1,127 +1,175 @@
-import type { Engine } from '../../server/src/analysis/engine';
-import type { Entry, Report } from '../../server/src/analysis/report';
-import { RULE_CODES } from '../../server/src/checks/table';
-import { finish } from '../../server/src/text/work';
-import { changedNumber, droppedClause, seed, swappedSentence, type Fault } from '../data/faults';
-import { Random } from '../data/random';
-import { MEASURING_SETS, type RatedPair, type TextPair } from '../data/sets';
-import { CheckExamples, faithfulness } from '../train/checks';
-import { analyse, columns, mapTo, type Harness, type Reading } from './harness';
+// The checks on whole documents: how quiet they are on good ones, and what they find of planted and of real faults.
+import { risksOf } from '../../server/src/analysis/risks';
+import { SENSITIVITIES } from '../../server/src/checks/scorers';
+import { groupBy, mean, sum } from '../../server/src/text/collections';
+import { MEASURING_SETS, type RatedPair } from '../data/sets';
+import { isWrong } from '../data/verdicts';
+import { columns, mapTo, type Harness, type Reading } from './harness';
+import {
+  flaggedPairs,
+  jobsByGenre,
+  matchedBeads,
+  news,
+  reportOn,
+  warningsIn,
+  type Job,
+  type PairedText,
+} from './jobs';
 import { areaUnderCurve, calibrationError } from './measures';
+import { challengeTexts, goodTranslations, withFaults, type PlantedPair } from './planting';
 
-const FAULTS: Record<string, Fault> = {
-  'dropped clauses found': droppedClause,
-  'swapped sentences found': swappedSentence,
-  'changed numbers found': changedNumber,
-};
+type Figures = Record<string, number>;
 
-export function reportOn(engine: Engine, pairs: readonly TextPair[], reading?: Reading): Report {
-  const { pair, alignment } = analyse(engine, columns(pairs), reading);
-  return finish(pair.check(alignment));
+/** The places, in every eight pairs, that are spoilt in turn. */
+const PLACES = [1, 4, 6];
+const QUICK_GENRES = ['news', 'manuals', 'law'];
+/** With fewer sources that have both a good and a bad translation, their order says nothing. */
+const LEAST_SOURCES = 30;
+
+const percent = (flags: readonly boolean[]): number => 100 * mean(flags.map(Number));
+
+const chineseSentences = ({ zh }: Job): number =>
+  zh.flatMap((line) => line.split(/[。！？]/)).filter((part) => /\p{Script=Han}{2}/u.test(part)).length;
+
+function quiet({ data, engine, quick }: Harness, reading?: Reading): Figures {
+  const jobs = jobsByGenre(data);
+  return mapTo(
+    quick ? QUICK_GENRES : Object.keys(jobs),
+    (genre) =>
+      (100 * sum(jobs[genre].map((job) => warningsIn(reportOn(engine, job, reading)).length))) /
+      sum(jobs[genre].map(chineseSentences)),
+  );
 }
 
-const isAlarm = ({ severity }: Entry): boolean => severity === 'warning' || severity === 'error';
-
-function percentFlagged({ entries, reviews }: Report, counts: (entry: Entry) => boolean = isAlarm): number {
-  return (100 * new Set(entries.filter(counts).map(({ first }) => first)).size) / reviews.length;
-}
-
-interface Rated {
-  readonly pair: RatedPair;
-  readonly literalness: number;
-}
-
-function rate(engine: Engine, pairs: readonly RatedPair[], reading?: Reading): Rated[] {
-  return reportOn(engine, pairs, reading).reviews.map(({ literalness }, at) => ({
-    pair: pairs[at],
-    literalness,
-  }));
-}
-
-function areaOf(
-  rated: readonly Rated[],
-  scoreOf: (each: Rated) => number = ({ literalness }) => -literalness,
-): number {
-  const scores = (label: number): number[] =>
-    rated.filter(({ pair }) => faithfulness(pair) === label).map(scoreOf);
-  return areaUnderCurve(scores(0), scores(1));
-}
-
-function evaluateAgainstRaters(harness: Harness): void {
-  const { data, engine } = harness;
-  const ted = data.rated('ted-mqm');
-  const examples = new CheckExamples(data, engine.aligner, engine.tokenizer);
-  // Each talk is scored by a model that saw no translation of it.
-  const folds = [...new Set(ted.map(({ talk }) => talk))].map((talk) => ({
-    talk,
-    held: harness.engineWith({
-      checks: { ...engine.parts.models.checks, literalness: examples.fitLiteralness([talk]) },
+function found({ engine }: Harness, texts: readonly PairedText<PlantedPair>[], reading?: Reading): Figures {
+  const faults = texts.flatMap((text) =>
+    flaggedPairs(engine, text, reading).flatMap((isFlagged, at) => {
+      const { kind } = text.pairs[at];
+      return kind ? [{ kind, isFlagged }] : [];
     }),
-  }));
-  const heldOut = (pairs: readonly RatedPair[]): Rated[] =>
-    folds.flatMap(({ talk, held }) =>
-      rate(held, pairs, { source: 'zh' }).filter(({ pair }) => pair.talk === talk),
-    );
-  const sets = {
-    'ted-mqm, human': heldOut(ted.filter(({ human }) => human)),
-    'ted-mqm, machine': heldOut(ted.filter(({ human }) => !human)),
-    sinitic: rate(engine, data.rated('sinitic')),
-  };
-  const names = Object.keys(sets) as (keyof typeof sets)[];
-  const labelled = (rated: Rated[]): { confidence: number; isRight: boolean }[] =>
-    rated
-      .filter(({ pair }) => faithfulness(pair) !== undefined)
-      .map(({ pair, literalness }) => ({ confidence: literalness, isRight: faithfulness(pair) === 1 }));
-  harness.table('Against raters', 3, {
-    'AUC of literalness': mapTo(names, (name) => areaOf(sets[name])),
-    'AUC of length alone': mapTo(names, (name) => areaOf(sets[name], ({ pair }) => pair.en.length)),
-    'calibration error': mapTo(names, (name) => calibrationError(labelled(sets[name]))),
+  );
+  const byKind = groupBy(faults, ({ kind }) => kind);
+  return mapTo([...byKind.keys()].sort(), (kind) =>
+    percent(byKind.get(kind)?.map(({ isFlagged }) => isFlagged) ?? []),
+  );
+}
+
+function planted(harness: Harness, texts: readonly PairedText[], reading?: Reading): Figures {
+  const spoilt = texts.flatMap((text) => {
+    const flagged = flaggedPairs(harness.engine, text, reading);
+    return PLACES.map((place) => withFaults(text, flagged, place));
   });
-  const flagged = (label: number): Record<string, number> =>
-    mapTo(names, (name) => {
-      const pairs = sets[name].map(({ pair }) => pair).filter((pair) => faithfulness(pair) === label);
-      return percentFlagged(reportOn(engine, pairs, { source: name === 'sinitic' ? 'en' : 'zh' }));
-    });
-  harness.table('Real pairs flagged, %', 1, {
-    'with a major error of accuracy': flagged(0),
-    'with none': flagged(1),
+  return found(harness, spoilt, reading);
+}
+
+function runningTexts({ data, quick }: Harness): PairedText[] {
+  if (quick) return news(data, 600);
+  return [
+    ...news(data, 600),
+    { source: 'en', pairs: data.pairs('clean', 'flores-hant').slice(0, 500) },
+    { source: 'en', pairs: data.pairs('clean', 'finance-hant').slice(0, 300) },
+    { source: 'zh', pairs: matchedBeads(data, 'political').slice(0, 400) },
+  ];
+}
+
+function againstRaters({ engine }: Harness, rows: readonly RatedPair[]): Figures {
+  const judged = rows.filter((row) => row.split === 'measure' && isWrong(row) !== undefined);
+  const rated = [...groupBy(judged, ({ system }) => system).values()].flatMap((pairs) => {
+    const source = pairs[0].source ?? 'zh';
+    const flagged = flaggedPairs(engine, { pairs, source });
+    const risks = risksOf(reportOn(engine, { ...columns(pairs), source, layout: 'paired' }));
+    return pairs.map((pair, at) => ({
+      pair,
+      key: `${pair.human} ${pair[source]}`,
+      risk: risks[at],
+      isFlagged: flagged[at],
+    }));
+  });
+  const [bad, good] = [true, false].map((verdict) => rated.filter(({ pair }) => isWrong(pair) === verdict));
+  const area = (scoreOf: (row: (typeof rated)[number]) => number): number =>
+    100 * areaUnderCurve(bad.map(scoreOf), good.map(scoreOf));
+  const rivals = groupBy(good, ({ key }) => key);
+  const sameSource = bad.flatMap(({ key, risk }) => {
+    const risks = rivals.get(key)?.map((rival) => rival.risk);
+    return risks ? [areaUnderCurve([risk], risks)] : [];
+  });
+  return {
+    'major errors flagged': percent(bad.map(({ isFlagged }) => isFlagged)),
+    'good ones flagged': percent(good.map(({ isFlagged }) => isFlagged)),
+    AUC: area(({ risk }) => risk),
+    'AUC of length alone': area(({ pair }) => pair.en.length),
+    ...(sameSource.length > LEAST_SOURCES && { 'same source': 100 * mean(sameSource) }),
+    'calibration error':
+      100 *
+      calibrationError(
+        rated.map(({ risk, pair }) => ({ confidence: risk, isRight: isWrong(pair) === true })),
+      ),
+  };
+}
+
+function evaluatePairs(harness: Harness): void {
+  const { data, engine } = harness;
+  const sets = MEASURING_SETS.filter((name) => name.startsWith('flores'));
+  const reports = mapTo(sets, (name) =>
+    reportOn(engine, { ...columns(data.pairs('clean', name)), source: 'en', layout: 'paired' }),
+  );
+  const perPair = (count: (name: string) => number): Figures =>
+    mapTo(sets, (name) => count(name) / reports[name].reviews.length);
+  harness.table('Checks, %', 1, {
+    'clean pairs flagged': perPair(
+      (name) => 100 * new Set(warningsIn(reports[name]).map(({ bead }) => bead)).size,
+    ),
+  });
+  harness.table('Hints', 2, {
+    'for each clean pair': perPair(
+      (name) => reports[name].entries.filter(({ severity }) => severity === 'hint').length,
+    ),
   });
 }
 
 export function evaluateChecks(harness: Harness): void {
   const { data, engine, quick } = harness;
-  const sets = quick ? MEASURING_SETS.slice(0, 2) : MEASURING_SETS;
-  const pairs = mapTo(sets, (name) => data.pairs('clean', name));
-  const clean = mapTo(sets, (name) => reportOn(engine, pairs[name]));
-  const found = mapTo(Object.keys(FAULTS), (fault) =>
-    mapTo(sets, (name) => percentFlagged(reportOn(engine, seed(pairs[name], FAULTS[fault], new Random(7))))),
-  );
-  harness.table('Checks, %', 1, {
-    'clean pairs flagged': mapTo(sets, (name) => percentFlagged(clean[name])),
-    ...found,
+  evaluatePairs(harness);
+  harness.table('Warnings for 100 sentences', 1, { published: quiet(harness) });
+  harness.table('Planted faults flagged, %', 1, {
+    running: planted(harness, runningTexts(harness)),
+    ...(!quick && { fiction: planted(harness, [{ source: 'zh', pairs: matchedBeads(data, 'novels') }]) }),
   });
-  harness.table('Hints', 2, {
-    'for each clean pair': mapTo(
-      sets,
-      (name) => clean[name].entries.filter(({ severity }) => severity === 'hint').length / pairs[name].length,
-    ),
+  const items = data.challenges();
+  harness.table('Challenge, %', 1, {
+    flagged: {
+      ...found(harness, challengeTexts(items)),
+      'good ones': percent(flaggedPairs(engine, { source: 'zh', pairs: goodTranslations(items) })),
+    },
   });
-  if (quick) return;
-  const warning = RULE_CODES.filter(
-    (code) => code !== 'unmatched-word' && code !== 'inconsistent' && code !== 'term',
-  );
-  const byRule = mapTo(warning, (code) =>
-    mapTo(sets, (name) =>
-      percentFlagged(clean[name], (entry) => isAlarm(entry) && entry.remark.code === code),
+  harness.table(
+    'Against raters, %',
+    1,
+    mapTo(quick ? ['critical-2021'] : ['mqm-2020', 'critical-2021'], (name) =>
+      againstRaters(harness, data.rated(name)),
     ),
   );
-  const under = (reading: Reading): Record<string, number> =>
-    mapTo(sets, (name) => percentFlagged(reportOn(engine, pairs[name], reading)));
-  harness.table('Clean pairs flagged, %', 1, {
-    ...byRule,
-    'all, literary': under({ sensitivity: 'literary' }),
-    'all, strict': under({ sensitivity: 'strict' }),
-    'all, read as Chinese to English': under({ source: 'zh' }),
-  });
-  evaluateAgainstRaters(harness);
+}
+
+/** What each setting finds and costs. */
+export function evaluateSensitivities(harness: Harness): void {
+  const texts = news(harness.data, 600);
+  const fiction: PairedText[] = [{ source: 'zh', pairs: matchedBeads(harness.data, 'novels') }];
+  const bySetting = (measure: (reading: Reading) => Figures): Record<string, Figures> =>
+    mapTo(SENSITIVITIES, (sensitivity) => measure({ sensitivity }));
+  harness.table(
+    'Warnings for 100 sentences',
+    1,
+    bySetting((reading) => quiet(harness, reading)),
+  );
+  harness.table(
+    'Planted in news, % flagged',
+    1,
+    bySetting((reading) => planted(harness, texts, reading)),
+  );
+  harness.table(
+    'Planted in fiction, % flagged',
+    1,
+    bySetting((reading) => planted(harness, fiction, reading)),
+  );
 }

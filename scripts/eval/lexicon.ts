@@ -9,7 +9,7 @@ import {
 } from '../../server/src/lexicon/signatures';
 import { sum } from '../../server/src/text/collections';
 import { Random } from '../data/random';
-import { CALIBRATION_SETS, MEASURING_SETS, TRAINING_SETS, type TextPair } from '../data/sets';
+import { CALIBRATION_SETS, MEASURING_SETS, GENERAL_SETS, type TextPair } from '../data/sets';
 import { mapTo, type Harness } from './harness';
 
 /** M, the number of random alignments that the two distances are averaged over. */
@@ -48,7 +48,7 @@ export function evaluateLexicon(harness: Harness): void {
   const { dictionary } = engine.lexicon;
   const texts = new ReferenceTexts(dictionary, engine.parts.segmenter.segment);
   const sets = [
-    ...TRAINING_SETS.map((name) => data.pairs('train', name)),
+    ...GENERAL_SETS.map((name) => data.pairs('train', name)),
     ...[...CALIBRATION_SETS, ...MEASURING_SETS]
       .filter((name) => name !== 'flores-hant')
       .map((name) => data.pairs('clean', name)),

@@ -2,7 +2,7 @@ import { loadEngine } from '../../server/src/project/engine';
 import { readArguments } from '../arguments';
 import { build } from '../build/bundles';
 import { DIST } from '../paths';
-import { evaluateChecks } from './checks';
+import { evaluateChecks, evaluateSensitivities } from './checks';
 import { Harness } from './harness';
 import { evaluateLexicon } from './lexicon';
 import { evaluatePhrases } from './phrases';
@@ -15,6 +15,7 @@ const PARTS: Record<string, (harness: Harness) => void | Promise<void>> = {
   words: evaluateWords,
   sentences: evaluateSentences,
   checks: evaluateChecks,
+  sensitivities: evaluateSensitivities,
   typing: evaluateTyping,
   phrases: evaluatePhrases,
   lexicon: evaluateLexicon,

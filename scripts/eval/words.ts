@@ -30,6 +30,8 @@ const EVIDENCE: Record<string, string[]> = {
   'dictionary glosses': ['gloss', 'partGloss', 'characterGloss', 'spanningGloss'],
   'multi-word entries': ['phraseGloss', 'phraseSimilarity', 'phraseMates'],
   'dictionary similarity': ['dictionarySimilarity'],
+  ECDICT: ['listedSense', 'listedSimilarity', 'listedPhrase', 'listedPhraseSimilarity'],
+  'word vectors': ['nearness'],
   'word families and synonyms': ['derivedGloss', 'synonymGloss', 'relativeProbability', 'relativeCharacter'],
   'word translation table': ['englishGivenWord', 'wordGivenEnglish', 'partProbability'],
   'character translation table': ['englishGivenCharacters', 'charactersGivenEnglish', 'bestCharacter'],

@@ -35,6 +35,8 @@ const INFLECTION = /[a-z] ?的.{0,6}(?:过去式|分词|复数|人称|比较级|
 /** A longer one is an explanation. */
 const PLAIN_SENSE = /^[\p{Script=Han}…·]{1,9}$/u;
 
+const MOST_NAMES = 3;
+
 function sensesOf(group: string): ListedSense[] {
   const plain = group.replace(NOTE, '').trim();
   const [label = '', abbreviation = ''] = /^([a-z]+)\./.exec(plain) ?? [];
@@ -70,6 +72,23 @@ export function readEcdict(text: string): Map<string, ListedSense[]> {
       // Under "led", the technical sense is that of LED.
       .filter(({ isTechnical }) => !isTechnical || !groups.some(isVerbForm));
     if (senses.length) entries.set(headword, [...(entries.get(headword) ?? []), ...senses]);
+  }
+  return entries;
+}
+
+/** The names that abbreviations stand for, by the abbreviation in capitals. */
+export function readAbbreviations(text: string): Map<string, string[]> {
+  const entries = new Map<string, string[]>();
+  for (const line of text.split('\n')) {
+    const [written, entry = ''] = line.split('\t');
+    if (!/^[A-Za-z]{2,6}$/.test(written)) continue;
+    const headword = written.toUpperCase();
+    const names = entry
+      .split(' | ')
+      .filter((group) => written === headword || group.startsWith('abbr.'))
+      .flatMap((group) => fold(group).match(/\p{Script=Han}{4,14}/gu) ?? []);
+    if (names.length)
+      entries.set(headword, [...new Set([...(entries.get(headword) ?? []), ...names])].slice(0, MOST_NAMES));
   }
   return entries;
 }

@@ -20,11 +20,13 @@ const NULL_CHANCE = 0.15;
 const LONGEST_JUMP = 7;
 /** Added to a word's count, so that a rare word cannot claim all the words round it. */
 const SMOOTHING = 0.4;
+const MOST_WORD_PAIRS = 50_000_000;
 
 function numberCells(pairs: readonly NumberedPair[]): { cells: Int32Array; en: Int32Array; zh: Int32Array } {
   const cells = new Int32Array(pairs.reduce((total, pair) => total + pair.en.length * pair.zh.length, 0));
-  const slots = new Int32Array(2 ** Math.ceil(Math.log2(cells.length * 1.2))).fill(-1);
-  const [en, zh] = [new Int32Array(cells.length), new Int32Array(cells.length)];
+  const most = Math.min(cells.length, MOST_WORD_PAIRS);
+  const slots = new Int32Array(2 ** Math.ceil(Math.log2(most * 1.2))).fill(-1);
+  const [en, zh] = [new Int32Array(most), new Int32Array(most)];
   let [at, size] = [0, 0];
   for (const pair of pairs)
     for (const e of pair.en)
@@ -33,6 +35,7 @@ function numberCells(pairs: readonly NumberedPair[]): { cells: Int32Array; en: I
         while (slots[slot] >= 0 && (en[slots[slot]] !== e || zh[slots[slot]] !== z))
           slot = (slot + 1) & (slots.length - 1);
         if (slots[slot] < 0) {
+          if (size === most) throw new Error(`More than ${most} pairs of words meet in this text.`);
           en[size] = e;
           zh[size] = z;
           slots[slot] = size++;
@@ -49,7 +52,10 @@ class Direction {
   private readonly nulls: Float64Array;
   private readonly nullCounts: Float64Array;
   private readonly jumps: Float64Array;
-  private readonly tables: (Float64Array | undefined)[] = [];
+  /** By the number of states: for each, 1 over the total of the jumps from it. */
+  private readonly scales: (Float64Array | undefined)[] = [];
+  private readonly weighed = new Float64Array(1 << 8);
+  private readonly moved = new Float64Array(1 << 8);
   private readonly forward = new Float64Array(1 << 16);
   private readonly emissions = new Float64Array(1 << 16);
 
@@ -75,20 +81,21 @@ class Direction {
     cellAt: (t: number, s: number) => number,
     ordered: boolean,
   ): void {
-    const { posteriors, forward, emissions } = this;
+    const { posteriors, forward, emissions, weighed, moved } = this;
     const nothing = words.map((word) => NULL_CHANCE * this.nulls[word] + 1e-12);
     for (let t = 0; t < words.length; t++)
       for (let s = 0; s < states; s++)
         emissions[t * states + s] = (1 - NULL_CHANCE) * this.probabilities[cellAt(t, s)];
-    const moves = ordered ? this.transitions(states) : undefined;
+    const scales = ordered ? this.scalesFor(states) : undefined;
     let previous = new Float64Array(states).fill(1 / states);
     for (let t = 0; t < words.length; t++) {
       let total = 0;
+      if (scales) {
+        for (let s = 0; s < states; s++) weighed[s] = previous[s] * scales[s];
+        this.jump(states, 1);
+      }
       for (let s = 0; s < states; s++) {
-        let arriving = moves ? 0 : 1 / states;
-        if (moves)
-          for (let from = 0; from < states; from++) arriving += previous[from] * moves[from * states + s];
-        posteriors[t * states + s] = arriving * emissions[t * states + s];
+        posteriors[t * states + s] = (scales ? moved[s] : 1 / states) * emissions[t * states + s];
         // A word from nowhere leaves the position as it was.
         total += forward[t * states + s] = posteriors[t * states + s] + previous[s] * nothing[t];
       }
@@ -98,19 +105,16 @@ class Direction {
       }
       previous = forward.subarray(t * states, (t + 1) * states);
     }
-    if (!moves) return;
+    if (!scales) return;
     let after = new Float64Array(states).fill(1);
     let before = new Float64Array(states);
     for (let t = words.length - 1; t >= 0; t--) {
       let total = 0;
       for (let s = 0; s < states; s++) total += forward[t * states + s] * after[s];
       for (let s = 0; s < states; s++) posteriors[t * states + s] *= after[s] /= total;
-      for (let from = 0; from < states; from++) {
-        let onward = nothing[t] * after[from];
-        for (let s = 0; s < states; s++)
-          onward += moves[from * states + s] * emissions[t * states + s] * after[s];
-        before[from] = onward;
-      }
+      for (let s = 0; s < states; s++) weighed[s] = emissions[t * states + s] * after[s];
+      this.jump(states, -1);
+      for (let s = 0; s < states; s++) before[s] = nothing[t] * after[s] + scales[s] * moved[s];
       [after, before] = [before, after];
     }
   }
@@ -128,17 +132,32 @@ class Direction {
     this.nullCounts.fill(0);
   }
 
-  private transitions(states: number): Float64Array {
-    return (this.tables[states] ??= Float64Array.from(
-      Array.from({ length: states }, (_, from) => {
-        const row = Array.from(
-          { length: states },
-          (_, to) => this.jumps[Math.max(-LONGEST_JUMP, Math.min(LONGEST_JUMP, to - from)) + LONGEST_JUMP],
-        );
-        const total = row.reduce((all, weight) => all + weight);
-        return row.map((weight) => weight / total);
-      }).flat(),
-    ));
+  /** Spreads `weighed` into `moved` by the jumps, forwards or backwards. All long jumps are alike, so they are summed once. */
+  private jump(states: number, direction: 1 | -1): void {
+    const { jumps, weighed, moved } = this;
+    const ahead = jumps[LONGEST_JUMP * (1 + direction)];
+    const back = jumps[LONGEST_JUMP * (1 - direction)];
+    let farBefore = 0;
+    let farAfter = 0;
+    for (let s = LONGEST_JUMP; s < states; s++) farAfter += weighed[s];
+    for (let s = 0; s < states; s++) {
+      if (s >= LONGEST_JUMP) farBefore += weighed[s - LONGEST_JUMP];
+      let total = farBefore * ahead + Math.max(0, farAfter) * back;
+      const end = Math.min(states, s + LONGEST_JUMP);
+      for (let from = Math.max(0, s - LONGEST_JUMP + 1); from < end; from++)
+        total += weighed[from] * jumps[LONGEST_JUMP + direction * (s - from)];
+      moved[s] = total;
+      if (end < states) farAfter -= weighed[end];
+    }
+  }
+
+  private scalesFor(states: number): Float64Array {
+    return (this.scales[states] ??= Float64Array.from({ length: states }, (_, from) => {
+      let total = 0;
+      for (let to = 0; to < states; to++)
+        total += this.jumps[Math.max(-LONGEST_JUMP, Math.min(LONGEST_JUMP, to - from)) + LONGEST_JUMP];
+      return 1 / total;
+    }));
   }
 }
 

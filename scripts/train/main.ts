@@ -4,6 +4,7 @@ import path from 'node:path';
 import zlib from 'node:zlib';
 import { Aligner } from '../../server/src/analysis/aligner';
 import { glossesByHeadword } from '../../server/src/lexicon/compileDictionary';
+import { isOrdinaryWord } from '../../server/src/lexicon/lexicon';
 import { pack } from '../../server/src/lexicon/packed';
 import { Resources } from '../../server/src/project/resources';
 import { loadSegmenter } from '../../server/src/project/segmenter';
@@ -14,24 +15,30 @@ import { readArguments } from '../arguments';
 import { readCedict, readFrequencies } from '../build/cedict';
 import { buildResources, copyModels } from '../build/resources';
 import { readWordNet } from '../build/wordnet';
-import { CALIBRATION_SETS, TRAINING_SETS } from '../data/sets';
+import { CALIBRATION_SETS, GENERAL_SETS, TRAINING_SETS } from '../data/sets';
 import { sentencePairs } from '../data/text';
 import { DIST, MODELS } from '../paths';
-import { CheckExamples } from './checks';
 import { trainClasses } from './classes';
-import { readEcdict } from './ecdict';
+import { readAbbreviations, readEcdict } from './ecdict';
 import { trainFacts } from './facts';
 import { Fitting } from './fitting';
+import { chooseListed, packListed } from './listed';
+import { trainLiteralness } from './literalness';
+import { MeaningTrainer } from './meaning';
+import { MeaningExamples } from './meaningExamples';
 import { trainParsers } from './parsers';
 import { trainPunctuation } from './punctuation';
 import { trainSenses } from './senses';
 import { countUses } from './senseUses';
 import { trainSounds } from './sounds';
-import { trainTranslations, type TokenPair } from './translations';
+import { countedPair, trainTranslations, type TokenPair } from './translations';
+import { trainVectors, vocabularyFor } from './vectors';
 
 const PARTS = [
   'punctuation',
   'sounds',
+  'listed',
+  'vectors',
   'translations',
   'classes',
   'words',
@@ -42,6 +49,9 @@ const PARTS = [
   'parsers',
 ] as const;
 
+/** These are large and repeat themselves, and would make their own senses of a word the usual ones. */
+const SET_WEIGHTS: Partial<Record<string, number>> = { law: 0.3, 'python-docs': 0.3 };
+
 const { data, wants } = readArguments('train', PARTS);
 await buildResources();
 const resources = new Resources(DIST);
@@ -50,14 +60,11 @@ const segmenter = loadSegmenter(DIST, 'auto');
 const tokenizer = new Tokenizer(segmenter.segment);
 console.log(`Cutting Chinese with ${segmenter.name}.`);
 
-let trainingText: Sides<Sentence>[] | undefined;
-const corpus = (): Sides<Sentence>[] =>
-  (trainingText ??= sentencePairs(
-    TRAINING_SETS.flatMap((name) => data.pairs('train', name)),
-    tokenizer,
-  ));
 const tokens = (pairs: readonly Sides<Sentence>[]): TokenPair[] =>
   pairs.map(({ en, zh }) => ({ en: en.tokens, zh: zh.tokens }));
+const ecdict = (): string => data.text('lexicon/ecdict.tsv.gz');
+const listedSenses = (): Map<string, string[]> =>
+  chooseListed(readEcdict(ecdict()), resources.dictionary(), readFrequencies());
 const fitting = (): Fitting =>
   new Fitting(data, tokenizer, {
     lexicon: resources.lexicon(),
@@ -75,7 +82,7 @@ const aligner = (): Aligner =>
     kernel,
   );
 
-const trainers: Record<(typeof PARTS)[number], () => object> = {
+const trainers: Record<(typeof PARTS)[number], () => object | Promise<object>> = {
   punctuation: () =>
     trainPunctuation(
       tokens(
@@ -86,12 +93,34 @@ const trainers: Record<(typeof PARTS)[number], () => object> = {
       ),
     ),
   sounds: () => trainSounds(readCedict()),
-  translations: () => trainTranslations(tokens(corpus()), glossesByHeadword(readCedict())),
-  classes: () => trainClasses(corpus(), resources.dictionary(), resources.thesauri()),
+  listed: () => packListed(new Map([...listedSenses(), ...readAbbreviations(ecdict())])),
+  vectors: () => {
+    const listed = listedSenses();
+    return trainVectors(vocabularyFor(listed, resources.dictionary(), readFrequencies()), listed, kernel);
+  },
+  translations: () =>
+    trainTranslations(
+      TRAINING_SETS.flatMap((name) =>
+        sentencePairs(data.divided(name).forTables, tokenizer).map(({ en, zh }) =>
+          countedPair({ en: en.tokens, zh: zh.tokens }, SET_WEIGHTS[name] ?? 1),
+        ),
+      ),
+      glossesByHeadword(readCedict()),
+      listedSenses(),
+    ),
+  classes: () =>
+    trainClasses(
+      sentencePairs(
+        GENERAL_SETS.flatMap((name) => data.pairs('train', name)),
+        tokenizer,
+      ),
+      resources.dictionary(),
+      resources.thesauri(),
+    ),
   words: () => fitting().words(() => true, { withCases: true }),
   sentences: () => fitting().sentences([]),
   senses: () => {
-    const listed = readEcdict(data.text('lexicon/ecdict.tsv.gz'));
+    const listed = readEcdict(ecdict());
     return trainSenses({
       listed,
       uses: countUses(data, aligner(), tokenizer, (headword) => listed.has(headword)),
@@ -100,14 +129,23 @@ const trainers: Record<(typeof PARTS)[number], () => object> = {
       wordnet: readWordNet(),
     });
   },
-  checks: () => new CheckExamples(data, aligner(), tokenizer).fit(),
+  checks: () => {
+    const own = aligner();
+    const mending = new Tokenizer(segmenter.segment, (word) => isOrdinaryWord(own.lexicon, word));
+    const examples = new MeaningExamples(data, own, mending);
+    const planted = examples.planted();
+    return {
+      ...new MeaningTrainer([...planted, ...examples.rated()], own.lexicon, kernel).fit(),
+      literalness: trainLiteralness(data, planted, own, mending),
+    };
+  },
   facts: () => trainFacts(data, aligner(), tokenizer),
   parsers: () => trainParsers(data, tokenizer),
 };
 
 for (const part of PARTS.filter(wants)) {
   const started = Date.now();
-  const bytes = zlib.gzipSync(pack(withFeatureNames(part, trainers[part]())), { level: 9 });
+  const bytes = zlib.gzipSync(pack(withFeatureNames(part, await trainers[part]())), { level: 9 });
   fs.writeFileSync(path.join(MODELS, `${part}.bin`), bytes);
   copyModels();
   console.log(

@@ -8,7 +8,7 @@ import type { Tokenizer } from '../../server/src/text/tokenizer';
 import type { TextPair } from '../data/sets';
 import { alignPairs } from '../data/text';
 import { quantile } from '../eval/measures';
-import { fit, type Row } from './checks';
+import { fit, type Row } from './rows';
 
 /** A fault in one pair, with the way to the features of what it spoilt. */
 export interface Planted {

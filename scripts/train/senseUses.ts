@@ -13,7 +13,7 @@ import { increment, obtain } from '../../server/src/text/collections';
 import { indexesOf } from '../../server/src/text/spans';
 import type { Tokenizer } from '../../server/src/text/tokenizer';
 import { Random } from '../data/random';
-import { SENSE_SETS, type DataFolder, type TextPair } from '../data/sets';
+import { TRAINING_SETS, type DataFolder, type TextPair } from '../data/sets';
 import { alignPairs } from '../data/text';
 
 export interface Use {
@@ -57,7 +57,7 @@ export function countUses(
 ): Uses {
   const uses: Uses = new Map();
   const add = (headword: string, use: Use): void => void obtain(uses, headword, () => []).push(use);
-  for (const set of SENSE_SETS)
+  for (const set of TRAINING_SETS)
     for (const bead of alignPairs(sample(data.pairs('train', set)), aligner, tokenizer).beads.filter(
       isAlignable,
     )) {

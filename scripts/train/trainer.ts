@@ -25,6 +25,8 @@ export interface TrainingPlan {
   readonly decay: number;
   readonly memberDecay?: number;
   readonly seed: number;
+  /** The logit to start from. Without it, the units that would speak for a rare label die in the first steps. */
+  readonly prior?: number;
   /** Item features that are held at zero, to measure what they are worth. */
   readonly without?: readonly number[];
   readonly withoutMembers?: readonly number[];
@@ -65,7 +67,7 @@ export function capacityFor(batches: readonly Batch[], memberSize = 0): Capacity
   };
 }
 
-function initialWeights({ itemSize, memberSize = 0, hidden }: TrainingPlan, random: Random): NetworkWeights {
+function initialWeights({ itemSize, memberSize = 0, hidden, prior }: TrainingPlan, random: Random): NetworkWeights {
   const noise = (length: number, scale: number): Float32Array =>
     Float32Array.from({ length }, () => (2 * random.next() - 1) * scale);
   return {
@@ -73,6 +75,7 @@ function initialWeights({ itemSize, memberSize = 0, hidden }: TrainingPlan, rand
     item: noise(itemSize * hidden, 1.5 / Math.sqrt(itemSize)),
     member: noise(memberSize * hidden, 0.02),
     output: noise(hidden, 0.2),
+    prior,
   };
 }
 
@@ -186,6 +189,7 @@ export function trainNetwork<Example extends Batch>(
     item: weights.item.slice(),
     member: weights.member.slice(),
     output: weights.output.slice(),
+    prior: plan.prior,
   };
 }
 
@@ -206,5 +210,6 @@ export function average(networks: readonly NetworkWeights[]): NetworkWeights {
     item: join('item'),
     member: join('member'),
     output: join('output').map((weight) => weight / networks.length),
+    prior: networks[0].prior,
   };
 }

@@ -23,7 +23,7 @@ import { countLinks, totalsBy, type LinkCounts, type NumberedPair } from './hmm'
 
 export type TokenPair = Sides<readonly Token[]>;
 
-interface WeightedPair extends Sides<readonly string[]> {
+export interface WeightedPair extends Sides<readonly string[]> {
   readonly weight: number;
 }
 
@@ -35,6 +35,11 @@ const MOST_ENTRIES = { word: 30, character: 70 };
 
 const words = (tokens: readonly Token[]): readonly Token[] => tokens.filter((token) => token.tag !== 'mark');
 const characters = (word: string): string[] => (hasHan(word) ? Array.from(word) : [word]);
+
+/** A sentence pair as the tables count it. */
+export function countedPair({ en, zh }: TokenPair, weight: number): WeightedPair {
+  return { en: words(en).map(englishKey), zh: words(zh).map((token) => token.norm), weight };
+}
 
 /** Each gloss as a tiny sentence pair, which teaches what the characters of its headword mean. */
 function glossPairs(glosses: ReadonlyMap<string, readonly Gloss[]>): WeightedPair[] {
@@ -62,6 +67,19 @@ function glossPairs(glosses: ReadonlyMap<string, readonly Gloss[]>): WeightedPai
   });
 }
 
+/** The same for each sense of an English word. */
+function listedPairs(listed: ReadonlyMap<string, readonly string[]>): WeightedPair[] {
+  return [...listed].flatMap(([headword, senses]) =>
+    /^[a-z]+$/.test(headword)
+      ? senses.map((sense) => ({
+          en: [englishKey({ norm: headword, lemma: headword })],
+          zh: [sense],
+          weight: 1 / Math.sqrt(senses.length),
+        }))
+      : [],
+  );
+}
+
 class Side {
   readonly numbering = new Numbering();
   readonly counts: number[] = [];
@@ -84,8 +102,8 @@ function learn(
     pairs
       .filter(({ en, zh }) => en.length && zh.length && Math.max(en.length, zh.length) <= LONGEST_SIDE)
       .map(({ en, zh, weight }) => ({
-        en: en.map((word) => english.number(word, unitsPerWord === 1 ? uses : 0)),
-        zh: zh.map((word) => chinese.number(word, uses)),
+        en: en.map((word) => english.number(word, unitsPerWord === 1 ? uses * weight : 0)),
+        zh: zh.map((word) => chinese.number(word, uses * weight)),
         weight,
       }));
   return [chinese, countLinks([...numbered(corpus, 1), ...numbered(glosses, 0)], unitsPerWord)];
@@ -114,7 +132,7 @@ function probabilityRows({ en, zh, counts }: LinkCounts, most: number): Map<numb
 function vocabulary(side: Side, ids: readonly number[], linked: Float64Array): Vocabulary {
   return {
     strings: encodeStrings(ids.map((id) => side.numbering.strings[id])),
-    counts: Uint32Array.from(ids, (id) => side.counts[id]),
+    counts: Uint32Array.from(ids, (id) => Math.ceil(side.counts[id])),
     linkRates: Uint8Array.from(
       ids,
       (id) => UNIT * Math.min(1, ((linked.at(id) ?? 0) + 2) / (side.counts[id] + 4)),
@@ -122,17 +140,13 @@ function vocabulary(side: Side, ids: readonly number[], linked: Float64Array): V
   };
 }
 
-/** Tables by word and by character, from parallel text and the dictionary together. */
+/** Tables by word and by character, from parallel text and both dictionaries together. */
 export function trainTranslations(
-  corpus: readonly TokenPair[],
+  text: readonly WeightedPair[],
   glosses: ReadonlyMap<string, readonly Gloss[]>,
+  listed: ReadonlyMap<string, readonly string[]>,
 ): TranslationData {
-  const text = corpus.map(({ en, zh }) => ({
-    en: words(en).map(englishKey),
-    zh: words(zh).map((token) => token.norm),
-    weight: 1,
-  }));
-  const entries = glossPairs(glosses);
+  const entries = [...glossPairs(glosses), ...listedPairs(listed)];
   const inCharacters = (pair: WeightedPair): WeightedPair => ({ ...pair, zh: pair.zh.flatMap(characters) });
   const english = new Side();
   const [chinese, wordLinks] = learn(text, entries, english, 1);

@@ -16,8 +16,8 @@ export interface GoldBead extends BeadInDocument {
   readonly isSeeded: boolean;
 }
 
-/** For each pass, how many networks of 32 units are averaged. A third pass gains a tenth of a point. */
-const WIDTHS = [1, 2];
+/** For each pass, how many networks of 32 units are averaged. */
+const WIDTHS = [1, 1, 3];
 
 /** The pass after those that `scorer` has, as an example for training. */
 function exampleOf(
@@ -66,7 +66,7 @@ export function trainPasses(
         itemSize: PAIR_FEATURES.size,
         memberSize: TOKEN_FEATURES.size,
         hidden: 32,
-        epochs: 8,
+        epochs: 6,
         rate: 0.01,
         decay: 0.1,
         memberDecay: 0.5,

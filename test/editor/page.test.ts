@@ -146,3 +146,18 @@ test('an exported page follows light and dark mode without light-dark(), which o
   ]);
   expect(await page.content()).not.toContain('light-dark(');
 });
+
+test('R puts the riskiest pairs first, the keys follow that order, and a mended row keeps its place', async () => {
+  const { page, show } = await pageOf(reportOf(upTo(14)), { inEditor: true });
+  const current = async () => Number(await page.locator('[aria-selected] .number').textContent());
+  await page.keyboard.press('r');
+  const sorted = await numbersOf(page);
+  expect(sorted.slice(0, 2).sort((a, b) => a - b)).toEqual([5, 12]);
+  expect(await current()).toBe(sorted[0]);
+  await page.keyboard.press('ArrowDown');
+  expect(await current()).toBe(sorted[1]);
+  await show(reportOf(upTo(14).with(4, 99)));
+  expect(await numbersOf(page)).toEqual(sorted);
+  await page.keyboard.press('r');
+  expect(await numbersOf(page)).toEqual(upTo(14).map((crate) => crate - 100));
+});

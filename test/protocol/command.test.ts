@@ -35,7 +35,7 @@ describe('align', () => {
     expect([version, beads[2].zh, Object.keys(beads[0])]).toEqual([
       1,
       null,
-      ['en', 'zh', 'confidence', 'literalness', 'words', 'punctuation', 'phrases'],
+      ['en', 'zh', 'confidence', 'literalness', 'risk', 'words', 'punctuation', 'phrases'],
     ]);
     expect(beads[0].words).toContainEqual({
       en: [4, 7],
@@ -204,4 +204,25 @@ describe('hostile input, under a cap on memory', () => {
     );
     expect(stdout + stderr).toMatch(outcome);
   });
+});
+
+test('a name that another file of the job spells otherwise is information', () => {
+  const files = {
+    '1.en': 'Yesterday Martinez repaired the pump.\n',
+    '1.zh': '昨天马丁内斯修好了水泵。\n',
+    '2.en': 'The owners thanked Martinez.\n',
+    '2.zh': '业主们感谢了马蒂内兹。\n',
+  };
+  const findings = (...paths) =>
+    JSON.parse(duizhao(folderWith(files), ['check', ...paths, '--format', 'json']).stdout).filter(
+      ({ code }) => code === 'name',
+    );
+  expect(findings('.')).toMatchObject([
+    {
+      file: '2.zh',
+      severity: 'information',
+      message: '“Martinez” is “马蒂内兹” here, but “马丁内斯” in 1.zh.',
+    },
+  ]);
+  expect(findings('2.zh')).toEqual([]);
 });

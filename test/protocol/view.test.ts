@@ -34,3 +34,18 @@ test('a pinned pair is marked, and keeps its number', async () => {
   const pinned = (await changes()).rows.filter((row) => row.includes('class="pin"'));
   expect(pinned).toEqual([expect.stringMatching(/class="number">2<.*The roof leaked/)]);
 });
+
+test('the risky sentences are sent for the scroll bar, and taken back once they are mended', async () => {
+  const server = await serverOn({
+    'a.en': 'It rained. We sold 12 boats.\n',
+    'a.zh': '下雨了。我们卖了21条船。\n',
+  });
+  const marked = () =>
+    server.client
+      .latest('duizhao/risks', server.file('a.zh'))
+      ?.ranges.map((range) => server.textAt({ uri: uriOf(server.file('a.zh')), range }));
+  server.open('a.zh');
+  await expect.poll(marked, { timeout: 60_000 }).toEqual(['我们卖了21条船。']);
+  server.replace('a.zh', '21', '12');
+  await expect.poll(marked, { timeout: 60_000 }).toEqual([]);
+});

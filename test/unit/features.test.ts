@@ -19,14 +19,11 @@ import { NEGATION_FEATURES } from '../../server/src/checks/facts/negationFeature
 import { strayPairsIn } from '../../server/src/checks/facts/strayNames';
 import { negationsIn } from '../../server/src/checks/facts/turnsOfSpeech';
 import { possibleSwaps, SWAP_FEATURES } from '../../server/src/checks/facts/swappedAmounts';
-import { widestGap } from '../../server/src/checks/gaps';
-import { profileOf } from '../../server/src/checks/profile';
-import {
-  DRIFT_FEATURES,
-  GAP_FEATURES,
-  gapInBead,
-  LITERALNESS_FEATURES,
-} from '../../server/src/checks/scorerFeatures';
+import { LITERALNESS_FEATURES } from '../../server/src/checks/literalness';
+import { GAP_FEATURES } from '../../server/src/checks/meaning/gaps';
+import { SUBSTITUTE_FEATURES, substitutesIn } from '../../server/src/checks/meaning/substitutes';
+import { DRIFT_FEATURES, RISK_FEATURES } from '../../server/src/checks/meaning/wholeFeatures';
+import { WORD_FEATURE_NAMES, writeWords } from '../../server/src/checks/meaning/wordFeatures';
 import { pack } from '../../server/src/lexicon/packed';
 import { features, namesIn, ofEachSide, oneOf, placesOf } from '../../server/src/models/features';
 import { loadParts } from '../../server/src/project/engine';
@@ -94,7 +91,9 @@ describe('a model file', () => {
   });
 
   test('is refused with a feature too few, one too many, or no names', () => {
-    expect(withNames('checks', 'gap', (names) => names.slice(0, -1))).toThrow('“—” where “gap.sideWeight”');
+    expect(withNames('checks', 'gap', (names) => names.slice(0, -1))).toThrow(
+      '“—” where “gap.bead.other.repeatedShare”',
+    );
     expect(withNames('checks', 'gap', (names) => [...names, 'mood'])).toThrow('“gap.mood” where “—”');
     expect(loadWith('words', { ...stored('words'), features: undefined })).toThrow('“pair.evidence.gloss”');
   });
@@ -109,8 +108,13 @@ describe('a model file', () => {
     for (const pass of models.words.passes)
       expect(rows(pass)).toEqual([PAIR_FEATURES.size, TOKEN_FEATURES.size]);
     expect(rows(models.sentences.network)).toEqual([BEAD_FEATURES.size, 0]);
-    expect(rows(models.checks.drift)).toEqual([DRIFT_FEATURES.size, 0]);
-    expect(rows(models.checks.gap)).toEqual([GAP_FEATURES.size, 0]);
+    const { words, readers } = models.checks;
+    for (const weights of LANGUAGES.flatMap((language) => Object.values(words[language])))
+      expect(rows(weights)).toEqual([WORD_FEATURE_NAMES.length, 0]);
+    expect(rows(readers.gap)).toEqual([GAP_FEATURES.size, 0]);
+    expect(rows(readers.substitute)).toEqual([SUBSTITUTE_FEATURES.size, 0]);
+    expect(rows(readers.drift)).toEqual([DRIFT_FEATURES.size, 0]);
+    expect(rows(readers.risk)).toEqual([RISK_FEATURES.size, 0]);
     expect(rows(models.facts.name.weights)).toEqual([NAME_FEATURES.size, 0]);
     expect(rows(models.facts.negation.weights)).toEqual([NEGATION_FEATURES.size, 0]);
     expect(rows(models.facts.swap.weights)).toEqual([SWAP_FEATURES.size, 0]);
@@ -263,20 +267,27 @@ describe('each feature has the values that its weights were trained on', () => {
   });
 
   test('the checks', async () => {
-    const profiles = beads.map((bead) => {
-      const words = engine.aligner.words.align(bead, 'combined', statistics.recurring);
-      return profileOf({ ...bead, words }, engine.lexicon, statistics);
+    const judged = beads.map((sides) => {
+      const bead = { ...sides, words: engine.aligner.words.align(sides, 'combined', statistics.recurring) };
+      return { bead, ...engine.scorers.assess({ bead, source: 'en', statistics }) };
     });
-    const gaps = profiles.flatMap((profile) =>
+    const wordRows = judged.flatMap(({ scenes }) =>
       LANGUAGES.flatMap((language) => {
-        const gap = widestGap(profile[language]);
-        return gap ? gapInBead(profile, language, gap) : [];
+        const matrix = new Float32Array(scenes[language].own.words.length * WORD_FEATURE_NAMES.length);
+        writeWords(scenes[language], matrix);
+        return [...matrix];
       }),
     );
+    await expectRecord('word', WORD_FEATURE_NAMES, wordRows);
     for (const [scorer, table, inputs] of [
-      ['literalness', LITERALNESS_FEATURES, profiles],
-      ['drift', DRIFT_FEATURES, profiles],
-      ['gap', GAP_FEATURES, gaps],
+      ['literalness', LITERALNESS_FEATURES, judged.map(({ profile }) => profile)],
+      ['risk', RISK_FEATURES, judged.map(({ scenes }) => scenes.en)],
+      ['gap', GAP_FEATURES, judged.flatMap(({ gaps }) => Object.values(gaps).filter(Boolean))],
+      [
+        'substitute',
+        SUBSTITUTE_FEATURES,
+        judged.flatMap(({ bead, scenes }) => substitutesIn(bead, scenes, engine.lexicon)),
+      ],
     ])
       await expectRecord(
         scorer,

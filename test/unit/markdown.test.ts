@@ -136,7 +136,7 @@ describe('exports', () => {
       'R&D runs make on rows[2], and then the boat comes in 4–6 days.',
       'R&D在rows[2]上运行make。然后船在4–6天后到来。',
     ]);
-    const row = { bead: alignment.beads[0], source: 'en', literalness: 0, entries: [] } as const;
+    const row = { bead: alignment.beads[0], source: 'en', literalness: 0, risk: 0, entries: [] } as const;
     const shown = rowHtml(row, 0, inEnglish).replace(/<i hidden>.*?<\/i>/g, '');
     expect(shown).toContain('R&amp;D runs make on');
   });

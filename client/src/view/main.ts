@@ -10,6 +10,7 @@ declare const acquireVsCodeApi: (() => { postMessage(message: FromView): void })
 const editor = typeof acquireVsCodeApi === 'undefined' ? undefined : acquireVsCodeApi();
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 const [container, panel, filter] = [byId('rows'), byId('drawing'), byId('filter') as HTMLInputElement];
+const sort = byId('sort') as HTMLInputElement;
 const list = new RowList(container);
 let current = 0;
 
@@ -33,19 +34,27 @@ function select(
   else editor?.postMessage({ kind: 'draw', bead: index });
 }
 
-/** Goes to the `count`th row on from `from` that is shown, or flagged, or as far as there are any. */
+/** Goes to the `count`th row on from place `from` on the screen that is shown, or flagged, or as far as there are any. */
 function move(from: number, count: number, onlyFlagged = filter.checked): void {
-  let target = current;
+  const { shown } = list;
+  let target = list.rows[current];
   for (
     let at = from + Math.sign(count), left = Math.abs(count);
-    left > 0 && at >= 0 && at < list.rows.length;
+    left > 0 && at >= 0 && at < shown.length;
     at += Math.sign(count)
   ) {
-    if (onlyFlagged && !isFlagged(list.rows[at])) continue;
-    target = at;
+    if (onlyFlagged && !isFlagged(shown[at])) continue;
+    target = shown[at];
     left--;
   }
-  select(target, { scroll: 'nearest', focus: true });
+  select(list.rows.indexOf(target), { scroll: 'nearest', focus: true });
+}
+
+/** Sorting is for starting at the top; going back is for seeing the current row in its place. */
+function applySort(): void {
+  list.sortByRisk(sort.checked);
+  if (sort.checked) move(-1, 1);
+  else select(current, { scroll: 'center', focus: true });
 }
 
 function countFlagged(): void {
@@ -78,23 +87,24 @@ function languageOf(part: 'original' | 'translation'): Language {
 }
 
 /** What each key does: move from a row by a count, perhaps among the flagged rows alone. */
-const moves = (): Partial<Record<string, Parameters<typeof move>>> => ({
-  ArrowDown: [current, 1],
-  ArrowUp: [current, -1],
-  PageDown: [current, 10],
-  PageUp: [current, -10],
+const moves = (here: number): Partial<Record<string, Parameters<typeof move>>> => ({
+  ArrowDown: [here, 1],
+  ArrowUp: [here, -1],
+  PageDown: [here, 10],
+  PageUp: [here, -10],
   Home: [-1, 1],
   End: [list.rows.length, -1],
-  n: [current, 1, true],
-  p: [current, -1, true],
+  n: [here, 1, true],
+  p: [here, -1, true],
 });
 
 document.addEventListener('keydown', (event) => {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  const step = moves()[key];
+  const step = moves(list.shown.indexOf(list.rows[current]))[key];
   if (step) move(...step);
   else if (key === 'f') filter.click();
+  else if (key === 'r') sort.click();
   else if (key === 'Enter')
     editor?.postMessage({
       kind: 'reveal',
@@ -123,6 +133,7 @@ container.addEventListener('click', (event) => {
 });
 
 filter.addEventListener('change', applyFilter);
+sort.addEventListener('change', applySort);
 
 if (editor)
   window.addEventListener('message', ({ data }: MessageEvent<ToView>) => {
@@ -134,6 +145,7 @@ if (editor)
 
 countFlagged();
 select(0);
-// A browser may bring the box back ticked after a reload.
+// A browser may bring the boxes back ticked after a reload.
 applyFilter();
+if (sort.checked) applySort();
 editor?.postMessage({ kind: 'ready' });

@@ -2,10 +2,23 @@
 const CHUNK = 60;
 
 export class RowList {
+  /** In the order of the text. */
   rows: HTMLElement[];
+  private isSorted = false;
 
   constructor(private readonly container: HTMLElement) {
     this.rows = [...container.querySelectorAll<HTMLElement>('.row')];
+    this.regroup();
+  }
+
+  /** In the order in which they are shown. */
+  get shown(): HTMLElement[] {
+    return this.isSorted ? [...this.container.querySelectorAll<HTMLElement>('.row')] : this.rows;
+  }
+
+  sortByRisk(isSorted: boolean): void {
+    if (isSorted === this.isSorted) return;
+    this.isSorted = isSorted;
     this.regroup();
   }
 
@@ -16,12 +29,23 @@ export class RowList {
     const added = [...template.content.children] as HTMLElement[];
     const end = start + (removed ?? this.rows.length);
     const neighbour = this.rows.at(end);
-    for (const row of this.rows.slice(start, end)) row.remove();
+    const replaced = this.rows.slice(start, end);
+    // A row that is being mended keeps its place among the sorted ones.
+    if (this.isSorted) added.forEach((row, at) => replaced.at(at)?.before(row));
+    for (const row of replaced) row.remove();
     this.rows = [...this.rows.slice(0, start), ...added, ...this.rows.slice(end)];
     if (added.length > CHUNK || this.rows.length === added.length) this.regroup();
+    else if (this.isSorted) this.placeAfterFormer(start, added.length);
     else if (neighbour) neighbour.before(...added);
     else if (start > 0) this.rows[start - 1].after(...added);
     if (start + added.length !== end) this.renumberFrom(start + added.length);
+  }
+
+  private placeAfterFormer(start: number, count: number): void {
+    for (let at = start; at < start + count; at++)
+      if (this.rows[at].isConnected) continue;
+      else if (at > 0) this.rows[at - 1].after(this.rows[at]);
+      else this.container.firstElementChild?.prepend(this.rows[at]);
   }
 
   /** A CSS counter would skip the rows that are filtered out, and start again in each chunk. */
@@ -31,10 +55,12 @@ export class RowList {
   }
 
   private regroup(): void {
+    const riskOf = (row: HTMLElement): number => Number(row.dataset.risk);
+    const rows = this.isSorted ? this.rows.toSorted((a, b) => riskOf(b) - riskOf(a)) : this.rows;
     const chunks = Array.from({ length: Math.ceil(this.rows.length / CHUNK) }, (_, at) => {
       const chunk = document.createElement('section');
       chunk.setAttribute('role', 'rowgroup');
-      chunk.append(...this.rows.slice(at * CHUNK, (at + 1) * CHUNK));
+      chunk.append(...rows.slice(at * CHUNK, (at + 1) * CHUNK));
       return chunk;
     });
     this.container.replaceChildren(...chunks);

@@ -4,6 +4,7 @@ import type { PlacedRemark } from '../checks/types';
 import { formerSentence } from '../documents/formerText';
 import { groupBy } from '../text/collections';
 import { Passage } from '../text/passage';
+import { overlaps } from '../text/spans';
 import { LANGUAGES, otherLanguage, type Sentence } from '../text/types';
 import type { Acceptance } from './corrections';
 import { likeness, placesOf, REVISED } from './revisions';
@@ -20,9 +21,20 @@ export function acceptanceOf(
   return { code: remark.code, text, en: read(beads[first].en).text, zh: read(beads[first].zh).text };
 }
 
+function sharesWords({ text }: Acceptance, { beads }: Alignment, { remark, first }: PlacedRemark): boolean {
+  const { place, hasSoftEdges } = remark;
+  const passage = beads[first][place.language];
+  const start = hasSoftEdges ? passage.text.indexOf(text) : -1;
+  const shown = passage.quote(place);
+  const from = passage.text.indexOf(shown);
+  return (
+    start >= 0 && overlaps({ start, end: start + text.length }, { start: from, end: from + shown.length })
+  );
+}
+
 /** An acceptance outlasts an edit to the rest of one side, but not to the flagged words or what they answer to. */
 function covers(stored: Acceptance, now: Acceptance, alignment: Alignment, placed: PlacedRemark): boolean {
-  if (stored.text !== now.text) return false;
+  if (stored.text !== now.text && !sharesWords(stored, alignment, placed)) return false;
   const edited = LANGUAGES.filter((language) => stored[language] !== now[language]);
   if (edited.length !== 1) return edited.length === 0;
   const [side] = edited;

@@ -3,7 +3,7 @@ import type { ParserModel } from '../align/phrases/parser';
 import { analyseStructure, type BeadStructure } from '../align/phrases/phrases';
 import { markSpans, wordSpans, type SpanLink } from '../align/words/spans';
 import { Scorers, type CheckModel, type FactModel } from '../checks/scorers';
-import { similarityOf, type Lexicon } from '../lexicon/lexicon';
+import { isOrdinaryWord, similarityOf, type Lexicon } from '../lexicon/lexicon';
 import type { Similarity } from '../lexicon/similarity';
 import type { Thesaurus } from '../lexicon/thesaurus';
 import { obtain } from '../text/collections';
@@ -68,7 +68,7 @@ export class Engine {
   ) {
     const { lexicon, models, kernel, segmenter } = parts;
     this.lexicon = lexicon;
-    this.tokenizer = new Tokenizer(segmenter.segment);
+    this.tokenizer = new Tokenizer(segmenter.segment, (word) => isOrdinaryWord(lexicon, word));
     this.aligner = new Aligner(lexicon, models, kernel);
     this.scorers = new Scorers(models, lexicon, kernel);
   }

@@ -47,7 +47,7 @@ export interface Report {
   readonly halfTyped?: number;
 }
 
-export interface ReportOptions extends Typing {
+export interface ReportOptions extends Typing, Pick<DocumentContext, 'spellings'> {
   readonly accepted?: readonly Acceptance[];
 }
 
@@ -74,6 +74,7 @@ export function report(
     source,
     target: otherLanguage(source),
     ledger,
+    spellings: options.spellings,
     ...progressOf(alignment, ledger, source, options.inHand),
   };
   const { frontier, halfTyped } = context;
@@ -89,8 +90,7 @@ export function report(
       last,
       severity: atGate ?? severityOf(remark, checker.options, isUnsettled),
     };
-    if (waits(entry) || (remark.isProvisional && !ruleOf(remark.code)?.holds?.(remark, alignment, first)))
-      return;
+    if (waits(entry) || ruleOf(remark.code)?.holds?.(remark, context, first) === false) return;
     const acceptance = acceptanceFor(entry);
     if (acceptance) accepted.push({ ...entry, acceptance });
     else entries.push(entry);

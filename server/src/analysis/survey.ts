@@ -102,7 +102,7 @@ export function* surveyDocuments(
     shapeOdds: shapeOdds(beads, models.sentences.shapePriors),
     lineBreakCost: bySide((language) => lineBreakCost(matches, language)),
     recurring: merged(yield* stage(learnRecurringPairs(sure, aligner.reader), 0.85, 0.98), options.reference),
-    freedom: yield* stage(freedomOf(matches, aligner.reader), 0.98, 1),
+    ...(yield* stage(freedomOf(matches, aligner.reader), 0.98, 1)),
     habits: habitsOf(texts),
   };
   return { statistics, anchors: chooseAnchors(texts, { en: 0, zh: 0 }, steps) };

@@ -14,6 +14,7 @@ import type { CheckOptions, Knowledge, Remark, Review } from './types';
 
 export const NOTHING_TO_SAY: Review = {
   literalness: 0,
+  risk: 0,
   isStanding: false,
   wording: 0,
   names: [],
@@ -27,7 +28,9 @@ const isExact = ({ code, counterpart, covers }: Remark): boolean =>
 
 function explains(earlier: Remark, later: Remark): boolean {
   if (ruleOf(later.code)?.kind === 'form') return false;
-  if (earlier.isMild && ruleOf(later.code)?.kind !== 'absence') return false;
+  // What is only information takes no warning's place.
+  if (earlier.isMild && !earlier.isLatent && !later.isMild && ruleOf(later.code)?.severity !== 'hint')
+    return false;
   if (isExact(later) && !isExact(earlier) && ruleOf(earlier.code)?.kind !== 'drift') return false;
   return (earlier.covers ?? [earlier.place]).some(
     (cause) => cause.language === later.place.language && overlaps(cause, later.place),
@@ -59,17 +62,18 @@ export class Checker {
     if (isStanding(bead, options.source)) return STANDING;
     const context = { bead, target, ...options, ...known };
     const remarks: Remark[] = [];
-    for (const code of RULE_CODES) {
-      if (options.rules[code] === 'off') continue;
-      for (const observation of RULES[code].inBead?.(context) ?? []) {
-        const remark = { ...observation, code };
-        const causes = remarks.filter((earlier) => explains(earlier, remark));
-        if (causes.length === 0) remarks.push(remark);
-        else if (causes.every(({ isLatent }) => isLatent)) remarks.push({ ...remark, isInDoubt: true });
-      }
+    const observed = RULE_CODES.filter((code) => options.rules[code] !== 'off').flatMap((code) =>
+      (RULES[code].inBead?.(context) ?? []).map((observation) => ({ ...observation, code })),
+    );
+    for (const remark of observed.sort((a, b) => Number(a.yields ?? false) - Number(b.yields ?? false))) {
+      const causes = remarks.filter((earlier) => explains(earlier, remark));
+      if (causes.length === 0) remarks.push(remark);
+      else if (causes.every(({ isLatent }) => isLatent)) remarks.push({ ...remark, isInDoubt: true });
     }
+    const { literalness, risk } = known.scorers.assess(context);
     return {
-      literalness: known.scorers.assess(bead, known.statistics).literalness,
+      literalness,
+      risk,
       isStanding: false,
       wording: wordingOf(bead, options.source),
       names: nameUsesIn(context),

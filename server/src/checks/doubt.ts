@@ -1,42 +1,67 @@
-// The rest of a translation teaches its terms and its usual length, which can lift a finding, or raise one.
-import type { Language } from '../text/types';
-import { atRatio, type BeadProfile } from './profile';
+// The rest of a translation teaches its terms, its usual length and its freedom, which can lift a finding, or raise one.
+import { bySide, type Language } from '../text/types';
+import type { Meaning } from './meaning/model';
+import type { Baseline } from './meaning/scene';
 import type { BeadContext } from './types';
 
-/** In logits: how far the scorers moved, on pages of the WMT references, between an empty draft and the finished text. */
-const MOVES = { always: 0.3, byTerm: 1.2, most: 3 };
-/** How much longer or shorter than a draft its rest may run. A page that keeps its names in Latin letters does so. */
-const REST_DIFFERS = 0.2;
+/** In logits: how far the model moved, on pages of the WMT references, between an empty draft and the finished text. */
+const MOVES = { always: 0.3, byTerm: 1.2, most: 4 };
+/** How much longer or shorter than a draft its rest may run, and how much looser or closer. */
+const REST_DIFFERS = { ratio: 0.2, looseness: 0.08, spread: 0.3 };
+/** With less of the text still to come, the baseline is as good as final. */
+const LEAST_UNMEASURED = 0.02;
+
+/** Whether the document has a word more often than this bead does. */
+export function comesAgain(
+  { bead, lexicon, statistics }: BeadContext,
+  language: Language,
+  token: number,
+): boolean {
+  const keys = lexicon.profiles.of(bead[language].sentences, language).map(({ key }) => key);
+  return (
+    (statistics.vocabulary[language].counts.get(keys[token]) ?? 0) >
+    keys.filter((key) => key === keys[token]).length
+  );
+}
 
 /** How many of a bead's loose words the rest of the text could teach as terms. */
-export function learnableTerms(
-  { bead, source, target, statistics, lexicon }: BeadContext,
-  profile: BeadProfile,
-): number {
+export function learnableTerms(context: BeadContext): number {
+  const { source, target, scorers } = context;
+  const { profile } = scorers.assess(context);
   const loose = (language: Language): number[] =>
     profile[language].weights.flatMap((weight, at) =>
       weight > 0.3 && profile[language].support[at] < 0.3 ? [at] : [],
     );
-  const keys = lexicon.profiles.of(bead[source].sentences, source).map(({ key }) => key);
-  const comesAgain = (at: number): boolean =>
-    (statistics.vocabulary[source].counts.get(keys[at]) ?? 0) > keys.filter((key) => key === keys[at]).length;
   // A term is learned from a source word that comes again, and a word here that could be its rendering.
-  return Math.min(loose(source).filter(comesAgain).length, loose(target).length);
+  return Math.min(loose(source).filter((at) => comesAgain(context, source, at)).length, loose(target).length);
 }
 
-/** Whether a scorer's `logit` may yet cross `threshold`, either way. `score` gives it for another profile of the bead. */
+/** The baselines at the corners of what the finished text may have. */
+function possibleBaselines({
+  statistics: { ratio, spread, looseness, unmeasured },
+}: BeadContext): Baseline[] {
+  if (unmeasured < LEAST_UNMEASURED) return [];
+  return [1, -1].flatMap((longer) =>
+    [1, -1].map((looser) => ({
+      ratio: ratio * (1 + REST_DIFFERS.ratio * unmeasured) ** longer,
+      spread: spread + looser * REST_DIFFERS.spread * unmeasured,
+      looseness: bySide((language) => looseness[language] + looser * REST_DIFFERS.looseness * unmeasured),
+    })),
+  );
+}
+
+/** Whether a logit that `logitIn` reads from the bead's meaning may yet cross `threshold`, either way. */
 export function isInDoubt(
   context: BeadContext,
-  { logit, threshold }: { readonly logit: number; readonly threshold: number },
-  score: (profile: BeadProfile) => number,
+  threshold: number,
+  logitIn: (meaning: Meaning) => number,
 ): boolean {
-  const { bead, scorers, statistics } = context;
-  const margin = Math.abs(logit - threshold);
-  if (margin >= MOVES.most) return false;
-  const { profile } = scorers.assess(bead, statistics);
-  if (margin < MOVES.always + MOVES.byTerm * learnableTerms(context, profile)) return true;
-  const leeway = 1 + REST_DIFFERS * statistics.unmeasured;
-  return [statistics.ratio * leeway, statistics.ratio / leeway].some(
-    (ratio) => score(atRatio(profile, ratio)) < threshold !== logit < threshold,
+  const { scorers } = context;
+  const lead = logitIn(scorers.assess(context)) - threshold;
+  if (Math.abs(lead) >= MOVES.most) return false;
+  const leeway = MOVES.always + MOVES.byTerm * learnableTerms(context);
+  if (Math.abs(lead) < leeway) return true;
+  return possibleBaselines(context).some(
+    (baseline) => Math.sign(lead) * (logitIn(scorers.under(baseline, context)) - threshold) < MOVES.always,
   );
 }

@@ -12,8 +12,9 @@ export function wholeSide(bead: Bead, language: Language): Place {
   return { language, start: 0, end: bead[language].length };
 }
 
+/** A lone letter numbers an item of a list. */
 export function hasWords(bead: Bead, language: Language): boolean {
-  return bead[language].sentences.some(({ text }) => /\p{L}/u.test(text));
+  return bead[language].sentences.some(({ text }) => /\p{L}{2}|\p{Script=Han}/u.test(text));
 }
 
 /** Short enough for a message. */

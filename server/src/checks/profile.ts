@@ -6,7 +6,6 @@ import type { Lexicon } from '../lexicon/lexicon';
 import { hasHan, LETTERS_PER_HAN } from '../text/characters';
 import { clamp, sum } from '../text/collections';
 import { isContentWord } from '../text/functionWords';
-import { endsClause } from '../text/marks';
 import { bySide, type Language, type Sides, type Token } from '../text/types';
 import { accountedFor } from './secondLook';
 
@@ -20,7 +19,6 @@ export interface SideProfile {
   readonly weight: number;
   readonly covered: number;
   readonly supported: number;
-  readonly clauses: number;
   readonly length: number;
 }
 
@@ -46,11 +44,10 @@ function sideProfile(
       ? values.map((value, at) => (accounted.has(at) ? Math.max(value, ACCOUNTED) : value))
       : values,
   );
-  let [weight, covered, supported, clauses] = [0, 0, 0, 0];
+  let [weight, covered, supported] = [0, 0, 0];
   let [depth, glossLength] = [0, 0];
   const weights = tokens.map((token, at) => {
     if (token.tag === 'mark') {
-      if (endsClause(token)) clauses++;
       depth = Math.max(0, depth + Number(token.norm === '(') - Number(token.norm === ')'));
       return 0;
     }
@@ -83,7 +80,6 @@ function sideProfile(
     weight,
     covered,
     supported,
-    clauses,
     length: Math.max(1, sum(bead[language].sentences.map(measure)) - glossLength),
   };
 }
@@ -94,7 +90,11 @@ function deviationOf({ en, zh }: Sides<SideProfile>, own: number): number {
   return clamp(lengthDeviation(en.length, zh.length, { ratio, spread: GENERAL_STATISTICS.spread }), -8, 8);
 }
 
-export function profileOf(bead: Bead, lexicon: Lexicon, statistics: DocumentStatistics): BeadProfile {
+export function profileOf(
+  bead: Bead,
+  lexicon: Lexicon,
+  statistics: Pick<DocumentStatistics, 'ratio'>,
+): BeadProfile {
   const accounted = accountedFor(bead, lexicon);
   const { en, zh } = bySide((language) => sideProfile(bead, language, lexicon, accounted[language]));
   return {
@@ -103,11 +103,6 @@ export function profileOf(bead: Bead, lexicon: Lexicon, statistics: DocumentStat
     deviation: deviationOf({ en, zh }, statistics.ratio),
     compatibility: bead.words.compatibility,
   };
-}
-
-/** The same bead in a document with another ratio of lengths. */
-export function atRatio(profile: BeadProfile, ratio: number): BeadProfile {
-  return { ...profile, deviation: deviationOf(profile, ratio) };
 }
 
 /** In standard deviations: how much shorter one side is than the other leads one to expect. */

@@ -1,36 +1,25 @@
 import type { Bead } from '../align/bead';
-import type { DocumentStatistics } from '../align/evidence/statistics';
 import type { Lexicon } from '../lexicon/lexicon';
-import { Network, sigmoid, type NetworkWeights } from '../models/network';
-import { bySide, type Language, type Sides } from '../text/types';
+import { Network, type NetworkWeights } from '../models/network';
+import { bySide, type Language } from '../text/types';
 import { NAME_FEATURES } from './facts/nameFeatures';
 import { NEGATION_FEATURES } from './facts/negationFeatures';
 import type { Negation, NegationRates } from './facts/negations';
 import type { StrayPair } from './facts/strayNames';
 import { SWAP_FEATURES, type Swap } from './facts/swappedAmounts';
-import { widestGap, type Gap } from './gaps';
+import { LITERALNESS_FEATURES, logistic } from './literalness';
+import { evidenceOf } from './meaning/evidence';
+import { MeaningJudge, type Meaning, type MeaningModel } from './meaning/model';
+import { scenesOf, type Baseline } from './meaning/scene';
 import { profileOf, type BeadProfile } from './profile';
-import { DRIFT_FEATURES, GAP_FEATURES, gapInBead, LITERALNESS_FEATURES } from './scorerFeatures';
 
 export const SENSITIVITIES = ['literary', 'normal', 'strict'] as const;
 
 export type Sensitivity = (typeof SENSITIVITIES)[number];
 
-/** Logits, each set so that a given share of professional translations passes it. */
-export interface Thresholds {
-  readonly drift: number;
-  readonly paraphrase: number;
-  readonly omission: number;
-  readonly addition: number;
-}
-
-export interface CheckModel {
+export interface CheckModel extends MeaningModel {
   /** The weights of a logistic regression. */
   readonly literalness: readonly number[];
-  readonly drift: NetworkWeights;
-  readonly gap: NetworkWeights;
-  /** By the language of the source. */
-  readonly thresholds: Record<Sensitivity, Sides<Thresholds>>;
 }
 
 /** Logits, from which a finding is a warning, and information. */
@@ -51,24 +40,25 @@ export interface FactModel {
   readonly swap: FactScorer;
 }
 
-export interface Assessment {
+export interface Assessment extends Meaning {
   readonly profile: BeadProfile;
   readonly literalness: number;
-  /** The logit that the two sides do not say the same thing. */
-  readonly drift: number;
-  readonly gaps: Sides<(Gap & { readonly logit: number }) | undefined>;
 }
 
-export function logistic(features: readonly number[], weights: readonly number[]): number {
-  return sigmoid(features.reduce((total, feature, at) => total + feature * weights[at], 0));
+/** A bead in its document. */
+interface Subject {
+  readonly bead: Bead;
+  readonly source: Language;
+  readonly statistics: Baseline;
 }
 
 /** The trained part of the checks. */
 export class Scorers {
-  readonly model: CheckModel;
   readonly facts: FactModel;
-  private readonly networks: Record<'drift' | 'gap' | 'name' | 'negation' | 'swap', Network>;
-  private latest: { bead: Bead; assessment: Assessment } | undefined;
+  private readonly literalness: CheckModel['literalness'];
+  private readonly meaning: MeaningJudge;
+  private readonly networks: Record<'name' | 'negation' | 'swap', Network>;
+  private latest: (Subject & { readonly assessment: Assessment }) | undefined;
 
   constructor(
     { checks, facts }: { readonly checks: CheckModel; readonly facts: FactModel },
@@ -76,11 +66,10 @@ export class Scorers {
     kernel: WebAssembly.Module,
   ) {
     const open = (weights: NetworkWeights): Network => new Network(kernel, weights, { items: 1, members: 0 });
-    this.model = checks;
     this.facts = facts;
+    this.literalness = checks.literalness;
+    this.meaning = new MeaningJudge(checks, lexicon, kernel);
     this.networks = {
-      drift: open(checks.drift),
-      gap: open(checks.gap),
       name: open(facts.name.weights),
       negation: open(facts.negation.weights),
       swap: open(facts.swap.weights),
@@ -102,28 +91,29 @@ export class Scorers {
     return this.networks.swap.scoreOne(SWAP_FEATURES.of(swap));
   }
 
-  driftOf(profile: BeadProfile): number {
-    return this.networks.drift.scoreOne(DRIFT_FEATURES.of(profile));
-  }
-
-  gapOf(profile: BeadProfile, language: Language): Assessment['gaps']['en'] {
-    const gap = widestGap(profile[language]);
-    return (
-      gap && { ...gap, logit: this.networks.gap.scoreOne(GAP_FEATURES.of(gapInBead(profile, language, gap))) }
-    );
-  }
-
   /** Several rules ask about the same bead in turn. */
-  assess(bead: Bead, statistics: DocumentStatistics): Assessment {
-    if (this.latest?.bead === bead) return this.latest.assessment;
-    const profile = profileOf(bead, this.lexicon, statistics);
+  assess({ bead, source, statistics }: Subject): Assessment {
+    const { latest, lexicon } = this;
+    if (latest?.bead === bead && latest.source === source && latest.statistics === statistics)
+      return latest.assessment;
+    const profile = profileOf(bead, lexicon, statistics);
+    const scenes = scenesOf(evidenceOf(bead, profile, lexicon), profile, statistics, source);
     const assessment = {
+      ...this.meaning.judge(bead, scenes, source),
       profile,
-      literalness: logistic(LITERALNESS_FEATURES.of(profile), this.model.literalness),
-      drift: this.driftOf(profile),
-      gaps: bySide((language) => this.gapOf(profile, language)),
+      literalness: logistic(LITERALNESS_FEATURES.of(profile), this.literalness),
     };
-    this.latest = { bead, assessment };
+    this.latest = { bead, source, statistics, assessment };
     return assessment;
+  }
+
+  /** What the same bead would mean in a document with another baseline. */
+  under(baseline: Baseline, subject: Subject): Meaning {
+    const { scenes } = this.assess(subject);
+    return this.meaning.judge(
+      subject.bead,
+      bySide((language) => ({ ...scenes[language], baseline })),
+      subject.source,
+    );
   }
 }

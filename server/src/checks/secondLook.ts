@@ -5,6 +5,7 @@ import { readersSensesOf } from '../lexicon/renderings';
 import { fold } from '../text/fold';
 import { isContentWord } from '../text/functionWords';
 import { bySide, LANGUAGES, type Sides, type Span } from '../text/types';
+import { abbreviatedIn } from './abbreviations';
 import { AmountPairs } from './facts/amountPairs';
 
 /** In content words. A longer sentence has enough links to be judged by them. */
@@ -42,7 +43,8 @@ function dictionaryPairs(bead: Bead, lexicon: Lexicon): Sides<Span>[] {
 
 /** The numbers of the tokens. */
 export function accountedFor(bead: Bead, lexicon: Lexicon): Sides<Set<number>> {
-  const found = bySide(() => new Set<number>());
+  const abbreviated = abbreviatedIn(bead);
+  const found = bySide((language) => new Set(abbreviated[language]));
   for (const pair of [...rewordedAmounts(bead), ...dictionaryPairs(bead, lexicon)])
     for (const language of LANGUAGES)
       for (const token of bead[language].tokensIn(pair[language])) found[language].add(token);

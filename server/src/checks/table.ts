@@ -1,6 +1,7 @@
 import { addition } from './rules/addition';
 import { freeTranslation } from './rules/freeTranslation';
 import { inconsistent } from './rules/inconsistent';
+import { mistranslation } from './rules/mistranslation';
 import { name } from './rules/name';
 import { negation } from './rules/negation';
 import { number } from './rules/number';
@@ -26,6 +27,7 @@ export const RULES = {
   name,
   negation,
   opposite,
+  mistranslation,
   punctuation,
   inconsistent,
   typography,

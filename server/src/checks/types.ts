@@ -44,6 +44,8 @@ export interface Observation {
   readonly place: Place;
   /** The span by which stored acceptances know it, where `place` is fitted to whole words or phrases. */
   readonly core?: Span;
+  /** A model chose the edges of `place`, so an acceptance of any words that overlap it holds. */
+  readonly hasSoftEdges?: boolean;
   /** The other side's place; the whole of that side where it is not given. */
   readonly counterpart?: Span;
   /** Only where the mend is certain. */
@@ -60,7 +62,9 @@ export interface Observation {
   readonly needsWhole?: boolean;
   /** The cause that it names, where a narrower finding inside it would only repeat that. */
   readonly covers?: readonly Place[];
-  /** The text round the bead can lift it, so its rule's `holds` is asked each time. */
+  /** Any other finding on the same words says more, whichever rule comes first. */
+  readonly yields?: boolean;
+  /** Text that is still to be typed in its paragraph can lift it. */
   readonly isProvisional?: boolean;
 }
 
@@ -86,10 +90,18 @@ export interface NameUse {
   readonly span: Span;
 }
 
+/** How another file of the job spells a name. */
+export interface Spelling extends Pick<NameUse, 'rendering'> {
+  readonly written: string;
+  readonly file: string;
+}
+
 /** What the checks make of one bead, whatever its position. */
 export interface Review {
   /** From 0 to 1; 0 for a bead with an empty side. */
   readonly literalness: number;
+  /** The chance that a reviser would mark an error of meaning; 0 where the words are not linked. */
+  readonly risk: number;
   /** Source text stands where the translation should. */
   readonly isStanding: boolean;
   /** A hash of the source's words, by which repeats are found; 0 for none. */
@@ -113,6 +125,8 @@ export interface DocumentContext extends Knowledge {
   readonly source: Language;
   readonly target: Language;
   readonly ledger: Ledger;
+  /** By `NameUse.name`. */
+  readonly spellings?: ReadonlyMap<string, Spelling>;
   /** The first bead of the part that is not yet translated. */
   readonly frontier: number;
   /** The last bead before it, if its translation breaks off. */
@@ -135,13 +149,16 @@ export interface Rule {
    * `form` by nothing.
    */
   readonly kind?: 'exact' | 'drift' | 'absence' | 'form';
+  /** What it finds leaves the meaning as it was, and so adds nothing to a bead's risk. */
+  readonly isOfStyle?: boolean;
   /** Its result is kept until the bead changes. */
   readonly inBead?: BeadCheck;
   /** Runs at every keystroke. */
   readonly inDocument?: DocumentCheck;
   /** Takes the place of `inDocument` at the gate for delivery, where no setting turns it off. */
   readonly atGate?: DocumentCheck;
-  readonly holds?: (remark: Observation, alignment: Alignment, bead: number) => boolean;
+  /** Whether a finding stands, given the beads round its own. It is asked at every keystroke. */
+  readonly holds?: (remark: Observation, context: DocumentContext, bead: number) => boolean;
 }
 
 export interface Finding {

@@ -5,7 +5,7 @@ import { message } from '../text/message';
 import type { Span, Token } from '../text/types';
 import { STANDING } from './flags';
 import { excerpt, placeOf, wholeSide } from './places';
-import { shortfall } from './profile';
+import { profileOf, shortfall } from './profile';
 import { breaksOff } from './progress';
 import { isIn, isProse, standingPassages } from './standing';
 import type { DocumentContext, Knowledge, Observation, PlacedObservation } from './types';
@@ -18,14 +18,14 @@ const PINYIN = /^(?:(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])[aeiouv]{1,3}(?:ng?)?'?){2,
 
 /** Translations that stop in mid-sentence. Lists and captions often drop their full stops, and are whole. */
 function brokenOff(context: DocumentContext): PlacedObservation[] {
-  const { alignment, source, target, ledger, frontier, halfTyped, scorers, statistics } = context;
+  const { alignment, source, target, ledger, frontier, halfTyped, lexicon, statistics } = context;
   return alignment.beads.slice(0, frontier).flatMap((bead, at) => {
     if (!breaksOff(bead, source) || ledger.flags[at] & STANDING || /[:：;；]$/.test(bead[target].text))
       return [];
     const isHabit =
       bead[target].sentences[0].block !== 'paragraph' ||
       (at > 0 && breaksOff(alignment.beads[at - 1], source));
-    const isShort = shortfall(scorers.assess(bead, statistics).profile, target) > CUT_SHORT;
+    const isShort = shortfall(profileOf(bead, lexicon, statistics), target) > CUT_SHORT;
     if (!isShort && (at !== halfTyped || isHabit)) return [];
     const place = wholeSide(bead, target);
     const words = message('“{0}” breaks off before the end of its sentence.', excerpt(bead, place));

@@ -5,9 +5,10 @@ import { message, type Message } from '../text/message';
 import { oncePerSentence } from '../text/sentences';
 import { runsOf } from '../text/spans';
 import { bySide, otherLanguage, type Language } from '../text/types';
-import { isInDoubt } from './doubt';
 import { LACKS } from './flags';
-import { shownTokens } from './gapEdges';
+import { shownTokens } from './meaning/gapEdges';
+import { standingOf } from './meaning/scale';
+import { movedSentences } from './moved';
 import { excerpt, hasWords, nearCounterpart, placeOf, shortened, wholeSide } from './places';
 import type { BeadContext, DocumentContext, PlacedObservation, Observation } from './types';
 
@@ -17,36 +18,28 @@ function noCounterpart(text: string, language: Language): Message {
     : message('“{0}” has no counterpart in the English.', text);
 }
 
+/** In content words. A rule of facts may say better what became of so few. */
+const FEW = 2;
+
 export function unmatchedClause(context: BeadContext, language: Language): Observation[] {
-  const { bead, scorers, statistics, sensitivity, source } = context;
-  const { gaps, profile } = scorers.assess(bead, statistics);
-  const gap = gaps[language];
-  const threshold =
-    scorers.model.thresholds[sensitivity][source][language === source ? 'omission' : 'addition'];
-  if (!gap) return [];
-  const isLatent = gap.logit < threshold;
-  const mayCross = isInDoubt(
-    context,
-    { logit: gap.logit, threshold },
-    (other) => (scorers.gapOf(other, language) ?? gap).logit,
-  );
-  if (isLatent && !mayCross) return [];
-  const core = placeOf(language, bead[language].spanOf(gap.first, gap.last));
-  const { first, last } = shownTokens(profile[language], gap, language);
+  const { bead, scorers } = context;
+  const gap = scorers.assess(context).gaps[language];
+  const standing = gap && standingOf(context, ({ gaps }) => gaps[language]?.logit);
+  if (!standing) return [];
+  const { first, last } = shownTokens(gap);
   const place = placeOf(language, bead[language].spanOf(first, last));
-  const counterpart = nearCounterpart(bead, language, gap.first);
-  const weight = sigmoid(gap.logit / 2);
+  const core = placeOf(language, bead[language].spanOf(gap.words[0].at, gap.words[gap.words.length - 1].at));
   return [
     {
+      ...standing,
       message: noCounterpart(excerpt(bead, place), language),
       place,
-      core,
-      counterpart,
-      weight,
-      isInDoubt: mayCross,
-      isLatent,
+      hasSoftEdges: true,
+      counterpart: nearCounterpart(bead, language, first),
+      weight: sigmoid(gap.logit),
       needsWhole: true,
       covers: [core, place],
+      yields: gap.words.filter(({ isContent }) => isContent).length <= FEW,
     },
   ];
 }
@@ -54,26 +47,51 @@ export function unmatchedClause(context: BeadContext, language: Language): Obser
 /** Unrelated texts have thousands of runs, and each is quoted at every keystroke. */
 const quoted = bySide((language) => oncePerSentence(({ text }) => shortened(collapse(text), language)));
 
-/** Sentences of one language that stand alone, a run of them as one finding. */
-export function unmatchedSentences(
-  { alignment: { beads }, ledger, frontier }: DocumentContext,
-  language: Language,
-): PlacedObservation[] {
-  const lack = LACKS[otherLanguage(language)];
-  return runsOf(frontier, (bead) => (ledger.flags[bead] & lack) !== 0).flatMap(({ first, last }) => {
-    // Rules, page numbers and the like are nothing to translate.
-    if (!beads.slice(first, last + 1).some((bead) => hasWords(bead, language))) return [];
-    const text = quoted[language](beads[first][language].sentences[0]);
-    const count = last - first + 1;
-    const several =
-      language === 'en'
-        ? message('{0} sentences, from “{1}” on, have no counterpart in the Chinese.', count, text)
-        : message('{0} sentences, from “{1}” on, have no counterpart in the English.', count, text);
-    const remark = {
-      message: count > 1 ? several : noCounterpart(text, language),
-      place: wholeSide(beads[last], language),
-      weight: 1,
+/** A sentence that has moved is one finding, on the source. */
+export function movedSentenceRemarks(context: DocumentContext): PlacedObservation[] {
+  const { alignment, source, target } = context;
+  return Array.from(movedSentences(context), ([from, to]) => {
+    const texts = [
+      quoted[source](alignment.beads[from][source].sentences[0]),
+      quoted[target](alignment.beads[to][target].sentences[0]),
+    ];
+    const words =
+      to > from
+        ? message('“{0}” has moved: its translation, “{1}”, comes later.', ...texts)
+        : message('“{0}” has moved: its translation, “{1}”, comes earlier.', ...texts);
+    return {
+      remark: { message: words, place: wholeSide(alignment.beads[from], source), weight: 0.5, isMild: true },
+      first: from,
+      last: from,
     };
-    return [{ remark, first, last }];
   });
+}
+
+/** Sentences of one language that stand alone, a run of them as one finding. */
+export function unmatchedSentences(context: DocumentContext, language: Language): PlacedObservation[] {
+  const {
+    alignment: { beads },
+    ledger,
+    frontier,
+  } = context;
+  const lack = LACKS[otherLanguage(language)];
+  const moved = new Set([...movedSentences(context)].flat());
+  return runsOf(frontier, (bead) => (ledger.flags[bead] & lack) !== 0 && !moved.has(bead)).flatMap(
+    ({ first, last }) => {
+      // Rules, page numbers and the like are nothing to translate.
+      if (!beads.slice(first, last + 1).some((bead) => hasWords(bead, language))) return [];
+      const text = quoted[language](beads[first][language].sentences[0]);
+      const count = last - first + 1;
+      const several =
+        language === 'en'
+          ? message('{0} sentences, from “{1}” on, have no counterpart in the Chinese.', count, text)
+          : message('{0} sentences, from “{1}” on, have no counterpart in the English.', count, text);
+      const remark = {
+        message: count > 1 ? several : noCounterpart(text, language),
+        place: wholeSide(beads[last], language),
+        weight: 1,
+      };
+      return [{ remark, first, last }];
+    },
+  );
 }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { locate, type Alignment } from '../align/alignment';
 import { sourceOf } from '../analysis/input';
 import { LivePair } from '../analysis/livePair';
+import { risksOf } from '../analysis/risks';
 import { sideText, toBeads, toPharaoh, toTsv } from '../exchange/beadFormats';
 import { toCsv, toXlsx } from '../exchange/spreadsheets';
 import { writeRow } from '../exchange/table';
@@ -48,7 +49,8 @@ const rounded = (value: number): number => Math.round(value * 1000) / 1000;
 
 function toJson(pair: LivePair, alignment: Alignment): string {
   const { engine } = pair;
-  const { reviews } = finish(pair.check(alignment));
+  const report = finish(pair.check(alignment));
+  const [{ reviews }, risks] = [report, risksOf(report)];
   const beads = alignment.beads.map((bead, at) => {
     const offsets = (spans?: Sides<Span>): Sides<number[] | null> =>
       bySide((language) => {
@@ -60,6 +62,7 @@ function toJson(pair: LivePair, alignment: Alignment): string {
       ...offsets(),
       confidence: rounded(alignment.confidences[at]),
       literalness: rounded(reviews[at].literalness),
+      risk: rounded(risks[at]),
       words: engine.wordsOf(bead).map((link) => {
         const { dictionary, concept } = engine.similaritiesOf(bead, link);
         return {

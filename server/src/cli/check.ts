@@ -1,4 +1,6 @@
 import path from 'node:path';
+import { sourceOf } from '../analysis/input';
+import { JobSpellings } from '../analysis/jobSpellings';
 import { LivePair } from '../analysis/livePair';
 import { toFinding } from '../analysis/report';
 import { SEVERITIES, type Severity } from '../checks/types';
@@ -8,6 +10,7 @@ import { localize } from '../project/locale';
 import type { PairFiles } from '../project/pairing';
 import { increment } from '../text/collections';
 import { message } from '../text/message';
+import { otherLanguage } from '../text/types';
 import { finish } from '../text/work';
 import type { Context } from './context';
 import { findPairs } from './findPairs';
@@ -34,6 +37,7 @@ interface Item {
 
 class Printer {
   readonly counts = new Map<Severity, number>();
+  private readonly spellings = new JobSpellings();
   private readonly records: string[] = [];
 
   constructor(private readonly options: CheckFormat) {}
@@ -43,8 +47,11 @@ class Printer {
     const isFinal = this.options.final;
     const { engine, input, documents } = context.load(files, isFinal ? 'empty' : 'copied');
     const pair = new LivePair(engine, input);
-    const { alignment, entries } = finish(pair.check(finish(pair.align()), { isFinal }));
-    const findings = entries
+    const alignment = finish(pair.align());
+    const spellings = this.spellings.for(alignment, sourceOf(input));
+    const report = finish(pair.check(alignment, { isFinal, spellings }));
+    this.spellings.add(report, nameOf(files[otherLanguage(report.source)]));
+    const findings = report.entries
       .map((entry) => toFinding(alignment, entry))
       .sort(
         (a, b) =>

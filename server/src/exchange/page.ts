@@ -38,8 +38,9 @@ ${style}
 <header>
 <h1>${escapeMarkup(title)}</h1>
 <label><input type="checkbox" id="filter"> ${say(message('Only findings'))} (<span id="count">0</span>)</label>
+<label><input type="checkbox" id="sort"> ${say(message('Riskiest first'))}</label>
 <span class="legend">${say(message('literal'))} <i class="shade-0"></i><i class="shade-1"></i><i class="shade-2"></i><i class="shade-3"></i><i class="shade-4"></i> ${say(message('free'))}</span>
-<span class="keys">${say(message('↑ ↓ move · N P next and previous finding · F filter'))}</span>
+<span class="keys">${say(message('↑ ↓ move · N P next and previous finding · F filter · R sort by risk'))}</span>
 </header>
 <main id="rows" role="grid" aria-label="${say(message('Parallel sentences'))}">
 ${rows.join('\n')}

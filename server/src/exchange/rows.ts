@@ -5,7 +5,7 @@ import { SEVERITIES } from '../checks/types';
 import { asShown } from '../documents/mappedText';
 import { escapeMarkup } from '../documents/xml';
 import { BLANK } from '../text/characters';
-import { message, type Localize } from '../text/message';
+import { message, type Localize, type Message } from '../text/message';
 import { otherLanguage, type Language, type Span } from '../text/types';
 
 export interface RowContent {
@@ -13,6 +13,7 @@ export interface RowContent {
   /** The language of the original, which stands on the left. */
   readonly source: Language;
   readonly literalness: number;
+  readonly risk: number;
   readonly isPinned?: boolean;
   /** Those whose run of beads includes this one; `isFirst` where it starts here. */
   readonly entries: readonly (Entry & { readonly isFirst: boolean })[];
@@ -68,7 +69,7 @@ function sideHtml({ bead, entries }: RowContent, language: Language): string {
 }
 
 export function rowHtml(row: RowContent, index: number, localize: Localize, drawing?: Drawing): string {
-  const { bead, source, literalness, isPinned, entries } = row;
+  const { bead, source, literalness, risk, isPinned, entries } = row;
   const shown = entries.filter(({ severity }) => severity !== 'hint');
   const notes = shown
     .filter(({ isFirst }) => isFirst)
@@ -87,12 +88,15 @@ export function rowHtml(row: RowContent, index: number, localize: Localize, draw
   const pin = isPinned
     ? `<span class="pin" title="${escapeMarkup(localize(message('You pinned these sentences')))}">◆</span>`
     : '';
+  const figure = (name: string, title: Message, value: string): string =>
+    `<div class="${name}" title="${escapeMarkup(localize(title))}">${value}</div>`;
   return (
-    `<div class="${classes.join(' ')}" role="row" tabindex="-1"${data}>` +
+    `<div class="${classes.join(' ')}" role="row" tabindex="-1" data-risk="${risk.toFixed(3)}"${data}>` +
     `<div class="margin" role="rowheader">${pin}<span class="number">${index + 1}</span></div>` +
     sideHtml(row, source) +
     sideHtml(row, otherLanguage(source)) +
-    `<div class="score" role="gridcell" title="${escapeMarkup(localize(message('Literalness')))}">${isScored ? literalness.toFixed(2) : ''}</div>` +
+    `<div class="score" role="gridcell">${isScored ? figure('literalness', message('Literalness'), literalness.toFixed(2)) : ''}` +
+    `${risk ? figure('risk', message('Risk: the chance that a reviser would mark an error of meaning'), `${Math.round(100 * risk)}%`) : ''}</div>` +
     `${notes.length ? `<ul class="notes" role="gridcell">${notes.join('')}</ul>` : ''}</div>`
   );
 }

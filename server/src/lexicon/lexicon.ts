@@ -1,5 +1,6 @@
 import type { Token } from '../text/types';
 import type { Dictionary } from './dictionary';
+import type { Listed } from './listed';
 import type { Profiles } from './profiles';
 import type { Senses } from './senses';
 import { dictionarySimilarity, type Similarity } from './similarity';
@@ -10,6 +11,7 @@ import type { WordClasses } from './wordClasses';
 /** All that is known of words before a document is opened. */
 export interface Lexicon {
   readonly dictionary: Dictionary;
+  readonly listed: Listed;
   readonly table: TranslationTable;
   readonly sounds: SoundModel;
   readonly classes: WordClasses;
@@ -38,5 +40,15 @@ export function similarityOf(lexicon: Lexicon, english: Token, chinese: string):
     lexicon.dictionary.translate(english.lemma, english.norm),
     chinese,
     lexicon.dictionary.data.morphemeWeights,
+  );
+}
+
+/** Whether letters in lower case make an English word in common use, and not a piece of one. */
+export function isOrdinaryWord({ profiles }: Lexicon, word: string): boolean {
+  const { group, vector, count } = profiles.english({ norm: word, lemma: word });
+  return (
+    group > 0 ||
+    word === 'a' ||
+    (word.length > 1 && vector !== undefined && count >= (word.length < 4 ? 30 : 1))
   );
 }

@@ -6,7 +6,8 @@ import { oncePerSentence } from '../text/sentences';
 import type { Language, Sentence, Token } from '../text/types';
 import { LONGEST_HEADWORD, type Dictionary } from './dictionary';
 import { columnsOf, UNIT } from './tables';
-import { englishKey, type TranslationTable, type Vocabulary } from './translationTable';
+import { englishKey, PROBABILITIES, type TranslationTable } from './translationTable';
+import type { Vector, Vectors } from './vectors';
 
 export interface Profile {
   /** What the word is counted as. */
@@ -16,9 +17,12 @@ export interface Profile {
   /** Its uses in the training text. */
   readonly count: number;
   readonly linkRate: number;
+  /** The probability of its likeliest translation. */
+  readonly sureness: number;
   readonly inDictionary: boolean;
   /** False for marks, and for words that say nothing of which sentence is which. */
   readonly bearsMeaning: boolean;
+  readonly vector: Vector | undefined;
 }
 
 export interface EnglishProfile extends Profile {
@@ -32,6 +36,7 @@ export interface EnglishProfile extends Profile {
   readonly learnedRelatives: readonly number[];
   /** Filled in on first use. */
   translations?: readonly string[];
+  listed?: readonly string[];
   spelled?: Int32Array;
   categories?: Uint32Array;
 }
@@ -63,8 +68,18 @@ function found(ids: readonly number[]): readonly number[] {
   return distinct.length ? distinct.slice() : NONE;
 }
 
-function usage({ counts, linkRates }: Vocabulary, id: number): Pick<Profile, 'count' | 'linkRate'> {
-  return id < 0 ? { count: 0, linkRate: 0.5 } : { count: counts[id], linkRate: linkRates[id] / UNIT };
+function usage(
+  table: TranslationTable,
+  language: Language,
+  id: number,
+): Pick<Profile, 'count' | 'linkRate' | 'sureness'> {
+  if (id < 0) return { count: 0, linkRate: 0.5, sureness: 0 };
+  const { counts, linkRates } = language === 'en' ? table.data.english : table.data.chinese;
+  return {
+    count: counts[id],
+    linkRate: linkRates[id] / UNIT,
+    sureness: PROBABILITIES[table.likeliest[language][id]],
+  };
 }
 
 export class Profiles {
@@ -74,6 +89,7 @@ export class Profiles {
   constructor(
     private readonly dictionary: Dictionary,
     private readonly table: TranslationTable,
+    private readonly vectors: Vectors,
   ) {}
 
   english(token: Pick<Token, 'norm' | 'lemma'>): EnglishProfile {
@@ -110,7 +126,7 @@ export class Profiles {
 
   /** The same resources with nothing looked up yet. */
   fresh(): Profiles {
-    return new Profiles(this.dictionary, this.table);
+    return new Profiles(this.dictionary, this.table, this.vectors);
   }
 
   private describeEnglish(norm: string, lemma: string): EnglishProfile {
@@ -136,14 +152,16 @@ export class Profiles {
     const derived = related('derivations');
     const synonyms = related('synonyms').slice(0, MOST_SYNONYMS);
     const own = found(stems.map((each) => dictionary.stems.find(each)));
-    const { count, linkRate } = usage(table.data.english, table.english.find(key));
+    const { count, linkRate, sureness } = usage(table, 'en', table.english.find(key));
     return {
       key,
       group,
       count,
       linkRate,
+      sureness,
       inDictionary: own.length > 0,
       bearsMeaning: bearsMeaning(norm),
+      vector: this.vectors.english(parts.at(-1) ?? lemma, norm),
       lemma,
       stems: own,
       derived,
@@ -153,6 +171,7 @@ export class Profiles {
         [...derived, ...synonyms].map((id) => table.english.find(dictionary.stems.at(id))),
       ),
       translations: undefined,
+      listed: undefined,
       spelled: undefined,
       categories: undefined,
     };
@@ -167,14 +186,16 @@ export class Profiles {
         if (end - start < word.length) parts.push(word.slice(start, end));
     const headword = characters.length ? dictionary.headwords.find(word) : -1;
     const learned = table.chinese.find(word);
-    const { count, linkRate } = usage(table.data.chinese, learned);
+    const { count, linkRate, sureness } = usage(table, 'zh', learned);
     return {
       key: word,
       group: functionWord(word)?.group ?? 0,
       count,
       linkRate,
+      sureness,
       inDictionary: headword >= 0,
       bearsMeaning: bearsMeaning(word),
+      vector: characters.length ? this.vectors.chinese(word) : this.vectors.english(word, word),
       headword,
       learned,
       characterHeadwords:

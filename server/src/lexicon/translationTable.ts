@@ -1,6 +1,6 @@
 import { stem } from '../text/englishTagger';
 import { functionWord } from '../text/functionWords';
-import type { Token } from '../text/types';
+import type { Sides, Token } from '../text/types';
 import { StringTable, type Rows } from './tables';
 
 export interface Vocabulary {
@@ -45,6 +45,8 @@ export class TranslationTable {
   readonly chinese: StringTable;
   readonly characters: StringTable;
   readonly totals: { readonly en: number; readonly zh: number };
+  /** By word: the probability of its likeliest translation, as a code of `PROBABILITIES`. */
+  readonly likeliest: Sides<Uint8Array>;
 
   constructor(readonly data: TranslationData) {
     this.english = new StringTable(data.english.strings);
@@ -52,5 +54,15 @@ export class TranslationTable {
     this.characters = new StringTable(data.characters.strings);
     const total = ({ counts }: Vocabulary): number => counts.reduce((all, count) => all + count, 1);
     this.totals = { en: total(data.english), zh: total(data.chinese) };
+    const { starts, columns, values } = data.byWord;
+    const { en, zh } = (this.likeliest = {
+      en: new Uint8Array(this.english.size),
+      zh: new Uint8Array(this.chinese.size),
+    });
+    for (let word = 0; word < zh.length; word++)
+      for (let pair = starts[word]; pair < starts[word + 1]; pair++) {
+        zh[word] = Math.max(zh[word], values[pair] >> 8);
+        en[columns[pair]] = Math.max(en[columns[pair]], values[pair] & 255);
+      }
   }
 }

@@ -2,6 +2,7 @@ import { beadOfSentence, type Alignment } from '../align/alignment';
 import type { Corrections } from '../analysis/corrections';
 import { placePins } from '../analysis/pins';
 import type { Report } from '../analysis/report';
+import { risksOf } from '../analysis/risks';
 import { sentencesIn } from '../documents/document';
 import { entriesByBead, rowHtml, type RowContent } from '../exchange/rows';
 import { localize } from '../project/locale';
@@ -17,6 +18,7 @@ const isSameRow = (a: RowContent, b: RowContent): boolean =>
   a.source === b.source &&
   a.isPinned === b.isPinned &&
   a.literalness === b.literalness &&
+  a.risk === b.risk &&
   (a.entries === b.entries || signatureOf(a) === signatureOf(b));
 
 function pinnedBeads(alignment: Alignment, corrections: Corrections): Set<number> {
@@ -30,11 +32,9 @@ export class ViewFeed {
   /** Not from 0, so that a view that outlived another server never matches. */
   private revision = Date.now();
 
-  changesSince(
-    revision: number | undefined,
-    { alignment, source, reviews, entries }: Report,
-    corrections: Corrections,
-  ): ViewChange {
+  changesSince(revision: number | undefined, report: Report, corrections: Corrections): ViewChange {
+    const { alignment, source, reviews, entries } = report;
+    const risks = risksOf(report);
     const pinned = pinnedBeads(alignment, corrections);
     const findings = entriesByBead(entries);
     const rows = alignment.beads.map((bead, at) => ({
@@ -42,6 +42,7 @@ export class ViewFeed {
       source,
       isPinned: pinned.has(at),
       literalness: reviews[at].literalness,
+      risk: risks[at],
       entries: findings.get(at) ?? NO_ENTRIES,
     }));
     const shown = revision === this.revision ? this.rows : undefined;

@@ -45,6 +45,11 @@ export interface Decorations {
   readonly pins: Sides<readonly Range[]>;
 }
 
+/** The sentences of a translation that a reviser should look at first. */
+export interface Risks extends DocumentParams {
+  readonly ranges: readonly Range[];
+}
+
 export interface Status {
   readonly uri: string;
   readonly language: Language;
@@ -131,6 +136,7 @@ export interface ViewPlace extends DocumentParams {
 
 export const CursorNotification = new NotificationType<Cursor>('duizhao/cursor');
 export const DecorationsNotification = new NotificationType<Decorations>('duizhao/decorations');
+export const RisksNotification = new NotificationType<Risks>('duizhao/risks');
 export const StatusNotification = new NotificationType<Status>('duizhao/status');
 
 export const StatusRequest = new RequestType<DocumentParams, Status | null, void>('duizhao/pair');

@@ -1,8 +1,9 @@
-// Everything that the server says unasked: diagnostics, decorations, status and progress.
+// Everything that the server says unasked: diagnostics, decorations, risks, status and progress.
 import path from 'node:path';
-import type { Connection, Diagnostic, WorkDoneProgressServerReporter } from 'vscode-languageserver';
+import type { Connection, Diagnostic, Range, WorkDoneProgressServerReporter } from 'vscode-languageserver';
 import { sourceOf } from '../analysis/input';
 import type { Report } from '../analysis/report';
+import { riskiestBeads } from '../analysis/risks';
 import { InputError } from '../project/errors';
 import { FileMap } from '../project/fileMap';
 import type { Loader } from '../project/loader';
@@ -15,7 +16,7 @@ import type { Diagnostics } from './diagnostics';
 import { describeError } from './messages';
 import type { Membership, PairEvents } from './pairs';
 import type { PairSource } from './pairSource';
-import { DecorationsNotification, StatusNotification, type Status } from './protocol';
+import { DecorationsNotification, RisksNotification, StatusNotification, type Status } from './protocol';
 import type { Session } from './session';
 import type { Snapshot } from './snapshot';
 
@@ -37,6 +38,7 @@ export class Publisher implements PairEvents {
   private readonly figures = new Map<Session, Figures>();
   /** The URI under which each file has diagnostics. */
   private readonly shownUnder: FileMap<string>;
+  private readonly withRisks = new Set<string>();
 
   constructor(
     private readonly connection: Connection,
@@ -74,10 +76,17 @@ export class Publisher implements PairEvents {
     const problems = (session.state?.problems ?? []).map((problem) => this.diagnostics.ofProblem(problem));
     // The side that is being typed in comes first.
     for (const language of session.cursor?.language === 'zh' ? LANGUAGES.toReversed() : LANGUAGES)
-      this.publish(session, language, [
-        ...(language === target ? problems : []),
-        ...this.diagnostics.ofReport(snapshot, report, language, near),
-      ]);
+      this.publish(
+        session,
+        language,
+        [
+          ...(language === target ? problems : []),
+          ...this.diagnostics.ofReport(snapshot, report, language, near),
+        ],
+        language === target
+          ? riskiestBeads(report, session.beadInHand).map((bead) => snapshot.locationOf(bead, target).range)
+          : [],
+      );
     this.figures.set(session, figuresOf(report));
     if (session.busy === undefined) this.endProgress(session);
     this.sendStatus(session);
@@ -160,20 +169,34 @@ export class Publisher implements PairEvents {
     void this.connection.sendNotification(StatusNotification, { uri, language, partner: null });
   }
 
-  private publish(session: Session, language: Language, diagnostics: Diagnostic[]): void {
+  private publish(
+    session: Session,
+    language: Language,
+    diagnostics: Diagnostic[],
+    risky: readonly Range[] = [],
+  ): void {
     const file = session.files[language];
     if (this.ownerOf(file) === session)
-      this.show(file, diagnostics, this.source.open.get(file)?.document.version);
+      this.show(file, diagnostics, risky, this.source.open.get(file)?.document.version);
   }
 
   /** A client may take two URIs of one file for two files, so what was shown under the other is taken back. */
-  private show(file: string, diagnostics: Diagnostic[], version?: number): void {
+  private show(
+    file: string,
+    diagnostics: Diagnostic[],
+    risky: readonly Range[] = [],
+    version?: number,
+  ): void {
     const [uri, former] = [this.source.uriOf(file), this.shownUnder.get(file)];
     if (former !== undefined && former !== uri)
       void this.connection.sendDiagnostics({ uri: former, diagnostics: [] });
     if (diagnostics.length > 0) this.shownUnder.set(file, uri);
     else this.shownUnder.delete(file);
     void this.connection.sendDiagnostics({ uri, version, diagnostics });
+    if (risky.length > 0 || this.withRisks.has(uri))
+      void this.connection.sendNotification(RisksNotification, { uri, ranges: risky });
+    if (risky.length > 0) this.withRisks.add(uri);
+    else this.withRisks.delete(uri);
   }
 
   private sessionStatus(session: Session, language: Language): Status {

@@ -8,6 +8,8 @@ export interface NetworkWeights {
   readonly item: Float32Array;
   readonly member: Float32Array;
   readonly output: Float32Array;
+  /** Added to every logit. */
+  readonly prior?: number;
 }
 
 export interface Capacity {
@@ -90,7 +92,7 @@ export class Network {
     this.members = arrays.members;
     this.activations = arrays.activations;
     this.pairs = new Int32Array(arrays.pairs.buffer, arrays.pairs.byteOffset, arrays.pairs.length);
-    this.weights = { hidden, item: arrays.item, member: arrays.member, output: arrays.output };
+    this.weights = { hidden, item: arrays.item, member: arrays.member, output: arrays.output, prior: weights.prior };
   }
 
   /** Takes in the first `count` members, for the calls of `score` that follow. */
@@ -118,6 +120,7 @@ export class Network {
       count,
       width,
     );
+    for (let item = 0; weights.prior && item < count; item++) work.scores[item] += weights.prior;
     return work.scores;
   }
 

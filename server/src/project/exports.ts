@@ -5,6 +5,7 @@ import type { Alignment } from '../align/alignment';
 import type { Bead } from '../align/bead';
 import type { Engine } from '../analysis/engine';
 import type { Report } from '../analysis/report';
+import { risksOf } from '../analysis/risks';
 import { hasPhraseLeft } from '../checks/facts/leftWords';
 import { breaksOff } from '../checks/progress';
 import { isProse, isStanding } from '../checks/standing';
@@ -93,11 +94,9 @@ export function drawingOf(engine: Engine, bead: Bead): Drawing {
 }
 
 /** One page with everything in it. The policy allows its own script and style, by hash, and nothing else. */
-export function* exportHtml(
-  engine: Engine,
-  { alignment, source, reviews, entries }: Report,
-  files: PairFiles,
-): Work<Export> {
+export function* exportHtml(engine: Engine, report: Report, files: PairFiles): Work<Export> {
+  const { alignment, source, reviews, entries } = report;
+  const risks = risksOf(report);
   const [script, style] = ['view.js', 'view.css'].map((name) =>
     readText(path.join(engine.parts.resources.dist, name)),
   );
@@ -107,7 +106,13 @@ export function* exportHtml(
   for (const [at, bead] of alignment.beads.entries()) {
     rows.push(
       rowHtml(
-        { bead, source, literalness: reviews[at].literalness, entries: findings.get(at) ?? [] },
+        {
+          bead,
+          source,
+          literalness: reviews[at].literalness,
+          risk: risks[at],
+          entries: findings.get(at) ?? [],
+        },
         at,
         localize,
         drawingOf(engine, bead),

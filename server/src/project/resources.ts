@@ -4,12 +4,14 @@ import zlib from 'node:zlib';
 import type { SharedFiles } from '../analysis/engine';
 import { Dictionary, type DictionaryData } from '../lexicon/dictionary';
 import type { Lexicon } from '../lexicon/lexicon';
+import { Listed, type ListedData } from '../lexicon/listed';
 import { unpack } from '../lexicon/packed';
 import { Profiles } from '../lexicon/profiles';
 import { Senses, type SenseData } from '../lexicon/senses';
 import { SoundModel, type SoundData } from '../lexicon/sounds';
 import { Thesaurus, type ThesaurusData } from '../lexicon/thesaurus';
 import { TranslationTable, type TranslationData } from '../lexicon/translationTable';
+import { Vectors, type VectorData } from '../lexicon/vectors';
 import { WordClasses, type ClassData } from '../lexicon/wordClasses';
 import { mismatchOf, type FeatureNames } from '../models/featureNames';
 import { obtain } from '../text/collections';
@@ -68,10 +70,11 @@ export class Resources implements SharedFiles {
     let senses: Senses | undefined;
     return {
       dictionary,
+      listed: new Listed(this.read('listed') as ListedData),
       table,
       sounds: new SoundModel(this.read('sounds') as SoundData, dictionary),
       classes: new WordClasses(this.thesauri(), this.read('classes') as ClassData),
-      profiles: new Profiles(dictionary, table),
+      profiles: new Profiles(dictionary, table, new Vectors(this.read('vectors') as VectorData)),
       senses: () => (senses ??= new Senses(this.read('senses') as SenseData)),
     };
   }

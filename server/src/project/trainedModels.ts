@@ -9,7 +9,11 @@ import type { Models } from '../analysis/engine';
 import { NAME_FEATURES } from '../checks/facts/nameFeatures';
 import { NEGATION_FEATURES } from '../checks/facts/negationFeatures';
 import { SWAP_FEATURES } from '../checks/facts/swappedAmounts';
-import { DRIFT_FEATURES, GAP_FEATURES, LITERALNESS_FEATURES } from '../checks/scorerFeatures';
+import { LITERALNESS_FEATURES } from '../checks/literalness';
+import { GAP_FEATURES } from '../checks/meaning/gaps';
+import { SUBSTITUTE_FEATURES } from '../checks/meaning/substitutes';
+import { RISK_FEATURES } from '../checks/meaning/wholeFeatures';
+import { WORD_FEATURE_NAMES } from '../checks/meaning/wordFeatures';
 import type { FeatureNames } from '../models/featureNames';
 import { MARKS } from '../text/marks';
 import type { Sides } from '../text/types';
@@ -22,7 +26,13 @@ export const FEATURE_NAMES: Readonly<Record<keyof TrainedModels, FeatureNames>> 
   punctuation: { mark: MARKS },
   sentences: { rough: ROUGH_FEATURE_NAMES, bead: BEAD_FEATURES.names },
   words: { pair: PAIR_FEATURES.names, token: TOKEN_FEATURES.names },
-  checks: { literalness: LITERALNESS_FEATURES.names, drift: DRIFT_FEATURES.names, gap: GAP_FEATURES.names },
+  checks: {
+    literalness: LITERALNESS_FEATURES.names,
+    word: WORD_FEATURE_NAMES,
+    gap: GAP_FEATURES.names,
+    substitute: SUBSTITUTE_FEATURES.names,
+    risk: RISK_FEATURES.names,
+  },
   facts: { name: NAME_FEATURES.names, negation: NEGATION_FEATURES.names, swap: SWAP_FEATURES.names },
   parsers: { arc: ARC_FEATURE_NAMES },
 };

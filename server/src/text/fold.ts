@@ -14,6 +14,12 @@ const OVERRIDES: Record<string, string> = {
   '\u00a0': ' ',
 };
 
+/** A PDF often holds a radical for the character that looks the same. Unicode maps the Kangxi radicals, but not these. */
+const RADICALS = {
+  shapes: '⺠⻄⻅⻆⻉⻋⻓⻔⻘⻙⻚⻛⻜⻝⻢⻣⻤⻥⻦⻨⻩⻬⻮⻰⻳',
+  characters: '民西见角贝车长门青韦页风飞食马骨鬼鱼鸟麦黄齐齿龙龟',
+};
+
 const AMBIGUOUS = /[著乾]/;
 const PARTICLE_ZHE = /(?<![显土名原巨专编论卓昭遗译所])著(?![名作称述者])/g;
 const DRY_GAN = /乾(?![隆坤])/g;
@@ -23,9 +29,10 @@ let converters: ((text: string) => string)[] | undefined;
 
 function foldCharacter(character: string): string {
   if (character in OVERRIDES) return OVERRIDES[character];
+  if (RADICALS.shapes.includes(character)) return RADICALS.characters[RADICALS.shapes.indexOf(character)];
   if (/\p{Script=Han}/u.test(character)) {
     converters ??= [Converter({ from: 'tw', to: 'cn' }), Converter({ from: 'hk', to: 'cn' })];
-    const plain = character.normalize('NFC');
+    const plain = character.normalize('NFKC');
     return converters.map((convert) => convert(plain)).find((folded) => folded !== plain) ?? plain;
   }
   if (/[\uff01-\uff5e\ufe50-\ufe6b]/.test(character)) return character.normalize('NFKC').toLowerCase();

@@ -120,6 +120,27 @@ function skipSpace(text: string, from: number): number {
   return at;
 }
 
+/** In characters. */
+const LONGEST_TITLE = 100;
+
+/** Every word has a capital, but for the small ones that titles leave in lower case. */
+const isInTitleCase = (text: string): boolean =>
+  /[A-Z].* [A-Z].* [A-Z]/.test(text) &&
+  !/(?:^|\s)(?!(?:an?|the|of|in|on|at|to|for|and|or|with|from)\b)[a-z]/.test(text);
+
+/** Whether the mark at `index` is inside a quoted title, whose quote opened at `quoteStart`. */
+function isInTitle(text: string, quoteStart: number, index: number): boolean {
+  if (quoteStart < 0 || index - quoteStart > LONGEST_TITLE) return false;
+  const title =
+    /^[^"“”「」『』]*(?=["”」』])/.exec(text.slice(quoteStart + 1, quoteStart + LONGEST_TITLE))?.[0] ?? '';
+  if (!/\p{L}/u.test(title.slice(index - quoteStart))) return false;
+  const followsWord = /\p{L} ?$/u.test(text.slice(Math.max(0, quoteStart - 2), quoteStart));
+  const endsInWord = /[\p{L}\d]$/u.test(title);
+  return isInTitleCase(title)
+    ? followsWord || endsInWord
+    : followsWord && endsInWord && !/[.。,，]/.test(title);
+}
+
 /** The quotes and brackets that a scan of a paragraph has passed. */
 class Enclosures {
   /** Where the latest quotation opened. */
@@ -171,7 +192,7 @@ export function splitSentences(text: string): Span[] {
     EVENT.lastIndex = end;
     const { bracket, quoteStart } = enclosures;
     const isAside = bracket.start > start && bracket.end >= index && !/[。.]/.test(marks);
-    if (end <= bracket.end || isAside) continue;
+    if (end <= bracket.end || isAside || isInTitle(text, quoteStart, index)) continue;
     const next = skipSpace(text, end);
     const beforeQuote =
       quoteStart > start ? text.slice(Math.max(start, quoteStart - BRACKET_REACH), quoteStart) : '';

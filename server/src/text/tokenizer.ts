@@ -1,3 +1,4 @@
+import { withoutLigatures, withWordsMended, type IsWord } from './brokenWords';
 import { BLANK, detach, hasHan, isHanUnit } from './characters';
 import { cutRuns, tagWhole } from './chineseWords';
 import { EnglishTagger } from './englishTagger';
@@ -42,7 +43,10 @@ function draft(text: string, start: number, end: number, norm: string, tag: Tag)
 }
 
 /** Folding keeps the length, so it leaves an accent that is stored apart from its letter, as macOS may store it. */
-const normOf = (word: string): string => word.replaceAll('’', "'").replace(/(?<=[a-z])[\u0300-\u036f]+/g, '');
+const normOf = (word: string): string =>
+  withoutLigatures(word)
+    .replaceAll('’', "'")
+    .replace(/(?<=[a-z])[\u0300-\u036f]+/g, '');
 
 /** Turns straight quotes into opening and closing ones, by their spacing or else by turns. */
 function orientQuotes(folded: string, tokens: readonly Draft[]): void {
@@ -84,7 +88,11 @@ export class Tokenizer {
   private readonly tagger = new EnglishTagger();
   private readonly interned = new Map<string, string>();
 
-  constructor(private readonly segmenter: Segmenter) {}
+  /** Without `isWord`, only a soft hyphen is known for a break in a word. */
+  constructor(
+    private readonly segmenter: Segmenter,
+    private readonly isWord: IsWord = () => false,
+  ) {}
 
   /** Whether a dictionary word runs across the joint of two stretches of Chinese. */
   joinsWord(before: string, after: string): boolean {
@@ -113,7 +121,9 @@ export class Tokenizer {
         pieces.push(draft(text, start, end, piece, number ? 'number' : 'verbatim'));
       else pieces.push(draft(text, start, end, canonicalMark(piece), 'mark'));
     }
-    const tokens = runs.length ? this.cutChinese(folded, pieces, runs, findTerms) : (pieces as Draft[]);
+    const tokens = runs.length
+      ? this.cutChinese(folded, pieces, runs, findTerms)
+      : withWordsMended(pieces as Draft[], this.isWord);
     return this.finish(text, folded, tokens);
   }
 

@@ -135,3 +135,17 @@ faulty(
 );
 
 silent('No one shall be held in prison without a trial. | 任何人不得未经审判而被监禁。');
+
+silent(`
+  The alarm sounds unless the door is closed. | 如果门没有关上，警报就会响。
+  We will ship on Friday unless you call. | 除非您来电，否则我们将于周五发货。
+  If it rains, we will stay at home. | 如果下雨，我们就待在家里。
+`);
+
+faulty(
+  'negation',
+  `
+  We will renew the contract unless you object. | ⟦如果⟧您反对，我们将续签合同。
+  The match goes ahead ⟦if⟧ it rains. | 除非下雨，比赛照常进行。
+`,
+);

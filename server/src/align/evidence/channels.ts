@@ -27,6 +27,12 @@ export enum Channel {
   // From here on they cost too much for sentence alignment, and are read only within a bead.
   dictionarySimilarity,
   phraseSimilarity,
+  listedSense,
+  listedSimilarity,
+  listedPhrase,
+  listedPhraseSimilarity,
+  /** The cosine of the two words' vectors. */
+  nearness,
   classSimilarity,
   senseRule,
   sound,

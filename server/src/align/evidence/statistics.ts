@@ -8,14 +8,14 @@ import { bySide, LANGUAGES, type Language, type Sentence, type Sides } from '../
 import type { Work } from '../../text/work';
 import { lengthDeviation, measure, type LengthModel } from '../sentences/length';
 import { shapeIndex, SHAPES } from '../sentences/shapes';
-import { CLOSE } from './freedom';
+import { CLOSE_TRANSLATION, type Freedom } from './freedom';
 
 export interface Vocabulary {
   readonly counts: ReadonlyMap<string, number>;
   readonly total: number;
 }
 
-export interface DocumentStatistics extends LengthModel {
+export interface DocumentStatistics extends LengthModel, Freedom {
   readonly vocabulary: Sides<Vocabulary>;
   /** The share of the ratio's final weight that lies in text with no sure counterpart yet. */
   readonly unmeasured: number;
@@ -25,8 +25,6 @@ export interface DocumentStatistics extends LengthModel {
   readonly lineBreakCost: Sides<number>;
   /** Words that keep turning up together, which no resource explains. */
   readonly recurring: WordPairs;
-  /** See `freedomOf`. */
-  readonly freedom: number;
   readonly habits: Habits;
 }
 
@@ -39,7 +37,7 @@ export const GENERAL_STATISTICS: DocumentStatistics = {
   shapeOdds: SHAPES.map(() => 0),
   lineBreakCost: { en: 0, zh: 0 },
   recurring: new Map(),
-  freedom: CLOSE,
+  ...CLOSE_TRANSLATION,
   habits: NO_HABITS,
 };
 

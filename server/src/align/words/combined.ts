@@ -9,7 +9,7 @@ import { MOST_TOKENS } from './types';
 
 const BATCH = 512;
 /** Below these a pair is not scored: by its lexical strength in the first pass, by probability after. */
-const LEAST = [0.03, 0.01];
+const LEAST = [0.03, 0.01, 0.02];
 /** The pass that also tries pairs for their position alone. */
 const WIDENING_PASS = 1;
 

@@ -19,6 +19,8 @@ export class Grid {
   strengths = new Float32Array(0);
   /** Tokens with the same number lie between the same matched marks. */
   clauses: Sides<Int32Array> = { en: new Int32Array(0), zh: new Int32Array(0) };
+  /** Each token's highest cosine with any of the other side. */
+  nearest: Sides<Float32Array> = { en: new Float32Array(0), zh: new Float32Array(0) };
   compatibility = 1;
   /** For each English token, whether it and the next make a dictionary entry, as "look after" does. */
   joinsNext: boolean[] = [];
@@ -29,6 +31,7 @@ export class Grid {
     this.profiles = profiles;
     this.rows = tokens.en.length;
     this.columns = tokens.zh.length;
+    this.nearest = { en: new Float32Array(this.rows), zh: new Float32Array(this.columns) };
     const cells = this.rows * this.columns;
     if (this.strengths.length < cells) {
       this.strengths = new Float32Array(cells);

@@ -4,6 +4,7 @@ import { MOST_TRANSLATIONS, translationsOf, type Lexicon, type WordPairs } from 
 import type { ChineseProfile, EnglishProfile } from '../../lexicon/profiles';
 import { weightOf } from '../../lexicon/similarity';
 import type { Rows } from '../../lexicon/tables';
+import { cosine } from '../../lexicon/vectors';
 import { isHanUnit } from '../../text/characters';
 import type { Passage } from '../../text/passage';
 import type { Sides, Token } from '../../text/types';
@@ -13,11 +14,22 @@ import { Postings } from '../evidence/postings';
 import { alignPunctuation, linkedClauses } from '../punctuation/links';
 import type { PunctuationModel } from '../punctuation/softMatch';
 import { Grid } from './grid';
+import { readListed, type Compare } from './listedReader';
 
 /** The strength that a channel gives a pair at its highest value. Set by eye, as `strengthOf` is. */
-const WORTH = { similarity: 0.4, class: 0.15, sound: 0.9, markLink: 0.6, sameMark: 0.3, otherMark: 0.05 };
+const WORTH = {
+  similarity: 0.4,
+  nearness: 0.3,
+  class: 0.15,
+  sound: 0.9,
+  markLink: 0.6,
+  sameMark: 0.3,
+  otherMark: 0.05,
+};
 /** A sound's log odds and a sense rule's log count are divided by these, to lie from 0 to 1. */
 const SCALE = { sound: 12, senseRule: 6 };
+/** Words taken at random seldom have a higher cosine. */
+const UNRELATED = 0.3;
 /** A word with evidence this strong is not tried as a name. */
 const EXPLAINED = 0.8;
 const LONGEST_SPANNING_WORD = { tokens: 4, characters: 6 };
@@ -58,7 +70,10 @@ export class GridReader {
     const chinese = this.lexicon.profiles.of(bead.zh.sentences, 'zh') as readonly ChineseProfile[];
     this.grid.begin({ en: bead.en.tokens, zh: bead.zh.tokens }, { en: this.reader.profiles, zh: chinese });
     this.readResources(bead.zh, recurring);
-    this.readSimilarity();
+    const compare = this.similarityReader();
+    this.readSimilarity(compare);
+    readListed(this.grid, this.lexicon.listed, compare);
+    this.readNearness();
     this.readClasses();
     this.readSounds();
     this.readMarks();
@@ -105,9 +120,8 @@ export class GridReader {
   }
 
   /** Ker and Chang's DTSim, of single words and of two that make an entry. */
-  private readSimilarity(): void {
+  private readSimilarity(compare: Compare): void {
     const { grid } = this;
-    const compare = this.similarityReader();
     grid.joinsNext = grid.tokens.en.map((token, i) => {
       const profile = grid.profiles.en[i];
       if (profile.group || token.tag === 'mark') return false;
@@ -123,7 +137,7 @@ export class GridReader {
   }
 
   /** Takes the weighted Dice of a translation with every Chinese token at once, through an index of their characters. */
-  private similarityReader(): (translation: string, i: number, channel: Channel) => void {
+  private similarityReader(): Compare {
     const { morphemeWeights } = this.lexicon.dictionary.data;
     const { grid, byCharacter } = this;
     byCharacter.clear();
@@ -168,6 +182,21 @@ export class GridReader {
       (each) => dictionary.lemmas.find(each) >= 0,
     );
     return phrase === undefined ? undefined : dictionary.translate(phrase, phrase, MOST_TRANSLATIONS);
+  }
+
+  private readNearness(): void {
+    const { grid } = this;
+    const { profiles, nearest } = grid;
+    for (let i = 0; i < grid.rows; i++) {
+      const english = profiles.en[i].vector;
+      for (let j = 0; english && j < grid.columns; j++) {
+        const chinese = profiles.zh[j].vector;
+        const value = chinese ? cosine(english, chinese) : 0;
+        grid.raise(i, j, Channel.nearness, value, WORTH.nearness * (value - UNRELATED));
+        if (value > nearest.en[i]) nearest.en[i] = value;
+        if (value > nearest.zh[j]) nearest.zh[j] = value;
+      }
+    }
   }
 
   private readClasses(): void {

@@ -2,7 +2,7 @@
 // say. The latter is Ker and Chang's fan-out and relative distortion, learned. Scales are set by eye, to keep
 // each feature near 1.
 import { features, Features, ofEachSide } from '../../models/features';
-import { CHANNEL_NAMES } from '../evidence/channels';
+import { Channel, CHANNEL_NAMES } from '../evidence/channels';
 import { SMOOTHING, type Axis } from './axis';
 import { fitOf, freeFitOf, type Context } from './context';
 import type { Grid } from './grid';
@@ -104,6 +104,8 @@ const signedNearness = (distance: number): number =>
 
 const joinsPrevious = ({ grid, i }: Pair): boolean => i > 0 && grid.joinsNext[i - 1];
 
+const nearnessOf = ({ grid, i, j }: Pair): number => grid.channels[grid.startOf(i, j) + Channel.nearness];
+
 const place = ({ axis, token }: End): number => (token + 0.5) / axis.count;
 const clauseTotal = ({ axis, token }: End): number => axis.clauseTotal[axis.clause[token]];
 
@@ -116,6 +118,12 @@ export const PAIR_FEATURES = features<Pair>({
     below: ({ grid, cell, i }) => (i + 1 < grid.rows ? grid.strengths[cell + grid.columns] : 0),
     left: ({ grid, cell, j }) => (j > 0 ? grid.strengths[cell - 1] : 0),
     right: ({ grid, cell, j }) => (j + 1 < grid.columns ? grid.strengths[cell + 1] : 0),
+  },
+  nearness: {
+    enShortOfBest: (pair) => 2 * (pair.grid.nearest.en[pair.i] - nearnessOf(pair)),
+    zhShortOfBest: (pair) => 2 * (pair.grid.nearest.zh[pair.j] - nearnessOf(pair)),
+    high: (pair) => 2 * Math.max(0, nearnessOf(pair) - 0.4),
+    unknown: ({ grid: { profiles }, i, j }) => !profiles.en[i].vector || !profiles.zh[j].vector,
   },
   pairTags: {
     same: ({ grid: { tokens }, i, j }) => tokens.en[i].tag === tokens.zh[j].tag,

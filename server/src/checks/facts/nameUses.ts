@@ -55,6 +55,7 @@ export const secondSpellings: DocumentCheck = ({
   frontier,
   source,
   target,
+  spellings,
 }) => {
   const firstUses = new Map<string, { use: NameUse; at: number }>();
   const reported = new Set<string>();
@@ -64,25 +65,37 @@ export const secondSpellings: DocumentCheck = ({
     for (const use of ledger.reviews[at].names) {
       const first = firstUses.get(use.name);
       if (!first) firstUses.set(use.name, { use, at });
+      const elsewhere = spellings?.get(use.name);
+      const { rendering } = first?.use ?? elsewhere ?? use;
+      // Where the first was the slip, every later use would be flagged.
       if (
-        !first ||
-        first.use.rendering === use.rendering ||
-        isSameSpelling(first.use.rendering, use.rendering)
+        rendering === use.rendering ||
+        isSameSpelling(rendering, use.rendering) ||
+        reported.has(use.rendering)
       )
         continue;
-      // Where the first was the slip, every later use would be flagged.
-      if (reported.has(use.rendering)) continue;
       reported.add(use.rendering);
-      const earlier = beads[first.at][target].quote(first.use.span);
       const place = placeOf(target, use.span);
-      const words = message(
-        '“{0}” is “{1}” here, but “{2}” earlier.',
-        beads[at][source].quote(use.original),
-        beads[at][target].quote(place),
-        earlier,
-      );
-      const remark = { message: words, place, counterpart: use.original, weight: 0.8, needsWhole: true };
-      remarks.push({ remark, first: at, last: at });
+      const here = [beads[at][source].quote(use.original), beads[at][target].quote(place)];
+      const words = first
+        ? message(
+            '“{0}” is “{1}” here, but “{2}” earlier.',
+            ...here,
+            beads[first.at][target].quote(first.use.span),
+          )
+        : message(
+            '“{0}” is “{1}” here, but “{2}” in {3}.',
+            ...here,
+            elsewhere?.written ?? '',
+            elsewhere?.file ?? '',
+          );
+      // The files of one folder may be about different people of one name.
+      const isMild = !first || undefined;
+      remarks.push({
+        remark: { message: words, place, counterpart: use.original, weight: 0.8, needsWhole: true, isMild },
+        first: at,
+        last: at,
+      });
     }
   }
   return remarks;

@@ -79,6 +79,25 @@ function isBareOfItsAffix(negation: Negation): boolean {
   );
 }
 
+/** Each with the Chinese that is its very opposite, and that the links take for its counterpart. */
+const CONTRARIES = [
+  { en: /^free$/, zh: /^[含有]/ },
+  { en: /^(?:neither|none|nobody)$/, zh: /^(?:任何|所有|每)/ },
+];
+
+/** "Sugar-free" is linked to 含糖, or "neither" to 任何, and the Chinese negates nothing. */
+function isLinkedToContrary(negation: Negation): boolean {
+  const { scene, language, token } = negation;
+  const contrary = CONTRARIES.find(({ en }) => en.test(ownToken(negation, token).norm));
+  return (
+    contrary !== undefined &&
+    isShort(scene.bead) &&
+    strongCount(scene, language) === 1 &&
+    scene.cues.zh.every(({ kind }) => kind === 'faint') &&
+    scene.linksOf(language, token).some((link) => contrary.zh.test(scene.bead.zh.tokens[link.token].norm))
+  );
+}
+
 /** The part of a sentence on one hand of its "but". */
 function contrastedPart({ scene, language, token }: Negation): Span | undefined {
   const { tokens } = scene.bead[language];
@@ -120,7 +139,11 @@ export function isMoved(negation: Negation, all: readonly Negation[]): boolean {
 
 export function isSurelyUnanswered(negation: Negation, all: readonly Negation[]): boolean {
   return (
-    isMetByDouble(negation) || isBanUndone(negation) || isBareOfItsAffix(negation) || isMoved(negation, all)
+    isMetByDouble(negation) ||
+    isBanUndone(negation) ||
+    isBareOfItsAffix(negation) ||
+    isLinkedToContrary(negation) ||
+    isMoved(negation, all)
   );
 }
 

@@ -1,4 +1,5 @@
 import { message } from '../../text/message';
+import { isNextDoor } from '../moved';
 import type { Rule } from '../types';
 import { unmatchedClause, unmatchedSentences } from '../unmatched';
 
@@ -8,4 +9,5 @@ export const addition: Rule = {
   kind: 'absence',
   inBead: (context) => unmatchedClause(context, context.target),
   inDocument: (context) => unmatchedSentences(context, context.target),
+  holds: ({ place, hasSoftEdges }, context, bead) => !hasSoftEdges || !isNextDoor(context, bead, place),
 };

@@ -1,7 +1,7 @@
 import type { Bead } from '../../align/bead';
 import { sigmoid } from '../../models/network';
 import { message, type Message } from '../../text/message';
-import { isInDoubt } from '../doubt';
+import { standingOf } from '../meaning/scale';
 import { wholeSide } from '../places';
 import type { BeadProfile, SideProfile } from '../profile';
 import type { BeadContext, BeadCheck, Rule } from '../types';
@@ -72,40 +72,30 @@ function isAllNames({ en: { tokens } }: Bead): boolean {
 }
 
 const drifted: BeadCheck = (context) => {
-  const { bead, source, target, scorers, sensitivity, statistics } = context;
-  const { drift, profile, gaps } = scorers.assess(bead, statistics);
-  const thresholds = scorers.model.thresholds[sensitivity][source];
-  if (drift < thresholds.paraphrase) return [];
+  const { bead, source, target, scorers } = context;
+  const { drift, profile } = scorers.assess(context);
+  const standing = standingOf(context, (meaning) => meaning.drift);
+  if (!standing) return [];
   if (profile[source].weight <= SHORT && number.inBead?.(context).some(({ covers }) => covers)) return [];
-  const base = {
-    place: wholeSide(bead, target),
-    weight: sigmoid(drift / 3),
-    needsWhole: true,
-  } as const;
-  const covers = [wholeSide(bead, source), wholeSide(bead, target)];
   const idiom = excusingIdiom(context, profile);
-  if (idiom)
-    return [
-      { ...base, covers, isMild: true, message: message('A free translation, with the idiom {0}.', idiom) },
-    ];
-  if (drift >= thresholds.drift)
-    return [
-      {
-        ...base,
-        covers,
-        isMild: isAllNames(bead) || isShortHeading(context, profile) || undefined,
-        isInDoubt: isInDoubt(context, { logit: drift, threshold: thresholds.drift }, (other) =>
-          scorers.driftOf(other),
-        ),
-        message: reason(context, profile),
-      },
-    ];
-  const lacksClause =
-    (gaps[source]?.logit ?? -Infinity) >= thresholds.omission ||
-    (gaps[target]?.logit ?? -Infinity) >= thresholds.addition;
-  return lacksClause
-    ? []
-    : [{ ...base, isMild: true, message: message('A paraphrase: few words have a direct counterpart.') }];
+  const isMild =
+    standing.isMild ?? (Boolean(idiom) || isAllNames(bead) || isShortHeading(context, profile) || undefined);
+  const words = idiom
+    ? message('A free translation, with the idiom {0}.', idiom)
+    : standing.isMild
+      ? message('A paraphrase: few words have a direct counterpart.')
+      : reason(context, profile);
+  return [
+    {
+      ...standing,
+      isMild,
+      message: words,
+      place: wholeSide(bead, target),
+      covers: [wholeSide(bead, source), wholeSide(bead, target)],
+      weight: sigmoid(drift),
+      needsWhole: true,
+    },
+  ];
 };
 
 export const freeTranslation: Rule = {

@@ -60,5 +60,6 @@ const secondRenderings: DocumentCheck = ({
 export const inconsistent: Rule = {
   severity: 'information',
   summary: message('The same sentence is translated in two ways'),
+  isOfStyle: true,
   inDocument: secondRenderings,
 };

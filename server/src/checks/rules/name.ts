@@ -2,6 +2,7 @@ import type { Bead } from '../../align/bead';
 import { best, twosOf } from '../../text/collections';
 import { message } from '../../text/message';
 import { bySide, LANGUAGES, type Language, type Span } from '../../text/types';
+import { comesAgain } from '../doubt';
 import { standingOf } from '../facts/certainty';
 import { contrast, inOneSlot, rivalsIn, sharedIn, spansOf } from '../facts/contrasts';
 import { swap } from '../facts/difference';
@@ -76,20 +77,11 @@ const swappedNames: BeadCheck = (context) => {
     );
 };
 
-function comesAgain(
-  { bead, lexicon, statistics }: BeadContext,
-  pair: TokenPair,
-  language: Language,
-): boolean {
-  const { key } = lexicon.profiles.of(bead[language].sentences, language)[pair[language].start];
-  return (statistics.vocabulary[language].counts.get(key) ?? 0) > 1;
-}
-
 /** Two words that each come again in the document are its way of putting the name. Countries come again in any news. */
 function isHabit(context: BeadContext, pair: TokenPair): boolean {
   return LANGUAGES.every(
     (language) =>
-      comesAgain(context, pair, language) &&
+      comesAgain(context, language, pair[language].start) &&
       !NAMES.mentionsIn(context.bead, language).some((each) => holds(each, pair[language].start)),
   );
 }
@@ -122,7 +114,8 @@ const otherName: BeadCheck = (context) => {
   const standing = likeliest && standingOf(context, likeliest.logit, scorers.facts.name);
   if (!standing) return [];
   // The rest of a draft may show it to be a habit.
-  const isInDoubt = standing.isInDoubt === true || comesAgain(context, likeliest.pair, context.source);
+  const isInDoubt =
+    standing.isInDoubt === true || comesAgain(context, context.source, likeliest.pair[context.source].start);
   return [{ ...contrast(context, likeliest.pair), ...standing, isInDoubt }];
 };
 

@@ -1,12 +1,13 @@
 import { fold } from '../../text/fold';
 import { message } from '../../text/message';
 import { clauseAround } from '../../text/marks';
-import { otherLanguage, type Span, type Token } from '../../text/types';
+import { bySide, LANGUAGES, otherLanguage, type Span, type Token } from '../../text/types';
 import { learnableTerms } from '../doubt';
 import { standingOf } from '../facts/certainty';
 import { contrast } from '../facts/contrasts';
 import { hasBareStem } from '../facts/negationFeatures';
 import { otherTokens, ownToken, type Negation } from '../facts/negations';
+import { cuesIn, hasCondition } from '../facts/polarity';
 import { isShort } from '../facts/slots';
 import { halvedDoubles, isMoved, isSurelyUnanswered } from '../facts/sureNegations';
 import { negationsIn } from '../facts/turnsOfSpeech';
@@ -111,11 +112,10 @@ const unansweredNegations: BeadCheck = (context) => {
         (isPinned(negation) ? 0 : PARAPHRASE_COST[isShort(bead) ? 'short' : 'long']);
     const standing = standingOf(context, logit, scorer);
     if (!standing || isTermOfDocument(context, negation)) return [];
-    const { profile } = scorers.assess(bead, context.statistics);
     return {
       ...unanswered(context, negation),
       isMild: standing.isMild ?? ((logit < Infinity && mayBeReworded(negation)) || undefined),
-      isInDoubt: standing.isInDoubt === true || (mayBeTerm(negation) && learnableTerms(context, profile) > 0),
+      isInDoubt: standing.isInDoubt === true || (mayBeTerm(negation) && learnableTerms(context) > 0),
       weight: 0.9,
       needsWhole: true,
     };
@@ -166,12 +166,44 @@ const lostNearMiss: BeadCheck = (context) => {
   return [contrast(context, { en, zh: { start: zh.start, end: verb + 1 } })];
 };
 
+const CONDITIONS = {
+  unless: { en: /^unless$/, zh: /^除非$/ },
+  if: { en: /^if$/, zh: /^(?:如果|若|若是|假如|倘若|要是)$/ },
+};
+
+/** "Unless" is "if not", so one side must negate once more than the other, or else be turned round as 才 turns it. */
+const turnedCondition: BeadCheck = (context) => {
+  const { bead } = context;
+  const [unless, plain] = [CONDITIONS.unless, CONDITIONS.if].map((words) =>
+    bySide((language) => bead[language].tokens.findIndex(({ norm }) => words[language].test(norm))),
+  );
+  const language = LANGUAGES.find(
+    (each) => unless[each] >= 0 && plain[each] < 0 && plain[otherLanguage(each)] >= 0,
+  );
+  if (!language) return [];
+  const other = otherLanguage(language);
+  const negators = bySide(
+    (each) => cuesIn(bead, each).filter(({ kind }) => kind !== 'faint' && kind !== 'near').length,
+  );
+  const isExcepted =
+    hasCondition(bead, other) || /但|除|不在此限|\b(?:but|however|save|else)\b/.test(fold(bead[other].text));
+  if (unless[other] >= 0 || isExcepted || negators.en !== negators.zh) return [];
+  const starts = { ...plain, [language]: unless[language] };
+  return [
+    contrast(
+      context,
+      bySide((each) => ({ start: starts[each], end: starts[each] + 1 })),
+    ),
+  ];
+};
+
 export const negation: Rule = {
   severity: 'warning',
   summary: message('A negation is lost or gained'),
   inBead: (context) => [
     ...widenedNegation(context),
     ...lostNearMiss(context),
+    ...turnedCondition(context),
     ...halvedDoubles(context.bead, context.lexicon).map((pair) => contrast(context, pair)),
     ...unansweredNegations(context),
   ],

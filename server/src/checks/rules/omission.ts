@@ -1,11 +1,13 @@
 import { message } from '../../text/message';
+import { isNextDoor } from '../moved';
 import type { Rule } from '../types';
-import { unmatchedClause, unmatchedSentences } from '../unmatched';
+import { movedSentenceRemarks, unmatchedClause, unmatchedSentences } from '../unmatched';
 
 export const omission: Rule = {
   severity: 'warning',
   summary: message('A clause or sentence of the source has no counterpart'),
   kind: 'absence',
   inBead: (context) => unmatchedClause(context, context.source),
-  inDocument: (context) => unmatchedSentences(context, context.source),
+  inDocument: (context) => [...unmatchedSentences(context, context.source), ...movedSentenceRemarks(context)],
+  holds: ({ place, hasSoftEdges }, context, bead) => !hasSoftEdges || !isNextDoor(context, bead, place),
 };

@@ -130,6 +130,7 @@ function lostQuestion(context: BeadContext): Observation[] {
 export const punctuation: Rule = {
   severity: 'warning',
   summary: message('A quote or bracket is unclosed, or a question is lost'),
+  isOfStyle: true,
   inBead: (context) => [...PAIRS.flatMap((pair) => unclosed(context, pair)), ...lostQuestion(context)],
-  holds: (remark, alignment, bead) => !findsPartner(remark, alignment, bead),
+  holds: (remark, { alignment }, bead) => !remark.isProvisional || !findsPartner(remark, alignment, bead),
 };

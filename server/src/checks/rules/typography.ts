@@ -212,5 +212,6 @@ export const typography: Rule = {
     'A mark, a space or a character is set otherwise than the language or the document has it',
   ),
   kind: 'form',
+  isOfStyle: true,
   inBead: slipsIn,
 };

@@ -1,14 +1,18 @@
 // A gap ends wherever the links give out, and a stray link can fall in mid-phrase. What the translator is
 // shown ends where a clause ends, or failing that a phrase.
-import { best } from '../text/collections';
-import { clauseAround, endsClause } from '../text/marks';
-import { indexesOf } from '../text/spans';
-import type { Language, Tag, Token } from '../text/types';
-import { lack, type Gap } from './gaps';
-import type { SideProfile } from './profile';
+import { best } from '../../text/collections';
+import { clauseAround, endsClause } from '../../text/marks';
+import { indexesOf } from '../../text/spans';
+import type { Language, Tag, Token } from '../../text/types';
+import type { Gap } from './gaps';
 
-/** What an edge is worth, set by eye against `lack`: a well linked noun costs 1.4. */
+/** What an edge is worth, set by eye: to take in a well linked noun costs `SOUND_WORD`. */
 const WORTH = { clause: 2, phrase: 0, midPhrase: -3 };
+
+const SOUND_WORD = 1.4;
+
+/** Tokens, both included. */
+type Edges = Record<'first' | 'last', number>;
 
 const NOMINAL: readonly Tag[] = ['noun', 'name', 'number', 'time'];
 const LEADING: readonly Tag[] = ['determiner', 'preposition', 'conjunction', 'auxiliary'];
@@ -32,7 +36,7 @@ function worthOf(tokens: readonly Token[], at: number, language: Language): numb
 }
 
 /** Drops the marks at the edges, and keeps a bracket or quote whose partner is inside. */
-function trimmed(tokens: readonly Token[], start: number, end: number): Pick<Gap, 'first' | 'last'> {
+function trimmed(tokens: readonly Token[], start: number, end: number): Edges {
   const isLoose = (token: Token): boolean => token.tag === 'mark' && !/^[%$£€¥]$/.test(token.norm);
   let [first, last] = [start, end - 1];
   while (first < last && isLoose(tokens[first])) first++;
@@ -49,10 +53,16 @@ function trimmed(tokens: readonly Token[], start: number, end: number): Pick<Gap
 }
 
 /** The tokens to show for a gap. Each edge may move out to the end of its clause, or in as far as the middle. */
-export function shownTokens(side: SideProfile, gap: Gap, language: Language): Pick<Gap, 'first' | 'last'> {
-  const { tokens } = side;
+export function shownTokens({ scene, words, level }: Gap): Edges {
+  const { language } = scene.own;
+  const { tokens } = scene.profile[language];
+  const gap = { first: words[0].at, last: words[words.length - 1].at };
+  const gains = tokens.map(() => 0);
+  scene.own.words.forEach(({ at, weight }, index) => {
+    gains[at] = weight * SOUND_WORD * Math.min(1, scene.missing[index] / level - 1);
+  });
   const before = [0];
-  tokens.forEach((_, at) => before.push(before[at] + lack(side, at)));
+  gains.forEach((gain, at) => before.push(before[at] + gain));
   const middle = Math.floor((gap.first + gap.last) / 2);
   const starts = indexesOf({ start: clauseAround(tokens, gap.first).start, end: middle + 1 });
   const ends = indexesOf({ start: middle + 1, end: clauseAround(tokens, gap.last).end + 1 });

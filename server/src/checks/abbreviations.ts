@@ -1,0 +1,58 @@
+// A name that one side spells out and the other gives by its initials.
+import type { Bead } from '../align/bead';
+import { hasHan } from '../text/characters';
+import { isContentWord } from '../text/functionWords';
+import { indexesOf } from '../text/spans';
+import { bySide, type Sides, type Token } from '../text/types';
+
+const LEAST_SUPPORT = 0.3;
+/** What the name of a body or a scheme ends in. */
+const HEAD =
+  /(?:[局会盟署部院所处厅司行社团党队法症病]|中心|组织|机构|大学|公园|基金|计划|系统|协定|条约|公约|指数)$/;
+
+const isAcronym = ({ inCapitals, norm }: Token): boolean => inCapitals && /^[a-z]{2,6}$/.test(norm);
+
+/** The words in capitals whose initials these are. The small words between them may have none. */
+function spelledInEnglish(tokens: readonly Token[], initials: string): number[] {
+  for (let start = 0; start < tokens.length; start++) {
+    let [end, matched] = [start, 0];
+    for (; end < tokens.length && matched < initials.length; end++)
+      if (tokens[end].norm.startsWith(initials[matched]) && tokens[end].norm !== initials) matched++;
+      else if (matched === 0 || isContentWord(tokens[end])) break;
+    if (matched === initials.length && tokens[start].capitalized) return indexesOf({ start, end });
+  }
+  return [];
+}
+
+/** The loose Chinese words that end before token `end`: about one for each initial. */
+function looseBefore({ zh: { tokens }, words }: Bead, end: number, initials: string): number[] {
+  const isPart = (at: number): boolean =>
+    at >= 0 && hasHan(tokens[at].norm) && words.support.zh[at] < LEAST_SUPPORT;
+  let start = end;
+  while (end - start <= initials.length + 1 && isPart(start - 1)) start--;
+  return indexesOf({ start, end });
+}
+
+/** The numbers of the tokens. */
+export function abbreviatedIn(bead: Bead): Sides<number[]> {
+  const { en, zh } = bySide((language) => bead[language].tokens);
+  const found = bySide((): number[] => []);
+  for (const token of zh) if (isAcronym(token)) found.en.push(...spelledInEnglish(en, token.norm));
+  en.forEach((token, at) => {
+    if (!isAcronym(token)) return;
+    const gloss = zh.findIndex(({ norm }, index) => norm === token.norm && zh[index - 1]?.norm === '(');
+    if (gloss > 0) found.zh.push(...looseBefore(bead, gloss - 1, token.norm));
+    else if (bead.words.support.en[at] < LEAST_SUPPORT) {
+      const names = zh.map(({ norm }, index) =>
+        HEAD.test(norm) && !found.zh.includes(index) ? looseBefore(bead, index + 1, token.norm) : [],
+      );
+      const name =
+        names.find(
+          (run) => run.reduce((length, index) => length + zh[index].norm.length, 0) > token.norm.length,
+        ) ?? [];
+      found.zh.push(...name);
+      if (name.length) found.en.push(at);
+    }
+  });
+  return found;
+}

@@ -1,0 +1,97 @@
+// Words that have no counterpart in their own bead because the translator has put them in another.
+import type { Bead } from '../align/bead';
+import { translationsOf, type Lexicon } from '../lexicon/lexicon';
+import { cosine } from '../lexicon/vectors';
+import { obtain } from '../text/collections';
+import { isContentWord } from '../text/functionWords';
+import { oncePerSentence } from '../text/sentences';
+import { overlaps } from '../text/spans';
+import { otherLanguage, type Language, type Span, type Token } from '../text/types';
+import { LACKS } from './flags';
+import { wholeSide } from './places';
+import type { DocumentContext, Place } from './types';
+
+/** The cosine of two words that may translate each other. */
+const ALIKE = 0.55;
+/** A word with less lexical evidence than this is free to answer to another bead's. */
+const MOST_SUPPORT = 0.4;
+/** The share of some words that must be found again, and the least number. */
+const FOUND = { share: 0.55, count: 2 };
+/** In beads. */
+const REACH = 30;
+/** With more unmatched sentences the two files are not each other's translation, and the search is not worth making. */
+const MOST_UNMATCHED = 200;
+/** Typing makes new neighbours without end. */
+const MOST_REMEMBERED = 64;
+
+function looseWords(bead: Bead, language: Language, within?: Span): Token[] {
+  return bead[language].tokens.filter(
+    (token, at) =>
+      isContentWord(token) &&
+      (!bead.isMatch || bead.words.support[language][at] < MOST_SUPPORT) &&
+      (!within || overlaps(bead[language].spanOf(at), within)),
+  );
+}
+
+function areAlike(lexicon: Lexicon, english: Token, chinese: Token): boolean {
+  const [a, b] = [lexicon.profiles.english(english).vector, lexicon.profiles.chinese(chinese.norm).vector];
+  if (english.norm === chinese.norm || (a && b && cosine(a, b) >= ALIKE)) return true;
+  return translationsOf(lexicon, english).some((translation) => chinese.norm.includes(translation));
+}
+
+/** It is asked at every keystroke. */
+const answers = oncePerSentence(() => new Map<string, boolean>());
+
+/** Whether the loose words at a place are among those that are loose on the other side of `host`. */
+function standsIn(host: Bead | undefined, bead: Bead, place: Place, lexicon: Lexicon): boolean {
+  const other = otherLanguage(place.language);
+  if (!host || host[other].isEmpty) return false;
+  const known = answers(bead[place.language].sentences[0]);
+  if (known.size > MOST_REMEMBERED) known.clear();
+  return obtain(known, `${bead.key} ${place.start} ${place.end} ${host.key}`, () => {
+    const [sought, spare] = [looseWords(bead, place.language, place), looseWords(host, other)];
+    const found = sought.filter((word) =>
+      spare.some((each) => (other === 'zh' ? areAlike(lexicon, word, each) : areAlike(lexicon, each, word))),
+    ).length;
+    return found >= Math.max(FOUND.count, FOUND.share * sought.length);
+  });
+}
+
+/** Whether the words at a place are translated in the bead before or after their own. */
+export function isNextDoor(
+  { alignment: { beads }, lexicon }: DocumentContext,
+  at: number,
+  place: Place,
+): boolean {
+  return [at - 1, at + 1].some((next) => next >= 0 && standsIn(beads.at(next), beads[at], place, lexicon));
+}
+
+/** The unmatched sentences of the source whose translations stand unmatched elsewhere: from the one bead to the other. */
+export function movedSentences({
+  alignment: { beads },
+  ledger,
+  frontier,
+  source,
+  target,
+  lexicon,
+}: DocumentContext): Map<number, number> {
+  const lacking = (language: Language): number[] => {
+    const found: number[] = [];
+    for (let at = 0; at < frontier && found.length <= MOST_UNMATCHED; at++)
+      if (ledger.flags[at] & LACKS[language]) found.push(at);
+    return found.length > MOST_UNMATCHED ? [] : found;
+  };
+  const isIn = (host: number, at: number, language: Language): boolean =>
+    standsIn(beads[host], beads[at], wholeSide(beads[at], language), lexicon);
+  const moves = new Map<number, number>();
+  let strays = lacking(source);
+  for (const from of strays.length ? lacking(target) : []) {
+    const to = strays.find(
+      (at) => Math.abs(at - from) <= REACH && isIn(at, from, source) && isIn(from, at, target),
+    );
+    if (to === undefined) continue;
+    moves.set(from, to);
+    strays = strays.filter((at) => at !== to);
+  }
+  return moves;
+}

@@ -1,0 +1,144 @@
+import { describe, expect, test } from 'vitest';
+import { acceptanceOf } from '../../../server/src/analysis/acceptance';
+import { riskiestBeads, risksOf } from '../../../server/src/analysis/risks';
+import { analyse, warningsOf } from '../../helpers';
+import { faulty, rows, silent } from './cases';
+
+silent(`
+  The committee met on Monday and approved the new budget. | 委员会周一开会，通过了新预算。
+  He kicked the bucket last winter. | 他去年冬天去世了。
+  It was raining cats and dogs when we left. | 我们出发时正下着倾盆大雨。
+  The IMF cut its forecast for the region. | 国际货币基金组织下调了对该地区的预测。
+  The museum bought the painting, and the museum will show the painting in May. | 博物馆买下了这幅画，并将于五月展出。
+  She made up her mind to sell the farm. | 她下定决心卖掉农场。
+  Prices went through the roof after the storm. | 风暴过后，物价飞涨。
+  Please keep me posted on the repairs. | 维修有进展请随时告诉我。
+  The kids were worn out after the long hike. | 走了那么远的山路，孩子们都累坏了。
+  The tenant shall return the keys when the lease ends. | 租約屆滿時，承租人應返還鑰匙。
+`);
+
+faulty(
+  'addition',
+  `
+  The nurse checked the patient's temperature. | 护士给病人量了体温，⟦然后把窗户打开让房间通风⟧。
+  The train left the station on time, ⟦and the driver waved to the children on the bridge⟧. | 火车准时驶离车站。
+`,
+);
+
+test.each(
+  rows(`
+  The farmer sold his horses, because the drought had ruined the harvest. | 农夫卖掉了他的马。 | because the drought had ruined the harvest
+  After the engineers had inspected the bridge, the city reopened the road. | 市政府重新开放了这条路。 | After the engineers had inspected the bridge
+  The library lends books to students from other universities. | 图书馆把书借给学生。 | from other universities
+`),
+)('the whole phrase is underlined: %s', (en, zh, phrase) => {
+  expect(warningsOf(en, zh).map(({ code, text }) => [code, text])).toEqual([['omission', phrase]]);
+});
+
+describe('a word in the place of another', () => {
+  test('is named with the word that it displaces', () => {
+    const [finding, ...others] = warningsOf('The cat sat on the mat.', '狗坐在垫子上。');
+    expect(others).toEqual([]);
+    expect(finding).toMatchObject({
+      code: 'mistranslation',
+      text: '狗',
+      otherText: 'cat',
+      message: '狗 (dog) stands where the source has cat.',
+    });
+  });
+
+  faulty(
+    'mistranslation',
+    `
+    She poured the milk into a glass. | 她把⟦汽油⟧倒进杯子里。
+    My father repaired the ⟦piano⟧ yesterday. | 我父亲昨天修好了自行车。
+    The doctor examined his knee. | 医生检查了他的⟦耳朵⟧。
+  `,
+  );
+});
+
+describe('what has moved', () => {
+  const EN = [
+    'The ferry leaves the harbour at seven.',
+    'Passengers must show a ticket at the gate.',
+    'Bicycles are stored on the lower deck.',
+    'Hot drinks are sold near the stairs.',
+    'Dogs must stay on a lead.',
+    'Smoking is allowed only outside.',
+    'The crossing takes two hours.',
+  ];
+  const ZH = [
+    '渡轮七点离港。',
+    '乘客必须在入口出示船票。',
+    '自行车存放在下层甲板。',
+    '楼梯附近出售热饮。',
+    '狗必须拴好牵引绳。',
+    '只能在室外吸烟。',
+    '航程需要两个小时。',
+  ];
+  const findingsOf = (en, zh) =>
+    analyse(en.join('\n\n'), zh.join('\n\n')).findings.filter(({ severity }) => severity !== 'hint');
+
+  test('a sentence is one piece of information', () => {
+    const found = findingsOf(
+      EN,
+      [0, 2, 3, 4, 5, 1, 6].map((at) => ZH[at]),
+    );
+    expect(found.map(({ severity, text, message }) => [severity, text, message])).toEqual([
+      ['information', EN[1], `“${EN[1]}” has moved: its translation, “${ZH[1]}”, comes later.`],
+    ]);
+  });
+
+  test('another sentence in another place is still an omission and an addition', () => {
+    const found = findingsOf(EN, [ZH[0], ZH[2], ZH[3], ZH[4], ZH[5], '船长在驾驶室里吃午饭。', ZH[6]]);
+    expect(found.map(({ code, severity }) => `${code} ${severity}`)).toEqual([
+      'omission warning',
+      'addition warning',
+    ]);
+  });
+
+  test('a clause that went to the next sentence is not missed', () => {
+    const en = [
+      'The council closed the old bridge, because the steel cables had rusted.',
+      'Drivers now use the tunnel.',
+    ];
+    const codes = (second) =>
+      warningsOf(en.join('\n'), `议会关闭了旧桥。\n${second}`, { layout: 'paired' }).map(({ code }) => code);
+    expect(codes('司机现在走隧道。')).toEqual(['omission']);
+    expect(codes('由于钢缆已经生锈，司机现在走隧道。')).toEqual([]);
+  });
+});
+
+describe('risk', () => {
+  const EN =
+    'The baker opened his shop.\nThe farmer sold his horses, because the drought had ruined the harvest.\nThe girl read a book.\nThe soup was hot.';
+  const ZH = '面包师开了店门。\n农夫卖掉了他的马。\n女孩读了一本书。\n';
+
+  test('is highest where the fault is, and none where nothing is translated yet', () => {
+    const { report } = analyse(EN, ZH, { layout: 'lines' });
+    const [first, faulty, third, pending] = risksOf(report);
+    expect(faulty).toBeGreaterThan(0.5);
+    expect(Math.max(first, third)).toBeLessThan(0.25);
+    expect([pending, riskiestBeads(report), riskiestBeads(report, 1)]).toEqual([0, [1], []]);
+  });
+
+  test('rises with a wrong number, and not with an unclosed quote', () => {
+    const riskOf = (zh) => risksOf(analyse('He said, "Bring 12 eggs."', zh).report)[0];
+    expect(riskOf('他说：“带21个鸡蛋来。”')).toBeGreaterThan(0.5);
+    expect(riskOf('他说：“带12个鸡蛋来。')).toBeLessThan(0.5);
+  });
+});
+
+test('an acceptance of an omission holds if it was stored with other edges, but not for other words', () => {
+  const [en, zh] = [
+    'The farmer sold his horses, because the drought had ruined the harvest.',
+    '农夫卖掉了他的马。',
+  ];
+  const { alignment, report } = analyse(en, zh);
+  const stored = acceptanceOf(
+    alignment,
+    report.entries.find(({ remark }) => remark.code === 'omission'),
+  );
+  const left = (text) => warningsOf(en, zh, { notes: { accepted: [{ ...stored, text }] } }).length;
+  expect([left('drought had ruined'), left('The farmer')]).toEqual([0, 1]);
+});
