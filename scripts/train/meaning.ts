@@ -27,7 +27,7 @@ const SPARSENESS = 8;
  * translations: a translator often drops a word or rewords an idea on purpose, but seldom gives a dog for a cat.
  */
 const EMPHASIS = {
-  sentence: 3.5,
+  sentence: 3,
   droppedClause: 1.8,
   addedClause: 3,
   phrase: 0.8,
@@ -47,8 +47,24 @@ const UNRATED = { weight: 0.15, good: 0.04, spoilt: 0.9 };
 /** For risk: how much the order of the translations of one source counts. */
 const ORDER_WEIGHT = 3;
 
-const WORD_PLAN: RowPlan = { hidden: 64, epochs: 3, rate: 0.004, decay: 0.01, batch: 128, networks: 1, prior: -5 };
-const READER_PLAN: RowPlan = { hidden: 32, epochs: 8, rate: 0.006, decay: 0.05, batch: 32, networks: 2, prior: -3 };
+const WORD_PLAN: RowPlan = {
+  hidden: 64,
+  epochs: 3,
+  rate: 0.004,
+  decay: 0.01,
+  batch: 128,
+  networks: 1,
+  prior: -5,
+};
+const READER_PLAN: RowPlan = {
+  hidden: 32,
+  epochs: 8,
+  rate: 0.006,
+  decay: 0.05,
+  batch: 32,
+  networks: 2,
+  prior: -3,
+};
 
 export type ReaderRows = Record<'gap' | 'substitute' | 'drift', Row[]> & {
   readonly risk: (Row & { readonly group: unknown })[];

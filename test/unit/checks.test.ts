@@ -34,6 +34,7 @@ describe.each(['en', 'zh'])('with %s as the source', (source) => {
     ['The ship leaves at 1230 hours.', '船在12:30起航。'],
     ["He shouted: 'Stop! Who is there?'", '他喊道：“站住！谁在那里？”'],
     ['The price is unfair.', '这个价格不公平。'],
+    ["I don't care who wins.", '我在这问题上保持中立。'],
     ['He is not only tall but also strong.', '他又高又壮。'],
   ])('silent: %s %s', (en, zh) => {
     expect(warningsOf(en, zh, { source })).toEqual([]);
@@ -49,7 +50,7 @@ describe.each(['en', 'zh'])('with %s as the source', (source) => {
     ['He likes coffee.', '他不喜欢咖啡。', 'negation'],
     ['Hello, {name}.', '你好，{名字}。', 'verbatim'],
     ['He did not sign the contract.', '他签了合同。', 'negation'],
-    ["I don't care who wins.", '我在这问题上保持中立。', 'free-translation'],
+    ['The committee will publish its report in spring.', '他们在河边钓了一整天的鱼。', 'free-translation'],
   ])('%s %s is %s', (en, zh, code) => {
     expect(codes(en, zh, { source })).toEqual([code]);
   });

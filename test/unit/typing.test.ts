@@ -228,7 +228,7 @@ test('a dropped clause warns in a draft; a doubt about a term that comes again w
 });
 
 test('an omission that the length of the whole text could lift waits, while enough text is left to change that', () => {
-  const original = "Bartholomew Okonkwo has also promised help, Anna's mother said.";
+  const original = 'Bartholomew Okonkwo has also promised help, she said quietly.';
   const translation = 'Bartholomew Okonkwo 也答应提供帮助。';
   const warningsBefore = (rest) => desk(`${original}\n\n${rest}`, '⟦⟧').type(`${translation}\n`).warnings;
   expect(warningsOf(original, translation).map(({ code }) => code)).toEqual(['omission']);

@@ -28,14 +28,15 @@ const isExact = ({ code, counterpart, covers }: Remark): boolean =>
 
 function explains(earlier: Remark, later: Remark): boolean {
   if (ruleOf(later.code)?.kind === 'form') return false;
-  // What is only information takes no warning's place.
-  if (earlier.isMild && !earlier.isLatent && !later.isMild && ruleOf(later.code)?.severity !== 'hint')
-    return false;
   if (isExact(later) && !isExact(earlier) && ruleOf(earlier.code)?.kind !== 'drift') return false;
   return (earlier.covers ?? [earlier.place]).some(
     (cause) => cause.language === later.place.language && overlaps(cause, later.place),
   );
 }
+
+/** What is only information takes no warning's place. */
+const displaces = (earlier: Remark, later: Remark): boolean =>
+  !earlier.isLatent && (!earlier.isMild || later.isMild === true || ruleOf(later.code)?.severity === 'hint');
 
 /** The review of a bead whose words cannot be linked, since a side is blank or too long. */
 function skipped(bead: Bead, target: Language): Review {
@@ -67,8 +68,8 @@ export class Checker {
     );
     for (const remark of observed.sort((a, b) => Number(a.yields ?? false) - Number(b.yields ?? false))) {
       const causes = remarks.filter((earlier) => explains(earlier, remark));
-      if (causes.length === 0) remarks.push(remark);
-      else if (causes.every(({ isLatent }) => isLatent)) remarks.push({ ...remark, isInDoubt: true });
+      if (causes.some((earlier) => displaces(earlier, remark))) continue;
+      remarks.push(causes.some(({ isInDoubt }) => isInDoubt) ? { ...remark, isInDoubt: true } : remark);
     }
     const { literalness, risk } = known.scorers.assess(context);
     return {

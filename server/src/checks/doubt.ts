@@ -5,11 +5,10 @@ import type { Baseline } from './meaning/scene';
 import type { BeadContext } from './types';
 
 /** In logits: how far the model moved, on pages of the WMT references, between an empty draft and the finished text. */
-const MOVES = { always: 0.3, byTerm: 1.2, most: 4 };
+const MOVES = { always: 0.3, byTerm: 1.2, byBaseline: 6 };
+const MOST_TERMS = 3;
 /** How much longer or shorter than a draft its rest may run, and how much looser or closer. */
-const REST_DIFFERS = { ratio: 0.2, looseness: 0.08, spread: 0.3 };
-/** With less of the text still to come, the baseline is as good as final. */
-const LEAST_UNMEASURED = 0.02;
+const REST_DIFFERS = { ratio: 0.2, looseness: 0.12, spread: 0.3 };
 
 /** Whether the document has a word more often than this bead does. */
 export function comesAgain(
@@ -40,13 +39,15 @@ export function learnableTerms(context: BeadContext): number {
 function possibleBaselines({
   statistics: { ratio, spread, looseness, unmeasured },
 }: BeadContext): Baseline[] {
-  if (unmeasured < LEAST_UNMEASURED) return [];
-  return [1, -1].flatMap((longer) =>
-    [1, -1].map((looser) => ({
-      ratio: ratio * (1 + REST_DIFFERS.ratio * unmeasured) ** longer,
-      spread: spread + looser * REST_DIFFERS.spread * unmeasured,
-      looseness: bySide((language) => looseness[language] + looser * REST_DIFFERS.looseness * unmeasured),
-    })),
+  const steps = [unmeasured, -unmeasured];
+  return steps.flatMap((looser) =>
+    steps.flatMap((longer) =>
+      steps.map((wider) => ({
+        ratio: ratio * Math.exp(REST_DIFFERS.ratio * longer),
+        spread: spread + REST_DIFFERS.spread * wider,
+        looseness: bySide((language) => looseness[language] + REST_DIFFERS.looseness * looser),
+      })),
+    ),
   );
 }
 
@@ -56,11 +57,12 @@ export function isInDoubt(
   threshold: number,
   logitIn: (meaning: Meaning) => number,
 ): boolean {
-  const { scorers } = context;
+  const { scorers, statistics } = context;
   const lead = logitIn(scorers.assess(context)) - threshold;
-  if (Math.abs(lead) >= MOVES.most) return false;
-  const leeway = MOVES.always + MOVES.byTerm * learnableTerms(context);
-  if (Math.abs(lead) < leeway) return true;
+  if (lead === -Infinity) return false;
+  if (Math.abs(lead) < MOVES.always + MOVES.byTerm * Math.min(MOST_TERMS, learnableTerms(context)))
+    return true;
+  if (Math.abs(lead) > MOVES.always + MOVES.byBaseline * statistics.unmeasured) return false;
   return possibleBaselines(context).some(
     (baseline) => Math.sign(lead) * (logitIn(scorers.under(baseline, context)) - threshold) < MOVES.always,
   );

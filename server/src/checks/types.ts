@@ -145,10 +145,9 @@ export interface Rule {
   readonly summary: Message;
   /**
    * How it stands to other findings on the same words. An `exact` one says just what has changed, so only another
-   * such, or `drift`, displaces it. An `absence` is explained by anything that covers it, however mild; one of
-   * `form` by nothing.
+   * such, or `drift`, displaces it. Nothing displaces one of `form`.
    */
-  readonly kind?: 'exact' | 'drift' | 'absence' | 'form';
+  readonly kind?: 'exact' | 'drift' | 'form';
   /** What it finds leaves the meaning as it was, and so adds nothing to a bead's risk. */
   readonly isOfStyle?: boolean;
   /** Its result is kept until the bead changes. */

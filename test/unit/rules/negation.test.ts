@@ -149,3 +149,10 @@ faulty(
   The match goes ahead ⟦if⟧ it rains. | 除非下雨，比赛照常进行。
 `,
 );
+
+silent('The phone rang before he had sat down at his desk. | 他还没在桌前坐下，电话就响了。');
+
+faulty(
+  'negation',
+  'The years after the war were a period of ⟦stability⟧ for the small towns of the north. | 战后的几年对北方的小镇来说是一段不稳定的时期。',
+);

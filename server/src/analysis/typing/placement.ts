@@ -52,7 +52,7 @@ const MOST_WAITING = 4;
 /** Words gained plus standard deviations of length. Neighbours share a name or two, which alone must not do. */
 const OUTGROWN = 3.5;
 /** What it adds to that, that the source is rendered as fully as is usual and another clause has begun. */
-const EXHAUSTED = { share: 0.7, worth: 2 };
+const EXHAUSTED = { share: 0.65, worth: 2 };
 
 /** A logistic regression on the sentence breaks of the same references, by the language that is typed. */
 const MORE_TO_COME: Sides<{ bias: number; shortfall: number; missing: number }> = {

@@ -47,7 +47,13 @@ function isInPreposition(negation: Negation): boolean {
   const { tokens } = negation.scene.bead[negation.language];
   // In 未…前 the clause may be as long as it likes.
   const reach = tokens[clauseAround(tokens, token).end - 1].norm.endsWith('前') ? Infinity : 5;
-  const before = otherTokens(negation).slice(Math.max(0, (counterpart ?? 0) - reach), counterpart);
+  // In 还没…就 the "before" may stand anywhere.
+  const isSoon =
+    /还没|尚未|还未/.test((tokens[token - 1]?.norm ?? '') + tokens[token].norm) &&
+    tokens.slice(token).some(({ norm }) => /^[就便]/.test(norm));
+  const before = isSoon
+    ? otherTokens(negation)
+    : otherTokens(negation).slice(Math.max(0, (counterpart ?? 0) - reach), counterpart);
   const isNotYet = /[没未]/.test(ownToken(negation, token).norm);
   return (
     (isNotYet && before.some(({ norm }) => /^(?:before|until|prior)$/.test(norm))) ||

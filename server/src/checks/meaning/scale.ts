@@ -7,11 +7,11 @@ import type { Meaning } from './model';
 /** The chances from which a finding is a warning, and information, and from which a word gets a hint. */
 export const LEVELS: Record<Sensitivity, Record<'warning' | 'information' | 'hint', number>> = {
   literary: { warning: 0.8, information: 0.6, hint: 0.1 },
-  normal: { warning: 0.5, information: 0.3, hint: 0.04 },
+  normal: { warning: 0.55, information: 0.3, hint: 0.04 },
   strict: { warning: 0.25, information: 0.15, hint: 0.02 },
 };
 
-export const logitOf = (chance: number): number => Math.log(chance / (1 - chance));
+const logitOf = (chance: number): number => Math.log(chance / (1 - chance));
 
 type Standing = Pick<Observation, 'isMild' | 'isInDoubt' | 'isLatent'>;
 
@@ -28,4 +28,9 @@ export function standingOf(
   return isLatent && !mayCross
     ? undefined
     : { isMild: logit < logitOf(warning) || undefined, isInDoubt: mayCross, isLatent };
+}
+
+/** Whether the whole is so reworded that the lack of any one word says little. */
+export function isParaphrase(context: BeadContext): boolean {
+  return context.scorers.assess(context).drift >= logitOf(LEVELS[context.sensitivity].information);
 }

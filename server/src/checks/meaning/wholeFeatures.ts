@@ -1,10 +1,13 @@
 // What the model sees of a whole bead, from its source's side, to judge its drift and its risk.
 import { DIMENSIONS } from '../../lexicon/vectors';
 import { features, Features, ofPart } from '../../models/features';
+import { LANGUAGES } from '../../text/types';
 import { CHANCES, type Weighed } from './chances';
 import type { Side, Word } from './evidence';
 import { excessOf, logCount } from './scene';
 import { SIDES } from './wordFeatures';
+
+const LEAST_SUPPORT = 0.3;
 
 const ofChances = (pick: (scene: Weighed) => readonly number[]): Features<Weighed> => ofPart(pick, CHANCES);
 
@@ -48,6 +51,12 @@ export const DRIFT_FEATURES = features<Weighed>({
     wrong: ofChances(({ opposite }) => opposite.wrong),
     kinds: ofPart<Weighed, Side>(({ other }) => other, KINDS),
   },
+  // Labels and menu items are put in other words far more often than sentences are.
+  isSentence: ({ profile }) =>
+    LANGUAGES.every((language) => /[.?!”]/.test(profile[language].tokens.at(-1)?.norm ?? '')),
+  nothingRendered: ({ own }) => own.words.every(({ support }) => support < LEAST_SUPPORT),
+  bestSupport: ({ own }) =>
+    2 * Math.max(0, ...own.words.map(({ support, isContent }) => support * Number(isContent))) - 1,
   lengthMismatch: (scene) => Math.abs(excessOf(scene)) / 2,
   compatibility: ({ profile }) => profile.compatibility,
   bead: SIDES,

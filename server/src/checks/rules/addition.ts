@@ -6,7 +6,6 @@ import { unmatchedClause, unmatchedSentences } from '../unmatched';
 export const addition: Rule = {
   severity: 'warning',
   summary: message('A clause or sentence of the translation has no counterpart'),
-  kind: 'absence',
   inBead: (context) => unmatchedClause(context, context.target),
   inDocument: (context) => unmatchedSentences(context, context.target),
   holds: ({ place, hasSoftEdges }, context, bead) => !hasSoftEdges || !isNextDoor(context, bead, place),

@@ -1,7 +1,8 @@
 import type { Bead } from '../../align/bead';
 import { sigmoid } from '../../models/network';
 import { message, type Message } from '../../text/message';
-import { standingOf } from '../meaning/scale';
+import { LANGUAGES } from '../../text/types';
+import { LEVELS, standingOf } from '../meaning/scale';
 import { wholeSide } from '../places';
 import type { BeadProfile, SideProfile } from '../profile';
 import type { BeadContext, BeadCheck, Rule } from '../types';
@@ -71,29 +72,36 @@ function isAllNames({ en: { tokens } }: Bead): boolean {
   );
 }
 
+/** A paraphrase may render no word, but then it is not several times as long as well. */
+const isPlainlyOther = (profile: BeadProfile): boolean =>
+  Math.abs(profile.deviation) > TELLING_DEVIATION &&
+  LANGUAGES.every((language) => renderedIn(profile[language])[0] === 0);
+
 const drifted: BeadCheck = (context) => {
-  const { bead, source, target, scorers } = context;
+  const { bead, source, target, scorers, sensitivity } = context;
   const { drift, profile } = scorers.assess(context);
+  const weight = sigmoid(drift);
+  const whole = {
+    place: wholeSide(bead, target),
+    covers: [wholeSide(bead, source), wholeSide(bead, target)],
+    weight,
+    needsWhole: true,
+  };
+  const idiom = weight >= LEVELS[sensitivity].hint && excusingIdiom(context, profile);
+  if (idiom)
+    return [{ ...whole, isMild: true, message: message('A free translation, with the idiom {0}.', idiom) }];
   const standing = standingOf(context, (meaning) => meaning.drift);
   if (!standing) return [];
   if (profile[source].weight <= SHORT && number.inBead?.(context).some(({ covers }) => covers)) return [];
-  const idiom = excusingIdiom(context, profile);
-  const isMild =
-    standing.isMild ?? (Boolean(idiom) || isAllNames(bead) || isShortHeading(context, profile) || undefined);
-  const words = idiom
-    ? message('A free translation, with the idiom {0}.', idiom)
-    : standing.isMild
-      ? message('A paraphrase: few words have a direct counterpart.')
-      : reason(context, profile);
+  const isParaphrase = standing.isMild === true && !isPlainlyOther(profile);
   return [
     {
+      ...whole,
       ...standing,
-      isMild,
-      message: words,
-      place: wholeSide(bead, target),
-      covers: [wholeSide(bead, source), wholeSide(bead, target)],
-      weight: sigmoid(drift),
-      needsWhole: true,
+      isMild: isParaphrase || isAllNames(bead) || isShortHeading(context, profile) || undefined,
+      message: isParaphrase
+        ? message('A paraphrase: few words have a direct counterpart.')
+        : reason(context, profile),
     },
   ];
 };

@@ -1,13 +1,28 @@
+import { renderingsOf } from '../../lexicon/renderings';
 import { sigmoid } from '../../models/network';
 import { abridge } from '../../text/characters';
 import { message } from '../../text/message';
 import { bySide } from '../../text/types';
+import { isOrdinary } from '../facts/properNames';
 import { standingOf } from '../meaning/scale';
+import type { Substitute } from '../meaning/substitutes';
 import { placeOf } from '../places';
 import { readableSenses } from '../senses';
-import type { BeadCheck, Rule } from '../types';
+import type { BeadCheck, BeadContext, Rule } from '../types';
 
 const LONGEST_SENSE = 30;
+
+const isName = ({ lexicon }: BeadContext, { en: { word } }: Substitute): boolean =>
+  word.token.tag === 'name' && (word.at > 0 || !isOrdinary(lexicon, word.token));
+
+/** The Chinese is built like a translation of the English: 电机 like 电动机. Two things may share a head, as 鸡肉 and 牛肉 do. */
+function isKindred({ lexicon }: BeadContext, { en, zh }: Substitute): boolean {
+  const characters = Array.from(zh.word.token.norm);
+  const least = en.word.topic && zh.word.topic ? 2 : 1;
+  return renderingsOf(lexicon, en.word.token).some(
+    (rendering) => characters.filter((each) => rendering.includes(each)).length >= least,
+  );
+}
 
 const wrongWord: BeadCheck = (context) => {
   const { bead, source, target, scorers } = context;
@@ -20,6 +35,8 @@ const wrongWord: BeadCheck = (context) => {
   return [
     {
       ...standing,
+      // The rule on names knows which may stand for each other.
+      isMild: standing.isMild ?? (isName(context, substitute) || isKindred(context, substitute) || undefined),
       message: sense
         ? message(
             '{0} ({1}) stands where the source has {2}.',

@@ -11,6 +11,7 @@ import { cuesIn, hasCondition } from '../facts/polarity';
 import { isShort } from '../facts/slots';
 import { halvedDoubles, isMoved, isSurelyUnanswered } from '../facts/sureNegations';
 import { negationsIn } from '../facts/turnsOfSpeech';
+import { isParaphrase } from '../meaning/scale';
 import { linkedTo, nearCounterpart, placeOf } from '../places';
 import type { BeadCheck, BeadContext, Observation, Rule } from '../types';
 
@@ -62,8 +63,9 @@ function isPinned(negation: Negation): boolean {
   const isNegated = scene.cues[otherLanguage(language)].some(
     (cue) => cue.token >= start && cue.token <= counterpart + 1 && /^(?:plain|lexical|near)$/.test(cue.kind),
   );
-  // 不 and 未 negate no noun, so the verb is one that the links have missed.
+  // 不 and 未 negate no noun, so the verb is one that the links have missed. But 稳定 may be "stability".
   const isOfNoun =
+    ownToken(negation, governed).tag !== 'adjective' &&
     /^(?:noun|name)$/.test(others[counterpart].tag) &&
     /^(?:不|未|非|免)$/.test(ownToken(negation, token).norm);
   return !isNegated && !isOfNoun;
@@ -114,7 +116,10 @@ const unansweredNegations: BeadCheck = (context) => {
     if (!standing || isTermOfDocument(context, negation)) return [];
     return {
       ...unanswered(context, negation),
-      isMild: standing.isMild ?? ((logit < Infinity && mayBeReworded(negation)) || undefined),
+      isMild:
+        standing.isMild ??
+        ((logit < Infinity && (mayBeReworded(negation) || (isParaphrase(context) && !isPinned(negation)))) ||
+          undefined),
       isInDoubt: standing.isInDoubt === true || (mayBeTerm(negation) && learnableTerms(context) > 0),
       weight: 0.9,
       needsWhole: true,

@@ -6,7 +6,6 @@ import { movedSentenceRemarks, unmatchedClause, unmatchedSentences } from '../un
 export const omission: Rule = {
   severity: 'warning',
   summary: message('A clause or sentence of the source has no counterpart'),
-  kind: 'absence',
   inBead: (context) => unmatchedClause(context, context.source),
   inDocument: (context) => [...unmatchedSentences(context, context.source), ...movedSentenceRemarks(context)],
   holds: ({ place, hasSoftEdges }, context, bead) => !hasSoftEdges || !isNextDoor(context, bead, place),

@@ -46,6 +46,5 @@ function hints(context: BeadContext, language: Language): Observation[] {
 export const unmatchedWord: Rule = {
   severity: 'hint',
   summary: message('A content word has no counterpart'),
-  kind: 'absence',
   inBead: (context) => LANGUAGES.flatMap((language) => hints(context, language)),
 };
