@@ -7,7 +7,7 @@ interface Limit {
 
 /** Bounds on the figures of `--quick`: a little worse than they are, since the two segmenters differ slightly. */
 export const REGRESSION_LIMITS: Record<string, Limit> = {
-  'Word AER: combined: nist02': { most: 11 },
+  'Word AER: combined: nist02': { most: 9.4 },
   'Sentence F1: combined: novels': { least: 0.9 },
   'Sentence F1: combined: political': { least: 0.972 },
   'Sentence F1: combined: noisy': { least: 0.95 },
@@ -15,9 +15,20 @@ export const REGRESSION_LIMITS: Record<string, Limit> = {
   'Sentence F1: length: political': { least: 0.83 },
   'Checks, %: clean pairs flagged: flores-hans': { most: 1.5 },
   'Checks, %: clean pairs flagged: flores-hant': { most: 2 },
-  'Checks, %: dropped clauses found: flores-hans': { least: 93 },
-  'Checks, %: swapped sentences found: flores-hans': { least: 97 },
-  'Checks, %: changed numbers found: flores-hans': { least: 97 },
+  'Warnings for 100 sentences: published: news': { most: 4.3 },
+  'Warnings for 100 sentences: published: manuals': { most: 5.7 },
+  'Warnings for 100 sentences: published: law': { most: 3.2 },
+  'Planted faults flagged, %: running: dropped clause': { least: 78 },
+  'Planted faults flagged, %: running: added clause': { least: 90 },
+  'Planted faults flagged, %: running: swapped sentence': { least: 97 },
+  'Planted faults flagged, %: running: changed number': { least: 97 },
+  'Challenge, %: flagged: number': { least: 95 },
+  'Challenge, %: flagged: negation': { least: 83 },
+  'Challenge, %: flagged: opposite': { least: 45 },
+  'Challenge, %: flagged: name': { least: 47 },
+  'Challenge, %: flagged: dropped phrase': { least: 17 },
+  'Challenge, %: flagged: good ones': { most: 4.5 },
+  'Against raters, %: critical-2021: AUC': { least: 68 },
   'Hints: for each clean pair: flores-hans': { most: 0.35 },
   ...Object.fromEntries(
     WAYS.flatMap((way): [string, Limit][] => [

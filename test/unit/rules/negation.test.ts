@@ -156,3 +156,10 @@ faulty(
   'negation',
   'The years after the war were a period of ⟦stability⟧ for the small towns of the north. | 战后的几年对北方的小镇来说是一段不稳定的时期。',
 );
+
+silent(`
+  The roof protects the old machines in the yard from being soaked by the rain. | 屋顶保护院子里的旧机器不被雨淋湿。
+  The old pumps in the basement fail on cold winter nights. | 地下室的旧水泵在寒冷的冬夜会出问题。
+  The report was withdrawn because of its inaccurate figures on the harvest. | 报告因其中不正确的收成数字而被撤回。
+  With so little fuel left, a safe return may be impossible. | 燃料所剩无几，安全返回的希望可能很渺茫。
+`);

@@ -61,6 +61,25 @@ function isInPreposition(negation: Negation): boolean {
   );
 }
 
+/** "Protect it from being moved" is 不被移动. */
+function isWardedOff(negation: Negation): boolean {
+  const english = negation.scene.bead.en.tokens.map(({ norm }) => norm).join(' ');
+  return (
+    negation.language === 'zh' &&
+    strongCount(negation.scene, 'zh') === 1 &&
+    /\b(?:protect|safeguard|shield|guard|save)\w* [^,;.]* from \w+ing\b/.test(english)
+  );
+}
+
+/** "Fail to" negates; a thing that merely fails has broken down. */
+function isBreakdown(negation: Negation): boolean {
+  const { scene, language, token } = negation;
+  return (
+    ownToken(negation, token).lemma === 'fail' &&
+    !scene.bead[language].tokens.slice(token + 1, token + 3).some(({ norm }) => norm === 'to')
+  );
+}
+
 function isTurnedRound(negation: Negation): boolean {
   return (
     negation.language === 'en' && freeStrongCues(negation) === 0 && isTurnedByCondition(negation.scene.bead)
@@ -83,12 +102,25 @@ function isLabel(negation: Negation): boolean {
   );
 }
 
+/** The word that it negates translates the stem of `english`: 正确 that of "inaccurate". */
+function isNegatedStem(negation: Negation, english: Token): boolean {
+  const { scene, token, governed = token } = negation;
+  const { norm } = ownToken(negation, governed);
+  return [
+    ...renderingsOfStem(scene.lexicon, stemOf(english.norm)),
+    ...renderingsOf(scene.lexicon, english),
+  ].some((each) => each.endsWith(norm));
+}
+
 /** The scorer doubts a prefix, since most that look like one are none. */
 function isAnsweredByPrefix(negation: Negation): boolean {
-  return othersOf(negation, 'affix').some(
-    (other) =>
-      /^un(?!der|i|til|less)|^non/.test(otherTokens(negation)[other].norm) &&
-      fitOf(negation, other) >= LEAST_NEAR_FIT,
+  const others = otherTokens(negation);
+  return othersOf(negation, 'affix').some((other) =>
+    /^un(?!der|i|til|less)|^non/.test(others[other].norm)
+      ? fitOf(negation, other) >= LEAST_NEAR_FIT
+      : other === negation.counterpart &&
+        negation.language === 'zh' &&
+        isNegatedStem(negation, others[other]),
   );
 }
 
@@ -234,6 +266,8 @@ const EXCUSES = [
   isRequirement,
   isOfQuestion,
   isInPreposition,
+  isWardedOff,
+  isBreakdown,
   isTurnedRound,
   isRaised,
   isLabel,

@@ -7,7 +7,7 @@ import { readableSenses } from '../senses';
 import type { BeadContext, Observation, Rule } from '../types';
 
 const HINTED_TAGS = new Set<Tag>(['noun', 'name', 'verb', 'adjective']);
-/** With more lexical evidence than this, a word has a counterpart, whatever became of the words round it. */
+/** A word with more lexical evidence than this has a counterpart, as one that is linked to a content word has. */
 const MOST_SUPPORT = 0.3;
 /** Translators add words for fluency far more often than they drop them, so an added one must be this much likelier. */
 const ADDED = 2;
@@ -17,9 +17,16 @@ function hints(context: BeadContext, language: Language): Observation[] {
   const { bead, sensitivity, source, scorers } = context;
   const { own, missing, wrong } = scorers.assess(context).scenes[language];
   const least = LEVELS[sensitivity].hint * (language === source ? 1 : ADDED);
-  return own.words.flatMap(({ token, at, isContent, support }, index): Observation[] => {
+  return own.words.flatMap(({ token, at, isContent, support, partner }, index): Observation[] => {
     const chance = Math.min(1, missing[index] + wrong[index]);
-    if (chance < least || support > MOST_SUPPORT || !isContent || !HINTED_TAGS.has(token.tag)) return [];
+    if (
+      chance < least ||
+      support > MOST_SUPPORT ||
+      partner?.isContent ||
+      !isContent ||
+      !HINTED_TAGS.has(token.tag)
+    )
+      return [];
     const senses = hasHan(token.norm) === (language === 'zh') ? readableSenses(context, token, language) : [];
     if (senses.length === 0) return [];
     const place = placeOf(language, bead[language].spanOf(at));
