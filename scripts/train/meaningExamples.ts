@@ -40,7 +40,7 @@ export interface Example {
   readonly rated?: RatedPair;
 }
 
-/** `ted-mqm` is kept for literalness, and the tables have seen the sources of `hjqe`. */
+/** `ted-mqm` has no rows set aside for fitting, and the tables have seen the sources of `hjqe`. */
 const RATED_SETS = ['mqm-2020', 'esa-2024', 'medical-enzh', 'medical-zhen', 'critical-2021'];
 /** In pairs. A short document has little baseline of its own, and the model must know those too. */
 const DOCUMENT_SIZES = [8, 8, 16, 40, 100, 200];

@@ -94,3 +94,11 @@ faulty(
   'name',
   'The Buyer appoints Mr. ⟦Zhang⟧ Jianguo as its contact person. | 買方指定王建國先生為聯絡人。',
 );
+
+faulty(
+  'name',
+  `
+  Mr Smith opened the meeting.⏎Mr Smith signed the contract. | 史密斯先生宣布会议开始。⏎⟦斯密斯⟧先生签了合同。
+  Mr Kowalski opened the meeting.⏎Mr Kowalski signed the contract. | 科瓦尔斯基先生宣布会议开始。⏎⟦柯瓦斯基⟧先生签了合同。
+`,
+);

@@ -163,3 +163,9 @@ silent(`
   The report was withdrawn because of its inaccurate figures on the harvest. | 报告因其中不正确的收成数字而被撤回。
   With so little fuel left, a safe return may be impossible. | 燃料所剩无几，安全返回的希望可能很渺茫。
 `);
+
+silent(`
+  Visitors need permission to enter the workshop. | 未经许可，访客不得进入车间。
+  Nobody expected so many people to turn up. | 来的人之多，出乎所有人的意料。
+  When he started out, the director did not have a penny to his name. | 创业之初，厂长可谓一穷二白。
+`);

@@ -4,6 +4,7 @@ import { best } from '../../text/collections';
 import { fold } from '../../text/fold';
 import { message } from '../../text/message';
 import { hull, shift } from '../../text/spans';
+import type { Token } from '../../text/types';
 import { HAS_NAMES } from '../flags';
 import { linkedTo, placeOf } from '../places';
 import { NAMES } from './lists';
@@ -16,11 +17,13 @@ const LEAST_SOUND = 5;
 const LEAST_LETTERS = 5;
 /** In the training text. The dictionary's sounds were also learned from the likes of "China" and "University". */
 const MOST_USES = 60;
+const TITLE = /^(?:mrs?|ms|dr|prof)\.?$/;
 
 export function nameUsesIn({ bead, lexicon, source, target }: BeadContext): NameUse[] {
   return bead.en.tokens.flatMap(({ norm, tag, capitalized }, at) => {
     if (tag !== 'name' || !capitalized || norm.length < LEAST_LETTERS) return [];
-    if (isOrdinary(lexicon, bead.en.tokens[at])) return [];
+    // A smith is a trade, but Mr Smith is a name.
+    if (!TITLE.test(bead.en.tokens[at - 1]?.norm ?? '') && isOrdinary(lexicon, bead.en.tokens[at])) return [];
     // Two people may share a first name, and each has a spelling of their own.
     const next = bead.en.tokens.at(at + 1);
     if (next?.tag === 'name' || next?.norm === '-') return [];
@@ -28,7 +31,10 @@ export function nameUsesIn({ bead, lexicon, source, target }: BeadContext): Name
     if (NAMES.mentionsIn(bead, 'en').some((each) => holds(each, at))) return [];
     const linked = linkedTo(bead, 'en', at).filter((token) => hasHan(bead.zh.tokens[token].norm));
     if (linked.length === 0) return [];
-    const whole = hull(linked.map((token) => bead.zh.spanOf(token)));
+    // The segmenter may cut a name into pieces, of which the links can miss the first.
+    const before = bead.zh.tokens[linked[0] - 1] as Token | undefined;
+    const pieces = before?.tag === 'name' && before.norm.length === 1 ? [linked[0] - 1, ...linked] : linked;
+    const whole = hull(pieces.map((token) => bead.zh.spanOf(token)));
     const chinese = fold(bead.zh.unbroken.slice(whole.start, whole.end));
     const heard = best(lexicon.sounds.find(lexicon.sounds.spell(norm), chinese), ({ score }) => score);
     if (!heard || heard.score < LEAST_SOUND || heard.end - heard.start < 2) return [];

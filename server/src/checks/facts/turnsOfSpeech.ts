@@ -235,7 +235,7 @@ function isRequirement({ scene: { bead, cues }, language }: Negation): boolean {
     language === 'zh' &&
     cues.en.every(({ kind }) => kind !== 'plain') &&
     /[非未]经.*不[得能可]/.test(fold(bead.zh.text)) &&
-    bead.en.tokens.some(({ lemma }) => /^(?:require|must|only|subject)$/.test(lemma))
+    bead.en.tokens.some(({ lemma }) => /^(?:require|need|must|only|subject)$/.test(lemma))
   );
 }
 

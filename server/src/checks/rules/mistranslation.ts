@@ -1,8 +1,9 @@
 import { renderingsOf } from '../../lexicon/renderings';
 import { sigmoid } from '../../models/network';
 import { abridge } from '../../text/characters';
+import { best } from '../../text/collections';
 import { message } from '../../text/message';
-import { bySide } from '../../text/types';
+import { bySide, type Token } from '../../text/types';
 import { isOrdinary } from '../facts/properNames';
 import { standingOf } from '../meaning/scale';
 import type { Substitute } from '../meaning/substitutes';
@@ -11,6 +12,7 @@ import { readableSenses } from '../senses';
 import type { BeadCheck, BeadContext, Rule } from '../types';
 
 const LONGEST_SENSE = 30;
+const FIRST_SENSES = 3;
 
 const isName = ({ lexicon }: BeadContext, { en: { word } }: Substitute): boolean =>
   word.token.tag === 'name' && (word.at > 0 || !isOrdinary(lexicon, word.token));
@@ -19,9 +21,20 @@ const isName = ({ lexicon }: BeadContext, { en: { word } }: Substitute): boolean
 function isKindred({ lexicon }: BeadContext, { en, zh }: Substitute): boolean {
   const characters = Array.from(zh.word.token.norm);
   const least = en.word.topic && zh.word.topic ? 2 : 1;
-  return renderingsOf(lexicon, en.word.token).some(
+  return [...renderingsOf(lexicon, en.word.token), ...lexicon.listed.ofWord(en.word.token)].some(
     (rendering) => characters.filter((each) => rendering.includes(each)).length >= least,
   );
+}
+
+/** A verb or an adjective has more fair renderings than any dictionary lists. */
+const canBeSure = ({ en, zh, isOpposite }: Substitute): boolean =>
+  isOpposite || [en, zh].some(({ word }) => word.topic !== undefined);
+
+/** CC-CEDICT gives "hog" before "pig". */
+function plainestSense(context: BeadContext, token: Token): string | undefined {
+  const senses = readableSenses(context, token, context.target).slice(0, FIRST_SENSES);
+  if (context.target === 'en') return senses.at(0);
+  return best(senses, (sense) => context.lexicon.profiles.english({ norm: sense, lemma: sense }).count);
 }
 
 const wrongWord: BeadCheck = (context) => {
@@ -31,12 +44,17 @@ const wrongWord: BeadCheck = (context) => {
   if (!standing) return [];
   const places = bySide((language) => placeOf(language, bead[language].spanOf(substitute[language].word.at)));
   const words = bySide((language) => bead[language].quote(places[language]));
-  const sense = readableSenses(context, substitute[target].word.token, target).at(0);
+  const sense = plainestSense(context, substitute[target].word.token);
   return [
     {
       ...standing,
       // The rule on names knows which may stand for each other.
-      isMild: standing.isMild ?? (isName(context, substitute) || isKindred(context, substitute) || undefined),
+      isMild:
+        standing.isMild ??
+        (!canBeSure(substitute) ||
+          isName(context, substitute) ||
+          isKindred(context, substitute) ||
+          undefined),
       message: sense
         ? message(
             '{0} ({1}) stands where the source has {2}.',

@@ -6,7 +6,7 @@ import { learnableTerms } from '../doubt';
 import { standingOf } from '../facts/certainty';
 import { contrast } from '../facts/contrasts';
 import { hasBareStem } from '../facts/negationFeatures';
-import { otherTokens, ownToken, type Negation } from '../facts/negations';
+import { otherTokens, ownToken, strongCount, type Negation } from '../facts/negations';
 import { cuesIn, hasCondition } from '../facts/polarity';
 import { isShort } from '../facts/slots';
 import { halvedDoubles, isMoved, isSurelyUnanswered } from '../facts/sureNegations';
@@ -52,6 +52,8 @@ const PARAPHRASE_COST = { short: 0.5, long: 1.5 };
 const LEAST_SUPPORT = 0.25;
 /** In uses in the training text. */
 const RARE = 3;
+/** In English tokens. */
+const LONG = 25;
 
 /** Whether the word that it negates has a sure counterpart, with nothing negative before or beside it. */
 function isPinned(negation: Negation): boolean {
@@ -73,10 +75,27 @@ function isPinned(negation: Negation): boolean {
 
 /** 不大 may be "small" and 未清 "open"; the "not" of "but the code does not" stands for a whole predicate. */
 function mayBeReworded(negation: Negation): boolean {
-  const { language, kind, governed } = negation;
+  const { scene, language, kind, governed, counterpart } = negation;
   if (governed === undefined) return true;
+  // An idiom such as 一穷二白 can hold a negation with no negator in it.
+  if (
+    language === 'en' &&
+    counterpart !== undefined &&
+    scene.lexicon.dictionary.isIdiom(otherTokens(negation)[counterpart].norm)
+  )
+    return true;
   const isOfQuality = language === 'zh' && ownToken(negation, governed).tag === 'adjective';
   return (kind === 'affix' || isOfQuality) && !isPinned(negation);
+}
+
+/** In a long sentence the links can miss an answer: 不受…的限制 has its verb at the far end. The other side negates as often. */
+function mayBeAnsweredAfar({ scene, language }: Negation): boolean {
+  const { tokens } = scene.bead.en;
+  const prefixed = scene.cues.en.filter(
+    ({ kind, token }) => kind === 'affix' && /^(?:un|non)/.test(tokens[token].norm),
+  ).length;
+  const own = strongCount(scene, language) + (language === 'en' ? prefixed : 0);
+  return tokens.length > LONG && strongCount(scene, otherLanguage(language)) >= own;
 }
 
 /** What a document could use as a term: a negative word, as 未结 for "open", or a negator with a rare word, as 毫无章法. */
@@ -118,7 +137,10 @@ const unansweredNegations: BeadCheck = (context) => {
       ...unanswered(context, negation),
       isMild:
         standing.isMild ??
-        ((logit < Infinity && (mayBeReworded(negation) || (isParaphrase(context) && !isPinned(negation)))) ||
+        ((logit < Infinity &&
+          (mayBeReworded(negation) ||
+            mayBeAnsweredAfar(negation) ||
+            (isParaphrase(context) && !isPinned(negation)))) ||
           undefined),
       isInDoubt: standing.isInDoubt === true || (mayBeTerm(negation) && learnableTerms(context) > 0),
       weight: 0.9,
