@@ -67,7 +67,10 @@ export function capacityFor(batches: readonly Batch[], memberSize = 0): Capacity
   };
 }
 
-function initialWeights({ itemSize, memberSize = 0, hidden, prior }: TrainingPlan, random: Random): NetworkWeights {
+function initialWeights(
+  { itemSize, memberSize = 0, hidden, prior }: TrainingPlan,
+  random: Random,
+): NetworkWeights {
   const noise = (length: number, scale: number): Float32Array =>
     Float32Array.from({ length }, () => (2 * random.next() - 1) * scale);
   return {

@@ -92,7 +92,13 @@ export class Network {
     this.members = arrays.members;
     this.activations = arrays.activations;
     this.pairs = new Int32Array(arrays.pairs.buffer, arrays.pairs.byteOffset, arrays.pairs.length);
-    this.weights = { hidden, item: arrays.item, member: arrays.member, output: arrays.output, prior: weights.prior };
+    this.weights = {
+      hidden,
+      item: arrays.item,
+      member: arrays.member,
+      output: arrays.output,
+      prior: weights.prior,
+    };
   }
 
   /** Takes in the first `count` members, for the calls of `score` that follow. */
