@@ -17,6 +17,7 @@ const FREER_AND_FREER = [
   ['The doctor told him to rest and to drink more water.', '医生叮嘱他好生调养身子。'],
   ['The train arrived late because of the snow in the mountains.', '天公不作美，火车姗姗来迟。'],
   ['He wrote a long letter to his mother every Sunday.', '他总惦记着家里的母亲。'],
+  ['He washed the car, and then he watered the roses.', '他洗了车。'],
 ];
 const LOOSE = {
   'a.en': FREER_AND_FREER.map(([en]) => en).join('\n'),

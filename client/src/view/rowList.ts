@@ -34,7 +34,8 @@ export class RowList {
     if (this.isSorted) added.forEach((row, at) => replaced.at(at)?.before(row));
     for (const row of replaced) row.remove();
     this.rows = [...this.rows.slice(0, start), ...added, ...this.rows.slice(end)];
-    if (added.length > CHUNK || this.rows.length === added.length) this.regroup();
+    const unplaced = added.filter((row) => !row.isConnected).length;
+    if (unplaced > CHUNK || this.rows.length === unplaced) this.regroup();
     else if (this.isSorted) this.placeAfterFormer(start, added.length);
     else if (neighbour) neighbour.before(...added);
     else if (start > 0) this.rows[start - 1].after(...added);

@@ -1,11 +1,13 @@
 // Requests about a whole pair: terms, the concordance, export and import, and the bitext view.
 import { ErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
 import { sourceOf } from '../analysis/input';
+import { LivePair } from '../analysis/livePair';
 import { proposeTerms } from '../memory/terms';
 import { drawingOf, exportHtml, exportTmx } from '../project/exports';
 import { writeFile } from '../project/files';
 import { localize } from '../project/locale';
 import { importTmx } from '../project/memoryImport';
+import type { PairFiles } from '../project/pairing';
 import { fold } from '../text/fold';
 import { concordance } from './concordance';
 import { listCorrections } from './corrections';
@@ -14,7 +16,14 @@ import { explaining } from './messages';
 import type { Pairs } from './pairs';
 import { runForRequest, Overtaken } from './scheduler';
 import type { Session } from './session';
+import type { Snapshot } from './snapshot';
 import * as protocol from './protocol';
+
+/** Risks rest on the survey, which is kept through small edits. A page for a reviser must not depend on those. */
+function* pageReadAfresh({ engine, input }: Snapshot, files: PairFiles): ReturnType<typeof exportHtml> {
+  const pair = new LivePair(engine, input);
+  return yield* exportHtml(engine, yield* pair.check(yield* pair.align()), files);
+}
 
 async function listTerms(
   pairs: Pairs,
@@ -83,10 +92,7 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
       const { content, notices } =
         format === 'tmx'
           ? exportTmx(report.alignment, session.files, sourceOf(snapshot.input))
-          : await runForRequest(
-              exportHtml(snapshot.engine, report, session.files),
-              () => token.isCancellationRequested,
-            );
+          : await runForRequest(pageReadAfresh(snapshot, session.files), () => token.isCancellationRequested);
       if (token.isCancellationRequested) throw new Overtaken();
       writeFile(fileAt(target), content, disk);
       return notices.map(localize);

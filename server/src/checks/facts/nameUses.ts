@@ -33,7 +33,7 @@ export function nameUsesIn({ bead, lexicon, source, target }: BeadContext): Name
     if (linked.length === 0) return [];
     // The segmenter may cut a name into pieces, of which the links can miss the first.
     const before = bead.zh.tokens[linked[0] - 1] as Token | undefined;
-    const pieces = before?.tag === 'name' && before.norm.length === 1 ? [linked[0] - 1, ...linked] : linked;
+    const pieces = before?.norm.length === 1 && hasHan(before.norm) ? [linked[0] - 1, ...linked] : linked;
     const whole = hull(pieces.map((token) => bead.zh.spanOf(token)));
     const chinese = fold(bead.zh.unbroken.slice(whole.start, whole.end));
     const heard = best(lexicon.sounds.find(lexicon.sounds.spell(norm), chinese), ({ score }) => score);
