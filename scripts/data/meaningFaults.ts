@@ -1,11 +1,8 @@
 // Faults of meaning, planted in a good pair whose words are linked, so that it is known which words each one harms.
 import type { Bead } from '../../server/src/align/bead';
 import { concreteTopicOf } from '../../server/src/lexicon/concrete';
-import { translationsOf, type Lexicon } from '../../server/src/lexicon/lexicon';
-import type { Profile } from '../../server/src/lexicon/profiles';
-import { cosine } from '../../server/src/lexicon/vectors';
-import { hasHan } from '../../server/src/text/characters';
-import { best, groupBy } from '../../server/src/text/collections';
+import type { Lexicon } from '../../server/src/lexicon/lexicon';
+import { groupBy } from '../../server/src/text/collections';
 import { isContentWord } from '../../server/src/text/functionWords';
 import { clauseAround } from '../../server/src/text/marks';
 import { indexesOf } from '../../server/src/text/spans';
@@ -18,6 +15,7 @@ import {
   type Span,
   type Token,
 } from '../../server/src/text/types';
+import { isReplaceable, OtherWords } from './otherWords';
 import type { Random } from './random';
 import type { TextPair } from './sets';
 
@@ -33,6 +31,8 @@ export interface MeaningFault {
   readonly pair: TextPair;
   /** The side that was changed. */
   readonly language: Language;
+  /** The pair whose words were put in. */
+  readonly donor?: Bead;
   /** Spans of the spoilt pair: the words that are surely harmed, and those that may be. */
   readonly harmed: Sides<readonly Span[]>;
   readonly doubtful: Sides<readonly Span[]>;
@@ -40,11 +40,6 @@ export interface MeaningFault {
 
 const COMMA = { en: ', ', zh: '，' };
 const LEAST_SUPPORT = 0.3;
-/** A word that is nearer than this to the one it replaces may be a fair synonym. */
-const SYNONYMOUS = 0.55;
-const PARAPHRASE = 0.8;
-/** The nearest of so many words is taken: from any word of the same part of speech to one of the same field. */
-const CHOICES = [1, 5, 50, 300];
 /** Of a repeated clause: its most tokens, and the share of its words that change. */
 const LONGEST_REPEAT = 12;
 const REWORDED = 0.25;
@@ -102,7 +97,7 @@ function orphansOf(bead: Bead, language: Language, { start, end }: Span): number
 }
 
 export class MeaningFaults {
-  private readonly wordsByTag: Sides<Map<string, Token[]>>;
+  private readonly others: OtherWords;
 
   /** `stock` gives the words that are put in the place of others. */
   constructor(
@@ -110,12 +105,7 @@ export class MeaningFaults {
     stock: Sides<readonly Token[]>,
     private readonly random: Random,
   ) {
-    this.wordsByTag = bySide((language) =>
-      groupBy(
-        stock[language].filter((token) => this.isReplaceable(token, language)),
-        ({ tag }) => tag,
-      ),
-    );
+    this.others = new OtherWords(lexicon, stock, random);
   }
 
   /** A fault of any kind on either side; undefined where the chosen one cannot apply. */
@@ -136,6 +126,7 @@ export class MeaningFaults {
     const pair = { ...edited(bead, []), [language]: donor[language].unbroken };
     return {
       kind: 'sentence',
+      donor,
       language,
       pair,
       harmed: NO_SPANS,
@@ -148,69 +139,14 @@ export class MeaningFaults {
     const { random } = this;
     const edits = LANGUAGES.flatMap((language) =>
       bead[language].tokens.flatMap((token, at): Edit[] => {
-        if (!this.isReplaceable(token, language) || random.next() > share / 2) return [];
+        if (!isReplaceable(token, language) || random.next() > share / 2) return [];
         const end = Math.min(clauseAround(bead[language].tokens, at).end, at + random.pick([1, 1, 1, 2, 3]));
         return random.next() < 0.35
           ? [cut(bead, language, { start: at, end })]
-          : [{ language, ...bead[language].spanOf(at), text: this.kindred(token, language) }];
+          : [{ language, ...bead[language].spanOf(at), text: this.others.kindred(token, language) }];
       }),
     );
     return edited(bead, edits);
-  }
-
-  private isReplaceable(token: Token, language: Language): boolean {
-    return (
-      isContentWord(token) &&
-      /noun|name|verb|adjective|adverb/.test(token.tag) &&
-      hasHan(token.norm) === (language === 'zh')
-    );
-  }
-
-  /** A word of much the same meaning, as a paraphrase has. */
-  private kindred(token: Token, language: Language): string {
-    if (concreteTopicOf(this.lexicon, token, language)) return token.norm;
-    return (
-      this.nearest(token, language, Math.max(...CHOICES), (_, nearness) => nearness <= PARAPHRASE) ??
-      token.norm
-    );
-  }
-
-  /** A word of another meaning. Two things may be as near as cat and dog, if no translation serves for both. */
-  private another(token: Token, language: Language): string | undefined {
-    const { lexicon } = this;
-    const translations = (word: Token): readonly string[] =>
-      language === 'en' ? translationsOf(lexicon, word) : lexicon.dictionary.translateBack(word.norm);
-    const own = concreteTopicOf(lexicon, token, language) ? translations(token) : [];
-    const isOtherThing = (word: Token): boolean =>
-      own.length > 0 &&
-      concreteTopicOf(lexicon, word, language) !== undefined &&
-      !translations(word).some((each) => own.includes(each));
-    return this.nearest(
-      token,
-      language,
-      this.random.pick(CHOICES),
-      (word, nearness) => nearness <= SYNONYMOUS || (nearness <= PARAPHRASE && isOtherThing(word)),
-    );
-  }
-
-  /** The nearest of `count` other words that `fits`. */
-  private nearest(
-    token: Token,
-    language: Language,
-    count: number,
-    fits: (word: Token, nearness: number) => boolean,
-  ): string | undefined {
-    const { profiles } = this.lexicon;
-    const profileOf = (word: Token): Profile =>
-      language === 'en' ? profiles.english(word) : profiles.chinese(word.norm);
-    const [own, pool] = [profileOf(token), this.wordsByTag[language].get(token.tag) ?? []];
-    const choices = Array.from({ length: pool.length && count }, () => this.random.pick(pool));
-    const chosen = best(choices, (word) => {
-      const { key, vector } = profileOf(word);
-      const nearness = own.vector && vector ? cosine(own.vector, vector) : 0;
-      return key === own.key || !fits(word, nearness) ? -Infinity : nearness;
-    });
-    return chosen && (token.capitalized ? chosen.norm[0].toUpperCase() + chosen.norm.slice(1) : chosen.norm);
   }
 
   /** A run of `length` tokens inside a clause, with at least `least` content words. */
@@ -275,6 +211,7 @@ export class MeaningFaults {
     const { end: start } = bead[language].spanOf(host.end - 1);
     return {
       kind: 'clause',
+      donor,
       language,
       pair: edited(bead, [{ language, start, end: start, text }]),
       harmed: only(language, [{ start, end: start + text.length }]),
@@ -286,9 +223,7 @@ export class MeaningFaults {
     const other = otherLanguage(language);
     const { tokens } = bead[language];
     const linked = tokens.flatMap((token, index) =>
-      this.isReplaceable(token, language) && bead.words.support[language][index] >= LEAST_SUPPORT
-        ? [index]
-        : [],
+      isReplaceable(token, language) && bead.words.support[language][index] >= LEAST_SUPPORT ? [index] : [],
     );
     // News is short of things, and a wrong thing is the fault that can best be told from a paraphrase.
     const things = linked.filter((index) => concreteTopicOf(this.lexicon, tokens[index], language));
@@ -297,7 +232,7 @@ export class MeaningFaults {
     );
     if (at === undefined) return undefined;
     const [text, orphans] = [
-      this.another(tokens[at], language),
+      this.others.another(tokens[at], language),
       orphansOf(bead, language, { start: at, end: at + 1 }),
     ];
     if (!text || orphans.length === 0) return undefined;
@@ -325,8 +260,8 @@ export class MeaningFaults {
     const words = tokens
       .slice(clause.start, Math.min(clause.end, clause.start + LONGEST_REPEAT))
       .map((token) =>
-        this.random.next() < REWORDED && this.isReplaceable(token, language)
-          ? this.kindred(token, language)
+        this.random.next() < REWORDED && isReplaceable(token, language)
+          ? this.others.kindred(token, language)
           : token.norm,
       );
     const { end: start } = bead[language].spanOf(clause.end - 1);

@@ -1,5 +1,5 @@
 import type { EvidenceReader } from '../../server/src/align/evidence/evidence';
-import { learnRecurringPairs } from '../../server/src/align/evidence/recurringPairs';
+import { learnRecurringPairs, unexplainedIn } from '../../server/src/align/evidence/recurringPairs';
 import type { Aligner, AlignResult } from '../../server/src/analysis/aligner';
 import { readDocument } from '../../server/src/documents/document';
 import type { WordPairs } from '../../server/src/lexicon/lexicon';
@@ -58,7 +58,7 @@ export interface BeadInDocument {
 /** Each pair with what the pairs together teach. */
 export function inDocuments(pairs: readonly Sides<Sentence>[], reader: EvidenceReader): BeadInDocument[] {
   const beads = pairs.map(asBead);
-  const recurring = finish(learnRecurringPairs(beads, reader));
+  const recurring = finish(learnRecurringPairs(finish(unexplainedIn(beads, reader))));
   return beads.map((bead) => ({ bead, recurring }));
 }
 

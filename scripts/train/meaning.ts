@@ -2,7 +2,12 @@
 import { WORD_FAULTS, type Weighed, type WordFault } from '../../server/src/checks/meaning/chances';
 import { evidenceOf, FIRM, type Word } from '../../server/src/checks/meaning/evidence';
 import { GAP_FEATURES, gapIn } from '../../server/src/checks/meaning/gaps';
-import { WordJudge, type MeaningModel, type WordWeights } from '../../server/src/checks/meaning/model';
+import {
+  WordJudge,
+  type MeaningModel,
+  type Reader,
+  type WordWeights,
+} from '../../server/src/checks/meaning/model';
 import { scenesOf, type Scene } from '../../server/src/checks/meaning/scene';
 import { SUBSTITUTE_FEATURES, substitutesIn } from '../../server/src/checks/meaning/substitutes';
 import { DRIFT_FEATURES, RISK_FEATURES } from '../../server/src/checks/meaning/wholeFeatures';
@@ -28,9 +33,9 @@ const SPARSENESS = 8;
  */
 const EMPHASIS = {
   sentence: 3,
-  droppedClause: 1.8,
-  addedClause: 3,
-  phrase: 0.8,
+  droppedClause: 2.6,
+  addedClause: 5,
+  phrase: 1.1,
   word: 0.4,
   likeThing: 6,
   wrongThing: 2,
@@ -43,9 +48,11 @@ const RATED_WEIGHT = 0.4;
 /** Published translations have real faults. This share of the good rows, the most suspect, is dropped for a second fit. */
 const SUSPECT = 0.002;
 /** For risk: how much a pair that no rater saw counts, and what it is taken to be. */
-const UNRATED = { weight: 0.15, good: 0.04, spoilt: 0.9 };
+const UNRATED = { weight: 0.1, good: 0.04, spoilt: 0.9 };
 /** For risk: how much the order of the translations of one source counts. */
-const ORDER_WEIGHT = 3;
+const ORDER_WEIGHT = 1;
+/** For risk: these rate one translation of each source, where the other sets have about ten. */
+const SET_WEIGHTS: Partial<Record<string, number>> = { 'critical-2021': 3 };
 
 const WORD_PLAN: RowPlan = {
   hidden: 64,
@@ -65,9 +72,10 @@ const READER_PLAN: RowPlan = {
   networks: 2,
   prior: -3,
 };
+const RISK_PLAN: RowPlan = { ...READER_PLAN, epochs: 4, rate: 0.002, prior: -1 };
 
-export type ReaderRows = Record<'gap' | 'substitute' | 'drift', Row[]> & {
-  readonly risk: (Row & { readonly group: unknown })[];
+export type ReaderRows = Record<Reader, Row[]> & {
+  readonly risk: Sides<(Row & { readonly group: unknown })[]>;
 };
 
 /** Cross-entropy, and besides, of two translations of one source the worse should have the higher logit. */
@@ -99,7 +107,7 @@ export class MeaningTrainer {
 
   fit(): MeaningModel {
     const words = this.fitWords();
-    return { words, readers: this.fitReaders(this.readerRows(words)) };
+    return { words, ...this.fitReaders(this.readerRows(words)) };
   }
 
   fitWords(): WordWeights {
@@ -136,20 +144,25 @@ export class MeaningTrainer {
 
   readerRows(words: WordWeights): ReaderRows {
     const judge = new WordJudge(words, this.kernel);
-    const rows: ReaderRows = { gap: [], substitute: [], drift: [], risk: [] };
+    const rows: ReaderRows = { gap: [], substitute: [], drift: [], risk: { en: [], zh: [] } };
     for (const example of this.examples) {
       const { fault, rated, source, origin, group } = example;
       const scenes = judge.weigh(this.scenesOf(example));
       const features = RISK_FEATURES.of(scenes[source]);
       const isSpoilt = fault !== undefined && fault.kind !== 'none';
       if (rated)
-        rows.risk.push({ features, label: majorShare(rated), group: `${origin} ${rated.human} ${group}` });
+        rows.risk[source].push({
+          features,
+          label: majorShare(rated),
+          weight: SET_WEIGHTS[origin],
+          group: `${origin} ${rated.human} ${group}`,
+        });
       else
-        rows.risk.push({
+        rows.risk[source].push({
           features,
           label: UNRATED[isSpoilt ? 'spoilt' : 'good'],
           weight: UNRATED.weight * this.weightOf(example),
-          group: rows.risk.length,
+          group: rows.risk[source].length,
         });
       if (rated && !isFaultless(rated)) continue;
       const isSwapped = fault?.kind === 'sentence';
@@ -163,19 +176,27 @@ export class MeaningTrainer {
     return rows;
   }
 
-  fitReaders(rows: ReaderRows): MeaningModel['readers'] {
-    const bySource = [...groupBy(rows.risk, ({ group }) => group).values()].map(batchOf);
+  fitReaders(rows: ReaderRows): Omit<MeaningModel, 'words'> {
     return {
-      gap: this.fitTwice(rows.gap),
-      substitute: this.fitTwice(rows.substitute),
-      drift: this.fitTwice(rows.drift),
-      risk: fitBatches(bySource, ranking, this.kernel, { ...READER_PLAN, epochs: 3, rate: 0.002, prior: -1 }),
+      readers: {
+        gap: this.fitTwice(rows.gap),
+        substitute: this.fitTwice(rows.substitute),
+        drift: this.fitTwice(rows.drift),
+      },
+      risk: bySide((source) =>
+        fitBatches(
+          [...groupBy(rows.risk[source], ({ group }) => group).values()].map(batchOf),
+          ranking,
+          this.kernel,
+          RISK_PLAN,
+        ),
+      ),
     };
   }
 
   private scenesOf({ bead, baseline, source }: Example): Sides<Scene> {
     const profile = profileOf(bead, this.lexicon, baseline);
-    return scenesOf(evidenceOf(bead, profile, this.lexicon), profile, baseline, source);
+    return scenesOf(evidenceOf(bead, profile, this.lexicon, baseline), profile, baseline, source);
   }
 
   private weightOf({ fault, rated }: Example): number {

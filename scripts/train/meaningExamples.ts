@@ -1,7 +1,10 @@
 // The beads that the model of meaning learns from: good ones, ones with a planted fault, and ones that raters marked.
 import type { Bead } from '../../server/src/align/bead';
+import type { WordRecord } from '../../server/src/align/evidence/freedom';
+import { GENERAL_STATISTICS } from '../../server/src/align/evidence/statistics';
 import { isAlignable } from '../../server/src/align/words/wordAligner';
 import type { Aligner } from '../../server/src/analysis/aligner';
+import { FIRM } from '../../server/src/checks/meaning/evidence';
 import type { Baseline } from '../../server/src/checks/meaning/scene';
 import { readDocument } from '../../server/src/documents/document';
 import { groupBy } from '../../server/src/text/collections';
@@ -42,8 +45,13 @@ export interface Example {
 
 /** `ted-mqm` has no rows set aside for fitting, and the tables have seen the sources of `hjqe`. */
 const RATED_SETS = ['mqm-2020', 'esa-2024', 'medical-enzh', 'medical-zhen', 'critical-2021'];
+/** Mostly by machines, which keep closer to the source than the published references do. */
+const CLOSE_SETS = ['mqm-2020', 'esa-2024', 'medical-enzh', 'medical-zhen'];
+const MOST_OF_ONE_SOURCE = 3;
 /** In pairs. A short document has little baseline of its own, and the model must know those too. */
 const DOCUMENT_SIZES = [8, 8, 16, 40, 100, 200];
+/** The share of the pairs that are shown with no document round them, as the first sentence of a draft is. */
+const ALONE = 0.1;
 const RATED_DOCUMENT = 400;
 /** At most one pair in so many is spoilt in each round. */
 const SPARSENESS = 8;
@@ -90,6 +98,7 @@ export class MeaningExamples {
           ] as const,
       ),
       ['ted-mqm', data.rated('ted-mqm').filter((pair) => pair.human && isFaultless(pair)), ROUNDS.general],
+      ...CLOSE_SETS.map((name) => [name, this.faithful(name), ROUNDS.other] as const),
     ];
     const stock = this.stockFrom(sets.flatMap(([, pairs]) => pairs.filter((_, at) => at % 4 === 0)));
     const faults = new MeaningFaults(this.aligner.lexicon, stock, random);
@@ -131,6 +140,42 @@ export class MeaningExamples {
     });
   }
 
+  /** The translations that the raters passed, system by system, and no more than a few of one source. */
+  private faithful(name: string): TextPair[] {
+    const rows = this.data.rated(name).filter((row) => row.split === 'fit' && isFaultless(row));
+    const bySource = groupBy(rows, (row) => row[row.source ?? 'zh']);
+    const kept = new Set(
+      [...bySource.values()].flatMap((own) => this.random.shuffled(own).slice(0, MOST_OF_ONE_SOURCE)),
+    );
+    return [...groupBy(rows, ({ system }) => system).values()].flat().filter((row) => kept.has(row));
+  }
+
+  /**
+   * Only what one bead needs, since each spoilt copy of a document has statistics of its own. The pair that lent its
+   * words is not counted, or their coming twice would give the fault away.
+   */
+  private baselineOf({ bead, baseline }: Example, { donor }: MeaningFault): Baseline {
+    const { ratio, spread, looseness, lapses, surplus } = baseline;
+    const keysOf = (each: Bead, language: Language): string[] =>
+      this.aligner.lexicon.profiles.of(each[language].sentences, language).map(({ key }) => key);
+    const records = bySide((language) => {
+      const lent = donor ? keysOf(donor, language) : [];
+      const own = keysOf(bead, language).flatMap((key): [string, WordRecord][] => {
+        const record = baseline.records[language].get(key);
+        const at = lent.indexOf(key);
+        if (!record || !donor || at < 0) return record ? [[key, record]] : [];
+        return [
+          [
+            key,
+            { seen: record.seen - 1, loose: record.loose - Number(donor.words.support[language][at] < FIRM) },
+          ],
+        ];
+      });
+      return new Map(own);
+    });
+    return { ratio, spread, looseness, lapses, surplus, records };
+  }
+
   private sourceFor({ language }: MeaningFault): Language {
     return this.random.next() < SOURCE_SPOILT ? language : otherLanguage(language);
   }
@@ -154,11 +199,9 @@ export class MeaningExamples {
     const store = new SentenceStore({ tokenizer: this.tokenizer });
     const read = (texts: readonly TextPair[]): Example[] => {
       const { beads, survey } = alignPairs(texts, this.aligner, this.tokenizer, store);
-      const { ratio, spread, looseness } = survey.statistics;
-      const baseline = { ratio, spread, looseness };
       return beads.map((bead) => ({
         bead,
-        baseline,
+        baseline: survey.statistics,
         source: this.random.pick(LANGUAGES),
         origin,
         group: name,
@@ -174,12 +217,23 @@ export class MeaningExamples {
       );
       if (!planted.some(Boolean)) return [];
       return read(pairs.map((pair, at) => planted[at]?.pair ?? pair)).flatMap((example, at) =>
-        planted[at] ? [{ ...example, fault: planted[at], source: this.sourceFor(planted[at]) }] : [],
+        planted[at]
+          ? [
+              {
+                ...example,
+                baseline: this.baselineOf(example, planted[at]),
+                fault: planted[at],
+                source: this.sourceFor(planted[at]),
+              },
+            ]
+          : [],
       );
     });
     // The links are made now, while the survey that they rest on is the only one that need be held.
-    return [...good, ...spoilt.flat()].filter(
-      ({ bead }) => isAlignable(bead) && bead.words.coverage.en.length > 0,
-    );
+    return [...good, ...spoilt.flat()]
+      .filter(({ bead }) => isAlignable(bead) && bead.words.coverage.en.length > 0)
+      .map((example) =>
+        this.random.next() < ALONE ? { ...example, baseline: GENERAL_STATISTICS } : example,
+      );
   }
 }

@@ -108,13 +108,13 @@ describe('a model file', () => {
     for (const pass of models.words.passes)
       expect(rows(pass)).toEqual([PAIR_FEATURES.size, TOKEN_FEATURES.size]);
     expect(rows(models.sentences.network)).toEqual([BEAD_FEATURES.size, 0]);
-    const { words, readers } = models.checks;
+    const { words, readers, risk } = models.checks;
     for (const weights of LANGUAGES.flatMap((language) => Object.values(words[language])))
       expect(rows(weights)).toEqual([WORD_FEATURE_NAMES.length, 0]);
     expect(rows(readers.gap)).toEqual([GAP_FEATURES.size, 0]);
     expect(rows(readers.substitute)).toEqual([SUBSTITUTE_FEATURES.size, 0]);
     expect(rows(readers.drift)).toEqual([DRIFT_FEATURES.size, 0]);
-    expect(rows(readers.risk)).toEqual([RISK_FEATURES.size, 0]);
+    for (const source of LANGUAGES) expect(rows(risk[source])).toEqual([RISK_FEATURES.size, 0]);
     expect(rows(models.facts.name.weights)).toEqual([NAME_FEATURES.size, 0]);
     expect(rows(models.facts.negation.weights)).toEqual([NEGATION_FEATURES.size, 0]);
     expect(rows(models.facts.swap.weights)).toEqual([SWAP_FEATURES.size, 0]);
@@ -164,7 +164,7 @@ describe('each feature has the values that its weights were trained on', () => {
     matrix.forEach(
       (value, at) => (sums[at % names.length] += value * (2 + Math.sin(Math.floor(at / names.length)))),
     );
-    const figures = sums.map((sum) => sum.toPrecision(5));
+    const figures = sums.map((sum) => sum.toPrecision(6));
     await expect(names.map((name, at) => `${name} ${figures[at]}\n`).join('')).toMatchFileSnapshot(
       `featureRecords/${scorer}.txt`,
     );

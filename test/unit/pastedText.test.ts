@@ -27,6 +27,7 @@ test.each([
   'a well-known man',
   'come in to see a long road',
   'the pen is off ice',
+  'a symmetric shape',
 ])('no word is joined in “%s”', (text) => {
   expect(engine.tokenizer.tokenize(text).map(({ norm }) => norm)).toEqual(text.match(/[a-z]+|-/g));
 });

@@ -241,14 +241,14 @@ test('an omission that the length of the whole text could lift waits, while enou
 });
 
 test('a lost number warns in a draft, unless the whole text may yet show its clause to be left out', () => {
-  const original = '他交了 300 元押金后，房东把钥匙给了他，还带他看了厨房和院子。\n\n押金是 300 元。';
+  const original = '他用现金交了 300 元押金后，房东把钥匙给了他，还带他看了厨房和院子。\n\n押金是 300 元。';
   const rest = 'the landlord gave him the key and showed him the kitchen and the yard.\n';
   const inDraft = (typed) => desk(original, '⟦⟧', { source: 'zh' }).type(typed).warnings;
   expect(inDraft(`After he paid the deposit, ${rest}`)).toEqual(['number']);
-  expect(inDraft(`When he did, ${rest}`)).toEqual([]);
-  expect(warningsOf(`When he did, ${rest}`, original, { source: 'zh' }).map(({ code }) => code)).toEqual([
-    'number',
-  ]);
+  expect(inDraft(`Once that was settled, ${rest}`)).toEqual([]);
+  expect(
+    warningsOf(`Once that was settled, ${rest}`, original, { source: 'zh' }).map(({ code }) => code),
+  ).toEqual(['omission']);
 });
 
 test('typing in front of the copied sentence lights that one', () => {

@@ -2,6 +2,7 @@
 import { locate, type Alignment } from '../align/alignment';
 import type { Checker } from '../checks/checker';
 import { HAS_REMARKS } from '../checks/flags';
+import { movedSentences } from '../checks/moved';
 import { placeOf } from '../checks/places';
 import { progressOf, shareLeftOnPurpose } from '../checks/progress';
 import { RULE_CODES, ruleOf, RULES } from '../checks/table';
@@ -51,10 +52,9 @@ export interface ReportOptions extends Typing, Pick<DocumentContext, 'spellings'
   readonly accepted?: readonly Acceptance[];
 }
 
-function severityOf(remark: Remark, { rules }: CheckOptions, isUnsettled: boolean): Severity {
+function severityOf(remark: Remark, { rules }: CheckOptions, isMild: boolean): Severity {
   const chosen = rules[remark.code];
   const severity = chosen && chosen !== 'off' ? chosen : (ruleOf(remark.code)?.severity ?? 'information');
-  const isMild = remark.isMild ?? (isUnsettled && remark.isInDoubt);
   return isMild && severity !== 'hint' ? 'information' : severity;
 }
 
@@ -68,7 +68,7 @@ export function report(
   const { reviews, flags } = ledger;
   const { source } = checker.options;
   const acceptanceFor = acceptedIn(alignment, options.accepted ?? []);
-  const context: DocumentContext = {
+  const whole = {
     ...checker.known,
     alignment,
     source,
@@ -77,6 +77,7 @@ export function report(
     spellings: options.spellings,
     ...progressOf(alignment, ledger, source, options.inHand),
   };
+  const context: DocumentContext = { ...whole, moves: movedSentences(whole) };
   const { frontier, halfTyped } = context;
   const waits = waitingIn(context, options);
   const isDraft = frontier < beads.length;
@@ -84,13 +85,11 @@ export function report(
   const entries: Entry[] = [];
   const accepted: AcceptedEntry[] = [];
   const enter = (remark: Remark, first: number, last: number, atGate?: Severity): void => {
-    const entry = {
-      remark,
-      first,
-      last,
-      severity: atGate ?? severityOf(remark, checker.options, isUnsettled),
-    };
-    if (waits(entry) || ruleOf(remark.code)?.holds?.(remark, context, first) === false) return;
+    const rule = ruleOf(remark.code);
+    const isMild =
+      remark.isMild ?? ((isUnsettled && !!remark.isInDoubt) || !!rule?.isSoftened?.(remark, context, first));
+    const entry = { remark, first, last, severity: atGate ?? severityOf(remark, checker.options, isMild) };
+    if (waits(entry) || rule?.holds?.(remark, context, first) === false) return;
     const acceptance = acceptanceFor(entry);
     if (acceptance) accepted.push({ ...entry, acceptance });
     else entries.push(entry);

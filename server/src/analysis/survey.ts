@@ -1,6 +1,6 @@
 import type { EvidenceReader } from '../align/evidence/evidence';
 import { freedomOf } from '../align/evidence/freedom';
-import { learnRecurringPairs } from '../align/evidence/recurringPairs';
+import { learnRecurringPairs, unexplainedIn } from '../align/evidence/recurringPairs';
 import {
   countWords,
   GENERAL_STATISTICS,
@@ -94,15 +94,16 @@ export function* surveyDocuments(
   );
   const unsure = new Set(beads.filter((_, index) => steps[index].confidence < LEAST_CONFIDENCE));
   const sure = matches.filter((bead) => !unsure.has(bead));
-  yield 0.85;
+  const loose = yield* stage(unexplainedIn(matches, aligner.reader), 0.85, 0.96);
+  const surelyLoose = loose.filter((_, index) => !unsure.has(matches[index]));
   const statistics: DocumentStatistics = {
     vocabulary,
     // A method that goes by length is sure of a bead because its lengths agree, so those beads understate the spread.
     ...lengthStatistics(options.sentenceMethod === 'combined' ? sure : matches, texts),
     shapeOdds: shapeOdds(beads, models.sentences.shapePriors),
     lineBreakCost: bySide((language) => lineBreakCost(matches, language)),
-    recurring: merged(yield* stage(learnRecurringPairs(sure, aligner.reader), 0.85, 0.98), options.reference),
-    ...(yield* stage(freedomOf(matches, aligner.reader), 0.98, 1)),
+    recurring: merged(yield* stage(learnRecurringPairs(surelyLoose), 0.96, 0.98), options.reference),
+    ...(yield* stage(freedomOf(matches, loose, lexicon), 0.98, 1)),
     habits: habitsOf(texts),
   };
   return { statistics, anchors: chooseAnchors(texts, { en: 0, zh: 0 }, steps) };

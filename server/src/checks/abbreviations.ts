@@ -8,9 +8,14 @@ import { bySide, type Sides, type Token } from '../text/types';
 const LEAST_SUPPORT = 0.3;
 /** What the name of a body or a scheme ends in. */
 const HEAD =
-  /(?:[局会盟署部院所处厅司行社团党队法症病]|中心|组织|机构|大学|公园|基金|计划|系统|协定|条约|公约|指数)$/;
+  /(?:[局会委盟署部院所处厅司行社团党队法症病]|中心|组织|机构|大学|公园|基金|计划|系统|协定|条约|公约|指数|大战)$/;
 
 const isAcronym = ({ inCapitals, norm }: Token): boolean => inCapitals && /^[a-z]{2,6}$/.test(norm);
+
+/** Those of XDR-TB are five. */
+const initialsAt = (tokens: readonly Token[], at: number): string =>
+  tokens[at].norm +
+  (tokens.at(at + 1)?.norm === '-' && tokens.at(at + 2)?.inCapitals ? tokens[at + 2].norm : '');
 
 /** The words in capitals whose initials these are. The small words between them may have none. */
 function spelledInEnglish(tokens: readonly Token[], initials: string): number[] {
@@ -24,10 +29,15 @@ function spelledInEnglish(tokens: readonly Token[], initials: string): number[] 
   return [];
 }
 
-/** The loose Chinese words that end before token `end`: about one for each initial. */
+/** The loose Chinese words that end before token `end`: about one for each initial, or a whole title. */
 function looseBefore({ zh: { tokens }, words }: Bead, end: number, initials: string): number[] {
+  const title = tokens.findLastIndex(({ norm }, at) => at < end && norm === '《');
+  if (title >= 0 && tokens[end - 1].norm === '》') return indexesOf({ start: title, end });
+  // The last word may answer to a part of the acronym, as 结核病 does to the TB of XDR-TB.
   const isPart = (at: number): boolean =>
-    at >= 0 && hasHan(tokens[at].norm) && words.support.zh[at] < LEAST_SUPPORT;
+    at >= 0 &&
+    hasHan(tokens[at].norm) &&
+    (words.support.zh[at] < LEAST_SUPPORT || (at === end - 1 && tokens.at(end)?.norm === '('));
   let start = end;
   while (end - start <= initials.length + 1 && isPart(start - 1)) start--;
   return indexesOf({ start, end });
@@ -41,7 +51,7 @@ export function abbreviatedIn(bead: Bead): Sides<number[]> {
   en.forEach((token, at) => {
     if (!isAcronym(token)) return;
     const gloss = zh.findIndex(({ norm }, index) => norm === token.norm && zh[index - 1]?.norm === '(');
-    if (gloss > 0) found.zh.push(...looseBefore(bead, gloss - 1, token.norm));
+    if (gloss > 0) found.zh.push(...looseBefore(bead, gloss - 1, initialsAt(en, at)));
     else if (bead.words.support.en[at] < LEAST_SUPPORT) {
       const names = zh.map(({ norm }, index) =>
         HEAD.test(norm) && !found.zh.includes(index) ? looseBefore(bead, index + 1, token.norm) : [],

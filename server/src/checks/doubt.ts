@@ -4,10 +4,10 @@ import type { Meaning } from './meaning/model';
 import type { Baseline } from './meaning/scene';
 import type { BeadContext } from './types';
 
-/** In logits: how far the model moved, on pages of the WMT references, between an empty draft and the finished text. */
+/** In logits: how far the model may move between an empty draft and the finished text. Set by eye, and held by the typing replay. */
 const MOVES = { always: 0.3, byTerm: 1.2, byBaseline: 6 };
 const MOST_TERMS = 3;
-/** How much longer or shorter than a draft its rest may run, and how much looser or closer. */
+/** How much longer or shorter than a draft its rest may run, and how much looser or closer. Set likewise. */
 const REST_DIFFERS = { ratio: 0.2, looseness: 0.12, spread: 0.3 };
 
 /** Whether the document has a word more often than this bead does. */
@@ -16,11 +16,10 @@ export function comesAgain(
   language: Language,
   token: number,
 ): boolean {
-  const keys = lexicon.profiles.of(bead[language].sentences, language).map(({ key }) => key);
-  return (
-    (statistics.vocabulary[language].counts.get(keys[token]) ?? 0) >
-    keys.filter((key) => key === keys[token]).length
-  );
+  const words = lexicon.profiles.of(bead[language].sentences, language);
+  const { key } = words[token];
+  const count = statistics.vocabulary[language].counts.get(key) ?? 0;
+  return count > 1 && count > words.filter((word) => word.key === key).length;
 }
 
 /** How many of a bead's loose words the rest of the text could teach as terms. */
@@ -36,16 +35,17 @@ export function learnableTerms(context: BeadContext): number {
 }
 
 /** The baselines at the corners of what the finished text may have. */
-function possibleBaselines({
-  statistics: { ratio, spread, looseness, unmeasured },
-}: BeadContext): Baseline[] {
+function possibleBaselines({ statistics }: BeadContext): Baseline[] {
+  const { ratio, spread, looseness, lapses, unmeasured } = statistics;
   const steps = [unmeasured, -unmeasured];
   return steps.flatMap((looser) =>
     steps.flatMap((longer) =>
       steps.map((wider) => ({
+        ...statistics,
         ratio: ratio * Math.exp(REST_DIFFERS.ratio * longer),
         spread: spread + REST_DIFFERS.spread * wider,
         looseness: bySide((language) => looseness[language] + REST_DIFFERS.looseness * looser),
+        lapses: bySide((language) => lapses[language] + REST_DIFFERS.looseness * looser),
       })),
     ),
   );

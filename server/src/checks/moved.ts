@@ -74,7 +74,7 @@ export function movedSentences({
   source,
   target,
   lexicon,
-}: DocumentContext): Map<number, number> {
+}: Omit<DocumentContext, 'moves'>): Map<number, number> {
   const lacking = (language: Language): number[] => {
     const found: number[] = [];
     for (let at = 0; at < frontier && found.length <= MOST_UNMATCHED; at++)

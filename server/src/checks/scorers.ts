@@ -1,6 +1,7 @@
 import type { Bead } from '../align/bead';
 import type { Lexicon } from '../lexicon/lexicon';
 import { Network, type NetworkWeights } from '../models/network';
+import { obtain } from '../text/collections';
 import { bySide, type Language } from '../text/types';
 import { NAME_FEATURES } from './facts/nameFeatures';
 import { NEGATION_FEATURES } from './facts/negationFeatures';
@@ -59,6 +60,8 @@ export class Scorers {
   private readonly meaning: MeaningJudge;
   private readonly networks: Record<'name' | 'negation' | 'swap', Network>;
   private latest: (Subject & { readonly assessment: Assessment }) | undefined;
+  /** The latest bead's, by baseline. */
+  private readonly otherMeanings = new Map<string, Meaning>();
 
   constructor(
     { checks, facts }: { readonly checks: CheckModel; readonly facts: FactModel },
@@ -97,12 +100,13 @@ export class Scorers {
     if (latest?.bead === bead && latest.source === source && latest.statistics === statistics)
       return latest.assessment;
     const profile = profileOf(bead, lexicon, statistics);
-    const scenes = scenesOf(evidenceOf(bead, profile, lexicon), profile, statistics, source);
+    const scenes = scenesOf(evidenceOf(bead, profile, lexicon, statistics), profile, statistics, source);
     const assessment = {
       ...this.meaning.judge(bead, scenes, source),
       profile,
       literalness: logistic(LITERALNESS_FEATURES.of(profile), this.literalness),
     };
+    this.otherMeanings.clear();
     this.latest = { bead, source, statistics, assessment };
     return assessment;
   }
@@ -110,10 +114,12 @@ export class Scorers {
   /** What the same bead would mean in a document with another baseline. */
   under(baseline: Baseline, subject: Subject): Meaning {
     const { scenes } = this.assess(subject);
-    return this.meaning.judge(
-      subject.bead,
-      bySide((language) => ({ ...scenes[language], baseline })),
-      subject.source,
+    return obtain(this.otherMeanings, `${baseline.ratio} ${baseline.spread} ${baseline.looseness.en}`, () =>
+      this.meaning.judge(
+        subject.bead,
+        bySide((language) => ({ ...scenes[language], baseline })),
+        subject.source,
+      ),
     );
   }
 }

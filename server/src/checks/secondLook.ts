@@ -6,25 +6,36 @@ import { fold } from '../text/fold';
 import { isContentWord } from '../text/functionWords';
 import { bySide, LANGUAGES, type Sides, type Span } from '../text/types';
 import { abbreviatedIn } from './abbreviations';
+import { isAll } from './facts/amountMatch';
 import { AmountPairs } from './facts/amountPairs';
+import { pointerTo } from './facts/references';
 
 /** In content words. A longer sentence has enough links to be judged by them. */
 const SHORT = 7;
 const LEAST_SUPPORT = 0.3;
+const ALL = /[纯全]|所有/;
 
-/** Amounts that are the same in other terms: 48 hours and 两天, 6 p.m. and 下午6时. */
+/** Amounts that are the same in other terms: 48 hours and 两天, 6 p.m. and 下午6时, 2010 and 民國99年. */
 function rewordedAmounts(bead: Bead): Sides<Span>[] {
-  const { pairs, restated } = new AmountPairs(bead, true);
-  return [
+  const { pairs, restated, left } = new AmountPairs(bead, true);
+  const inWords = [...left.en].flatMap((en) => {
+    const all = isAll(en) ? ALL.exec(fold(bead.zh.unbroken)) : null;
+    const zh = all ? { start: all.index, end: all.index + 1 } : pointerTo(bead, 'en', en);
+    return zh ? [{ en: en.stated, zh }] : [];
+  });
+  const reworded = [
     ...pairs.filter(
       ({ match, en, zh }) =>
-        match === 'converted' || (en.firm && zh.firm && /^(?:time|weekday|month)$/.test(en.kind)),
+        match === 'converted' ||
+        !!zh.lead ||
+        (en.firm && zh.firm && /^(?:time|weekday|month)$/.test(en.kind)),
     ),
     ...restated,
   ].map(({ en, zh }) => ({
     en: en.stated,
     zh: zh.stated,
   }));
+  return [...reworded, ...inWords];
 }
 
 /** The reader's dictionary has senses that the aligner's lacks. */

@@ -46,6 +46,8 @@ export interface Observation {
   readonly core?: Span;
   /** A model chose the edges of `place`, so an acceptance of any words that overlap it holds. */
   readonly hasSoftEdges?: boolean;
+  /** A pronoun on the other side may stand for its words. */
+  readonly facesPronoun?: boolean;
   /** The other side's place; the whole of that side where it is not given. */
   readonly counterpart?: Span;
   /** Only where the mend is certain. */
@@ -131,6 +133,8 @@ export interface DocumentContext extends Knowledge {
   readonly frontier: number;
   /** The last bead before it, if its translation breaks off. */
   readonly halfTyped: number | undefined;
+  /** From the bead of an unmatched sentence of the source, to that of its translation elsewhere. */
+  readonly moves: ReadonlyMap<number, number>;
   /** The share of the source that is translated. */
   readonly progress: number;
 }
@@ -158,6 +162,8 @@ export interface Rule {
   readonly atGate?: DocumentCheck;
   /** Whether a finding stands, given the beads round its own. It is asked at every keystroke. */
   readonly holds?: (remark: Observation, context: DocumentContext, bead: number) => boolean;
+  /** Whether those beads make it information. Asked likewise. */
+  readonly isSoftened?: (remark: Observation, context: DocumentContext, bead: number) => boolean;
 }
 
 export interface Finding {

@@ -6,10 +6,13 @@ import { oncePerSentence } from '../text/sentences';
 import { runsOf } from '../text/spans';
 import { bySide, otherLanguage, type Language } from '../text/types';
 import { LACKS } from './flags';
+import { FIRM } from './meaning/evidence';
 import { shownTokens } from './meaning/gapEdges';
+import type { Gap } from './meaning/gaps';
 import { standingOf } from './meaning/scale';
-import { movedSentences } from './moved';
+import { isNextDoor } from './moved';
 import { excerpt, hasWords, nearCounterpart, placeOf, shortened, wholeSide } from './places';
+import { facesPronoun, hasAntecedent, isRestatement } from './repeats';
 import type { BeadContext, DocumentContext, PlacedObservation, Observation } from './types';
 
 function noCounterpart(text: string, language: Language): Message {
@@ -18,39 +21,81 @@ function noCounterpart(text: string, language: Language): Message {
     : message('“{0}” has no counterpart in the English.', text);
 }
 
-/** In content words. A rule of facts may say better what became of so few. */
+/** In loose content words, numbers aside. A rule of facts may say better what became of so few. */
 const FEW = 2;
+
+/** The "b." or "1." of an item, which the other side may leave to its layout. */
+const isListMark = ({ words }: Gap): boolean =>
+  words.length === 1 && words[0].at <= 1 && /^(?:\d\d?|[a-z])$/.test(words[0].token.norm);
+
+/** Whether its loose words are an English idiom, and the Chinese has loose words that may render that. */
+function isIdiom({ lexicon }: BeadContext, { scene, words }: Gap): boolean {
+  const loose = words.filter(({ isContent, support }) => isContent && support < FIRM);
+  const { tokens } = scene.profile.en;
+  return (
+    scene.own.language === 'en' &&
+    loose.length > 1 &&
+    scene.other.words.some(({ isContent, support }) => isContent && support < FIRM / 2) &&
+    lexicon.listed
+      .phrasesFrom(tokens, loose[0].at)
+      .some(({ last }) => last >= loose[loose.length - 1].at && last - loose[0].at > 1)
+  );
+}
 
 export function unmatchedClause(context: BeadContext, language: Language): Observation[] {
   const { bead, scorers } = context;
   const gap = scorers.assess(context).gaps[language];
   const standing = gap && standingOf(context, ({ gaps }) => gaps[language]?.logit);
-  if (!standing) return [];
+  if (!standing || isListMark(gap)) return [];
   const { first, last } = shownTokens(gap);
   const place = placeOf(language, bead[language].spanOf(first, last));
   const core = placeOf(language, bead[language].spanOf(gap.words[0].at, gap.words[gap.words.length - 1].at));
   return [
     {
       ...standing,
+      isMild: standing.isMild ?? (isIdiom(context, gap) || undefined),
       message: noCounterpart(excerpt(bead, place), language),
       place,
       hasSoftEdges: true,
+      facesPronoun: facesPronoun(bead, place),
       counterpart: nearCounterpart(bead, language, first),
       weight: sigmoid(gap.logit),
       needsWhole: true,
       covers: [core, place],
-      yields: gap.words.filter(({ isContent }) => isContent).length <= FEW,
+      yields:
+        gap.words.filter(
+          ({ isContent, support, token }) => isContent && support < FIRM && token.tag !== 'number',
+        ).length <= FEW,
     },
   ];
+}
+
+/** Whether the words of a finding are neither translated in the next bead, nor pointed to by a pronoun. */
+export function isStillUnmatched(remark: Observation, context: DocumentContext, bead: number): boolean {
+  if (remark.facesPronoun && hasAntecedent(context, bead, remark.place)) return false;
+  return !remark.hasSoftEdges || !isNextDoor(context, bead, remark.place);
+}
+
+/** A gap with a higher chance than this is a fault though it repeats other words. */
+const BEYOND_RESTATEMENT = 0.95;
+
+export function onlyRepeats(remark: Observation, context: DocumentContext, bead: number): boolean {
+  return (
+    !!remark.hasSoftEdges && remark.weight < BEYOND_RESTATEMENT && isRestatement(context, bead, remark.place)
+  );
 }
 
 /** Unrelated texts have thousands of runs, and each is quoted at every keystroke. */
 const quoted = bySide((language) => oncePerSentence(({ text }) => shortened(collapse(text), language)));
 
 /** A sentence that has moved is one finding, on the source. */
-export function movedSentenceRemarks(context: DocumentContext): PlacedObservation[] {
-  const { alignment, source, target } = context;
-  return Array.from(movedSentences(context), ([from, to]) => {
+export function movedSentenceRemarks({
+  alignment,
+  source,
+  target,
+  moves,
+}: DocumentContext): PlacedObservation[] {
+  return Array.from(moves, ([from, to]) => {
     const texts = [
       quoted[source](alignment.beads[from][source].sentences[0]),
       quoted[target](alignment.beads[to][target].sentences[0]),
@@ -75,7 +120,7 @@ export function unmatchedSentences(context: DocumentContext, language: Language)
     frontier,
   } = context;
   const lack = LACKS[otherLanguage(language)];
-  const moved = new Set([...movedSentences(context)].flat());
+  const moved = new Set([...context.moves].flat());
   return runsOf(frontier, (bead) => (ledger.flags[bead] & lack) !== 0 && !moved.has(bead)).flatMap(
     ({ first, last }) => {
       // Rules, page numbers and the like are nothing to translate.

@@ -96,7 +96,7 @@ export function rowHtml(row: RowContent, index: number, localize: Localize, draw
     sideHtml(row, source) +
     sideHtml(row, otherLanguage(source)) +
     `<div class="score" role="gridcell">${isScored ? figure('literalness', message('Literalness'), literalness.toFixed(2)) : ''}` +
-    `${risk ? figure('risk', message('Risk: the chance that a reviser would mark an error of meaning'), `${Math.round(100 * risk)}%`) : ''}</div>` +
+    `${risk ? figure('risk', message('Risk: the chance that a reviser would mark an error of meaning'), escapeMarkup(localize(message('risk {0}%', Math.round(100 * risk))))) : ''}</div>` +
     `${notes.length ? `<ul class="notes" role="gridcell">${notes.join('')}</ul>` : ''}</div>`
   );
 }

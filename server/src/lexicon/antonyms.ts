@@ -19,8 +19,20 @@ export function isAntonym(lexicon: Lexicon, english: Token, chinese: string): bo
       dictionary.lemmas.at(id),
     ),
   );
+  // Many verbs are built on one character, and mean something else: 行驶 is no 行 "walk".
+  const isOfQuality = english.tag === 'adjective' || english.tag === 'adverb';
+  const translates = (word: string): boolean => {
+    const translations = dictionary.translate(word, word, USUAL_TRANSLATIONS);
+    return (
+      translations.includes(chinese) ||
+      isAmong(
+        chinese,
+        translations.filter(({ length }) => isOfQuality || length > 1),
+      )
+    );
+  };
   return (
-    opposites.some((word) => isAmong(chinese, dictionary.translate(word, word, USUAL_TRANSLATIONS))) &&
+    opposites.some(translates) &&
     !isAmong(chinese, translationsOf(lexicon, english)) &&
     !lexicon
       .senses()

@@ -9,6 +9,8 @@ type Piece = Pick<Token, 'norm' | 'tag' | 'start' | 'end' | 'capitalized'>;
 const SOFT_HYPHEN = '\u00ad';
 /** "Pre- and post-war" is no broken word. */
 const SUSPENDED = /^(?:and|or|to)$/;
+/** "A symmetric" is not "asymmetric", and an s may have come loose from its apostrophe. */
+const STANDS_ALONE = /^[as]$/;
 
 export const withoutLigatures = (word: string): string =>
   word.replace(/[\ufb00-\ufb06]/g, (ligature) => ligature.normalize('NFKC'));
@@ -26,7 +28,7 @@ function restOfWord(pieces: readonly Piece[], at: number, isWord: IsWord): numbe
   if (next.norm === SOFT_HYPHEN) return 2;
   const isOdd = hasHyphen
     ? second.start > next.end && !SUSPENDED.test(second.norm)
-    : !isWord(first.norm) || !isWord(second.norm);
+    : !STANDS_ALONE.test(first.norm) && (!isWord(first.norm) || !isWord(second.norm));
   return isOdd && isWord(first.norm + second.norm) ? 1 + Number(hasHyphen) : 0;
 }
 

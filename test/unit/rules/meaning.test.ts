@@ -9,6 +9,9 @@ silent(`
   He kicked the bucket last winter. | 他去年冬天去世了。
   It was raining cats and dogs when we left. | 我们出发时正下着倾盆大雨。
   The IMF cut its forecast for the region. | 国际货币基金组织下调了对该地区的预测。
+  The payments are smaller than those under the CARES Act. | 这些款项少于《冠状病毒援助、救济和经济安全法案》(CARES Act) 规定的款项。
+  The wind farm supplies the whole island. | 这座风力电站为全岛供电。
+  The rules amended on May 3, 2012 take effect today. | 中華民國一百零一年五月三日修正之規則，自今日施行。
   The museum bought the painting, and the museum will show the painting in May. | 博物馆买下了这幅画，并将于五月展出。
   She made up her mind to sell the farm. | 她下定决心卖掉农场。
   Prices went through the roof after the storm. | 风暴过后，物价飞涨。
@@ -29,6 +32,7 @@ test.each(
   rows(`
   The farmer sold his horses, because the drought had ruined the harvest. | 农夫卖掉了他的马。 | because the drought had ruined the harvest
   After the engineers had inspected the bridge, the city reopened the road. | 市政府重新开放了这条路。 | After the engineers had inspected the bridge
+  The staff clean the floors of the town library every night. | 员工每晚清洁地板。 | of the town library
   The library lends books to students from other universities. | 图书馆把书借给学生。 | from other universities
 `),
 )('the whole phrase is underlined: %s', (en, zh, phrase) => {
@@ -107,6 +111,40 @@ describe('what has moved', () => {
     expect(codes('司机现在走隧道。')).toEqual(['omission']);
     expect(codes('由于钢缆已经生锈，司机现在走隧道。')).toEqual([]);
   });
+});
+
+describe('a noun that has become a pronoun', () => {
+  const missed = (first, translation) =>
+    analyse(
+      `${first}\nThe driver washed the wooden crates in the yard.`,
+      `${translation}\n司机在院子里清洗了它们。`,
+      {
+        layout: 'paired',
+      },
+    )
+      .findings.map(({ text }) => text)
+      .join();
+
+  test('is not missed where the text has just named it', () => {
+    expect(missed('The wooden crates arrived on Monday.', '木箱周一到了。')).toBe('');
+  });
+
+  test('is missed where it is new', () => {
+    expect(missed('The ship arrived on Monday.', '船周一到了。')).toContain('crates');
+  });
+});
+
+test('a lost phrase that only repeats the sentence before is information', () => {
+  const severities = (first, translation) =>
+    analyse(
+      `${first}\nThe staff clean the floors of the town library every night.`,
+      `${translation}\n员工每晚清洁地板。`,
+      {
+        layout: 'paired',
+      },
+    ).findings.flatMap(({ code, severity }) => (code === 'omission' ? severity : []));
+  expect(severities('The town library opens at nine.', '市图书馆九点开门。')).toEqual(['information']);
+  expect(severities('The doors open at nine.', '九点开门。')).toEqual(['warning']);
 });
 
 describe('risk', () => {

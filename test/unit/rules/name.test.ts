@@ -102,3 +102,12 @@ faulty(
   Mr Kowalski opened the meeting.⏎Mr Kowalski signed the contract. | 科瓦尔斯基先生宣布会议开始。⏎⟦柯瓦斯基⟧先生签了合同。
 `,
 );
+
+silent(`
+  Then the expression x+y is used. | 然后使用表达式 x+y。
+  Graphic User Interface FAQ | 图形用户界面（GUI）常见问题
+  The Crown Office will make no further comment. | 苏格兰皇家检察院不会进一步置评。
+  Ring's Chief Executive Officer thanked the staff. | Ring 的 CEO 感谢了员工。
+  Curtis Cooper, a mathematician, found the number. | 數學家柯提斯庫柏發現了這個數。
+  The Tau constant is about 6.28. | τ 常数约为 6.28。
+`);

@@ -169,3 +169,22 @@ silent(`
   Nobody expected so many people to turn up. | 来的人之多，出乎所有人的意料。
   When he started out, the director did not have a penny to his name. | 创业之初，厂长可谓一穷二白。
 `);
+
+// The negation is on another word, or in a turn of speech.
+silent(`
+  Anna didn't look too pleased. | 安娜看起来不太高兴。
+  They don't play tennis very well. | 他们打网球打得不太好。
+  Don't blame the driver for the delay. | 别为延误责备司机。
+  It isn't summer yet. | 夏天尚未来临。
+  Neither Anna nor I said that. | 安娜和我都没有那么说。
+  We could hear nothing but rain. | 除了雨声我们什么都听不见。
+  Are you coming or not? | 你来还是不来？
+  Do not wait for a reply which is not needed. | 不要等待不需要的回复。
+  The court finds that the plan is not unlawful. | 法院認為計畫未違法。
+  The print is too small to be read on the screen. | 字太小，无法在屏幕上阅读。
+  Direct use of this function is discouraged. | 不建议直接使用此函数。
+  We have run out of sugar. | 我们没糖了。
+  The lift doesn't work. | 电梯坏了。
+  I would rather walk than drive. | 我更愿意走路，而不是开车。
+  The guests are either doctors or nurses. | 客人不是医生就是护士。
+`);

@@ -82,3 +82,11 @@ faulty(
   The Buyer ⟦shall⟧ inspect the factory. | 買方得查驗工廠。
 `,
 );
+
+silent(`
+  The default gives a symmetric distribution. | 默认值给出对称分布。
+  A crane deposits the dome on the tower. | 起重机将圆顶放置在塔上。
+  The car rides in the countryside. | 汽车在乡村行驶。
+  Empty lines at the beginning and end are removed. | 首尾的空白行会被移除。
+  It gives the result of the last query. | 它给出上一次查询的结果。
+`);

@@ -143,3 +143,33 @@ faulty(
   The Seller shall pay ⟦1%⟧ of the price for each day of delay. | 賣方每逾一日應按合約總價千分之一支付違約金。
 `,
 );
+
+// Laws, manuals and papers.
+silent(`
+  A notice under Paragraph 2 has the same effect. | 依第二項所為之通知，有同一之效力。
+  Anyone who violates Section 3 of Article 16 shall be fined. | 違反第十六條第三項規定者，處罰鍰。
+  This is punished under Article 13.1. | 此行為依第十三條第一項處罰。
+  The court may reduce the fines in Articles 44 and 45 if the harm is slight. | 損害輕微者，法院得減輕前二條之罰鍰。
+  The board has not less than three nor more than five members. | 董事會置董事三人至五人。
+  If there is no principal, the school shall find one in three months. | 無校長時，學校應於三個月內遴聘。
+  Of this, 8.24% is allocated to the towns. | 其中百分之八點二四分配鄉鎮。
+  The forest absorbs 1.5 gigatons of carbon. | 森林吸收15亿吨碳。
+  The genome has 32 kilobases. | 基因组有3.2万个碱基。
+  The lake formed around 13,000 BP. | 该湖形成于距今约13000年。
+  The sample is rich in oxygen 18. | 样品富含氧-18。
+  He played in Super Bowl XXXIII. | 他参加了第33届超级碗。
+  The team won by 6½ points. | 该队以6.5分获胜。
+  The sheet is 29¾ inches long. | 这张纸长29又3/4英寸。
+  The loss is $300+ billion. | 损失达3000多亿美元。
+  The coat is 100 percent wool. | 这件外套是纯羊毛的。
+  The constants JANUARY and DECEMBER are exported. | 常量 JANUARY 和 DECEMBER 会被导出。
+`);
+
+faulty(
+  'number',
+  `
+  The forest absorbs 1.5 gigatons of carbon. | 森林吸收⟦1.5亿⟧吨碳。
+  Anyone who violates Section 3 of Article 16 shall be fined. | 違反第十六條第⟦四⟧項規定者，處罰鍰。
+  The team won by 6½ points. | 该队以⟦7.5⟧分获胜。
+`,
+);

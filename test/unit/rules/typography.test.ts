@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../helpers';
-import { mended, rows } from './cases';
+import { mended, rows, silent } from './cases';
 
 const SPACED = [
   'Open Word now.⏎Open Excel now.⏎Open Edge now.⏎',
@@ -77,3 +77,12 @@ test('a sentence in the other script is mended whole', () => {
   ];
   expect(mended('typography', en, `${zh}他在会议后来了。`, { source: 'en' })).toBe(`${zh}他在會議後來了。`);
 });
+
+silent(
+  `
+  The teacher ’ s certificate is valid. | 教师证书有效。
+  The bureau‘s office is closed. | 该局的办公室已关闭。
+  I use it at home :-) | 我在家里用它。
+`,
+  { sources: ['zh'] },
+);

@@ -55,3 +55,5 @@ faulty(
   Please restart the computer now. | 请立即⟦restart⟧电脑。
 `,
 );
+
+silent('You can write for x in range(10) to repeat it. | 你可以写 for x in range(10) 来重复它。');

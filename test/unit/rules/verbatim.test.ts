@@ -71,3 +71,5 @@ test.each([
   });
   expect(found.map(({ message }) => message)).toEqual([`${tag} is missing from the translation.`]);
 });
+
+silent('The author is <unknown>. | 作者是<未知>。');

@@ -16,7 +16,7 @@ const NO_PAIRS: WordPairs = new Map();
 const STEP = 16;
 
 /** The keys of a bead's words that the resources do not explain. */
-export function unexplained(bead: Sides<Passage>, reader: EvidenceReader): Sides<string[]> {
+function unexplained(bead: Sides<Passage>, reader: EvidenceReader): Sides<string[]> {
   reader.index(bead.en, true);
   const explained = new Uint8Array(reader.tokens.length);
   const chinese = new Set<string>();
@@ -39,15 +39,24 @@ export function unexplained(bead: Sides<Passage>, reader: EvidenceReader): Sides
   return { en: [...english], zh: [...chinese] };
 }
 
-export function* learnRecurringPairs(
+export function* unexplainedIn(
   beads: readonly Sides<Passage>[],
   reader: EvidenceReader,
-): Work<WordPairs> {
+): Work<Sides<string[]>[]> {
+  const words: Sides<string[]>[] = [];
+  for (const bead of beads) {
+    words.push(unexplained(bead, reader));
+    if (words.length % STEP === 0) yield words.length / beads.length;
+  }
+  return words;
+}
+
+/** `beads` holds the unexplained words of each. */
+export function* learnRecurringPairs(beads: readonly Sides<readonly string[]>[]): Work<WordPairs> {
   const keys = new Map<string, { readonly key: string; beads: number; together: number }>();
   const places = new Map<string, { readonly key: string; beads: number; together: number }[][]>();
-  for (const [at, bead] of beads.entries()) {
-    const { en, zh } = unexplained(bead, reader);
-    if (at % STEP === STEP - 1) yield (0.9 * at) / beads.length;
+  for (const [at, { en, zh }] of beads.entries()) {
+    if (at % (STEP * 20) === 0) yield (0.5 * at) / beads.length;
     if (en.length > MOST_WORDS || zh.length > MOST_WORDS) continue;
     const english = en.map((key) => obtain(keys, key, () => ({ key, beads: 0, together: 0 })));
     for (const word of english) word.beads++;
@@ -56,7 +65,7 @@ export function* learnRecurringPairs(
   const pairs = new Map<string, Map<string, number>>();
   let done = 0;
   for (const [chinese, lists] of places) {
-    if (++done % (STEP * 20) === 0) yield 0.9 + (0.1 * done) / places.size;
+    if (++done % (STEP * 20) === 0) yield 0.5 + (0.5 * done) / places.size;
     if (lists.length < 2) continue;
     for (const list of lists) for (const word of list) word.together++;
     const partners: [string, number][] = [];

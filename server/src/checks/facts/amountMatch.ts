@@ -148,5 +148,7 @@ export function shareAKind(a: Amount, b: Amount): boolean {
   );
 }
 
+export const isAll = ({ isPercent, values }: Amount): boolean => isPercent === true && values[0] === 100;
+
 export const isYear = ({ values: [value], start, end, datePart }: Amount): boolean =>
   datePart === 'year' || (end - start === 4 && Number.isInteger(value) && value >= 1500 && value < 2100);

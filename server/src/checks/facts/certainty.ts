@@ -14,7 +14,7 @@ const FREE = 0.45;
 export const isFree = ({ statistics }: BeadContext): boolean => statistics.freedom > FREE;
 
 /** How sure a finding of a scorer of facts is; undefined where it is none. */
-export function standingOf(
+export function certaintyOf(
   { statistics, sensitivity }: BeadContext,
   logit: number,
   { thresholds }: FactScorer,

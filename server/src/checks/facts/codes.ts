@@ -25,7 +25,7 @@ export function strayCodesIn(bead: Bead): (TokenPair & { isMisspelt: boolean })[
   // A short code is inside many words, and II is inside III.
   const isIn = (language: Language, code: string): boolean => {
     const letters = code.toLowerCase().replace(/[^a-z\d]/g, '');
-    return letters.length > 3 || /\d/.test(code)
+    return letters.length > 3 || /[\d+]/.test(code)
       ? squeezed[language].includes(letters)
       : bead[language].tokens.some(
           ({ norm }) =>
@@ -47,6 +47,13 @@ export function strayCodesIn(bead: Bead): (TokenPair & { isMisspelt: boolean })[
   return stray.en.flatMap((en) =>
     stray.zh
       .filter((zh) => shapeOf(zh.code) === shapeOf(en.code))
-      .map((zh) => ({ en: en.tokens, zh: zh.tokens, isMisspelt: isMisspelling(en.code, zh.code) })),
+      .map((zh) => ({ en: en.tokens, zh: zh.tokens, isMisspelt: isMisspelling(en.code, zh.code) }))
+      // An acronym in brackets is the translator's note on the words before it.
+      .filter(
+        ({ zh, isMisspelt }) =>
+          isMisspelt ||
+          bead.zh.tokens[zh.start - 1]?.norm !== '(' ||
+          bead.en.tokens[en.tokens.start - 1]?.norm === '(',
+      ),
   );
 }

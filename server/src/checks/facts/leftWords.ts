@@ -94,6 +94,8 @@ function leftEnglish(
   const usual = statistics.habits.keepsEnglish ? 'unsure' : 'sure';
   if (words.length >= PHRASE.en && /\w \w/.test(text.slice(span.start, span.end))) {
     if (ordinary.length < 2 || ordinary.every(({ norm }) => functionWord(norm))) return undefined;
+    // A line of code reads as words do: "for x in range(10)".
+    if (/^[([]\S/.test(after) || words.some(({ norm }) => /^[b-hj-rt-z]$/.test(norm))) return 'unsure';
     // A command or a list of names has no small words.
     return words.some(({ norm }) => /^(?:the|a|an|of|to|is|are|for|with|in)$/.test(norm)) ? 'sure' : usual;
   }

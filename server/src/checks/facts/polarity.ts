@@ -35,16 +35,16 @@ const CHINESE_NEGATOR =
   /^(?:[并绝决从毫尚还也都均概暂永再就而更万]?(?:不|没有?|未|无)(?:[要能会是得可用应再曾想准许必需须予法经含有]|可以|可能|应该|能够|需要)?|未[遭受被获见]|[请切]勿|[你可就也先前都请]别|并非|绝非|而非|毋须|毋庸|没人|无人)$/;
 /** Words in which such a character negates nothing. */
 const NO_NEGATOR =
-  /非常(?!规)|非洲|[南北中东西]非|是非|[特分区个各差级类性告道识派辨鉴质能业型]别|别[人的墅名处为]|未来|[淹沉埋吞出隐]没|没收|无锡|不丹/g;
+  /非常(?!规)|非洲|[南北中东西]非|是非|[特分区个各差级类性告道识派辨鉴质能业型]别|别[人的墅名处称]|未来|[淹沉埋吞出隐]没|没收|无锡|不丹/g;
 const ENGLISH_AFFIX =
   /^(?!individual|increas|includ|indicat|industr|inform(?!al)|institut|impo(?:rt|s[ei])|improv|diseas|invaluabl|inflammabl|priceless|countless|inhabit|nonetheless|nevertheless)(?:un(?!der|i[^dmn]|til|less)|non|dis(?!c[ou][uvs]|pl|tr[ia]|ea|h)|i(?:mp|ll|rr|n[acdefosv]))[a-z]{3,}|[a-z]{3}less(?:ly|ness)?$/;
 
 const joined = (tokens: readonly Token[], language: Language): string =>
   tokens.map(({ norm }) => norm).join(language === 'en' ? ' ' : '');
 
-/** Questions such as 好不好, bounds such as 不到十, and the "No." of an answer or a number. */
+/** Questions such as 好不好, bounds such as 不到十, the "either" of 不是…就是, and the "No." of an answer or a number. */
 const NO_NEGATION =
-  /(\p{Script=Han})[不没]\1|不[到足下满等](?=[\d一二两三四五六七八九十半百])|\bno [.,!\d]/gu;
+  /(\p{Script=Han})[不没]\1|不[到足下满等](?=[\d一二两三四五六七八九十半百])|不是(?=[^,.;而]{1,12},?就是)|\bno [.,!\d]/gu;
 const DOUBLE =
   /不(?:得|能|会|可|可能|是|敢)不|不无|不少见|不罕见|离不开|少不了|[无莫]不|并?非不|不是没有?|没有?(?:人|谁|一.{1,3}|什么.{0,2})?不|\b(?:not|n't) (?=un(?!der|i|til|less)[a-z]+(?:ed|ble|[lp]y|mon|al|ar|[ae]nt|ful|wn|ike)\b|impossible|infrequent|insignificant|incorrect|illegal)[a-z]+/g;
 

@@ -10,7 +10,9 @@ import { indexesOf, runsOf } from '../../text/spans';
 import type { Span, Token } from '../../text/types';
 
 const NO_NAME =
-  /^(?:mr|mrs|ms|dr|prof)\.?$|day$|^(?:january|february|march|april|may|june|july|august|\w+ber)$/;
+  /^(?:mr|mrs|ms|dr|prof|gen|maj|col|lt|sgt|capt|brig)\.?$|day$|^(?:january|february|march|april|may|june|july|august|\w+ber)$/;
+/** A site's address need not sound like its name. */
+const SITE_ENDING = /^\.(?:com|cn|net|org)\b/;
 /** No Chinese given name ends so. */
 const FOREIGN_ENDING = /[斯尔顿姆夫茨克特逊]$/;
 const NOT_A_NAME =
@@ -107,6 +109,7 @@ export function englishNames({ en }: Bead, lexicon: Lexicon): Span[] {
       token.norm.length > 1 &&
       (token.inCapitals || !functionWord(token.norm)) &&
       !NO_NAME.test(token.norm) &&
+      !SITE_ENDING.test(en.unbroken.slice(en.spanOf(at).end, en.spanOf(at).end + 5)) &&
       (token.tag === 'name' || token.inCapitals || !opensSentence(at) || !isOrdinary(lexicon, token))
     );
   };

@@ -10,9 +10,10 @@ import { bySide, LANGUAGES, otherLanguage, type Language, type Sides, type Span 
 import { linkedTo, nearCounterpart, placeOf } from '../places';
 import type { BeadContext, Observation, Place } from '../types';
 import { asWritten, valueFix } from './amountFixes';
-import { hasUnit, isYear, matchOf, shareAKind } from './amountMatch';
+import { hasUnit, isAll, isYear, matchOf, shareAKind } from './amountMatch';
 import type { AmountPairs } from './amountPairs';
 import { difference } from './difference';
+import { pointerTo } from './references';
 import { tokensOf } from './slots';
 
 const OTHER_DATE =
@@ -111,7 +112,7 @@ export class StrayAmounts {
         !(each.datePart === 'day' && amount.kind === 'month') &&
         (each.firm || !hasUnit(each)),
     );
-    return !isSaid && (amount.datePart !== undefined || !written.test(bead[other].text));
+    return !isSaid && ((amount.datePart !== undefined && amount.inDigits) || !written.test(bead[other].text));
   }
 
   /** Whether the words that follow the two are linked to each other, so that they count the same thing. */
@@ -139,6 +140,7 @@ export class StrayAmounts {
     const [wanted, found] = [pair[source], pair[target]];
     const isSameKind = wanted.kind === found.kind;
     if (!isSameKind && (wanted.kind === 'label' || found.kind === 'label')) return 0;
+    if (bead.zh.unbroken[pair.zh.start - 1] === '前' && pointerTo(bead, 'en', pair.en)) return 0;
     const isFoundAlone = this.standsAlone(found, target);
     const inDigits = wanted.inDigits && found.inDigits;
     const isSamePart = wanted.datePart !== undefined && wanted.datePart === found.datePart;
@@ -204,12 +206,13 @@ export class StrayAmounts {
     return !isDefinite && bead.en.tokens.at(end)?.tag === 'noun' && bead.words.support.en[end] >= 0.5;
   }
 
-  /** A date may be given as "this year" or "Tuesday", and Chinese counts the things that it has just listed. */
+  /** A date may be given as "this year" or "Tuesday", 100% as "all", and Chinese counts the things that it has just listed. */
   private mayGoUnsaid(amount: Amount, language: Language): boolean {
     const { bead, target } = this.context;
     const isDay =
       amount.datePart === 'day' ||
       (amount.unitName !== undefined && bead[language].quote(amount.unitName) === '日');
+    if (isAll(amount) || pointerTo(bead, language, amount)) return true;
     if (isYear(amount) || isDay) return OTHER_DATE.test(fold(bead[target].text));
     return (
       language === 'zh' && amount.kind === 'count' && amount.values[0] <= MOST_LISTED && !hasUnit(amount)
@@ -268,6 +271,8 @@ export class StrayAmounts {
         isMild:
           isYear(found) ||
           found.kind === 'decade' ||
+          isAll(found) ||
+          pointerTo(bead, target, found) !== undefined ||
           /\([^)]*$/.test(bead[target].unbroken.slice(0, found.start)) ||
           undefined,
       },

@@ -8,6 +8,7 @@ import { best } from '../../text/collections';
 import { fold } from '../../text/fold';
 import { indexesOf, runsOf } from '../../text/spans';
 import type { Span } from '../../text/types';
+import { abbreviatedIn } from '../abbreviations';
 import { NAMES } from './lists';
 import {
   chineseNameAt,
@@ -55,9 +56,11 @@ export interface StrayPair extends TokenPair {
 
 function englishStrays(bead: Bead, lexicon: Lexicon, text: string): EnglishStray[] {
   const { tokens } = bead.en;
+  const abbreviated = /[a-z]{2}/.test(text) ? abbreviatedIn(bead).en : [];
   const isRendered = (at: number): boolean =>
     tokens[at].capitalized &&
     (bead.words.support.en[at] >= MOST_SUPPORT ||
+      abbreviated.includes(at) ||
       text.includes(tokens[at].norm) ||
       renderingsOf(lexicon, tokens[at]).some((each) => each.length > 1 && text.includes(each)));
   // An ordinary word may be rendered in many ways, and an acronym may stand for any name.
@@ -89,9 +92,11 @@ function chineseStrays(bead: Bead, lexicon: Lexicon, english: readonly EnglishSt
         bead.words.links.some((link) => link.zh === at && holds(whole, link.en)),
     );
   const isLoose = (at: number): boolean => bead.words.support.zh[at] < MOST_SUPPORT || isHalfRendered(at);
+  const letters = fold(bead.en.text).replaceAll(' ', '');
   const strays: ChineseStray[] = [];
-  bead.zh.tokens.forEach(({ tag }, at) => {
+  bead.zh.tokens.forEach(({ tag, norm }, at) => {
     if (!isLoose(at) || tag === 'mark' || tag === 'verbatim' || at < (strays.at(-1)?.end ?? 0)) return;
+    if (/\p{Script=Greek}/u.test(norm) || (/^[a-z]{3,}$/.test(norm) && letters.includes(norm))) return;
     const name = chineseNameAt(bead, lexicon, at);
     if (name || tag === 'name') strays.push({ ...wholeChineseName(bead, lexicon, at, isLoose), name });
   });

@@ -17,13 +17,16 @@ const SURE_SUPPORT = 0.6;
 
 /** Whether all that could answer it is two negators that cancel, as in 不得不. The links take those for one. */
 function isMetByDouble(negation: Negation): boolean {
-  const { scene, language, kind } = negation;
+  const { scene, language, kind, governed } = negation;
   const isHedged = scene.bead[language].tokens.some(({ norm }) =>
     /^(?:but|without|except|than|who|that|help)$|[才只除]/.test(norm),
   );
+  // 未违法 is a double too, of which one half is no negator.
+  const negatesWhole = governed !== undefined && /^[违失缺]/.test(ownToken(negation, governed).norm);
   return (
     kind !== 'lexical' &&
     !isHedged &&
+    !negatesWhole &&
     strongCount(scene, language) === 1 &&
     scene.cues[language].every(
       (cue) => cue.token === negation.token || (cue.kind === 'faint' && cue.token !== negation.governed),

@@ -5,7 +5,7 @@ import { isContentWord } from '../../text/functionWords';
 import { endsClause } from '../../text/marks';
 import type { Amount } from '../../text/numbers/amount';
 import { bySide, LANGUAGES, type Sides, type Token } from '../../text/types';
-import { isYear, matchOf } from './amountMatch';
+import { hasUnit, isYear, matchOf, shareAKind } from './amountMatch';
 import { MOST_PLACED, type AmountPair, type AmountPairs } from './amountPairs';
 import { isJoint, type Scale, type Slots, type TokenPair, type Votes } from './slots';
 
@@ -40,7 +40,8 @@ function isTied(one: AmountPair, other: AmountPair): boolean {
   const isInOtherUnit =
     one.match === 'same' &&
     other.match === 'same' &&
-    one.en.readings[0].unit?.size !== other.en.readings[0].unit?.size;
+    (one.en.readings[0].unit?.size !== other.en.readings[0].unit?.size ||
+      (hasUnit(one.zh) && hasUnit(other.zh) && !shareAKind(one.zh, other.zh)));
   // Each language gives a score from its own side, and the two ends of 七八十 share their characters.
   const isOne =
     LANGUAGES.some((language) => one[language].start === other[language].start) ||

@@ -61,13 +61,15 @@ function isInPreposition(negation: Negation): boolean {
   );
 }
 
-/** "Protect it from being moved" is 不被移动. */
-function isWardedOff(negation: Negation): boolean {
-  const english = negation.scene.bead.en.tokens.map(({ norm }) => norm).join(' ');
+/** Turns of English that Chinese puts with one negation: "too small to see" is 太小，看不见. */
+const NEGATIVE_TURN =
+  /\b(?:protect|safeguard|shield|guard|save)\w* [^,;.]* from \w+ing\b|\btoo [^,;.]{1,40} to \b|\brather [^,;.]{1,40} than\b|\bprefer\w* [^,;.]{1,40} to\b|\bnothing but\b|\bbetter than to\b/;
+
+function isNegativeTurn({ scene, language }: Negation): boolean {
   return (
-    negation.language === 'zh' &&
-    strongCount(negation.scene, 'zh') === 1 &&
-    /\b(?:protect|safeguard|shield|guard|save)\w* [^,;.]* from \w+ing\b/.test(english)
+    language === 'zh' &&
+    strongCount(scene, 'zh') === 1 &&
+    NEGATIVE_TURN.test(scene.bead.en.tokens.map(({ norm }) => norm).join(' '))
   );
 }
 
@@ -212,14 +214,14 @@ function isCancelled(negation: Negation): boolean {
   );
 }
 
-/** 不同 and 不止 need no answer, but are one where they are linked to a negation. */
+/** 不同, 不止 and "or not" need no answer, but are one where they are linked to a negation. */
 function isAnsweredByIdle(negation: Negation): boolean {
   const { scene, language, token, counterpart } = negation;
   const linked = scene.linksOf(language, token).map((link) => link.token);
   return othersOf(negation, 'faint').some(
     (other) =>
       (other === counterpart || linked.includes(other)) &&
-      /^[不没未无禁]./.test(otherTokens(negation)[other].norm),
+      /^[不没未无禁].|^not$/.test(otherTokens(negation)[other].norm),
   );
 }
 
@@ -266,7 +268,7 @@ const EXCUSES = [
   isRequirement,
   isOfQuestion,
   isInPreposition,
-  isWardedOff,
+  isNegativeTurn,
   isBreakdown,
   isTurnedRound,
   isRaised,
@@ -280,6 +282,8 @@ const EXCUSES = [
 ];
 const EXCUSES_OF_AFFIX = [
   isAnsweredByLess,
+  isAnsweredByIdle,
+  isNegativeTurn,
   isRenderedWhole,
   isListedOpposite,
   isInPreposition,

@@ -1,5 +1,6 @@
 // What speaks for and against each word of a bead having its counterpart: the ground of all the features of meaning.
 import type { Bead } from '../../align/bead';
+import type { Freedom, WordRecord } from '../../align/evidence/freedom';
 import { concreteTopicOf } from '../../lexicon/concrete';
 import type { Lexicon } from '../../lexicon/lexicon';
 import type { Profile } from '../../lexicon/profiles';
@@ -25,6 +26,9 @@ export interface Word {
   readonly looseness: number;
   /** The log odds that it has lost its counterpart, by its link and by how often that word has one. */
   readonly surprise: number;
+  /** From 0 to 1: how far the rest of the document shows that it goes without a counterpart, and that it has one. */
+  readonly looseElsewhere: number;
+  readonly renderedElsewhere: number;
   readonly clause: Stretch;
   readonly isEnclosed: boolean;
   /** The other side's word at the end of its surest link. */
@@ -51,6 +55,9 @@ export class Stretch {
   loose = 0;
   near = 0;
   repeated = 0;
+  /** Of its loose words. */
+  looseElsewhere = 0;
+  renderedElsewhere = 0;
   /** The meaning of its content words, and of its loose ones. */
   readonly gist = new VectorSum();
   readonly looseGist = new VectorSum();
@@ -65,6 +72,8 @@ export class Stretch {
     surprise,
     nearest,
     elsewhere,
+    looseElsewhere,
+    renderedElsewhere,
     isContent,
   }: Word): this {
     this.count++;
@@ -77,6 +86,8 @@ export class Stretch {
     this.loose += weight * looseness;
     this.near += weight * nearest;
     this.repeated += weight * elsewhere;
+    this.looseElsewhere += weight * looseness * looseElsewhere;
+    this.renderedElsewhere += weight * looseness * renderedElsewhere;
     if (!isContent || !known.vector) return this;
     this.gist.add(known.vector, weight);
     if (looseness > 0.2) this.looseGist.add(known.vector, weight * looseness);
@@ -99,12 +110,28 @@ export const FIRM = 0.5;
 /** How often a word that has lost its counterpart is linked all the same. */
 const STRAY_LINKS = 0.15;
 const SMALL_WORD = 0.4;
+/** In beads: with so many others a word's record counts half. */
+const TELLING_RECORD = 1.5;
+
+/** A record counts the word's own bead too. */
+function fromRecord(
+  record: WordRecord | undefined,
+  support: number,
+): Pick<Word, 'looseElsewhere' | 'renderedElsewhere'> {
+  const others = record ? record.seen - 1 : 0;
+  const loose = clamp((record?.loose ?? 0) - Number(support < FIRM), 0, others);
+  return {
+    looseElsewhere: loose / (others + TELLING_RECORD),
+    renderedElsewhere: (others - loose) / (others + TELLING_RECORD),
+  };
+}
 
 function wordsOf(
   { tokens, weights, coverage, support }: SideProfile,
   bead: Bead,
   language: Language,
   lexicon: Lexicon,
+  records: Freedom['records'],
 ): Word[] {
   const profiles = lexicon.profiles.of(bead[language].sentences, language);
   const words: Word[] = [];
@@ -131,6 +158,7 @@ function wordsOf(
       support: support[at],
       looseness,
       surprise: odds * (isContent ? 1 : SMALL_WORD),
+      ...fromRecord(records[language].get(profiles[at].key), support[at]),
       clause,
       isEnclosed: depth > 0,
       partner: undefined,
@@ -177,8 +205,13 @@ function readNearness({ en, zh }: Sides<readonly Word[]>): void {
     }
 }
 
-export function evidenceOf(bead: Bead, profile: BeadProfile, lexicon: Lexicon): Evidence {
-  const words = bySide((language) => wordsOf(profile[language], bead, language, lexicon));
+export function evidenceOf(
+  bead: Bead,
+  profile: BeadProfile,
+  lexicon: Lexicon,
+  { records }: Pick<Freedom, 'records'>,
+): Evidence {
+  const words = bySide((language) => wordsOf(profile[language], bead, language, lexicon, records));
   readLinks(bead, words);
   readNearness(words);
   return bySide((language) => {

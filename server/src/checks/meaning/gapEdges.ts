@@ -10,6 +10,9 @@ import type { Gap } from './gaps';
 const WORTH = { clause: 2, phrase: 0, midPhrase: -3 };
 
 const SOUND_WORD = 1.4;
+/** The cost of a word whose counterpart the reader can see, whatever the model makes of it. */
+const RENDERED_WORD = 3;
+const LEAST_SUPPORT = 0.4;
 
 /** Tokens, both included. */
 type Edges = Record<'first' | 'last', number>;
@@ -21,7 +24,7 @@ const CLOSERS: Readonly<Record<string, string | undefined>> = { '(': ')', '“':
 
 function isMidPhrase(before: Token, after: Token, language: Language): boolean {
   if (LEADING.includes(before.tag) || /^(?:[-/$&]|'s|之|得)$/.test(before.norm)) return true;
-  if (/^(?:[-/%&]|of)$/.test(after.norm) || /particle|measure|locative/.test(after.tag)) return true;
+  if (/^[-/%&]$/.test(after.norm) || /particle|measure|locative/.test(after.tag)) return true;
   if (before.tag === 'pronoun') return language === 'zh' || /verb|auxiliary|noun|adjective/.test(after.tag);
   if (before.tag === 'adverb') return language === 'zh' || /verb|adjective/.test(after.tag);
   return MODIFYING.includes(before.tag) && MODIFYING.includes(after.tag);
@@ -58,8 +61,10 @@ export function shownTokens({ scene, words, level }: Gap): Edges {
   const { tokens } = scene.profile[language];
   const gap = { first: words[0].at, last: words[words.length - 1].at };
   const gains = tokens.map(() => 0);
-  scene.own.words.forEach(({ at, weight }, index) => {
-    gains[at] = weight * SOUND_WORD * Math.min(1, scene.missing[index] / level - 1);
+  scene.own.words.forEach(({ at, weight, support, elsewhere }, index) => {
+    const isRendered = support >= LEAST_SUPPORT && elsewhere === 0;
+    gains[at] =
+      weight * (isRendered ? -RENDERED_WORD : SOUND_WORD * Math.min(1, scene.missing[index] / level - 1));
   });
   const before = [0];
   gains.forEach((gain, at) => before.push(before[at] + gain));

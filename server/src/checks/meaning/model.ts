@@ -15,11 +15,13 @@ import { writeWords } from './wordFeatures';
 
 export type WordWeights = Sides<Record<WordFault, NetworkWeights>>;
 
-export type Reader = 'gap' | 'substitute' | 'drift' | 'risk';
+export type Reader = 'gap' | 'substitute' | 'drift';
 
 export interface MeaningModel {
   readonly words: WordWeights;
   readonly readers: Record<Reader, NetworkWeights>;
+  /** By the source's language, since each direction has its own usual errors. */
+  readonly risk: Sides<NetworkWeights>;
 }
 
 export type Scored<Item> = Item & { readonly logit: number };
@@ -67,20 +69,21 @@ export class WordJudge {
 export class MeaningJudge {
   private readonly words: WordJudge;
   private readonly readers: Record<Reader, Network>;
+  private readonly risk: Sides<Network>;
 
   constructor(
-    { words, readers }: MeaningModel,
+    { words, readers, risk }: MeaningModel,
     private readonly lexicon: Lexicon,
     kernel: WebAssembly.Module,
   ) {
-    const open = (reader: Reader): Network => new Network(kernel, readers[reader], { items: 1, members: 0 });
+    const open = (weights: NetworkWeights): Network => new Network(kernel, weights, { items: 1, members: 0 });
     this.words = new WordJudge(words, kernel);
     this.readers = {
-      gap: open('gap'),
-      substitute: open('substitute'),
-      drift: open('drift'),
-      risk: open('risk'),
+      gap: open(readers.gap),
+      substitute: open(readers.substitute),
+      drift: open(readers.drift),
     };
+    this.risk = bySide((source) => open(risk[source]));
   }
 
   judge(bead: Bead, unweighed: Sides<Scene>, source: Language): Meaning {
@@ -100,7 +103,7 @@ export class MeaningJudge {
       }),
       substitute: best(substitutes, ({ logit }) => logit),
       drift: readers.drift.scoreOne(whole.slice(0, DRIFT_FEATURES.size)),
-      risk: sigmoid(readers.risk.scoreOne(whole)),
+      risk: sigmoid(this.risk[source].scoreOne(whole)),
     };
   }
 }

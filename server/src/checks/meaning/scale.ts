@@ -11,6 +11,8 @@ export const LEVELS: Record<Sensitivity, Record<'warning' | 'information' | 'hin
   strict: { warning: 0.25, information: 0.15, hint: 0.02 },
 };
 
+const LEAST_SUPPORT = 0.3;
+
 const logitOf = (chance: number): number => Math.log(chance / (1 - chance));
 
 type Standing = Pick<Observation, 'isMild' | 'isInDoubt' | 'isLatent'>;
@@ -32,5 +34,10 @@ export function standingOf(
 
 /** Whether the whole is so reworded that the lack of any one word says little. */
 export function isParaphrase(context: BeadContext): boolean {
-  return context.scorers.assess(context).drift >= logitOf(LEVELS[context.sensitivity].information);
+  const { drift, scenes } = context.scorers.assess(context);
+  const content = scenes.en.own.words.filter(({ isContent }) => isContent);
+  return (
+    drift >= logitOf(LEVELS[context.sensitivity].information) ||
+    (content.length > 1 && content.every(({ support }) => support < LEAST_SUPPORT))
+  );
 }

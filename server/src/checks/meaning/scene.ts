@@ -8,7 +8,10 @@ import type { BeadProfile } from '../profile';
 import type { Evidence, Side, Stretch } from './evidence';
 
 /** What the model takes from the document. */
-export type Baseline = Pick<DocumentStatistics, 'ratio' | 'spread' | 'looseness'>;
+export type Baseline = Pick<
+  DocumentStatistics,
+  'ratio' | 'spread' | 'looseness' | 'lapses' | 'surplus' | 'records'
+>;
 
 export interface Scene {
   readonly own: Side;
@@ -55,6 +58,8 @@ export const STRETCH: FeatureTable<Stretch> = {
   coveredShare: (stretch) => shareOf(stretch, stretch.covered),
   supportedShare: (stretch) => shareOf(stretch, stretch.supported),
   nearness: (stretch) => 2 * shareOf(stretch, stretch.near),
+  looseElsewhere: ({ looseElsewhere, loose }) => (2 * looseElsewhere) / (loose + 0.3),
+  renderedElsewhere: ({ renderedElsewhere, loose }) => (2 * renderedElsewhere) / (loose + 0.3),
   repeatedShare: ({ repeated, weight }) => repeated / (weight + 0.3),
 };
 
@@ -83,6 +88,8 @@ export const SURROUNDINGS: FeatureTable<Scene> = {
   document: {
     ownLooseness: ({ own, baseline }) => loosenessOf(baseline, own),
     otherLooseness: ({ other, baseline }) => loosenessOf(baseline, other),
+    ownLapses: ({ own, baseline }) => 8 * (Math.min(LOOSEST, baseline.lapses[own.language]) - 0.2),
+    ownSurplus: ({ own, baseline }) => 20 * baseline.surplus[own.language] - 0.5,
     spread: ({ baseline }) => 2 * (baseline.spread - 1.1),
   },
 };

@@ -1,12 +1,12 @@
 import { message } from '../../text/message';
-import { isNextDoor } from '../moved';
 import type { Rule } from '../types';
-import { unmatchedClause, unmatchedSentences } from '../unmatched';
+import { isStillUnmatched, onlyRepeats, unmatchedClause, unmatchedSentences } from '../unmatched';
 
 export const addition: Rule = {
   severity: 'warning',
   summary: message('A clause or sentence of the translation has no counterpart'),
   inBead: (context) => unmatchedClause(context, context.target),
   inDocument: (context) => unmatchedSentences(context, context.target),
-  holds: ({ place, hasSoftEdges }, context, bead) => !hasSoftEdges || !isNextDoor(context, bead, place),
+  holds: isStillUnmatched,
+  isSoftened: onlyRepeats,
 };

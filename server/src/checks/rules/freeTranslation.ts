@@ -72,10 +72,15 @@ function isAllNames({ en: { tokens } }: Bead): boolean {
   );
 }
 
-/** A paraphrase may render no word, but then it is not several times as long as well. */
-const isPlainlyOther = (profile: BeadProfile): boolean =>
-  Math.abs(profile.deviation) > TELLING_DEVIATION &&
-  LANGUAGES.every((language) => renderedIn(profile[language])[0] === 0);
+/** A paraphrase may render no word, but then it is not several times as long as well, nor all small words. */
+function isPlainlyOther(profile: BeadProfile): boolean {
+  const counts = LANGUAGES.map((language) => renderedIn(profile[language]));
+  const sizes = counts.map(([, all]) => all);
+  return (
+    counts.every(([rendered]) => rendered === 0) &&
+    (Math.abs(profile.deviation) > TELLING_DEVIATION || (sizes.includes(0) && Math.max(...sizes) > 1))
+  );
+}
 
 const drifted: BeadCheck = (context) => {
   const { bead, source, target, scorers, sensitivity } = context;
@@ -87,7 +92,8 @@ const drifted: BeadCheck = (context) => {
     weight,
     needsWhole: true,
   };
-  const idiom = weight >= LEVELS[sensitivity].hint && excusingIdiom(context, profile);
+  const isFree = weight >= LEVELS[sensitivity].hint || renderedIn(profile[source])[0] === 0;
+  const idiom = isFree && excusingIdiom(context, profile);
   if (idiom)
     return [{ ...whole, isMild: true, message: message('A free translation, with the idiom {0}.', idiom) }];
   const standing = standingOf(context, (meaning) => meaning.drift);

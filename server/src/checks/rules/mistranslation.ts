@@ -26,6 +26,15 @@ function isKindred({ lexicon }: BeadContext, { en, zh }: Substitute): boolean {
   );
 }
 
+/** Each language gives a compound its own head: a solar farm is 太阳能电站. */
+function endsCompound({ bead }: BeadContext, { en, zh }: Substitute): boolean {
+  return (
+    bead.zh.tokens[zh.word.at - 1]?.tag === 'noun' &&
+    bead.words.links.some((link) => link.en === en.word.at - 1 && link.zh === zh.word.at - 1) &&
+    en.word.token.tag === 'noun'
+  );
+}
+
 /** A verb or an adjective has more fair renderings than any dictionary lists. */
 const canBeSure = ({ en, zh, isOpposite }: Substitute): boolean =>
   isOpposite || [en, zh].some(({ word }) => word.topic !== undefined);
@@ -54,6 +63,7 @@ const wrongWord: BeadCheck = (context) => {
         (!canBeSure(substitute) ||
           isName(context, substitute) ||
           isKindred(context, substitute) ||
+          endsCompound(context, substitute) ||
           undefined),
       message: sense
         ? message(

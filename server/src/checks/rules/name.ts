@@ -3,7 +3,7 @@ import { best, twosOf } from '../../text/collections';
 import { message } from '../../text/message';
 import { bySide, LANGUAGES, type Language, type Span } from '../../text/types';
 import { comesAgain } from '../doubt';
-import { standingOf } from '../facts/certainty';
+import { certaintyOf } from '../facts/certainty';
 import { contrast, inOneSlot, rivalsIn, sharedIn, spansOf } from '../facts/contrasts';
 import { swap } from '../facts/difference';
 import { secondSpellings } from '../facts/nameUses';
@@ -12,7 +12,7 @@ import { strayCodesIn } from '../facts/codes';
 import { isOrdinary } from '../facts/properNames';
 import { haveSwappedRoles } from '../facts/roles';
 import { holds, type TokenPair } from '../facts/slots';
-import { isAnotherInPinyin, strayPairsIn } from '../facts/strayNames';
+import { isAnotherInPinyin, strayPairsIn, type StrayPair } from '../facts/strayNames';
 import type { BeadCheck, BeadContext, Rule } from '../types';
 
 /** A sentence with more is a list, whose order says little. */
@@ -94,6 +94,16 @@ function isOrigin(bead: Bead, { en }: TokenPair): boolean {
   );
 }
 
+/** The Chinese may add it to a body whose name is in ordinary words: "the Crown Office", 苏格兰皇家检察院. */
+function isAddedOrigin({ bead, lexicon }: BeadContext, { en, zh }: TokenPair): boolean {
+  return (
+    en.end - en.start > 1 &&
+    bead.en.tokens.slice(en.start, en.end).every((token) => isOrdinary(lexicon, token)) &&
+    bead.zh.tokens.at(zh.end)?.tag === 'noun' &&
+    NAMES.mentionsIn(bead, 'zh').some(({ start }) => start === zh.start)
+  );
+}
+
 /** Listed names and codes, which need no scorer. */
 const otherListedNames: BeadCheck = (context) => {
   const { bead } = context;
@@ -104,14 +114,23 @@ const otherListedNames: BeadCheck = (context) => {
   );
 };
 
+/** In logits. The sounds of names were learned from the mainland's spellings, and Taiwan and Hong Kong have their own. */
+const OTHER_ACCENT = 1.5;
+
+const accentCost = ({ statistics }: BeadContext, { zh }: StrayPair): number =>
+  statistics.habits.script === 'traditional' && zh.name?.kind === 'foreign' ? OTHER_ACCENT : 0;
+
 /** The likeliest pair alone: one wrong name leaves the others looking loose. */
 const otherName: BeadCheck = (context) => {
   const { bead, lexicon, scorers } = context;
   const scored = strayPairsIn(bead, lexicon)
-    .filter((pair) => !isHabit(context, pair) && !isOrigin(bead, pair))
-    .map((pair) => ({ pair, logit: isAnotherInPinyin(pair) ? Infinity : scorers.doubtOfName(pair) }));
+    .filter((pair) => !isHabit(context, pair) && !isOrigin(bead, pair) && !isAddedOrigin(context, pair))
+    .map((pair) => ({
+      pair,
+      logit: isAnotherInPinyin(pair) ? Infinity : scorers.doubtOfName(pair) - accentCost(context, pair),
+    }));
   const likeliest = best(scored, ({ logit }) => logit);
-  const standing = likeliest && standingOf(context, likeliest.logit, scorers.facts.name);
+  const standing = likeliest && certaintyOf(context, likeliest.logit, scorers.facts.name);
   if (!standing) return [];
   // The rest of a draft may show it to be a habit.
   const isInDoubt =

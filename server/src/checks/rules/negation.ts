@@ -3,11 +3,11 @@ import { message } from '../../text/message';
 import { clauseAround } from '../../text/marks';
 import { bySide, LANGUAGES, otherLanguage, type Span, type Token } from '../../text/types';
 import { learnableTerms } from '../doubt';
-import { standingOf } from '../facts/certainty';
+import { certaintyOf } from '../facts/certainty';
 import { contrast } from '../facts/contrasts';
 import { hasBareStem } from '../facts/negationFeatures';
-import { otherTokens, ownToken, strongCount, type Negation } from '../facts/negations';
-import { cuesIn, hasCondition } from '../facts/polarity';
+import { freeStrongCues, otherTokens, ownToken, strongCount, type Negation } from '../facts/negations';
+import { cuesIn, hasCondition, isStrong } from '../facts/polarity';
 import { isShort } from '../facts/slots';
 import { halvedDoubles, isMoved, isSurelyUnanswered } from '../facts/sureNegations';
 import { negationsIn } from '../facts/turnsOfSpeech';
@@ -98,6 +98,18 @@ function mayBeAnsweredAfar({ scene, language }: Negation): boolean {
   return tokens.length > LONG && strongCount(scene, otherLanguage(language)) >= own;
 }
 
+/** Each side negates once, and the links have not joined the two: "doesn't speak it well" is 说得不太好. */
+function mayBeAnsweredBeside(negation: Negation): boolean {
+  const { scene, language } = negation;
+  return (
+    LANGUAGES.every((side) => strongCount(scene, side) === 1) &&
+    isStrong(negation, language) &&
+    (freeStrongCues(negation) === 1 ||
+      scene.bead.en.tokens.some(({ norm }) => norm === 'yet' || norm === 'nor')) &&
+    !scene.cues.en.some(({ kind }) => kind === 'affix' || kind === 'double')
+  );
+}
+
 /** What a document could use as a term: a negative word, as 未结 for "open", or a negator with a rare word, as 毫无章法. */
 function mayBeTerm(negation: Negation): boolean {
   const { language, kind, governed, scene } = negation;
@@ -131,7 +143,7 @@ const unansweredNegations: BeadCheck = (context) => {
       ? Infinity
       : scorers.doubtOfNegation(negation) -
         (isPinned(negation) ? 0 : PARAPHRASE_COST[isShort(bead) ? 'short' : 'long']);
-    const standing = standingOf(context, logit, scorer);
+    const standing = certaintyOf(context, logit, scorer);
     if (!standing || isTermOfDocument(context, negation)) return [];
     return {
       ...unanswered(context, negation),
@@ -140,6 +152,7 @@ const unansweredNegations: BeadCheck = (context) => {
         ((logit < Infinity &&
           (mayBeReworded(negation) ||
             mayBeAnsweredAfar(negation) ||
+            mayBeAnsweredBeside(negation) ||
             (isParaphrase(context) && !isPinned(negation)))) ||
           undefined),
       isInDoubt: standing.isInDoubt === true || (mayBeTerm(negation) && learnableTerms(context) > 0),

@@ -3,7 +3,7 @@ import { fold } from '../../text/fold';
 import { message } from '../../text/message';
 import { isLimit, speaksOfLimit, speaksOfLoss } from '../../text/numbers/qualifiers';
 import { bySide, LANGUAGES, otherLanguage, type Language } from '../../text/types';
-import { standingOf } from '../facts/certainty';
+import { certaintyOf } from '../facts/certainty';
 import { unitFix } from '../facts/amountFixes';
 import { AmountPairs, type AmountPair } from '../facts/amountPairs';
 import { contrastsIn } from '../facts/contrasts';
@@ -40,12 +40,16 @@ function hasTurnedBound({ bead }: BeadContext, pair: AmountPair): boolean {
 /** A limit on one side, where the other states the bare figure. "Over 200" is too often rounded to count. */
 function hasLostLimit({ bead }: BeadContext, pair: AmountPair): boolean {
   const language = pair.en.bound ? 'en' : 'zh';
-  const bound = !pair[otherLanguage(language)].bound && pair[language].bound;
-  return (
-    !!bound &&
-    isLimit(fold(bead[language].quote(bound))) &&
-    !speaksOfLimit(fold(bead[otherLanguage(language)].text))
-  );
+  const other = pair[otherLanguage(language)];
+  const bound = !other.bound && pair[language].bound;
+  const text = fold(bead[otherLanguage(language)].unbroken);
+  // Each end of a range is a limit.
+  const isInRange =
+    /^.{0,2}[至到~] ?[\d一二三四五六七八九十]|^\)? (?:to|and) \d/.test(text.slice(other.stated.end)) ||
+    /(?:[\d一二三四五六七八九十].{0,2}[至到~]|\d\)? to(?: [a-z]+)?) ?\(?$/.test(
+      text.slice(0, other.stated.start),
+    );
+  return !!bound && !isInRange && isLimit(fold(bead[language].quote(bound))) && !speaksOfLimit(text);
 }
 
 /** What differs between two amounts that have the same value. */
@@ -85,7 +89,7 @@ function swappedAmounts(context: BeadContext, amounts: AmountPairs): Observation
     possibleSwaps(amounts).map((each) => ({ ...each, logit: scorers.doubtOfSwap(each) })),
     ({ logit }) => logit,
   );
-  const standing = likeliest && standingOf(context, likeliest.logit, scorers.facts.swap);
+  const standing = likeliest && certaintyOf(context, likeliest.logit, scorers.facts.swap);
   if (!standing) return [];
   return [
     {

@@ -1,12 +1,18 @@
 import { message } from '../../text/message';
-import { isNextDoor } from '../moved';
 import type { Rule } from '../types';
-import { movedSentenceRemarks, unmatchedClause, unmatchedSentences } from '../unmatched';
+import {
+  isStillUnmatched,
+  onlyRepeats,
+  movedSentenceRemarks,
+  unmatchedClause,
+  unmatchedSentences,
+} from '../unmatched';
 
 export const omission: Rule = {
   severity: 'warning',
   summary: message('A clause or sentence of the source has no counterpart'),
   inBead: (context) => unmatchedClause(context, context.source),
   inDocument: (context) => [...unmatchedSentences(context, context.source), ...movedSentenceRemarks(context)],
-  holds: ({ place, hasSoftEdges }, context, bead) => !hasSoftEdges || !isNextDoor(context, bead, place),
+  holds: isStillUnmatched,
+  isSoftened: onlyRepeats,
 };

@@ -38,8 +38,8 @@ const LEAST_VOTES = 0.7;
 const SURE_CLOSENESS = 0.8;
 
 /** Their opposites depend on where the speaker stands, or on the words round them. */
-const LIGHT_VERB =
-  /^(?:come|go|take|give|get|bring|make|keep|remain|stay|leave|follow|precede|sit|stand|lie|many|few|victory|defeat|triumph|advance)$/;
+const MANY_SIDED =
+  /^(?:come|go|take|give|get|bring|make|keep|remain|stay|leave|follow|precede|sit|stand|lie|many|few|last|end|right|victory|defeat|triumph|advance)$/;
 
 /** "Not easy" is 难. */
 const isEquallyNegated = (bead: Bead, pair: TokenPair): boolean =>
@@ -59,7 +59,7 @@ function antonymsIn({ bead, lexicon }: BeadContext): TokenPair[] {
       .filter(({ kind }) => kind !== 'faint' && kind !== 'near')
       .map(({ token }) => token);
     return indexesOf({ start: 0, end: tokens.length })
-      .filter((at) => !negative.includes(at) && !LIGHT_VERB.test(tokens[at].lemma))
+      .filter((at) => !negative.includes(at) && !MANY_SIDED.test(tokens[at].lemma))
       .filter(
         (at) =>
           isContentWord(tokens[at]) &&

@@ -26,7 +26,11 @@ function unpaired(
 ): { openers: number[]; closers: number[] } {
   const found = { openers: [] as number[], closers: [] as number[] };
   tokens.forEach(({ norm, tag }, at) => {
-    if (tag !== 'mark') return;
+    // An apostrophe may be set apart, or turned the wrong way: "the Bureau‘s".
+    if (tag !== 'mark' || (at > 0 && tokens.at(at + 1)?.norm === 's')) return;
+    // :-) closes nothing, and need not.
+    if (norm === ')' && /^[:;]$/.test(tokens[at - 2]?.norm ?? '') && /^[-—]$/.test(tokens[at - 1].norm))
+      return;
     if (norm === opener) found.openers.push(at);
     // "1)" numbers an item, and a closing single quote after s is an apostrophe.
     else if (

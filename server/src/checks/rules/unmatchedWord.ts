@@ -3,8 +3,10 @@ import { message } from '../../text/message';
 import { LANGUAGES, type Language, type Tag } from '../../text/types';
 import { LEVELS } from '../meaning/scale';
 import { nearCounterpart, placeOf } from '../places';
+import { facesPronoun } from '../repeats';
 import { readableSenses } from '../senses';
 import type { BeadContext, Observation, Rule } from '../types';
+import { isStillUnmatched } from '../unmatched';
 
 const HINTED_TAGS = new Set<Tag>(['noun', 'name', 'verb', 'adjective']);
 /** A word with more lexical evidence than this has a counterpart, as one that is linked to a content word has. */
@@ -42,6 +44,7 @@ function hints(context: BeadContext, language: Language): Observation[] {
             : message('“{0}” has no counterpart in the English. Dictionary: {1}', ...args),
         place,
         counterpart: nearCounterpart(bead, language, at),
+        facesPronoun: facesPronoun(bead, place),
         weight: chance,
         needsWhole: true,
         yields: true,
@@ -54,4 +57,5 @@ export const unmatchedWord: Rule = {
   severity: 'hint',
   summary: message('A content word has no counterpart'),
   inBead: (context) => LANGUAGES.flatMap((language) => hints(context, language)),
+  holds: isStillUnmatched,
 };

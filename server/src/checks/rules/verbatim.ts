@@ -16,6 +16,10 @@ const isWebAddress = ({ kind, text }: Item): boolean => kind === 'link' || /^htt
 /** A bare www address often stands for the site's name, which is translated. */
 const isSiteName = ({ text }: Item): boolean => /^www\.[^/]+$/.test(text);
 
+/** A word in angle brackets may be a label, and no tag: <unknown> for <未知>. */
+const isLabel = ({ kind, text }: Item, otherSide: string): boolean =>
+  kind === 'tag' && /^<[\w-]{6,}>$/.test(text) && /<\p{Script=Han}+>/u.test(otherSide);
+
 const familyOf = ({ kind }: Item): string => (kind === 'choice' ? 'template' : kind);
 
 /** Pairs the equal ones, and then the addresses of a page and its translation. */
@@ -94,7 +98,9 @@ const changedItems: BeadCheck = ({ bead, source, target }) => {
     const index = added.findIndex(isAlike);
     if (index < 0) {
       const words = message('{0} is missing from the translation.', item.text);
-      return isSiteName(item) ? [] : [{ weight: 1, message: words, place: item.place, needsWhole: true }];
+      return isSiteName(item) || isLabel(item, bead[target].text)
+        ? []
+        : [{ weight: 1, message: words, place: item.place, needsWhole: true }];
     }
     const isCertain =
       added.filter(isAlike).length === 1 && lost.filter(isAlike).length === 1 && !/<.*>`$/.test(item.text);
@@ -103,7 +109,12 @@ const changedItems: BeadCheck = ({ bead, source, target }) => {
     return [{ ...changed(item, found), covers: [found.place, item.place], fix }];
   });
   for (const item of added)
-    if (!isRepeat(item, source) && !isSpeltOut(bead, source, item) && !isSiteName(item))
+    if (
+      !isRepeat(item, source) &&
+      !isSpeltOut(bead, source, item) &&
+      !isSiteName(item) &&
+      !isLabel(item, bead[source].text)
+    )
       remarks.push({
         weight: 1,
         message: message('{0} is not in the source.', item.text),

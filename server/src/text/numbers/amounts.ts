@@ -154,8 +154,9 @@ function sharingUnits(numbers: readonly Quantity[], all: Measured[], folded: str
 function editionOf({ start, end }: Span, folded: string): string | undefined {
   const figures = folded.slice(start, end);
   const isNamed =
-    /(?:\bv|version |clause |section |版本 ?|第 ?)$/.test(folded.slice(Math.max(0, start - 8), start)) ||
-    /^ ?版/.test(folded.slice(end, end + 2));
+    /(?:\bv|version |clause |section |article |版本 ?|第 ?)$/.test(
+      folded.slice(Math.max(0, start - 8), start),
+    ) || /^ ?版/.test(folded.slice(end, end + 2));
   return isNamed && /^\d+\.\d+$/.test(figures) ? figures.replace(/\.0$/, '') : undefined;
 }
 

@@ -5,6 +5,7 @@ import {
   digitsValue,
   DOTTED,
   fraction,
+  MIXED_FRACTION,
   multiple,
   quantity,
   readNotations,
@@ -26,7 +27,7 @@ const UNITS = new Map(
 
 const DIGIT = '[零〇○一二两三四五六七八九壹贰叁肆伍陆柒捌玖]';
 const UNIT = '[十拾百佰千仟万亿]';
-const HAN = `(?:${DIGIT}|${UNIT})+(?:点${DIGIT}+(?![十刻分])[万亿]*)?`;
+const HAN = `(?:${DIGIT}|${UNIT})+(?:点${DIGIT}+(?![十刻]|分(?![配别]))[万亿]*)?`;
 /** What may follow a scale in the same number: 1亿3,560万, 5万3200, and the clipped 16万8. */
 const LOWER_PLACES = `(?: ?(?:${DIGITS}) ?[百千万亿]+|(?:(?<=万) (?=\\d000))?(?:\\d,)?\\d{3,4}(?![\\d年])|\\d(?![\\d.,年月日%]))*`;
 const MIXED = `(?:${SPACED_DIGITS}|${DIGITS})(?: ?(?:[多余]|多?个(?=亿))?[十百千万亿兆]+${LOWER_PLACES})?`;
@@ -248,6 +249,7 @@ export function chineseQuantities(text: string, tokens: readonly Token[]): Quant
   if (!ANY_NUMBER.test(folded)) return [];
   return readNotations(folded, [
     DOTTED,
+    MIXED_FRACTION,
     [PATTERNS.weekday, ([, day], span) => quantity(span, [DIGIT_VALUES.get(day) ?? 7], { kind: 'weekday' })],
     [PATTERNS.clippedDecade, ([, tens], span) => decadeOfAnyCentury(span, 10 * Number(tens), true)],
     [

@@ -6,6 +6,7 @@ import {
   digitsValue,
   DOTTED,
   fraction,
+  MIXED_FRACTION,
   multiple,
   quantity,
   readNotations,
@@ -71,11 +72,10 @@ const IMPLIED: readonly (readonly [words: string, values: readonly number[]])[] 
   ['billions', [1e9]],
   ['noon|midday|midnight', [12, 0, 24]],
   ['nil', [0]],
-  ...numbered('ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi', 2).map(
-    ([word, value]) => [word, [value]] as const,
-  ),
 ];
 const IMPLIED_VALUES = IMPLIED.map(([words, values]) => [new RegExp(`^(?:${words})$`), values] as const);
+
+const ROMAN_DIGITS = new Map(Object.entries({ i: 1, v: 5, x: 10, l: 50 }));
 
 const MULTIPLES = new Map(Object.entries({ doubl: 2, tripl: 3, trebl: 3, quadrupl: 4, quintupl: 5 }));
 const OCCASIONS = new Map(Object.entries({ once: 1, twice: 2, thrice: 3 }));
@@ -110,6 +110,11 @@ function wordsValue(words: string): number {
   return total + group;
 }
 
+function romanValue(numeral: string): number {
+  const digits = Array.from(numeral, (digit) => ROMAN_DIGITS.get(digit) ?? 0);
+  return digits.reduce((total, digit, at) => total + (digit < digits[at + 1] ? -digit : digit), 0);
+}
+
 const pattern = (source: string): RegExp => new RegExp(source, 'g');
 const PATTERNS = {
   clock: pattern(
@@ -124,10 +129,13 @@ const PATTERNS = {
   fold: pattern(`\\b(${BELOW_100.slice(0, -2)}|hundred|thousand|\\d+(?:\\.\\d+)?)[ -]?fold\\b`),
   multiple: pattern(`\\b(${anyOf(MULTIPLES.keys())})(e[ds]?|ing)\\b|\\b(${anyOf(OCCASIONS.keys())})\\b`),
   decade: /(?<![\d.,])(\d\d)?(\d0)['’]?s\b/g,
+  roman: /\b(?=[ivxl]{2}|[vx])(?:xl|l?x{0,3})(?:ix|iv|v?i{0,3})\b(?<=[ivxl])/g,
   slash: /(?<![\d/.])(\d{1,2})\/(\d{1,3})(?![\d/])/g,
-  outOf: pattern(`\\b(${SMALL}|\\d) (?:in|out of)(?: every)? (${BELOW_100}|\\d{1,3}\\b(?![,.]\\d))`),
+  outOf: pattern(
+    `\\b(${SMALL}|\\d) (?:in|out of)(?: every)? (${BELOW_100}|\\d{1,3}\\b(?![,.]\\d))(?<!one in .{1,12}(?= (?:minute|hour|day|week|month|year)s\\b))`,
+  ),
   digits: pattern(
-    `(${SPACED_DIGITS}|${DIGITS})(?:[ -]?((?:${SCALE}[ -]?)*${SCALE})s?\\b| ?(${anyOf(SHORT_SCALES.keys())})\\b)?`,
+    `(${SPACED_DIGITS}|${DIGITS})(?:\\+?[ -]?((?:${SCALE}[ -]?)*${SCALE})s?\\b| ?(${anyOf(SHORT_SCALES.keys())})\\b)?`,
   ),
   fraction: pattern(`\\b(an?|${SMALL})[ -](quarter|(?!first|second)${ORDINAL})(s)?\\b`),
   half: pattern(`\\b(?:half an?[ -](${SCALE})|(${BELOW_100})[ -]and[ -]a[ -]half(?: (${SCALE}))?)`),
@@ -142,7 +150,7 @@ const RANGE_SCALE = new RegExp(
   `^ ?(?:-|–|to|and|or) ?\\D{0,3}(?:${DIGITS}|${BELOW_100}) ?(${SCALE}|m\\b|bn\\b)`,
 );
 const ANY_NUMBER = new RegExp(
-  `\\d|\\b(?:${anyOf([...CARDINALS.keys(), ...SCALES.keys(), ...ORDINALS.keys()])}|half|quarter)s?\\b|fold\\b|${PATTERNS.multiple.source}|${PATTERNS.named.source}`,
+  `\\d|\\b(?:${anyOf([...CARDINALS.keys(), ...SCALES.keys(), ...ORDINALS.keys()])}|half|quarter)s?\\b|fold\\b|${PATTERNS.multiple.source}|${PATTERNS.named.source}|${PATTERNS.roman.source}`,
 );
 
 const AS_MUCH =
@@ -271,6 +279,7 @@ export function englishQuantities(text: string, folded: string): Quantity[] {
   if (!ANY_NUMBER.test(folded)) return [];
   const withDigits: Notation[] = [
     DOTTED,
+    MIXED_FRACTION,
     [
       PATTERNS.clock,
       ([, hour, minute, half, dotted, otherHalf], span) =>
@@ -379,6 +388,14 @@ export function englishQuantities(text: string, folded: string): Quantity[] {
             firm: own !== 'one' && !SCALES.has(own.replace(/^a /, '')),
           });
         }),
+    ],
+    [
+      PATTERNS.roman,
+      // Li and Liv are names.
+      ([numeral], span) =>
+        /^L[a-z]/.test(text.slice(span.start, span.end))
+          ? undefined
+          : quantity(span, [romanValue(numeral)], { firm: false }),
     ],
     [PATTERNS.named, ([word], span) => named(word, span, text)],
   ]);

@@ -89,11 +89,12 @@ export function isRounded(folded: string, number: Span): boolean {
   );
 }
 
-/** The number with its minus sign, if it has one. A dash after a word or a number joins the two. */
+/** The number with its minus sign, if it has one. A dash after a word or a number joins the two, as in 碳-14. */
 export function withMinus(folded: string, number: Span): Span | undefined {
-  const hasSign = /(?:^|[^a-z\d\s%°℃\-–)年月日天时点分岁元万亿米度倍人] ?|[a-z] )[-−]$/.test(
-    folded.slice(Math.max(0, number.start - 3), number.start).padStart(number.start < 3 ? 0 : 3),
-  );
+  const hasSign =
+    /(?:^|[^a-z\d\s%°℃\-–)年月日天时点分岁元万亿米度倍人氢氦碳氮氧磷钴锶碘铯铀钚] ?|[a-z] )[-−]$/.test(
+      folded.slice(Math.max(0, number.start - 3), number.start).padStart(number.start < 3 ? 0 : 3),
+    );
   if (hasSign) return { start: number.start - 1, end: number.end };
   return before(MINUS.before, folded, number) ?? after(MINUS.after, folded, number);
 }

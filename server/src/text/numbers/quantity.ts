@@ -118,6 +118,17 @@ export const DOTTED: Notation = [
   },
 ];
 
+const VULGAR_FRACTIONS = new Map(Object.entries({ '¼': 1 / 4, '½': 1 / 2, '¾': 3 / 4 }));
+
+/** 6½, and 6又1/2. */
+export const MIXED_FRACTION: Notation = [
+  /(?<![\d.,])(\d+) ?(?:又? ?([¼½¾])|又 ?(\d)\/([2-9])(?!\d))/g,
+  ([, whole, vulgar, above, below], span) =>
+    quantity(span, [Number(whole) + (VULGAR_FRACTIONS.get(vulgar) ?? Number(above) / Number(below))], {
+      inDigits: true,
+    }),
+];
+
 /** Applies the notations in order; the text that one has read is hidden from those after it. */
 export function readNotations(folded: string, notations: readonly Notation[]): Quantity[] {
   const found: Quantity[] = [];

@@ -49,7 +49,7 @@ function lookUp(written: string, folded: string): Unit[] | undefined {
   return (
     BY_NAME.get(written) ??
     BY_NAME.get(name) ??
-    (/[a-z]{2}s$/.test(name) ? BY_NAME.get(name.slice(0, -1)) : undefined)
+    (/[a-z]{2}s$/.test(name) && name !== 'has' ? BY_NAME.get(name.slice(0, -1)) : undefined)
   );
 }
 
