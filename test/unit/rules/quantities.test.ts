@@ -160,6 +160,7 @@ silent(`
   He played in Super Bowl XXXIII. | 他参加了第33届超级碗。
   The team won by 6½ points. | 该队以6.5分获胜。
   The sheet is 29¾ inches long. | 这张纸长29又3/4英寸。
+  They wasted billions of pounds. | 他们浪费了几十亿英镑。
   The loss is $300+ billion. | 损失达3000多亿美元。
   The coat is 100 percent wool. | 这件外套是纯羊毛的。
   The constants JANUARY and DECEMBER are exported. | 常量 JANUARY 和 DECEMBER 会被导出。

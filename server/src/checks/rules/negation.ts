@@ -110,6 +110,19 @@ function mayBeAnsweredBeside(negation: Negation): boolean {
   );
 }
 
+/** Chinese puts the name of a scheme in quotes, and its English name may be worded quite otherwise. */
+function isInName({ scene: { bead }, language, token }: Negation): boolean {
+  const mark = bead.zh.tokens.slice(0, token).findLast(({ norm }) => /^[“”]$/.test(norm));
+  return (
+    language === 'zh' &&
+    mark?.norm === '“' &&
+    bead.en.tokens.every(({ norm }) => !/^[“”]$/.test(norm)) &&
+    bead.en.tokens.some(
+      (each, at, all) => at > 0 && each.capitalized && all[at + 1]?.capitalized && all[at + 2]?.capitalized,
+    )
+  );
+}
+
 /** What a document could use as a term: a negative word, as 未结 for "open", or a negator with a rare word, as 毫无章法. */
 function mayBeTerm(negation: Negation): boolean {
   const { language, kind, governed, scene } = negation;
@@ -153,6 +166,7 @@ const unansweredNegations: BeadCheck = (context) => {
           (mayBeReworded(negation) ||
             mayBeAnsweredAfar(negation) ||
             mayBeAnsweredBeside(negation) ||
+            isInName(negation) ||
             (isParaphrase(context) && !isPinned(negation)))) ||
           undefined),
       isInDoubt: standing.isInDoubt === true || (mayBeTerm(negation) && learnableTerms(context) > 0),
