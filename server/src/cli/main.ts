@@ -48,7 +48,7 @@ function withPairOptions(command: Command): Command {
     .addOption(
       choice(
         '--sensitivity <level>',
-        'how readily a free translation is flagged (default: normal)',
+        'how readily a doubt about meaning is flagged (default: normal)',
         SENSITIVITIES,
       ),
     )

@@ -79,3 +79,17 @@ silent(
 );
 
 silent('The songs date from the 70s and 80s. | 这些歌曲出自7、80年代。');
+
+silent(`
+  The ferry leaves at nine. | 渡轮九点出发。
+  She started school at five. | 她五岁开始上学。
+  We eat at seven every evening. | 我们每天晚上七点吃饭。
+`);
+
+faulty(
+  'number',
+  `
+  The ferry leaves at nine. | 渡轮⟦十点⟧出发。
+  He woke at four o'clock. | 他⟦六点⟧醒来。
+`,
+);

@@ -111,3 +111,5 @@ silent(`
   Curtis Cooper, a mathematician, found the number. | 數學家柯提斯庫柏發現了這個數。
   The Tau constant is about 6.28. | τ 常数约为 6.28。
 `);
+
+faulty('name', 'The goods will be shipped to ⟦Keelung⟧ in March. | 貨物將於三月運至高雄。');

@@ -79,7 +79,13 @@ export class ContrastList {
     const found: Mention[] = [];
     for (let start = 0; start < sentence.tokens.length;) {
       const longest = this.longestAt(sentence, start, start, '');
-      found.push(...(longest.length ? longest : this.inside(sentence, start)));
+      // The segmenter may cut 几十/亿英镑, of which the first half is no number.
+      const isCut = (end: number): boolean =>
+        /[十百千]$/.test(sentence.tokens[end - 1].norm) &&
+        /^[万亿]/.test(sentence.tokens.at(end)?.norm ?? '');
+      found.push(
+        ...(longest.length ? longest.filter(({ end }) => !isCut(end)) : this.inside(sentence, start)),
+      );
       start = longest.at(0)?.end ?? start + 1;
     }
     return found;

@@ -145,6 +145,16 @@ export class StrayAmounts {
     const inDigits = wanted.inDigits && found.inDigits;
     const isSamePart = wanted.datePart !== undefined && wanted.datePart === found.datePart;
     if (wanted.edition && found.edition) return 1;
+    // 七点 may be seven points, but not where the English tells the time.
+    if (
+      isSameKind &&
+      wanted.kind === 'time' &&
+      pair.en.firm &&
+      !pair.zh.firm &&
+      pair.zh.values[0] > 1 &&
+      isFoundAlone
+    )
+      return 1;
     if (!isFoundAlone && !this.standsAlone(wanted, source) && !inDigits && !isSamePart) return 0;
     // An article's number has not become a sum of money.
     if (!inDigits && hasUnit(wanted) && hasUnit(found) && !shareAKind(wanted, found)) return 0;

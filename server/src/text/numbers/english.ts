@@ -90,6 +90,7 @@ const anyOf = (words: Iterable<string>): string =>
 const SMALL = anyOf([...CARDINALS.keys()].slice(1, 10));
 const TENS = anyOf([...CARDINALS.keys()].slice(20));
 const BELOW_100 = `(?:${TENS}[ -]${SMALL}|${SMALL}-and-${TENS}|${anyOf(CARDINALS.keys())})\\b`;
+const HOUR = anyOf([...CARDINALS.keys()].slice(2, 13));
 const SCALE = anyOf(SCALES.keys());
 const IN_WORDS = `(?:(?:${BELOW_100}|a(?= ${SCALE})|(?=${SCALE}))(?:(?: ${SCALE}s|[ -]?${SCALE})\\b(?:(?: and|,)? ${BELOW_100})?)*)`;
 const ORDINAL = anyOf(ORDINALS.keys());
@@ -123,7 +124,9 @@ const PATTERNS = {
   spokenClock: pattern(
     `\\b(?:a )?(quarter|half|${BELOW_100}(?= (?:minutes )?past)|(?:twenty(?:-five)?|ten|five)(?= minutes to))(?: minutes)?[ -](past|to)[ -](${BELOW_100}|\\d\\d?\\b)`,
   ),
-  oClock: pattern(`\\b(${BELOW_100}|\\d\\d?)(?: o['’]clock|(?= in the (?:morning|afternoon|evening)))`),
+  oClock: pattern(
+    `\\b(${BELOW_100}|\\d\\d?)(?: o['’]clock|(?= in the (?:morning|afternoon|evening))|(?<=\\bat (?:${HOUR}))(?=[.;!?]| (?:and [a-z]+ed|and [a-z]+ (?:his|her|the)|on|every|sharp)\\b))`,
+  ),
   quarter:
     /\b(?:q([1-4])|([1-4])q)(?![a-z])|\b(first|second|third|fourth|last|final|1st|2nd|3rd|4th)[ -](?:fiscal )?quarter\b/g,
   fold: pattern(`\\b(${BELOW_100.slice(0, -2)}|hundred|thousand|\\d+(?:\\.\\d+)?)[ -]?fold\\b`),
