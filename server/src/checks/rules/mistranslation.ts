@@ -4,6 +4,7 @@ import { abridge } from '../../text/characters';
 import { best } from '../../text/collections';
 import { message } from '../../text/message';
 import { bySide, type Token } from '../../text/types';
+import { comesAgain } from '../doubt';
 import { isOrdinary } from '../facts/properNames';
 import { standingOf } from '../meaning/scale';
 import type { Substitute } from '../meaning/substitutes';
@@ -57,6 +58,8 @@ const wrongWord: BeadCheck = (context) => {
   return [
     {
       ...standing,
+      // The rest of a draft may show the two to be a term of the document.
+      isInDoubt: standing.isInDoubt === true || comesAgain(context, source, substitute[source].word.at),
       // The rule on names knows which may stand for each other.
       isMild:
         standing.isMild ??
