@@ -58,7 +58,7 @@ export function abbreviatedIn(bead: Bead): Sides<number[]> {
       );
       const name =
         names.find(
-          (run) => run.reduce((length, index) => length + zh[index].norm.length, 0) > token.norm.length,
+          (run) => run.reduce((length, index) => length + zh[index].norm.length, 0) >= token.norm.length,
         ) ?? [];
       found.zh.push(...name);
       if (name.length) found.en.push(at);

@@ -109,6 +109,7 @@ silent(`
   The Crown Office will make no further comment. | 苏格兰皇家检察院不会进一步置评。
   Ring's Chief Executive Officer thanked the staff. | Ring 的 CEO 感谢了员工。
   Curtis Cooper, a mathematician, found the number. | 數學家柯提斯庫柏發現了這個數。
+  Footage from the scene, reported by DPA, showed smoke. | 德新社报道的现场画面显示有浓烟。
   The Tau constant is about 6.28. | τ 常数约为 6.28。
 `);
 

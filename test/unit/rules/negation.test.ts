@@ -188,5 +188,6 @@ silent(`
   I would rather walk than drive. | 我更愿意走路，而不是开车。
   The bank extended its Principal Payment Holiday Scheme. | 銀行延長了「還息不還本」計劃。
   It uses satellites as opposed to radar. | 它使用卫星，而不是雷达。
+  Staff are hired on terms different from those of the civil service. | 員工按非公務員條款聘用。
   The guests are either doctors or nurses. | 客人不是医生就是护士。
 `);

@@ -91,7 +91,9 @@ function chineseStrays(bead: Bead, lexicon: Lexicon, english: readonly EnglishSt
         isPinyin(lexicon, bead.en.tokens[start].norm, 1) &&
         bead.words.links.some((link) => link.zh === at && holds(whole, link.en)),
     );
-  const isLoose = (at: number): boolean => bead.words.support.zh[at] < MOST_SUPPORT || isHalfRendered(at);
+  const abbreviated = abbreviatedIn(bead).zh;
+  const isLoose = (at: number): boolean =>
+    (bead.words.support.zh[at] < MOST_SUPPORT && !abbreviated.includes(at)) || isHalfRendered(at);
   const letters = fold(bead.en.text).replaceAll(' ', '');
   const strays: ChineseStray[] = [];
   bead.zh.tokens.forEach(({ tag, norm }, at) => {

@@ -63,7 +63,7 @@ function isInPreposition(negation: Negation): boolean {
 
 /** Turns of English that Chinese puts with one negation: "too small to see" is 太小，看不见. */
 const NEGATIVE_TURN =
-  /\b(?:protect|safeguard|shield|guard|save)\w* [^,;.]* from \w+ing\b|\btoo [^,;.]{1,40} to \b|\brather [^,;.]{1,40} than\b|\bprefer\w* [^,;.]{1,40} to\b|\bnothing but\b|\bbetter than to\b/;
+  /\b(?:protect|safeguard|shield|guard|save|keep|kept)\w* [^,;.]* from \w+ing\b|\btoo [^,;.]{1,40} to \b|\brather [^,;.]{1,40} than\b|\bprefer\w* [^,;.]{1,40} to\b|\bnothing but\b|\bbetter than to\b/;
 
 function isNegativeTurn({ scene, language }: Negation): boolean {
   return (
