@@ -2,7 +2,7 @@
 import { ruleOf } from '../checks/table';
 import type { Report } from './report';
 
-/** The least risk of a bead with a warning about its meaning. About two in three of those are wanted on published text, and more in a draft. */
+/** The least risk of a bead with a warning about its meaning. Set by eye, so that such beads sort first. */
 const WARNED = 0.7;
 const RISKY = 0.5;
 /** A scroll bar with more marks is all one colour. */
