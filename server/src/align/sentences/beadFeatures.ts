@@ -90,6 +90,8 @@ const WORDS: FeatureTable<SideWords> = {
   firstSentence: ({ nearBySentence: each }) => ofSeveral(each, each[0]),
   lastSentence: ({ nearBySentence: each }) => ofSeveral(each, each[each.length - 1]),
   worstSentence: ({ nearBySentence: each }) => ofSeveral(each, Math.min(...each)),
+  spillBefore: ({ spill }) => squash(spill.before),
+  spillAfter: ({ spill }) => squash(spill.after),
   soleLoss: ({ soleBySentence, near }) => (sum(soleBySentence) - near) / 4,
   worstSoleSentence: ({ soleBySentence: each }) => ofSeveral(each, Math.min(...each)),
 };

@@ -1,7 +1,7 @@
 // Where in a bead the shared words stand, and whether each of its sentences and outer clauses earns its place.
 import { sum } from '../../text/collections';
-import { bySide, type Sides } from '../../text/types';
-import { Match, raise, takeLogOdds, type SharedWords } from './sharedWords';
+import { bySide, type Language, type Sides } from '../../text/types';
+import { Match, oddsOfWord, raise, takeLogOdds, type SharedWords } from './sharedWords';
 import type { Stretch } from './stretches';
 import type { WindowText } from './windowText';
 
@@ -17,6 +17,8 @@ export interface SideWords {
   readonly nearBySentence: readonly number[];
   /** The same, where a word that a better match has taken explains little else. */
   readonly soleBySentence: readonly number[];
+  /** How much better its first words are matched in the other side's sentence before the bead, and its last in the one after. */
+  readonly spill: Record<'before' | 'after', number>;
 }
 
 export interface BeadWords extends Sides<SideWords> {
@@ -24,8 +26,8 @@ export interface BeadWords extends Sides<SideWords> {
   readonly drift: number;
 }
 
-/** By token: the odds of its best match, in the three senses of `SideWords`. All are 0 between beads. */
-type BestOdds = Record<'anywhere' | 'near' | 'sole', Float32Array>;
+/** By token: the odds of its best match, in the three senses of `SideWords` and in a sentence outside the bead. All are 0 between beads. */
+type BestOdds = Record<'anywhere' | 'near' | 'sole' | 'outside', Float32Array>;
 
 // These four are set by eye. Word order differs freely within a clause, so a short bead's positions say little.
 const TOKENS_PER_SHARPNESS = 14;
@@ -33,6 +35,8 @@ const MOST_SHARPNESS = 5;
 /** A match with these odds counts fully towards the drift, which starts from this many matches on the diagonal. */
 const SURE_ODDS = 200;
 const PRIOR_MATCHES = 2;
+/** In log odds. The product over a very long sentence can overflow. */
+const MOST_SPILL = 100;
 
 /** From 0 at the stretch's start to 1 at its end. */
 function placeIn({ text, first, tokens }: Stretch, token: number): number {
@@ -52,6 +56,7 @@ export class BeadWordReader {
         anywhere: new Float32Array(length),
         near: new Float32Array(length),
         sole: new Float32Array(length),
+        outside: new Float32Array(length),
       };
     });
   }
@@ -60,9 +65,42 @@ export class BeadWordReader {
     const drift = this.findBestMatches(bead);
     return {
       drift,
-      en: takeSide(this.best.en, bead.en, bead.zh),
-      zh: takeSide(this.best.zh, bead.zh, bead.en),
+      en: takeSide(this.best.en, bead.en, bead.zh, this.spillOf('en', bead.en, bead.zh)),
+      zh: takeSide(this.best.zh, bead.zh, bead.en, this.spillOf('zh', bead.zh, bead.en)),
     };
+  }
+
+  /** Needs `best` to be filled. */
+  private spillOf(language: Language, own: Stretch, other: Stretch): SideWords['spill'] {
+    return {
+      before: this.gainIn(language, own.first, other.first - 1, own, other),
+      after: this.gainIn(language, own.first + own.count - 1, other.first + other.count, own, other),
+    };
+  }
+
+  /** The most log odds that the words at one end of a sentence gain by answering to the sentence `beside` the bead. */
+  private gainIn(language: Language, sentence: number, beside: number, own: Stretch, other: Stretch): number {
+    if (beside < 0 || beside >= other.text.count) return 0;
+    const { anywhere, outside } = this.best[language];
+    const [matches, side] =
+      language === 'en'
+        ? [this.shared.between(sentence, beside), Match.en]
+        : [this.shared.between(beside, sentence), Match.zh];
+    for (let at = 0; at < matches.length; at += Match.size)
+      raise(outside, matches[at + side], matches[at + Match.odds]);
+    const { tokenStarts, expectations } = own.text;
+    const [outer, inner] = [other.text.wordCount(beside, 1), other.text.wordCount(other.first, other.count)];
+    const [start, end] = [tokenStarts[sentence], tokenStarts[sentence + 1]];
+    let [gain, most] = [1, 1];
+    for (let step = 0; step < end - start; step++) {
+      const token = beside < other.first ? start + step : end - 1 - step;
+      gain *=
+        oddsOfWord(outside[token], expectations[token], outer) /
+        oddsOfWord(anywhere[token], expectations[token], inner);
+      outside[token] = 0;
+      if (gain > most) most = gain;
+    }
+    return Math.min(MOST_SPILL, Math.log(most));
   }
 
   /** Fills `best`, and gives the drift. */
@@ -100,7 +138,7 @@ export class BeadWordReader {
 }
 
 /** Sums one side's best matches, and clears them. */
-function takeSide(best: BestOdds, own: Stretch, other: Stretch): SideWords {
+function takeSide(best: BestOdds, own: Stretch, other: Stretch, spill: SideWords['spill']): SideWords {
   const { tokenStarts, expectations } = own.text;
   const otherWords = other.text.wordCount(other.first, other.count);
   const start = tokenStarts[own.first];
@@ -128,5 +166,6 @@ function takeSide(best: BestOdds, own: Stretch, other: Stretch): SideWords {
     near: sum(nearBySentence),
     nearBySentence,
     soleBySentence: bySentence(best.sole),
+    spill,
   };
 }

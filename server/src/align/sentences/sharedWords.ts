@@ -1,6 +1,7 @@
 // Dictionary evidence for beads. Each word is taken either to have a match on the other side, or not; a
 // match counts for more the rarer it would be by chance in this document.
 import type { WordPairs } from '../../lexicon/lexicon';
+import { cosine, type Vector } from '../../lexicon/vectors';
 import { Passage } from '../../text/passage';
 import type { Language, Sides, Span } from '../../text/types';
 import type { Work } from '../../text/work';
@@ -11,6 +12,8 @@ import type { WindowText } from './windowText';
 
 /** Weaker evidence is no match. Set by eye. */
 const LEAST_STRENGTH = 0.06;
+/** A cosine gives a strength that rises `from` there to `worth` at 1, and `least` is the weakest that is kept. */
+const KINDRED = { from: 0.3, worth: 0.55, least: 0.04 };
 /** Even the rarest word finds some weak match now and then. Set by eye. */
 const LEAST_FREQUENCY = 0.0004;
 /** Chinese sentences that share one index of English words. */
@@ -143,27 +146,56 @@ export class SharedWords {
         if (zh.expectations[token] === 0) continue;
         reader.read(zh.sentences[j], position, profiles[position], recurring, this.isQuick);
         this.keepMatches(reader, en.tokenStarts[english.start], j, token);
+        const { vector, group } = profiles[position];
+        if (vector && !group && !this.isQuick)
+          this.keepKindred(reader, en.tokenStarts[english.start], j, token, vector);
       }
     }
   }
 
   /** Keeps what the reader has found for the token `zh` of sentence `j`. Its English words count from `firstToken`. */
   private keepMatches(reader: EvidenceReader, firstToken: number, j: number, zh: number): void {
-    const { texts } = this;
     for (let at = 0; at < reader.touchedCount; at++) {
       const word = reader.touched[at];
-      const en = firstToken + word;
-      const pair = this.pairs.numberOf(this.sentenceOf[en], j);
+      const pair = this.pairs.numberOf(this.sentenceOf[firstToken + word], j);
       const strength = pair < 0 ? 0 : reader.strength(word);
-      if (strength < LEAST_STRENGTH) continue;
-      const chance = Math.max(texts.en.frequencies[en], texts.zh.frequencies[zh]) + LEAST_FREQUENCY;
-      (this.matches[pair] ??= []).push(en, zh, (strength * Math.sqrt(strength)) / chance);
+      if (strength >= LEAST_STRENGTH) this.keep(pair, firstToken + word, zh, strength);
     }
+  }
+
+  /** The same for the English words that are only near it in meaning, which is often all that a novel offers. */
+  private keepKindred(
+    reader: EvidenceReader,
+    firstToken: number,
+    j: number,
+    zh: number,
+    vector: Vector,
+  ): void {
+    const { profiles } = reader;
+    for (let word = 0; word < profiles.length; word++) {
+      const [en, english] = [firstToken + word, profiles[word]];
+      if (!english.vector || english.group || this.texts.en.expectations[en] === 0) continue;
+      const pair = this.pairs.numberOf(this.sentenceOf[en], j);
+      if (pair < 0) continue;
+      const strength = (KINDRED.worth * (cosine(english.vector, vector) - KINDRED.from)) / (1 - KINDRED.from);
+      if (strength >= KINDRED.least && strength > reader.strength(word)) this.keep(pair, en, zh, strength);
+    }
+  }
+
+  private keep(pair: number, en: number, zh: number, strength: number): void {
+    const { texts } = this;
+    const chance = Math.max(texts.en.frequencies[en], texts.zh.frequencies[zh]) + LEAST_FREQUENCY;
+    (this.matches[pair] ??= []).push(en, zh, (strength * Math.sqrt(strength)) / chance);
   }
 }
 
 export function raise(best: Float32Array, token: number, odds: number): void {
   if (odds > best[token]) best[token] = odds;
+}
+
+/** The odds that a word is rendered among so many `words`, given those of its `best` match there. */
+export function oddsOfWord(best: number, expectation: number, words: number): number {
+  return 1 + expectation * (best / (words + 2) - 1);
 }
 
 /** Sums the evidence of a run of tokens from their best matches among `words` others, and clears `best`. */
@@ -177,7 +209,7 @@ export function takeLogOdds(
   let total = 0;
   let product = 1;
   for (let token = start; token < end; token++) {
-    product *= 1 + expectations[token] * (best[token] / (words + 2) - 1);
+    product *= oddsOfWord(best[token], expectations[token], words);
     best[token] = 0;
     if ((token + 1) % WORDS_PER_LOGARITHM === 0) {
       total += Math.log(product);
