@@ -110,6 +110,18 @@ export class DataFolder {
     }));
   }
 
+  /** The gold beads of a set of documents that have both sides. */
+  matchedBeads(name: string): TextPair[] {
+    return this.sentences(name).flatMap(({ en, zh, beads }) =>
+      beads
+        .filter((bead) => bead[0].length && bead[1].length)
+        .map((bead) => ({
+          en: bead[0].map((at) => en[at]).join(' '),
+          zh: bead[1].map((at) => zh[at]).join(''),
+        })),
+    );
+  }
+
   rated(name: string): RatedPair[] {
     return this.records(`errors/${name}.jsonl`);
   }

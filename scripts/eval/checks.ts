@@ -8,7 +8,6 @@ import { columns, mapTo, type Harness, type Reading } from './harness';
 import {
   flaggedPairs,
   jobsByGenre,
-  matchedBeads,
   news,
   reportOn,
   warningsIn,
@@ -68,7 +67,7 @@ function runningTexts({ data, quick }: Harness): PairedText[] {
     ...news(data, 600),
     { source: 'en', pairs: data.pairs('clean', 'flores-hant').slice(0, 500) },
     { source: 'en', pairs: data.pairs('clean', 'finance-hant').slice(0, 300) },
-    { source: 'zh', pairs: matchedBeads(data, 'political').slice(0, 400) },
+    { source: 'zh', pairs: data.matchedBeads('political').slice(0, 400) },
   ];
 }
 
@@ -133,7 +132,7 @@ export function evaluateChecks(harness: Harness): void {
   harness.table('Warnings for 100 sentences', 1, { published: quiet(harness) });
   harness.table('Planted faults flagged, %', 1, {
     running: planted(harness, runningTexts(harness)),
-    ...(!quick && { fiction: planted(harness, [{ source: 'zh', pairs: matchedBeads(data, 'novels') }]) }),
+    ...(!quick && { fiction: planted(harness, [{ source: 'zh', pairs: data.matchedBeads('novels') }]) }),
   });
   const items = data.challenges();
   harness.table('Challenge, %', 1, {
@@ -154,7 +153,7 @@ export function evaluateChecks(harness: Harness): void {
 /** What each setting finds and costs. */
 export function evaluateSensitivities(harness: Harness): void {
   const texts = news(harness.data, 600);
-  const fiction: PairedText[] = [{ source: 'zh', pairs: matchedBeads(harness.data, 'novels') }];
+  const fiction: PairedText[] = [{ source: 'zh', pairs: harness.data.matchedBeads('novels') }];
   const bySetting = (measure: (reading: Reading) => Figures): Record<string, Figures> =>
     mapTo(SENSITIVITIES, (sensitivity) => measure({ sensitivity }));
   harness.table(

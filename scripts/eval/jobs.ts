@@ -54,18 +54,6 @@ export function flaggedPairs(engine: Engine, text: PairedText, reading?: Reading
   return flagged;
 }
 
-/** The gold beads of a set of documents that have both sides. */
-export function matchedBeads(data: DataFolder, name: string): TextPair[] {
-  return data.sentences(name).flatMap(({ en, zh, beads }) =>
-    beads
-      .filter((bead) => bead[0].length && bead[1].length)
-      .map((bead) => ({
-        en: bead[0].map((at) => en[at]).join(' '),
-        zh: bead[1].map((at) => zh[at]).join(''),
-      })),
-  );
-}
-
 /** `news-2021` has its English originals first, and its Chinese ones last. */
 export function news(data: DataFolder, count: number): PairedText[] {
   const pairs = data.pairs('clean', 'news-2021');
