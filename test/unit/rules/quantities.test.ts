@@ -174,3 +174,14 @@ faulty(
   The team won by 6½ points. | 该队以⟦7.5⟧分获胜。
 `,
 );
+
+silent(`
+  The repair costs 20,000 to 100,000 yuan. | 修理要花二到十万元。
+  The lease runs for 3 years and 4 months. | 租期为3年零4个月。
+  The song was popular in the 1960s and 1970s. | 这首歌流行于上世纪60、70年代。
+  The firm has published its semi-annual report for 2019. | 公司已发布2019年半年报。
+  We answer calls 24 hours a day, seven days a week. | 我们每周7天、每天24小时接听电话。
+  The tank holds 30 m? of water. | 水箱可装30立方米的水。
+`);
+
+faulty('number', 'The tank holds 30-⟦40 m2⟧ of water. | 水箱可装30-40立方米的水。');

@@ -46,7 +46,11 @@ function isTied(one: AmountPair, other: AmountPair): boolean {
   const isOne =
     LANGUAGES.some((language) => one[language].start === other[language].start) ||
     Math.max(one.en.start - other.en.end, other.en.start - one.en.end) <= 1;
-  return isOne || isInOtherUnit || isTyped(one, other) || isTyped(other, one);
+  // Chinese says 7×24 for "24 hours a day, seven days a week".
+  const isRoundTheClock = [24, 7].every((value) =>
+    [one, other].some(({ en }) => en.values[0] === value && typeOf(en) === 'in time'),
+  );
+  return isOne || isRoundTheClock || isInOtherUnit || isTyped(one, other) || isTyped(other, one);
 }
 
 export function possibleSwaps(amounts: AmountPairs): Swap[] {

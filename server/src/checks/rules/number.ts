@@ -52,6 +52,19 @@ function hasLostLimit({ bead }: BeadContext, pair: AmountPair): boolean {
   return !!bound && !isInRange && isLimit(fold(bead[language].quote(bound))) && !speaksOfLimit(text);
 }
 
+function unitClash(context: BeadContext, pair: AmountPair): Observation[] {
+  const { bead } = context;
+  const stated = bySide((language) => pair[language].stated);
+  // The first end of a range borrows its unit from the second, where the clash is shown.
+  if (bead.en.quote(stated.en) === bead.zh.quote(stated.zh)) return [];
+  // The ² or ³ was lost to an encoding, so the unit may be the right one.
+  const isGarbled =
+    /^m[?\uFFFD]/.test(bead.en.unbroken.slice(stated.en.end - 1)) &&
+    /[平立]方/.test(bead.zh.quote(stated.zh));
+  const clash = { ...difference(context, stated), needsWhole: true };
+  return [isGarbled ? { ...clash, isMild: true } : { ...clash, fix: unitFix(context, pair) }];
+}
+
 /** What differs between two amounts that have the same value. */
 function differenceIn(context: BeadContext, pair: AmountPair): Observation[] {
   const { en, zh, match } = pair;
@@ -63,8 +76,7 @@ function differenceIn(context: BeadContext, pair: AmountPair): Observation[] {
   )
     return [];
   const stated = { en: en.stated, zh: zh.stated };
-  if (match === 'clash')
-    return [{ ...difference(context, stated), fix: unitFix(context, pair), needsWhole: true }];
+  if (match === 'clash') return unitClash(context, pair);
   if (hasLostSign(context, pair)) return [difference(context, stated)];
   if (en.bound && zh.bound && hasTurnedBound(context, pair))
     return [{ ...difference(context, { en: en.bound, zh: zh.bound }), needsWhole: true }];

@@ -83,7 +83,7 @@ const PATTERNS = {
   weekday:
     /(?:星期|礼拜|(?<![一两二三四五六七八九十\d])周) ?([一二三四五六日天])(?![十百千次些直般起定样镑元块])/g,
   decade: pattern(`(?:(${SMALL}) ?世纪的? ?)?(\\d{1,3}0|${DIGIT}{0,3}[十〇零]) ?年代`),
-  clippedDecade: /(?<!\d)([1-8])(?=、 ?\d0 ?年代)/g,
+  clippedDecade: /(?<!\d)([1-8])0?(?=[、至到~-] ?\d0 ?年代)/g,
   percent: pattern(`(?<![百千])([百千万])分之 ?(${NUMBER})`),
   fraction: pattern(`(${NUMBER}) ?分之 ?(${NUMBER})|(?<![\\d/.])(\\d{1,2})/(\\d{1,3})(?![\\d/])`),
   clock: pattern(
@@ -141,6 +141,8 @@ function plainNumber(numeral: string, span: Span, folded: string, isAlone: boole
       folded,
       isAlone && numeral !== '三两',
     );
+  // The 零 of 4年零6个月 joins two measures.
+  if (numeral === '零' && /^ ?\d/.test(folded.slice(span.end))) return [];
   // The bankers' numerals are also the 陆 of 陆军 and the 伍 of 队伍.
   if (!isAlone && /^[陆伍肆拾]$/.test(numeral)) return [];
   const inDigits = /\d/.test(numeral);
@@ -159,6 +161,8 @@ function plainNumber(numeral: string, span: Span, folded: string, isAlone: boole
   const values = [value];
   const rangeScale = RANGE_SCALE.exec(after)?.[1];
   if (rangeScale) values.push(value * numeralValue(rangeScale));
+  // In 三到十万 the 十 is the other end, and no part of the scale.
+  if (rangeScale && /^十./.test(rangeScale)) values.push(value * numeralValue(rangeScale.slice(1)));
   // 兆 is a trillion in Taiwan and "mega" on the mainland.
   if (numeral.endsWith('兆')) values.push(value / 1e6, value / 1e12);
   if (/.[千百]$/.test(numeral) && /^[米克瓦卡帕焦赫伏升分字]/.test(after))

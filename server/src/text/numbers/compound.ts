@@ -2,6 +2,7 @@
 import type { Amount } from './amount';
 
 const JOINT = /^ ?(?:又|零|and )?$/;
+const EARLIEST_YEAR = 1000;
 const KINDS = /^(?:time|length|mass)$/;
 
 function sumOf(larger: Amount, smaller: Amount, folded: string): Amount | undefined {
@@ -12,6 +13,8 @@ function sumOf(larger: Amount, smaller: Amount, folded: string): Amount | undefi
     KINDS.test(big.unit.kind) &&
     small.value * small.unit.size < big.unit.size &&
     larger.stated.end <= smaller.start &&
+    // 2016年半年报 starts with a date.
+    big.value < EARLIEST_YEAR &&
     !larger.per &&
     !larger.isOrdinal &&
     // A bare 日 or 月 is part of a date.
