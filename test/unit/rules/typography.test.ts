@@ -86,3 +86,8 @@ silent(
 `,
   { sources: ['zh'] },
 );
+
+silent(`
+  He wrote "The Farmers' Year in Pictures." | 他写了《图说农民的一年》。
+  She answered with three "yes"s in a row. | 她一连回答了三个“是”。
+`);

@@ -1,6 +1,7 @@
 import type { Alignment } from '../../align/alignment';
 import { message } from '../../text/message';
-import type { Language, Token } from '../../text/types';
+import type { Passage } from '../../text/passage';
+import type { Language, Sentence, Token } from '../../text/types';
 import { isFree } from '../facts/certainty';
 import { isRhetorical } from '../facts/polarity';
 import { placeOf } from '../places';
@@ -19,15 +20,42 @@ const CLOSERS = new Map(
 /** How many sentences away the partner of a mark is looked for. */
 const REACH = 12;
 
+/** Tokens, with how each is written: the `norm` of a quote does not tell a single one from a double. */
+interface Written {
+  readonly tokens: readonly Token[];
+  readonly textAt: (token: number) => string;
+}
+
+const ofPassage = (passage: Passage): Written => ({
+  tokens: passage.tokens,
+  textAt: (token) => passage.quote(passage.spanOf(token)),
+});
+
+const ofSentence = ({ tokens, text }: Sentence): Written => ({
+  tokens,
+  textAt: (token) => text.slice(tokens[token].start, tokens[token].end),
+});
+
 /** The marks that lack a partner within the tokens. */
 function unpaired(
-  tokens: readonly Token[],
+  { tokens, textAt }: Written,
   [opener, closer]: readonly [string, string],
 ): { openers: number[]; closers: number[] } {
   const found = { openers: [] as number[], closers: [] as number[] };
+  const isSingle = (at: number): boolean => /['‘’]/.test(textAt(at));
   tokens.forEach(({ norm, tag }, at) => {
     // An apostrophe may be set apart, or turned the wrong way: "the Bureau‘s".
-    if (tag !== 'mark' || (at > 0 && tokens.at(at + 1)?.norm === 's')) return;
+    if (tag !== 'mark' || (at > 0 && tokens.at(at + 1)?.norm === 's' && isSingle(at))) return;
+    // That of "the owners' plan" closes no double quote.
+    const innermost = found.openers.at(-1);
+    if (
+      innermost !== undefined &&
+      !isSingle(innermost) &&
+      isSingle(at) &&
+      norm === closer &&
+      tokens[at - 1].norm.endsWith('s')
+    )
+      return;
     // :-) closes nothing, and need not.
     if (norm === ')' && /^[:;]$/.test(tokens[at - 2]?.norm ?? '') && /^[-—]$/.test(tokens[at - 1].norm))
       return;
@@ -53,7 +81,7 @@ function findsPartner({ place }: Observation, alignment: Alignment, bead: number
   const { sentences } = alignment.documents[language];
   const from = step > 0 ? alignment.firsts[language][bead + 1] : alignment.firsts[language][bead] - 1;
   for (let at = from; at >= 0 && at < sentences.length && Math.abs(at - from) < REACH; at += step) {
-    const { openers, closers } = unpaired(sentences[at].tokens, pair);
+    const { openers, closers } = unpaired(ofSentence(sentences[at]), pair);
     if (openers.length + closers.length > 0) return (step > 0 ? closers : openers).length > 0;
   }
   return false;
@@ -61,9 +89,9 @@ function findsPartner({ place }: Observation, alignment: Alignment, bead: number
 
 function unclosed({ bead, source, target }: BeadContext, pair: readonly [string, string]): Observation[] {
   const passage = bead[target];
-  const { openers, closers } = unpaired(passage.tokens, pair);
+  const { openers, closers } = unpaired(ofPassage(passage), pair);
   if (openers.length + closers.length !== 1) return [];
-  const original = unpaired(bead[source].tokens, pair);
+  const original = unpaired(ofPassage(bead[source]), pair);
   // A quotation that runs on in the source may be closed and reopened anywhere in the translation.
   if (original.openers.length + original.closers.length > 0) return [];
   const place = placeOf(target, passage.spanOf(openers.at(0) ?? closers[0]));
