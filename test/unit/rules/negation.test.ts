@@ -191,3 +191,18 @@ silent(`
   Staff are hired on terms different from those of the civil service. | 員工按非公務員條款聘用。
   The guests are either doctors or nurses. | 客人不是医生就是护士。
 `);
+
+faulty(
+  'negation',
+  `
+  In our kitchen every cook is ⟦irresponsible⟧ for one dish, and the waiters carry the plates to the guests. | 在我们的厨房里，每位厨师负责一道菜，服务员把盘子端给客人。
+`,
+);
+
+silent(`
+  He told us to pay the rent or leave the flat. | 他告诉我们，如果不付房租就搬出公寓。
+  It is a problem that cannot be bypassed. | 这是一个绕不过的问题。
+  She applied but did not receive the grant. | 她申请了，却没收到补助。
+  Unaligned reads are slow. | 非对齐读取很慢。
+  The attempted robbery was filmed. | 这起未遂抢劫被拍了下来。
+`);

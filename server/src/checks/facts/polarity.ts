@@ -35,7 +35,7 @@ const CHINESE_NEGATOR =
   /^(?:[并绝决从毫尚还也都均概暂永再就而更万]?(?:不|没有?|未|无)(?:[要能会是得可用应再曾想准许必需须予法经含有]|可以|可能|应该|能够|需要)?|未[遭受被获见]|[请切]勿|[你可就也先前都请]别|并非|绝非|而非|毋须|毋庸|没人|无人)$/;
 /** Words in which such a character negates nothing. */
 const NO_NEGATOR =
-  /非常(?!规)|非洲|[南北中东西]非|是非|[特分区个各差级类性告道识派辨鉴质能业型]别|别[人的墅名处称]|未来|[淹沉埋吞出隐]没|没收|无锡|不丹/g;
+  /非常(?!规)|非洲|[南北中东西]非|是非|[特分区个各差级类性告道识派辨鉴质能业型]别|别[人的墅名处称]|未来|[淹沉埋吞出隐]没|没收(?!到)|无锡|不丹/g;
 const ENGLISH_AFFIX =
   /^(?!individual|increas|includ|indicat|industr|inform(?!al)|institut|impo(?:rt|s[ei])|improv|diseas|invaluabl|inflammabl|priceless|countless|inhabit|nonetheless|nevertheless)(?:un(?!der|i[^dmn]|til|less)|non|dis(?!c[ou][uvs]|pl|tr[ia]|ea|h)|i(?:mp|ll|rr|n[acdefosv]))[a-z]{3,}|[a-z]{3}less(?:ly|ness)?$/;
 
@@ -92,9 +92,13 @@ function find({ tokens }: Sentence): Cue[] {
   const isPiece = (at: number): boolean =>
     tokens[at].norm.startsWith('别') && at > 0 && /[型类性级区]$/.test(tokens[at - 1].norm);
   const isSuffix = (at: number): boolean => tokens[at].norm === 'free' && tokens[at - 1]?.norm === '-';
-  const kinds = tokens.map((token, at) =>
-    isPiece(at) ? undefined : isSuffix(at) ? 'lexical' : kindOf(token, hasHan(token.norm) ? 'zh' : 'en'),
-  );
+  // It also cuts 没收到 as "confiscate" and 到.
+  const isMiscut = (at: number): boolean => tokens[at].norm === '没收' && tokens.at(at + 1)?.norm === '到';
+  const kinds = tokens.map((token, at) => {
+    if (isPiece(at)) return undefined;
+    if (isMiscut(at)) return 'affix';
+    return isSuffix(at) ? 'lexical' : kindOf(token, hasHan(token.norm) ? 'zh' : 'en');
+  });
   const language = tokens.some(({ norm }) => hasHan(norm)) ? 'zh' : 'en';
   const near = tokensMatching(tokens, language, [WORDS[language].near]);
   const hasNegator = kinds.some((kind) => kind && kind !== 'faint');

@@ -5,11 +5,19 @@ import { renderingsOf } from '../../lexicon/renderings';
 import { isContentWord } from '../../text/functionWords';
 import { clauseAround } from '../../text/marks';
 import { indexesOf } from '../../text/spans';
-import { otherLanguage, type Span } from '../../text/types';
+import { otherLanguage, type Language, type Span } from '../../text/types';
 import { hasBareStem } from './negationFeatures';
-import { fitOf, othersOf, ownToken, strongCount, type Negation } from './negations';
-import { renderingsOfStem, stemOf } from './negativeWords';
-import { cuesIn, isStrong } from './polarity';
+import {
+  FARTHEST_GOVERNED,
+  fitOf,
+  othersOf,
+  otherTokens,
+  ownToken,
+  strongCount,
+  type Negation,
+} from './negations';
+import { isGlossedAsNot, renderingsOfStem, stemOf } from './negativeWords';
+import { cuesIn, isStrong, needsAnswer } from './polarity';
 import { holds, isShort, type TokenPair } from './slots';
 import { LEAST_NEAR_FIT, RAISING } from './turnsOfSpeech';
 
@@ -82,6 +90,39 @@ function isBareOfItsAffix(negation: Negation): boolean {
   );
 }
 
+/** "Irresponsible" is linked to 负责, and neither clause has anything else that is negative. */
+function isLinkedToItsStem(negation: Negation): boolean {
+  const { scene, language, kind, token, counterpart } = negation;
+  if (kind !== 'affix' || counterpart === undefined) return false;
+  const [own, other] = [ownToken(negation, token).norm, otherTokens(negation)[counterpart].norm];
+  const isStem =
+    language === 'en'
+      ? other.length > 1 && renderingsOfStem(scene.lexicon, stemOf(own)).includes(other)
+      : isGlossedAsNot(scene.lexicon, own, other);
+  const isAlone = (side: Language, word: number): boolean => {
+    const clause = clauseAround(scene.bead[side].tokens, word);
+    return scene.cues[side].every(
+      (cue) =>
+        (side === language && cue.token === token) ||
+        !holds(clause, cue.token) ||
+        (!needsAnswer(cue.kind) &&
+          (cue.token > word ||
+            cue.token < word - (cue.kind === 'faint' && side === 'zh' ? 1 : FARTHEST_GOVERNED))),
+    );
+  };
+  // A loose word beside the stem may hold the negation: "driverless" is 自动驾驶.
+  const hasLooseNeighbour = otherTokens(negation).some(
+    (each, at) =>
+      at !== counterpart &&
+      Math.abs(at - counterpart) <= 2 &&
+      isContentWord(each) &&
+      scene.bead.words.support[otherLanguage(language)][at] < SURE_SUPPORT / 2,
+  );
+  return (
+    isStem && !hasLooseNeighbour && isAlone(language, token) && isAlone(otherLanguage(language), counterpart)
+  );
+}
+
 /** Each with the Chinese that is its very opposite, and that the links take for its counterpart. */
 const CONTRARIES = [
   { en: /^free$/, zh: /^[含有]/ },
@@ -145,6 +186,7 @@ export function isSurelyUnanswered(negation: Negation, all: readonly Negation[])
     isMetByDouble(negation) ||
     isBanUndone(negation) ||
     isBareOfItsAffix(negation) ||
+    isLinkedToItsStem(negation) ||
     isLinkedToContrary(negation) ||
     isMoved(negation, all)
   );

@@ -65,12 +65,37 @@ function isInPreposition(negation: Negation): boolean {
 const NEGATIVE_TURN =
   /\b(?:protect|safeguard|shield|guard|save|keep|kept)\w* [^,;.]* from \w+ing\b|\btoo [^,;.]{1,40} to \b|\brather [^,;.]{1,40} than\b|\bprefer\w* [^,;.]{1,40} to\b|\bnothing but\b|\bbetter than to\b/;
 
-function isNegativeTurn({ scene, language }: Negation): boolean {
+/** Among several negations, the turn answers those whose counterpart is in its clause. */
+function isNegativeTurn({ scene, language, counterpart }: Negation): boolean {
+  if (language === 'en') return false;
+  const { tokens } = scene.bead.en;
+  const hasTurn = (words: readonly Token[]): boolean =>
+    NEGATIVE_TURN.test(words.map(({ norm }) => norm).join(' '));
+  if (strongCount(scene, 'zh') === 1) return hasTurn(tokens);
+  const clause = counterpart === undefined ? undefined : clauseAround(tokens, counterpart);
+  return clause !== undefined && hasTurn(tokens.slice(clause.start, clause.end));
+}
+
+/** 如果不付款就… is "pay, or …", with no condition. */
+function isAlternative({ scene: { bead }, language, token }: Negation): boolean {
+  if (language === 'en') return false;
+  const before = bead.zh.tokens.slice(clauseAround(bead.zh.tokens, token).start, token);
+  const has = (words: RegExp): boolean => bead.en.tokens.some(({ norm }) => words.test(norm));
   return (
-    language === 'zh' &&
-    strongCount(scene, 'zh') === 1 &&
-    NEGATIVE_TURN.test(scene.bead.en.tokens.map(({ norm }) => norm).join(' '))
+    before.some(({ norm }) => /^(?:如果|若|要是)$/.test(norm)) &&
+    has(/^(?:or|otherwise)$/) &&
+    !has(/^(?:if|when|where|whenever|once|should|case|event|provided|who)$/)
   );
+}
+
+/** Chinese may negate after the verb: 绕不过, 走了没多远. */
+function isAnsweredAfterVerb(negation: Negation): boolean {
+  const { language, counterpart } = negation;
+  if (language === 'zh' || counterpart === undefined) return false;
+  const [verb, ...after] = otherTokens(negation)
+    .slice(counterpart, counterpart + 4)
+    .map(({ norm }) => norm);
+  return verb.length === 1 && /^(?:不过|了?没多[久远])/.test(after.join(''));
 }
 
 /** "Fail to" negates; a thing that merely fails has broken down. */
@@ -92,7 +117,9 @@ function isTurnedRound(negation: Negation): boolean {
 function isRaised(negation: Negation): boolean {
   const { governed } = negation;
   return (
-    governed !== undefined && RAISING.test(ownToken(negation, governed).lemma) && freeStrongCues(negation) > 0
+    governed !== undefined &&
+    RAISING.test(ownToken(negation, governed).lemma) &&
+    (freeStrongCues(negation) > 0 || otherTokens(negation).some(({ norm }) => norm === '不如'))
   );
 }
 
@@ -117,9 +144,11 @@ function isNegatedStem(negation: Negation, english: Token): boolean {
 /** The scorer doubts a prefix, since most that look like one are none. */
 function isAnsweredByPrefix(negation: Negation): boolean {
   const others = otherTokens(negation);
+  const rendersNext = (other: number): boolean =>
+    negation.scene.linksOf(negation.language, negation.token + 1).some(({ token }) => token === other);
   return othersOf(negation, 'affix').some((other) =>
     /^un(?!der|i|til|less)|^non/.test(others[other].norm)
-      ? fitOf(negation, other) >= LEAST_NEAR_FIT
+      ? fitOf(negation, other) >= LEAST_NEAR_FIT || rendersNext(other)
       : other === negation.counterpart &&
         negation.language === 'zh' &&
         isNegatedStem(negation, others[other]),
@@ -269,6 +298,8 @@ const EXCUSES = [
   isOfQuestion,
   isInPreposition,
   isNegativeTurn,
+  isAlternative,
+  isAnsweredAfterVerb,
   isBreakdown,
   isTurnedRound,
   isRaised,
@@ -282,6 +313,7 @@ const EXCUSES = [
 ];
 const EXCUSES_OF_AFFIX = [
   isAnsweredByLess,
+  isAlternative,
   isAnsweredByIdle,
   isNegativeTurn,
   isRenderedWhole,

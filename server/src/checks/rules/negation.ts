@@ -110,6 +110,16 @@ function mayBeAnsweredBeside(negation: Negation): boolean {
   );
 }
 
+/** A verb such as "ban", 拒绝 or 未能 is often left to the sense of a long sentence: "over a bribe" is 因拒绝行贿. */
+function mayBeImplied(negation: Negation): boolean {
+  const { scene, kind, token } = negation;
+  return (
+    (kind === 'lexical' || ownToken(negation, token).norm === '未能') &&
+    !isShort(scene.bead) &&
+    (negation.counterpart === undefined || scene.bead.en.tokens.length > LONG)
+  );
+}
+
 /** Chinese puts the name of a scheme in quotes, and its English name may be worded quite otherwise. */
 function isInName({ scene: { bead }, language, token }: Negation): boolean {
   const mark = bead.zh.tokens.slice(0, token).findLast(({ norm }) => /^[“”]$/.test(norm));
@@ -166,6 +176,7 @@ const unansweredNegations: BeadCheck = (context) => {
           (mayBeReworded(negation) ||
             mayBeAnsweredAfar(negation) ||
             mayBeAnsweredBeside(negation) ||
+            mayBeImplied(negation) ||
             isInName(negation) ||
             (isParaphrase(context) && !isPinned(negation)))) ||
           undefined),
