@@ -90,3 +90,23 @@ silent(`
   Empty lines at the beginning and end are removed. | 首尾的空白行会被移除。
   It gives the result of the last query. | 它给出上一次查询的结果。
 `);
+
+faulty(
+  'opposite',
+  `
+  The ⟦closing⟧ ceremony was held in the park. | 开幕式在公园举行。
+  The firm makes ⟦big⟧ boats. | 这家公司制造小型船只。
+  The garden was ⟦carelessly⟧ designed. | 花园是精心设计的。
+  The teacher praised the boy. | 老师⟦批评⟧了那个男孩。
+  The patient has mild symptoms. | 病人有⟦严重⟧症状。
+  It breaks international law and the rules of ⟦national⟧ trade. | 这违反国际法和国际贸易规则。
+`,
+);
+
+silent(`
+  The menus are not the same in every country. | 不同国家的菜单并不一样。
+  We need both long- and short-term plans. | 我们需要长期和短期的计划。
+  Guests should be allowed to park here. | 应允许客人在此停车。
+  You can deactivate the card at any time. | 您可以随时取消激活该卡。
+  Sales will be much smaller this year. | 今年的销量将大幅缩水。
+`);

@@ -65,11 +65,21 @@ export function rivalsIn(bead: Bead, list: ContrastList): Sides<Mention>[] {
       (own.isAffix ? !isRendered(bead, other, rival, own) : !isRendered(bead, language, own, rival))
     );
   };
+  // The sentence may have the word rightly elsewhere, but less often.
+  const isSpare = (language: Language, pair: Sides<Mention>): boolean => {
+    const uses = bySide((side) => mentions[side].filter((each) => isSameMember(each, pair[language])).length);
+    const answered = uses[otherLanguage(language)];
+    return answered > 0 && uses[language] > answered && new Slots(bead).areLinked(pair);
+  };
   return mentions.en
     .flatMap((en) =>
       mentions.zh.filter((zh) => zh.set === en.set && zh.member !== en.member).map((zh) => ({ en, zh })),
     )
-    .filter((pair) => isStray('en', pair) && isStray('zh', pair));
+    .filter((pair) =>
+      isStray('en', pair)
+        ? isStray('zh', pair) || isSpare('zh', pair)
+        : isSpare('en', pair) && isStray('zh', pair),
+    );
 }
 
 /** The members that each side names just once. */

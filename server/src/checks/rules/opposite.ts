@@ -2,6 +2,7 @@ import type { Bead } from '../../align/bead';
 import { isAntonym } from '../../lexicon/antonyms';
 import { twosOf } from '../../text/collections';
 import { isContentWord } from '../../text/functionWords';
+import { clauseAround } from '../../text/marks';
 import { message } from '../../text/message';
 import { indexesOf } from '../../text/spans';
 import type { Language, Span } from '../../text/types';
@@ -10,7 +11,7 @@ import type { ContrastList } from '../facts/contrastList';
 import { OPPOSITES } from '../facts/lists';
 import { contrast, inOneSlot, rivalsIn, sharedIn, spansOf } from '../facts/contrasts';
 import { swap } from '../facts/difference';
-import { cuesIn, isConditional, negatorsRound } from '../facts/polarity';
+import { cuesIn, isConditional, negatorsRound, type Cue } from '../facts/polarity';
 import {
   haveSameDoer,
   haveSameEvent,
@@ -18,7 +19,8 @@ import {
   haveSameVerb,
   haveSwappedRoles,
 } from '../facts/roles';
-import { isRendered, isShort, Slots, type TokenPair } from '../facts/slots';
+import { holds, isRendered, isShort, Slots, type TokenPair } from '../facts/slots';
+import { linkedTo } from '../places';
 import type { BeadCheck, BeadContext, Rule } from '../types';
 
 /** Each list, with what must hold for two of its words to contradict each other. */
@@ -41,9 +43,24 @@ const SURE_CLOSENESS = 0.8;
 const MANY_SIDED =
   /^(?:come|go|take|give|get|bring|make|keep|remain|stay|leave|follow|precede|sit|stand|lie|many|few|last|end|right|victory|defeat|triumph|advance)$/;
 
+/** The negators of a Chinese word's clause, with and without those that are about something else. */
+function negatorsOfChinese(bead: Bead, word: Span): number[] {
+  const all = negatorsRound(bead, 'zh', word, 'clause');
+  const clause = clauseAround(bead.zh.tokens, word.start);
+  const prefixes = cuesIn(bead, 'en').flatMap(({ kind, token }) =>
+    kind === 'affix' ? linkedTo(bead, 'en', token) : [],
+  );
+  const isOfOther = ({ kind, token }: Cue): boolean =>
+    // A later 不足, the 不 that renders the prefix of "unfriendly", and a 违反 that the English has too.
+    (kind === 'affix' && token > word.end) ||
+    (kind === 'plain' && prefixes.includes(token) && (token < word.start - 1 || token > word.end)) ||
+    (kind === 'near' && token < word.start - 1 && bead.words.support.zh[token] > MOST_SUPPORT);
+  return [all, all - cuesIn(bead, 'zh').filter((cue) => holds(clause, cue.token) && isOfOther(cue)).length];
+}
+
 /** "Not easy" is 难. */
 const isEquallyNegated = (bead: Bead, pair: TokenPair): boolean =>
-  negatorsRound(bead, 'en', pair.en, 'clause') === negatorsRound(bead, 'zh', pair.zh, 'clause') &&
+  negatorsOfChinese(bead, pair.zh).includes(negatorsRound(bead, 'en', pair.en, 'clause')) &&
   // The 不 of 不包括 is that word's own, whatever else the English clause negates.
   (!/^[不未没无非]$/.test(bead.zh.tokens[pair.zh.start - 1]?.norm ?? '') ||
     cuesIn(bead, 'en').some(
@@ -111,7 +128,7 @@ const oppositeWords: BeadCheck = (context) => {
   const candidates = [...listed, ...antonymsIn(context)].filter(
     (pair) =>
       isEquallyNegated(bead, pair) &&
-      (!isRelative || bead.en.tokens[pair.en.start].norm === 'against' || haveSameDoer(bead, pair)),
+      (!isRelative || bead.en.tokens[pair.en.end - 1].norm === 'against' || haveSameDoer(bead, pair)),
   );
   return inOneSlot(bead, candidates).map((pair) => {
     const slots = new Slots(bead);
