@@ -114,3 +114,28 @@ silent(`
 `);
 
 faulty('name', 'The goods will be shipped to ⟦Keelung⟧ in March. | 貨物將於三月運至高雄。');
+
+faulty(
+  'name',
+  `
+  The ⟦OPEK⟧ ministers met in the spring. | 石油输出国组织的部长们在春季会面。
+  The town's ⟦GDD⟧ grew last year. | 该镇去年国内生产总值有所增长。
+  The ⟦SRA⟧ Government will build more homes. | 特区政府将建造更多住房。
+  The old mill is protected by ⟦UNESSCO⟧. | 这座老磨坊受到联合国教科文组织的保护。
+  The ⟦WTO⟧ has published new advice. | 世界卫生组织发布了新的建议。
+  Our CFO has resigned. | 我们的⟦首席执行官⟧已辞职。
+  The bridge was built after the First World War. | 这座桥建于⟦第二次世界大战⟧之后。
+  President ⟦Harold Whitby⟧ attended the concert. | 普京总统出席了音乐会。
+  ⟦Canada⟧ has rejected the offer. | 美方拒绝了这一提议。
+`,
+);
+
+silent(`
+  The OPEC ministers met in the spring. | 石油输出国组织的部长们在春季会面。
+  The SAR Government will build more homes. | 特区政府将建造更多住房。
+  The fund is run by Hillhouse Capital. | 该基金由高瓴资本管理。
+  The fine is 500 NT dollars. | 罰款為新臺幣500元。
+  He joined the CPC as a student. | 他在学生时代加入了共产党。
+  Raymond Tsui said that the shop would reopen. | 徐志明表示，商店将重新开业。
+  The bridge was built after WWII. | 这座桥建于二战之后。
+`);

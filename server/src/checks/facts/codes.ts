@@ -9,13 +9,13 @@ const CODE = /(?<![\w.+-])(?:[A-Za-z]\w*(?:[.+_-]\w+)+|[A-Z]{2,6}|[A-Z]+\d\w*)(?
 
 const shapeOf = (code: string): string => code.replace(/[A-Za-z]+/g, 'a').replace(/\d+/g, '1');
 
-/** One letter differs, or two have changed places. */
-function isMisspelling(a: string, b: string): boolean {
+/** One letter differs, is added or is dropped, or two have changed places. */
+export function isMisspelling(a: string, b: string): boolean {
+  if (a.length < b.length) return isMisspelling(b, a);
+  if (a.length > b.length) return Array.from(a).some((_, at) => a.slice(0, at) + a.slice(at + 1) === b);
   const differing = Array.from(a).filter((letter, at) => letter !== b[at]).length;
   const sorted = (code: string): string => Array.from(code).sort().join('');
-  return (
-    a.length > 2 && a.length === b.length && (differing === 1 || (differing === 2 && sorted(a) === sorted(b)))
-  );
+  return differing === 1 || (differing === 2 && sorted(a) === sorted(b));
 }
 
 /** Codes of one shape, of which each side has one that the other lacks. */
@@ -47,7 +47,12 @@ export function strayCodesIn(bead: Bead): (TokenPair & { isMisspelt: boolean })[
   return stray.en.flatMap((en) =>
     stray.zh
       .filter((zh) => shapeOf(zh.code) === shapeOf(en.code))
-      .map((zh) => ({ en: en.tokens, zh: zh.tokens, isMisspelt: isMisspelling(en.code, zh.code) }))
+      .map((zh) => ({
+        en: en.tokens,
+        zh: zh.tokens,
+        isMisspelt:
+          en.code.length > 2 && en.code.length === zh.code.length && isMisspelling(en.code, zh.code),
+      }))
       // An acronym in brackets is the translator's note on the words before it.
       .filter(
         ({ zh, isMisspelt }) =>

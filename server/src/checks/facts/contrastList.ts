@@ -33,7 +33,7 @@ export class ContrastList {
   private readonly beginnings = new Set<string>();
   private readonly hints = new Map<string, string[]>();
 
-  constructor(sets: readonly (readonly string[])[]) {
+  constructor(private readonly sets: readonly (readonly string[])[]) {
     sets.forEach((members, set) =>
       members.forEach((words, member) => {
         for (const written of listed(words)) {
@@ -58,6 +58,10 @@ export class ContrastList {
     });
   }
 
+  acronymsOf({ set, member }: Entry): string[] {
+    return listed(this.sets[set][member]).filter((word) => /^[A-Z]+$/.test(word));
+  }
+
   /** Whether an English and a Chinese word are different members of one set. The result of a verb counts: 湿 in 弄湿. */
   setsApart(one: string, other: string): boolean {
     const others = [other, other.slice(-1)].flatMap((word) => this.entries.get(word) ?? []);
@@ -67,8 +71,8 @@ export class ContrastList {
   }
 
   /** Whether a side has any word of a member, even inside a longer one, but for the tokens of `except`. */
-  isHinted({ set, member }: Entry, bead: Bead, language: Language, except: Span): boolean {
-    const words = bead[language].tokens.map(({ norm }, at) => (holds(except, at) ? '|' : norm));
+  isHinted({ set, member }: Entry, bead: Bead, language: Language, except?: Span): boolean {
+    const words = bead[language].tokens.map(({ norm }, at) => (except && holds(except, at) ? '|' : norm));
     const text = language === 'zh' ? words.join('') : ` ${words.join(' ')} `;
     return (this.hints.get(`${set} ${member}`) ?? []).some((hint) =>
       text.includes(hasHan(hint) ? hint : ` ${hint}${hint.length < 5 ? ' ' : ''}`),

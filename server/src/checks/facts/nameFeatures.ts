@@ -16,7 +16,6 @@ import type { StrayPair } from './strayNames';
 
 /** In log odds against chance. */
 const SURE_SOUND = 8;
-const NOWHERE: Span = { start: 0, end: 0 };
 const KINDS = ['known', 'foreign', 'native', 'latin'] as const;
 
 const most = (values: readonly number[]): number => Math.max(0, ...values);
@@ -125,7 +124,7 @@ const ofSide = (language: Language): Features<StrayPair> => {
     isRendered: (pair) => isRendered(pair.all.bead, language, pair[language], pair[other]),
     isListed: (pair) => listed(pair).length > 0,
     // A country may be there as its capital or its people.
-    isHinted: (pair) => listed(pair).some((each) => NAMES.isHinted(each, pair.all.bead, other, NOWHERE)),
+    isHinted: (pair) => listed(pair).some((each) => NAMES.isHinted(each, pair.all.bead, other)),
     beforeNoun: (pair) => /^(?:noun|name)$/.test(tagAt(pair, pair[language].end)),
     afterName: (pair) => tagAt(pair, pair[language].start - 1) === 'name',
     supportBefore: (pair) => supportAt(pair, pair[language].start - 1),

@@ -18,6 +18,8 @@ const FOREIGN_ENDING = /[斯尔顿姆夫茨克特逊]$/;
 const NOT_A_NAME =
   /\b(?:opera|language|people|person|cuisine|version|company|dollar|Republic|War|Jew)\b|day\b/;
 
+export const CHINESE_TITLE = /^(?:先生|女士|小姐|教授|医生|老师|某)/;
+
 export const isTitle = (token?: Token): boolean =>
   /^(?:mr|mrs|ms|miss|dr|prof|professor|president|minister|judge|sir)\.?$/.test(token?.norm ?? '');
 
@@ -69,14 +71,7 @@ export function chineseNameAt(
   // The 日 of a date belongs to its number, and a given name to its surname, however they are cut.
   if (!hasHan(norm) || before?.tag === 'number' || (before?.tag === 'name' && before.norm.length === 1))
     return undefined;
-  if (
-    /^.(?:先生|女士|小姐|教授|医生|老师|某)/.test(
-      tokens
-        .slice(at, at + 2)
-        .map((token) => token.norm)
-        .join(''),
-    )
-  )
+  if (CHINESE_TITLE.test(norm.slice(1) + (tokens.at(at + 1)?.norm ?? '')))
     return isSurname(lexicon, norm[0]) || (tag === 'noun' && !/^[男女]/.test(norm))
       ? { kind: 'native', english: [] }
       : undefined;

@@ -1,6 +1,5 @@
 // A name of the English and one of the Chinese that both lack a sure counterpart, and so may be in each other's place.
 import type { Bead } from '../../align/bead';
-import { pinyinOf } from '../../lexicon/consonants';
 import type { Lexicon } from '../../lexicon/lexicon';
 import { renderingsOf } from '../../lexicon/renderings';
 import type { SoundMatch } from '../../lexicon/sounds';
@@ -9,7 +8,7 @@ import { fold } from '../../text/fold';
 import { indexesOf, runsOf } from '../../text/spans';
 import type { Span } from '../../text/types';
 import { abbreviatedIn } from '../abbreviations';
-import { NAMES } from './lists';
+import { KNOWN_NAMES, NAMES } from './lists';
 import {
   chineseNameAt,
   englishNames,
@@ -65,7 +64,7 @@ function englishStrays(bead: Bead, lexicon: Lexicon, text: string): EnglishStray
       renderingsOf(lexicon, tokens[at]).some((each) => each.length > 1 && text.includes(each)));
   // An ordinary word may be rendered in many ways, and an acronym may stand for any name.
   const isTelling = (at: number, _: number, words: readonly number[]): boolean =>
-    NAMES.mentionsIn(bead, 'en').some((each) => holds(each, at)) ||
+    [NAMES, KNOWN_NAMES].some((list) => list.mentionsIn(bead, 'en').some((each) => holds(each, at))) ||
     (!tokens[at].inCapitals &&
       ((tokens[at].tag === 'name' &&
         (words.length > 1 || isTitle(tokens[at - 1]) || isPinyin(lexicon, tokens[at].norm))) ||
@@ -113,21 +112,4 @@ export function strayPairsIn(bead: Bead, lexicon: Lexicon): StrayPair[] {
   if (count === 0 || count > MOST_PAIRS) return [];
   const all: Strays = { bead, lexicon, text, slots: new Slots(bead), ...strays };
   return all.en.flatMap((en) => all.zh.map((zh) => ({ en, zh, all })));
-}
-
-/** The dictionary has both, each as its own pinyin. The scorer takes the syllable that Nanjing and 南昌 share for a match. */
-export function isAnotherInPinyin(pair: StrayPair): boolean {
-  const { en, zh, all } = pair;
-  const { bead, lexicon, slots } = all;
-  const word = bead.en.tokens[en.start];
-  const own = pinyinOf(lexicon.dictionary, bead.zh.tokens[zh.start].norm);
-  return (
-    en.whole.end - en.whole.start === 1 &&
-    zh.name?.english.at(0) === own &&
-    !own.includes(word.norm) &&
-    renderingsOf(lexicon, word).some(
-      (each) => each.length > 1 && pinyinOf(lexicon.dictionary, each) === word.norm,
-    ) &&
-    slots.areLinked(pair)
-  );
 }

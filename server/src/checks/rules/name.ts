@@ -3,16 +3,18 @@ import { best, twosOf } from '../../text/collections';
 import { message } from '../../text/message';
 import { bySide, LANGUAGES, type Language, type Span } from '../../text/types';
 import { comesAgain } from '../doubt';
+import { misspeltAcronymsIn } from '../facts/acronyms';
 import { certaintyOf } from '../facts/certainty';
 import { contrast, inOneSlot, rivalsIn, sharedIn, spansOf } from '../facts/contrasts';
 import { swap } from '../facts/difference';
 import { secondSpellings } from '../facts/nameUses';
-import { NAMES, OPPOSITES } from '../facts/lists';
+import { KNOWN_NAMES, NAMES, OPPOSITES } from '../facts/lists';
 import { strayCodesIn } from '../facts/codes';
 import { isOrdinary } from '../facts/properNames';
 import { haveSwappedRoles } from '../facts/roles';
 import { holds, type TokenPair } from '../facts/slots';
-import { isAnotherInPinyin, strayPairsIn, type StrayPair } from '../facts/strayNames';
+import { strayPairsIn, type StrayPair } from '../facts/strayNames';
+import { isSurelyAnother, sharesSurname } from '../facts/sureNames';
 import type { BeadCheck, BeadContext, Rule } from '../types';
 
 /** A sentence with more is a list, whose order says little. */
@@ -106,12 +108,17 @@ function isAddedOrigin({ bead, lexicon }: BeadContext, { en, zh }: TokenPair): b
 
 /** Listed names and codes, which need no scorer. */
 const otherListedNames: BeadCheck = (context) => {
-  const { bead } = context;
+  const { bead, lexicon } = context;
   const codes = strayCodesIn(bead);
-  const placed = inOneSlot<TokenPair>(bead, [...rivalsIn(bead, NAMES), ...codes], LEAST_CLOSENESS);
-  return [...new Set([...placed, ...codes.filter(({ isMisspelt }) => isMisspelt)])].map((pair) =>
-    contrast(context, pair),
+  const placed = inOneSlot<TokenPair>(
+    bead,
+    [...rivalsIn(bead, NAMES), ...rivalsIn(bead, KNOWN_NAMES), ...codes],
+    LEAST_CLOSENESS,
   );
+  const misspelt = [...codes.filter(({ isMisspelt }) => isMisspelt), ...misspeltAcronymsIn(bead, lexicon)];
+  return [...placed, ...misspelt]
+    .filter((pair, at, all) => all.findIndex(({ en }) => en.start === pair.en.start) === at)
+    .map((pair) => contrast(context, pair));
 };
 
 /** In logits. The sounds of names were learned from the mainland's spellings, and Taiwan and Hong Kong have their own. */
@@ -124,10 +131,16 @@ const accentCost = ({ statistics }: BeadContext, { zh }: StrayPair): number =>
 const otherName: BeadCheck = (context) => {
   const { bead, lexicon, scorers } = context;
   const scored = strayPairsIn(bead, lexicon)
-    .filter((pair) => !isHabit(context, pair) && !isOrigin(bead, pair) && !isAddedOrigin(context, pair))
+    .filter(
+      (pair) =>
+        !isHabit(context, pair) &&
+        !isOrigin(bead, pair) &&
+        !isAddedOrigin(context, pair) &&
+        !sharesSurname(pair),
+    )
     .map((pair) => ({
       pair,
-      logit: isAnotherInPinyin(pair) ? Infinity : scorers.doubtOfName(pair) - accentCost(context, pair),
+      logit: isSurelyAnother(pair) ? Infinity : scorers.doubtOfName(pair) - accentCost(context, pair),
     }));
   const likeliest = best(scored, ({ logit }) => logit);
   const standing = likeliest && certaintyOf(context, likeliest.logit, scorers.facts.name);
