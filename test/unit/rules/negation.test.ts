@@ -206,3 +206,10 @@ silent(`
   Unaligned reads are slow. | 非对齐读取很慢。
   The attempted robbery was filmed. | 这起未遂抢劫被拍了下来。
 `);
+
+faulty(
+  'negation',
+  `
+  If the tenant fails to pay the rent within ten days after the end of the month, the landlord may end the lease and keep the whole deposit. | 如果租户在月底后十天内⟦支付⟧租金，房东可以终止租约并保留全部押金。
+`,
+);

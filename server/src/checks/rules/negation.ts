@@ -110,14 +110,12 @@ function mayBeAnsweredBeside(negation: Negation): boolean {
   );
 }
 
-/** A verb such as "ban", 拒绝 or 未能 is often left to the sense of a long sentence: "over a bribe" is 因拒绝行贿. */
+/** A verb such as "fail" or 拒绝 may be left to the sense: "over a bribe" is 因拒绝行贿, and "slow to" is 未能及时. */
 function mayBeImplied(negation: Negation): boolean {
-  const { scene, kind, token } = negation;
-  return (
-    (kind === 'lexical' || ownToken(negation, token).norm === '未能') &&
-    !isShort(scene.bead) &&
-    (negation.counterpart === undefined || scene.bead.en.tokens.length > LONG)
-  );
+  const { scene, language, kind, token } = negation;
+  if (scene.bead[language].tokens.at(token + 1)?.norm === '及时') return !isShort(scene.bead);
+  const isBan = /^(?:禁止|严禁|prohibit|forbid)/.test(ownToken(negation, token).lemma);
+  return kind === 'lexical' && !isBan && !isShort(scene.bead) && !isPinned(negation);
 }
 
 /** Chinese puts the name of a scheme in quotes, and its English name may be worded quite otherwise. */
