@@ -3,7 +3,7 @@ import { best } from '../../text/collections';
 import { fold } from '../../text/fold';
 import { message } from '../../text/message';
 import type { Amount } from '../../text/numbers/amount';
-import { misspeltMonth } from '../../text/numbers/english';
+import { misspeltMonth } from '../../text/numbers/englishNamed';
 import { endingOf } from '../../text/numbers/rewrite';
 import { hull } from '../../text/spans';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides, type Span } from '../../text/types';

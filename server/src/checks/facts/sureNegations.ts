@@ -6,7 +6,7 @@ import { isContentWord } from '../../text/functionWords';
 import { clauseAround } from '../../text/marks';
 import { indexesOf } from '../../text/spans';
 import { otherLanguage, type Language, type Span } from '../../text/types';
-import { hasBareStem } from './negationFeatures';
+import { hasBareStem } from './negationSenses';
 import {
   FARTHEST_GOVERNED,
   fitOf,

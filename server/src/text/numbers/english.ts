@@ -1,5 +1,21 @@
-import { fold } from '../fold';
 import type { Span } from '../types';
+import { inContext, multipleInAWord, MULTIPLES, OCCASIONS, spokenTime } from './englishContext';
+import { DECADES, IMPLIED, MONTHS, named, WEEKDAYS } from './englishNamed';
+import {
+  anyOf,
+  BELOW_100,
+  CARDINALS,
+  IN_WORDS,
+  ORDINAL,
+  ORDINALS,
+  romanValue,
+  SCALE,
+  SCALES,
+  SHORT_SCALES,
+  SMALL,
+  TENS,
+  wordsValue,
+} from './englishNumerals';
 import {
   decadeOfAnyCentury,
   DIGITS,
@@ -17,104 +33,8 @@ import {
   type Quantity,
 } from './quantity';
 
-function numbered(words: string, first: number, step = 1): [string, number][] {
-  return words.split(' ').map((word, index) => [word, first + index * step]);
-}
-
-const CARDINALS = new Map([
-  ...numbered('zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen', 0),
-  ...numbered('fifteen sixteen seventeen eighteen nineteen', 15),
-  ...numbered('twenty thirty forty fifty sixty seventy eighty ninety', 20, 10),
-]);
-const ORDINALS = new Map([
-  ...numbered('first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth', 1),
-  ...numbered('thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth', 13),
-  ...numbered(
-    'twentieth thirtieth fortieth fiftieth sixtieth seventieth eightieth ninetieth hundredth',
-    20,
-    10,
-  ),
-]);
-const DECADES = new Map(
-  numbered('twenties thirties forties fifties sixties seventies eighties nineties', 20, 10),
-);
-const SCALES = new Map(
-  Object.entries({
-    dozen: 12,
-    hundred: 100,
-    thousand: 1e3,
-    lakh: 1e5,
-    million: 1e6,
-    crore: 1e7,
-    billion: 1e9,
-    trillion: 1e12,
-  }),
-);
-const SHORT_SCALES = new Map(
-  Object.entries({ k: 1e3, m: 1e6, mn: 1e6, mln: 1e6, b: 1e9, bn: 1e9, bln: 1e9, tn: 1e12, trn: 1e12 }),
-);
-const MONTHS = 'january february march april may june july august september october november december'.split(
-  ' ',
-);
-const WEEKDAYS = 'monday tuesday wednesday thursday friday saturday sunday'.split(' ');
-
-/** Words that a translator may put into figures. */
-const IMPLIED: readonly (readonly [words: string, values: readonly number[]])[] = [
-  ['half|halved?|halves|halfway', [0.5, 50, 30, 6]],
-  ['quarters?|quarterly', [0.25, 25, 15, 4]],
-  ['both|pair|couple|twins?|dual|duo|duplicate|brace', [2, 1]],
-  ['trio', [3]],
-  ['quartet', [4]],
-  ['decades?|tens|dozens', [10]],
-  ['century|centuries|centenary|hundreds', [100]],
-  ['millennium|millennia|thousands', [1000, 1e4]],
-  ['millions', [1e6]],
-  ['billions', [1e9]],
-  ['noon|midday|midnight', [12, 0, 24]],
-  ['nil', [0]],
-];
-const IMPLIED_VALUES = IMPLIED.map(([words, values]) => [new RegExp(`^(?:${words})$`), values] as const);
-
-const ROMAN_DIGITS = new Map(Object.entries({ i: 1, v: 5, x: 10, l: 50 }));
-
-const MULTIPLES = new Map(Object.entries({ doubl: 2, tripl: 3, trebl: 3, quadrupl: 4, quintupl: 5 }));
-const OCCASIONS = new Map(Object.entries({ once: 1, twice: 2, thrice: 3 }));
-const PERIODS: readonly (readonly [RegExp, number])[] = [
-  [/^decades?/, 10],
-  [/^centur/, 100],
-  [/^weeks?/, 7],
-];
-
-const anyOf = (words: Iterable<string>): string =>
-  `(?:${[...words].sort((a, b) => b.length - a.length).join('|')})`;
-const SMALL = anyOf([...CARDINALS.keys()].slice(1, 10));
-const TENS = anyOf([...CARDINALS.keys()].slice(20));
-const BELOW_100 = `(?:${TENS}[ -]${SMALL}|${SMALL}-and-${TENS}|${anyOf(CARDINALS.keys())})\\b`;
 const HOUR = anyOf([...CARDINALS.keys()].slice(2, 13));
-const SCALE = anyOf(SCALES.keys());
-const IN_WORDS = `(?:(?:${BELOW_100}|a(?= ${SCALE})|(?=${SCALE}))(?:(?: ${SCALE}s|[ -]?${SCALE})\\b(?:(?: and|,)? ${BELOW_100})?)*)`;
-const ORDINAL = anyOf(ORDINALS.keys());
 const HALF_DAY = ' ?([ap])\\.? ?m\\b\\.?';
-
-function wordsValue(words: string): number {
-  let total = 0;
-  let group = 0;
-  for (const word of words.split(/[ ,-]+/)) {
-    const scale = SCALES.get(word.replace(/s$/, ''));
-    if (scale === undefined) group += CARDINALS.get(word) ?? ORDINALS.get(word) ?? 0;
-    else if (scale < 1000) group = (group || 1) * scale;
-    else {
-      total = total > 0 && total < scale ? (total + group) * scale : total + (group || 1) * scale;
-      group = 0;
-    }
-  }
-  return total + group;
-}
-
-function romanValue(numeral: string): number {
-  const digits = Array.from(numeral, (digit) => ROMAN_DIGITS.get(digit) ?? 0);
-  return digits.reduce((total, digit, at) => total + (digit < digits[at + 1] ? -digit : digit), 0);
-}
 
 const pattern = (source: string): RegExp => new RegExp(source, 'g');
 const PATTERNS = {
@@ -149,62 +69,9 @@ const PATTERNS = {
       `${IMPLIED.map(([words]) => words).join('|')})\\b`,
   ),
 };
-const RANGE_SCALE = new RegExp(
-  `^ ?(?:-|–|to|and|or) ?\\D{0,3}(?:${DIGITS}|${BELOW_100}) ?(${SCALE}|m\\b|bn\\b)`,
-);
 const ANY_NUMBER = new RegExp(
   `\\d|\\b(?:${anyOf([...CARDINALS.keys(), ...SCALES.keys(), ...ORDINALS.keys()])}|half|quarter)s?\\b|fold\\b|${PATTERNS.multiple.source}|${PATTERNS.named.source}|${PATTERNS.roman.source}`,
 );
-
-const AS_MUCH =
-  /^ (?:as \w+ as|as (?:much|many|likely)|that|those|the (?!same|next|following|year|day|week))/;
-const MORE = /^ (?:more|less|[a-z]+er than|(?:high|larg|great|bigg|fast)er)\b/;
-const GREW = /\b(?:increas|gr[eo]w|ros|ris|expand|multipli|up)[a-z]{0,3} (?:by |to )?(?:[a-z]+ ){0,2}$/;
-const RATE = /^ (?:an?|per|every|each|daily|weekly|monthly|yearly)\b(?! (?:upon|again))/;
-
-/** What the words after a number add to its reading. */
-function inContext(folded: string, span: Span, values: number[], rest: Partial<Quantity>): Quantity {
-  const following = folded.slice(span.end, span.end + 40);
-  const after = following.replace(/^[ -]/, '');
-  const [value] = values;
-  const rangeScale = RANGE_SCALE.exec(following)?.[1];
-  if (rangeScale) values.push(value * (SCALES.get(rangeScale) ?? SHORT_SCALES.get(rangeScale) ?? 1));
-  const percent = /^[ -]?(?:[%‰]|per ?cent\b|pct?\b)/.exec(following)?.[0];
-  if (percent)
-    return quantity(
-      { ...span, end: span.end + percent.length },
-      percent.endsWith('‰') ? values.map((each) => each / 10) : values,
-      { ...rest, kind: 'share', firm: true, isPercent: true },
-    );
-  const times = /^[ -]times\b/.exec(following)?.[0];
-  if (times) {
-    const whole = { ...span, end: span.end + times.length };
-    if (AS_MUCH.test(folded.slice(whole.end))) return multiple(whole, values, rest);
-    // "Three times more" is said for three times as much, and for four.
-    if (MORE.test(folded.slice(whole.end)) || GREW.test(folded.slice(0, span.start)))
-      return multiple(whole, [...values, value + 1], rest);
-  }
-  const equivalents = PERIODS.flatMap(([period, factor]) => (period.test(after) ? [value * factor] : []));
-  if (times) equivalents.push(value - 1);
-  // A time without its colon: 1230 GMT.
-  if (/^(?:gmt|utc|hours|hrs)\b/.test(after) && value >= 100 && value <= 2400)
-    values.push(Math.floor(value / 100) + (value % 100) / 60);
-  const century = /\b(1\d|20)\d\d ?[-–/] ?$/.exec(folded.slice(Math.max(0, span.start - 8), span.start))?.[1];
-  if (value < 100 && /['’]/.test(folded.charAt(span.start - 1)))
-    values.push(1800 + value, 1900 + value, 2000 + value);
-  if (century && value < 100) values.push(Number(century) * 100 + value);
-  return quantity(span, values, { ...rest, equivalents });
-}
-
-/** A time, with the half of the day that the words after it give. */
-function spokenTime(folded: string, span: Span, hour: number, minute: number): Quantity {
-  // The zone may come between.
-  const half =
-    /^(?: \([^)]*\))?(?: ?([ap])\.? ?m\b| (?:in the|that|this|on [a-z]+day) (morning|afternoon|evening))/.exec(
-      folded.slice(span.end, span.end + 45),
-    );
-  return timeOfDay(span, hour, minute, half ? half[1] !== 'a' && half[2] !== 'morning' : undefined);
-}
 
 /** No number has a scale twice, so "two thousand and five thousand" is two of them. */
 function endsOfRange(words: string, span: Span): Span[] {
@@ -215,66 +82,6 @@ function endsOfRange(words: string, span: Span): Span[] {
     { start: span.start, end: cut },
     { start: cut + ' and '.length, end: span.end },
   ];
-}
-
-function multipleInAWord(
-  [, stem, ending, occasions]: readonly string[],
-  span: Span,
-  folded: string,
-): Quantity {
-  const rest = folded.slice(span.end);
-  const count = OCCASIONS.get(occasions);
-  // "Double" is also a room, a click and a match of tennis, and one doubles down, back or as something.
-  if (count === undefined) {
-    const firm = ending === 'ed' && !/^ (?:down|back|up|over|as)\b/.test(rest);
-    return multiple(span, [MULTIPLES.get(stem) ?? 2], { firm });
-  }
-  if (count > 1 && AS_MUCH.test(rest)) return multiple(span, [count]);
-  return quantity(span, [count], {
-    firm: RATE.test(rest),
-    unit: 'time',
-    equivalents: count > 1 ? [count - 1] : [],
-  });
-}
-
-function named(word: string, span: Span, text: string): Quantity | undefined {
-  const isCapitalized = /[A-Z]/.test(text[span.start]);
-  const weekday = WEEKDAYS.indexOf(word.replace(/s$/, ''));
-  if (weekday >= 0) return quantity(span, [weekday + 1], { kind: 'weekday' });
-  const decade = DECADES.get(word);
-  if (decade) return { ...decadeOfAnyCentury(span, decade, false), firm: false };
-  const implied = IMPLIED_VALUES.find(([words]) => words.test(word));
-  if (word === 'fortnight') return quantity(span, [2], { unit: 'week', equivalents: [14] });
-  if (
-    word === 'half' &&
-    /^ of (?:the|all|its|our|their) /.test(text.slice(span.end)) &&
-    !/(?:first|second|other|latter|\bthe|\d\w\w|ern) $/i.test(text.slice(0, span.start))
-  )
-    return fraction(span, 1, 2);
-  if (implied) return quantity(span, implied[1], { firm: false });
-  const month = MONTHS.findIndex((name) => name.startsWith(word));
-  if (month < 0) return undefined;
-  // May, March, April, June and August are also verbs and people.
-  const isDate =
-    /(?:\d(?:st|nd|rd|th)?(?: of)?|\b(?:in|since|until|by|from|of|last|next|this|early|late|mid))[ -]$/i.test(
-      text.slice(Math.max(0, span.start - 12), span.start),
-    ) || /^\.? \d/.test(text.slice(span.end, span.end + 4));
-  const isPlain = word.length > 4 && !/march|april|august/.test(word);
-  return quantity(span, [month + 1], { kind: 'month', firm: isCapitalized && (isDate || isPlain) });
-}
-
-/** A word beside a day that starts as a month does, and is not that month: "Febuary 3". */
-export function misspeltMonth(text: string, month: number): Span | undefined {
-  const name = MONTHS[month - 1];
-  const found = Array.from(
-    text.matchAll(/\b[A-Z][a-z]{3,}(?= \d\d?(?!\d))|(?<=\b\d\d? )[A-Z][a-z]{3,}/g),
-  ).find(
-    ([word]) =>
-      fold(word).startsWith(name.slice(0, 3)) &&
-      !name.startsWith(fold(word)) &&
-      Math.abs(word.length - name.length) <= 1,
-  );
-  return found && { start: found.index, end: found.index + found[0].length };
 }
 
 /** The numbers, dates and times of an English sentence. `folded` is `text` folded, with white space as spaces. */
