@@ -5,7 +5,7 @@ import { bySide, LANGUAGES, otherLanguage, type Language, type Sides, type Span 
 import type { BeadContext, Observation } from '../types';
 import { isSameMember, type ContrastList, type Mention } from './contrastList';
 import { difference } from './difference';
-import { isRendered, isShort, Slots, type TokenPair } from './slots';
+import { holds, isRendered, isShort, Slots, type TokenPair } from './slots';
 
 /** In shared neighbours. */
 const LEAST_CLOSENESS = 0.6;
@@ -67,9 +67,10 @@ export function rivalsIn(bead: Bead, list: ContrastList): Sides<Mention>[] {
   };
   // The sentence may have the word rightly elsewhere, but less often.
   const isSpare = (language: Language, pair: Sides<Mention>): boolean => {
+    if (!bead.words.links.some((link) => holds(pair.en, link.en) && holds(pair.zh, link.zh))) return false;
     const uses = bySide((side) => mentions[side].filter((each) => isSameMember(each, pair[language])).length);
     const answered = uses[otherLanguage(language)];
-    return answered > 0 && uses[language] > answered && new Slots(bead).areLinked(pair);
+    return answered > 0 && uses[language] > answered;
   };
   return mentions.en
     .flatMap((en) =>
