@@ -43,6 +43,8 @@ const LEAST_SUPPORT = 0.3;
 /** Of a repeated clause: its most tokens, and the share of its words that change. */
 const LONGEST_REPEAT = 12;
 const REWORDED = 0.25;
+/** The share of a free translator's changes that are cuts. */
+const CUT = { even: 0.35, terser: 0.7, wordier: 0.1 };
 const NO_SPANS = bySide((): Span[] => []);
 
 const only = (language: Language, spans: readonly Span[]): Sides<readonly Span[]> => ({
@@ -134,14 +136,17 @@ export class MeaningFaults {
     };
   }
 
-  /** The pair as a free translator might give it: a `share` of its words are reworded or left to be understood. */
-  loosened(bead: Bead, share: number): TextPair {
+  /**
+   * The pair as a free translator might give it: a `share` of its words are reworded or left to be understood. Where one
+   * side is the `terser`, it is that which leaves them out.
+   */
+  loosened(bead: Bead, share: number, terser?: Language): TextPair {
     const { random } = this;
     const edits = LANGUAGES.flatMap((language) =>
       bead[language].tokens.flatMap((token, at): Edit[] => {
         if (!isReplaceable(token, language) || random.next() > share / 2) return [];
         const end = Math.min(clauseAround(bead[language].tokens, at).end, at + random.pick([1, 1, 1, 2, 3]));
-        return random.next() < 0.35
+        return random.next() < (terser ? CUT[language === terser ? 'terser' : 'wordier'] : CUT.even)
           ? [cut(bead, language, { start: at, end })]
           : [{ language, ...bead[language].spanOf(at), text: this.others.kindred(token, language) }];
       }),

@@ -1,4 +1,5 @@
 // Fits the model of meaning: first the words' chances, then the readers of those chances.
+import { MOST_TOKENS } from '../../server/src/align/words/types';
 import { WORD_FAULTS, type Weighed, type WordFault } from '../../server/src/checks/meaning/chances';
 import { evidenceOf, FIRM, type Word } from '../../server/src/checks/meaning/evidence';
 import { GAP_FEATURES, gapIn } from '../../server/src/checks/meaning/gaps';
@@ -16,13 +17,22 @@ import { profileOf } from '../../server/src/checks/profile';
 import type { Lexicon } from '../../server/src/lexicon/lexicon';
 import { Network, sigmoid, type NetworkWeights } from '../../server/src/models/network';
 import { groupBy } from '../../server/src/text/collections';
-import { bySide, LANGUAGES, type Language, type Sides } from '../../server/src/text/types';
+import { bySide, LANGUAGES, otherLanguage, type Language, type Sides } from '../../server/src/text/types';
 import { Random } from '../data/random';
 import { isFaultless, majorShare } from '../data/verdicts';
 import { quantile } from '../eval/measures';
-import type { Example } from './meaningExamples';
+import { mannerOf, type Example, type Manner } from './meaningExamples';
 import { labelsOf } from './meaningLabels';
-import { batchOf, fit, fitBatches, weightedEntropy, type Row, type RowBatch, type RowPlan } from './rows';
+import {
+  batchOf,
+  fit,
+  fitBatches,
+  rowKeeper,
+  weightedEntropy,
+  type Row,
+  type RowBatch,
+  type RowPlan,
+} from './rows';
 import type { Loss } from './trainer';
 
 /** The chances are those of a text in which one pair in so many has a fault. */
@@ -33,14 +43,16 @@ const SPARSENESS = 8;
  */
 const EMPHASIS = {
   sentence: 3,
-  droppedClause: 2.6,
-  addedClause: 5,
-  phrase: 1.1,
-  word: 0.4,
+  droppedClause: 5.7,
+  addedClause: 6,
+  phrase: 1.4,
+  word: 1.6,
   likeThing: 6,
   wrongThing: 2,
   wrongWord: 0.5,
 };
+/** The same for what is left out, by the translator's manner: a close one seldom means to, and a free one often does. */
+const OMISSION_EMPHASIS: Record<Manner, number> = { close: 3, published: 1, loosened: 0.3 };
 /** Most words are sound and firmly linked. One in so many of those stands for the rest. */
 const EASY_SAMPLE = 6;
 /** How much a rated pair counts against a good one, since nearly all were translated by machines. */
@@ -113,12 +125,12 @@ export class MeaningTrainer {
   fitWords(): WordWeights {
     const random = new Random(1);
     const size = WORD_FEATURE_NAMES.length;
+    const [keep, matrix] = [rowKeeper(size), new Float32Array(MOST_TOKENS * size)];
     const rows = bySide((): Record<WordFault, Row[]> => ({ missing: [], wrong: [] }));
     for (const example of this.examples) {
       const scenes = this.scenesOf(example);
       for (const language of LANGUAGES) {
         const { words } = scenes[language].own;
-        const matrix = new Float32Array(words.length * size);
         writeWords(scenes[language], matrix);
         words.forEach((word, at) => {
           const labels = labelsOf(example, language, word);
@@ -127,7 +139,7 @@ export class MeaningTrainer {
             !labels.wrong &&
             (example.fault !== undefined || !word.isContent || word.support > FIRM);
           if (isEasy && random.below(EASY_SAMPLE) > 0) return;
-          const features = matrix.slice(at * size, (at + 1) * size);
+          const features = keep(matrix.subarray(at * size, (at + 1) * size));
           const weight = this.weightOf(example) * (isEasy ? EASY_SAMPLE : 1);
           for (const fault of WORD_FAULTS) {
             const label = labels[fault];
@@ -164,7 +176,10 @@ export class MeaningTrainer {
           weight: UNRATED.weight * this.weightOf(example),
           group: rows.risk[source].length,
         });
-      if (rated && !isFaultless(rated)) continue;
+      if (rated && !isFaultless(rated)) {
+        this.addMarkedRows(rows, example, scenes);
+        continue;
+      }
       const isSwapped = fault?.kind === 'sentence';
       rows.drift.push(
         this.rowOf(example, features.slice(0, DRIFT_FEATURES.size), isSwapped, EMPHASIS.sentence),
@@ -224,7 +239,8 @@ export class MeaningTrainer {
         : kind === 'word'
           ? 'word'
           : 'phrase';
-    return [this.rowOf(example, GAP_FEATURES.of(gap), isFault, EMPHASIS[size])];
+    const emphasis = EMPHASIS[size] * (scene.isSource ? OMISSION_EMPHASIS[mannerOf(example)] : 1);
+    return [this.rowOf(example, GAP_FEATURES.of(gap), isFault, emphasis)];
   }
 
   private substituteRows(example: Example, scenes: Sides<Weighed>): Row[] {
@@ -237,6 +253,22 @@ export class MeaningTrainer {
         en === undefined || zh === undefined ? 'wrongWord' : en === zh ? 'likeThing' : 'wrongThing';
       return this.rowOf(example, SUBSTITUTE_FEATURES.of(pair), isFault, EMPHASIS[kind]);
     });
+  }
+
+  /** A finding in a pair that the raters faulted is as right as the share of them who marked its words. */
+  private addMarkedRows(rows: ReaderRows, example: Example, scenes: Sides<Weighed>): void {
+    const add = (reader: Reader, features: number[], language: Language, words: readonly Word[]): void => {
+      const shares = words.flatMap((word) => Object.values(labelsOf(example, language, word)));
+      const known = shares.filter((share) => share !== undefined);
+      if (known.length) rows[reader].push({ features, label: Math.max(...known), weight: RATED_WEIGHT });
+    };
+    for (const language of LANGUAGES) {
+      const gap = gapIn(scenes[language]);
+      if (gap) add('gap', GAP_FEATURES.of(gap), language, gap.words);
+    }
+    const target = otherLanguage(example.source);
+    for (const pair of substitutesIn(example.bead, scenes, this.lexicon))
+      add('substitute', SUBSTITUTE_FEATURES.of(pair), target, [pair[target].word]);
   }
 
   private fitTwice(rows: readonly Row[]): NetworkWeights {

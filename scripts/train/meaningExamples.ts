@@ -59,10 +59,18 @@ const ROUNDS = { general: 24, other: 12 };
 /** How often it is the source that is changed, so that awkward wording gives nothing away. */
 const SOURCE_SPOILT = 0.15;
 /** No set of fiction may be fitted on, so this share of the documents comes again with looser wording. */
-const LOOSENED = 0.15;
+const LOOSENED = 0.2;
 const LOOSENESS = { least: 0.2, most: 0.45 };
+/** The share of those in which the translation says more than its source, as a literary one often does. */
+const WORDY = 0.5;
 /** In characters: longer texts are paragraphs, and a bead is not. */
 const LONGEST_ENGLISH = 600;
+
+export type Manner = 'close' | 'published' | 'loosened';
+
+export function mannerOf({ origin }: Example): Manner {
+  return origin === 'loosened' ? origin : CLOSE_SETS.includes(origin) ? 'close' : 'published';
+}
 
 function inDocuments<Item>(items: readonly Item[], sizeOf: () => number): Item[][] {
   const documents: Item[][] = [];
@@ -109,12 +117,16 @@ export class MeaningExamples {
           const examples = this.withFaults(document, faults, rounds, { origin, name });
           if (random.next() > LOOSENED) return examples;
           const share = LOOSENESS.least + random.next() * (LOOSENESS.most - LOOSENESS.least);
+          const source = random.next() < WORDY ? random.pick(LANGUAGES) : undefined;
           const loosened = examples
             .filter(({ fault }) => !fault)
-            .map(({ bead }) => trimmed(faults.loosened(bead, share)));
+            .map(({ bead }) => trimmed(faults.loosened(bead, share, source)));
           return [
             ...examples,
-            ...this.withFaults(loosened.filter(isUsable), faults, ROUNDS.other, { origin: 'loosened', name }),
+            ...this.withFaults(loosened.filter(isUsable), faults, ROUNDS.other, {
+              origin: 'loosened',
+              name,
+            }).map((example) => ({ ...example, source: source ?? example.source })),
           ];
         },
       ),

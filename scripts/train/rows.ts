@@ -20,6 +20,20 @@ export interface RowPlan extends Pick<TrainingPlan, 'hidden' | 'epochs' | 'rate'
   readonly networks: number;
 }
 
+const ROWS_IN_SLAB = 1 << 16;
+
+/** Keeps copies of rows of one size. With a buffer for each of a million, the garbage collector takes most of the time. */
+export function rowKeeper(size: number): (features: Float32Array) => Float32Array {
+  let free = new Float32Array(0);
+  return (features) => {
+    if (free.length === 0) free = new Float32Array(ROWS_IN_SLAB * size);
+    const kept = free.subarray(0, size);
+    kept.set(features);
+    free = free.subarray(size);
+    return kept;
+  };
+}
+
 export const SMALL_PLAN: RowPlan = {
   hidden: 32,
   epochs: 20,

@@ -8,18 +8,18 @@ import { inProcess } from './inProcess';
 /** From close to loose, so that each sensitivity draws its line somewhere among them. */
 const FREER_AND_FREER = [
   ['The cat sleeps by the door.', '猫在门边睡觉。'],
-  ['She opened the window and looked at the quiet garden.', '她打开窗户，看着安静的花园。'],
-  ['The engineers repaired the bridge after the storm.', '暴风雨过后，工程师们修好了桥。'],
-  ['Our company plans to build a new factory in the north.', '我们公司计划在北方建一座新工厂。'],
-  ['The doctor told him to rest and to drink more water.', '医生让他休息，多喝水。'],
-  ['He wrote a long letter to his mother every Sunday.', '他每个星期天都给母亲写一封长信。'],
-  ['The old fisherman mended his nets on the beach before dawn.', '老渔夫在海滩上补网。'],
-  ['The teacher read a story to the children in the garden.', '老师给孩子们读了一个故事。'],
+  ['The old farmer sold his horse at the market last week.', '上周老农在集市上把牲口脱手了。'],
+  ['The committee will publish its report before the winter.', '委员会入冬前会给大家一个说法。'],
+  ['She opened the window and looked at the quiet garden.', '她推开窗，望着外面出神。'],
+  ['The engineers repaired the bridge after the heavy storm.', '风雨过后，工程师们忙了好一阵。'],
+  ['The children walked slowly to the school near the river.', '孩子们磨磨蹭蹭地上学去了。'],
+  ['Our company plans to build a new factory in the north.', '我们公司打算到那边大干一场。'],
+  ['The doctor told him to rest and to drink more water.', '医生叮嘱他好生调养身子。'],
+  ['The train arrived late because of the snow in the mountains.', '天公不作美，火车姗姗来迟。'],
+  ['He wrote a long letter to his mother every Sunday.', '他总惦记着家里的母亲。'],
   ['The manager signed the contract with a gold pen.', '经理签了合同。'],
+  ['The old fisherman mended his nets on the beach before dawn.', '老渔夫在海滩上补网。'],
   ['He washed the car, and then he watered the roses.', '他洗了车。'],
-  ['The farmer carried the apples to the market in a cart.', '农夫用手推车把苹果运到了市场。'],
-  ['The nurse gave the boy a glass of warm milk after dinner.', '护士给了男孩一杯热牛奶。'],
-  ['The guide led the visitors through the narrow streets.', '导游带着游客穿过狭窄的街道。'],
 ];
 const LOOSE = {
   'a.en': FREER_AND_FREER.map(([en]) => en).join('\n'),

@@ -95,6 +95,12 @@ describe('each finding has its span, the other side and any certain mend', () =>
       'He said, "Wait here."',
       '他说：“在这里等。”',
     ]));
+  test('a quote that faces the wrong way', () => {
+    const [en, zh] = ['He said, “Wait here. “', '他说：“在这里等。”'];
+    const [code, text, , mended] = only(en, zh, { source: 'zh' });
+    expect([code, text, mended]).toEqual(['punctuation', '“', 'He said, “Wait here.”']);
+    expect(analyse(en, zh).alignment.documents.en.sentences).toHaveLength(1);
+  });
   test('a lost question', () =>
     expect(only('Is the door open?', '门开着吗。')).toEqual(['punctuation', '。', '?', '门开着吗？']));
   test('omission', () =>

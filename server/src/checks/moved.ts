@@ -24,6 +24,8 @@ const MOST_UNMATCHED = 200;
 /** Typing makes new neighbours without end. */
 const MOST_REMEMBERED = 64;
 
+type Found = Record<'count' | 'sought', number>;
+
 function looseWords(bead: Bead, language: Language, within?: Span): Token[] {
   return bead[language].tokens.filter(
     (token, at) =>
@@ -40,21 +42,46 @@ function areAlike(lexicon: Lexicon, english: Token, chinese: Token): boolean {
 }
 
 /** It is asked at every keystroke. */
-const answers = oncePerSentence(() => new Map<string, boolean>());
+const answers = oncePerSentence(() => new Map<string, Found>());
 
-/** Whether the loose words at a place are among those that are loose on the other side of `host`. */
-function standsIn(host: Bead | undefined, bead: Bead, place: Place, lexicon: Lexicon): boolean {
+/** How many of the loose words at a place are among those that are loose on the other side of `host`, or `within` it. */
+function foundIn(host: Bead, bead: Bead, place: Place, lexicon: Lexicon, within?: Span): Found {
   const other = otherLanguage(place.language);
-  if (!host || host[other].isEmpty) return false;
   const known = answers(bead[place.language].sentences[0]);
   if (known.size > MOST_REMEMBERED) known.clear();
-  return obtain(known, `${bead.key} ${place.start} ${place.end} ${host.key}`, () => {
-    const [sought, spare] = [looseWords(bead, place.language, place), looseWords(host, other)];
+  return obtain(known, `${bead.key} ${place.start} ${place.end} ${host.key} ${within?.start}`, () => {
+    const [sought, spare] = [looseWords(bead, place.language, place), looseWords(host, other, within)];
     const found = sought.filter((word) =>
       spare.some((each) => (other === 'zh' ? areAlike(lexicon, word, each) : areAlike(lexicon, each, word))),
-    ).length;
-    return found >= Math.max(FOUND.count, FOUND.share * sought.length);
+    );
+    return { count: found.length, sought: sought.length };
   });
+}
+
+function standsIn(host: Bead | undefined, bead: Bead, place: Place, lexicon: Lexicon): boolean {
+  if (!host || host[otherLanguage(place.language)].isEmpty) return false;
+  const { count, sought } = foundIn(host, bead, place, lexicon);
+  return count >= Math.max(FOUND.count, FOUND.share * sought);
+}
+
+/** Whether a neighbour has a gap on its other side with a word of the same sense. Two such faults seldom come together. */
+export function facesGapNextDoor(
+  { alignment: { beads }, ledger: { reviews }, lexicon }: DocumentContext,
+  at: number,
+  place: Place,
+): boolean {
+  return [at - 1, at + 1].some(
+    (next) =>
+      next >= 0 &&
+      reviews
+        .at(next)
+        ?.remarks.some(
+          (gap) =>
+            gap.hasSoftEdges &&
+            gap.place.language !== place.language &&
+            foundIn(beads[next], beads[at], place, lexicon, gap.place).count > 0,
+        ),
+  );
 }
 
 /** Whether the words at a place are translated in the bead before or after their own. */

@@ -2,7 +2,8 @@
 import type { Bead } from '../align/bead';
 import { isContentWord } from '../text/functionWords';
 import { otherLanguage, type Language, type Token } from '../text/types';
-import type { DocumentContext, Place } from './types';
+import { REACH_BACK, whileTextBeforeStays } from './neighbourhood';
+import type { NeighbourTest, Place } from './types';
 
 const PRONOUN: Record<Language, RegExp> = {
   en: /^(?:it|its|they|them|their|he|him|his|she|her|these|those|ones?)$/,
@@ -12,8 +13,6 @@ const PRONOUN: Record<Language, RegExp> = {
 const MOST_SUPPORT = 0.4;
 /** In content words. */
 const LONGEST = 6;
-/** In beads. */
-const REACH = 2;
 
 const isNominal = ({ tag }: Token): boolean => /^(?:noun|name|adjective|verbatim)$/.test(tag);
 
@@ -37,28 +36,32 @@ function tokensBefore(beads: readonly Bead[], at: number, { language }: Place, r
   return beads.slice(Math.max(0, at - reach), at).flatMap((bead) => bead[language].tokens);
 }
 
-/** Whether each such word at a place has come shortly before it. */
-export function hasAntecedent({ alignment: { beads } }: DocumentContext, at: number, place: Place): boolean {
-  const passage = beads[at][place.language];
-  const before = [
-    ...tokensBefore(beads, at, place, REACH),
-    ...passage.tokens.slice(0, passage.tokensIn(place)[0]),
-  ];
-  return tokensAt(beads[at], place)
-    .filter(isNominal)
-    .every(({ lemma }) => before.some((earlier) => earlier.lemma === lemma));
-}
+/** Whether each such word of a finding has come shortly before it. */
+export const hasAntecedent: NeighbourTest = whileTextBeforeStays(
+  ({ place }, { alignment: { beads } }, at) => {
+    const passage = beads[at][place.language];
+    const before = [
+      ...tokensBefore(beads, at, place, REACH_BACK),
+      ...passage.tokens.slice(0, passage.tokensIn(place)[0]),
+    ];
+    return tokensAt(beads[at], place)
+      .filter(isNominal)
+      .every(({ lemma }) => before.some((earlier) => earlier.lemma === lemma));
+  },
+);
 
-/** Whether half the content words at a place stand elsewhere in its bead, or in the one before. */
-export function isRestatement({ alignment: { beads } }: DocumentContext, at: number, place: Place): boolean {
-  const passage = beads[at][place.language];
-  const inside = passage.tokensIn(place);
-  const around = [
-    ...tokensBefore(beads, at, place, 1),
-    ...passage.tokens.filter((_, token) => !inside.includes(token)),
-  ];
-  const words = tokensAt(beads[at], place).filter(isContentWord);
-  return (
-    2 * words.filter(({ lemma }) => around.some((other) => other.lemma === lemma)).length >= words.length
-  );
-}
+/** Whether half the content words of a finding stand elsewhere in its bead, or in the one before. */
+export const isRestatement: NeighbourTest = whileTextBeforeStays(
+  ({ place }, { alignment: { beads } }, at) => {
+    const passage = beads[at][place.language];
+    const inside = passage.tokensIn(place);
+    const around = [
+      ...tokensBefore(beads, at, place, 1),
+      ...passage.tokens.filter((_, token) => !inside.includes(token)),
+    ];
+    const words = tokensAt(beads[at], place).filter(isContentWord);
+    return (
+      2 * words.filter(({ lemma }) => around.some((other) => other.lemma === lemma)).length >= words.length
+    );
+  },
+);

@@ -143,6 +143,9 @@ export type BeadCheck = (context: BeadContext) => Observation[];
 
 export type DocumentCheck = (context: DocumentContext) => PlacedObservation[];
 
+/** Of a finding in the bead of that number. */
+export type NeighbourTest = (remark: Observation, context: DocumentContext, bead: number) => boolean;
+
 export interface Rule {
   /** Unless the settings give another. */
   readonly severity: Severity;
@@ -161,9 +164,9 @@ export interface Rule {
   /** Takes the place of `inDocument` at the gate for delivery, where no setting turns it off. */
   readonly atGate?: DocumentCheck;
   /** Whether a finding stands, given the beads round its own. It is asked at every keystroke. */
-  readonly holds?: (remark: Observation, context: DocumentContext, bead: number) => boolean;
+  readonly holds?: NeighbourTest;
   /** Whether those beads make it information. Asked likewise. */
-  readonly isSoftened?: (remark: Observation, context: DocumentContext, bead: number) => boolean;
+  readonly isSoftened?: NeighbourTest;
 }
 
 export interface Finding {

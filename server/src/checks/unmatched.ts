@@ -10,7 +10,8 @@ import { FIRM } from './meaning/evidence';
 import { shownTokens } from './meaning/gapEdges';
 import type { Gap } from './meaning/gaps';
 import { standingOf } from './meaning/scale';
-import { isNextDoor } from './moved';
+import { facesGapNextDoor, isNextDoor } from './moved';
+import { restsOnUnsurePairing } from './neighbourhood';
 import { excerpt, hasWords, nearCounterpart, placeOf, shortened, wholeSide } from './places';
 import { facesPronoun, hasAntecedent, isRestatement } from './repeats';
 import type { BeadContext, DocumentContext, PlacedObservation, Observation } from './types';
@@ -72,16 +73,20 @@ export function unmatchedClause(context: BeadContext, language: Language): Obser
 
 /** Whether the words of a finding are neither translated in the next bead, nor pointed to by a pronoun. */
 export function isStillUnmatched(remark: Observation, context: DocumentContext, bead: number): boolean {
-  if (remark.facesPronoun && hasAntecedent(context, bead, remark.place)) return false;
+  if (remark.facesPronoun && hasAntecedent(remark, context, bead)) return false;
   return !remark.hasSoftEdges || !isNextDoor(context, bead, remark.place);
 }
 
 /** A gap with a higher chance than this is a fault though it repeats other words. */
 const BEYOND_RESTATEMENT = 0.95;
 
-export function onlyRepeats(remark: Observation, context: DocumentContext, bead: number): boolean {
+/** Whether the text round a gap gives reason to think that nothing is lost. */
+export function isExcused(remark: Observation, context: DocumentContext, bead: number): boolean {
+  if (!remark.hasSoftEdges) return false;
   return (
-    !!remark.hasSoftEdges && remark.weight < BEYOND_RESTATEMENT && isRestatement(context, bead, remark.place)
+    restsOnUnsurePairing(remark, context, bead) ||
+    facesGapNextDoor(context, bead, remark.place) ||
+    (remark.weight < BEYOND_RESTATEMENT && isRestatement(remark, context, bead))
   );
 }
 

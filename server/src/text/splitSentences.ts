@@ -176,6 +176,14 @@ class Enclosures {
   }
 }
 
+const ONLY_QUOTES = /[“”‘’「」『』"'\s]*$/y;
+
+/** A quote that is set apart at a paragraph's end, or turned the wrong way there, is no sentence. */
+function isOnlyQuotes(text: string, from: number): boolean {
+  ONLY_QUOTES.lastIndex = from;
+  return ONLY_QUOTES.test(text);
+}
+
 /** The sentences of one paragraph, without the white space round them. */
 export function splitSentences(text: string): Span[] {
   const sentences: Span[] = [];
@@ -206,7 +214,7 @@ export function splitSentences(text: string): Span[] {
       introduced: /\p{L}/u.test(beforeQuote),
       embedded: /[^：:，,\s]/.test(beforeQuote.slice(-1)),
     };
-    if (next < text.length && endsHere(ending)) {
+    if (!isOnlyQuotes(text, next) && endsHere(ending)) {
       sentences.push({ start, end });
       start = next;
     }

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { acceptanceOf } from '../../../server/src/analysis/acceptance';
+import { LivePair } from '../../../server/src/analysis/livePair';
 import { riskiestBeads, risksOf } from '../../../server/src/analysis/risks';
-import { analyse, warningsOf } from '../../helpers';
+import { finish } from '../../../server/src/text/work';
+import { analyse, engine, inputOf, warningsOf } from '../../helpers';
 import { faulty, rows, silent } from './cases';
 
 silent(`
@@ -111,6 +113,17 @@ describe('what has moved', () => {
     expect(codes('司机现在走隧道。')).toEqual(['omission']);
     expect(codes('由于钢缆已经生锈，司机现在走隧道。')).toEqual([]);
   });
+
+  test('a clause that was reworded on its way there is information on both sides', () => {
+    const en =
+      'The council closed the old bridge, because the inspectors had found deep cracks in the concrete.\nDrivers now use the tunnel.';
+    const severities = (second) =>
+      analyse(en, `议会关闭了旧桥。\n${second}，司机现在走隧道。`, { layout: 'paired' }).findings.flatMap(
+        ({ code, severity }) => (/omission|addition/.test(code) ? severity : []),
+      );
+    expect(severities('桥墩上裂缝纵横，专家都说十分危险')).toEqual(['information', 'information']);
+    expect(severities('渔民在港口卖新鲜的螃蟹和龙虾')).toEqual(['warning', 'warning']);
+  });
 });
 
 describe('a noun that has become a pronoun', () => {
@@ -147,6 +160,24 @@ test('a lost phrase that only repeats the sentence before is information', () =>
   expect(severities('The doors open at nine.', '九点开门。')).toEqual(['warning']);
 });
 
+test('where the sentences may be paired wrongly, only a sure finding is a warning', () => {
+  const severityAt = (confidence, en, zh) => {
+    const pair = new LivePair(engine, inputOf(en, zh));
+    const alignment = { ...finish(pair.align()), confidences: Float32Array.of(confidence) };
+    return finish(pair.check(alignment)).entries.find(({ remark }) => remark.code === 'omission').severity;
+  };
+  const likely = ['The library lends books to students from other universities.', '图书馆把书借给学生。'];
+  const sure = [
+    'The farmer sold his horses, because the drought had ruined the harvest.',
+    '农夫卖掉了他的马。',
+  ];
+  expect([severityAt(0.95, ...likely), severityAt(0.5, ...likely), severityAt(0.5, ...sure)]).toEqual([
+    'warning',
+    'information',
+    'warning',
+  ]);
+});
+
 describe('risk', () => {
   const EN =
     'The baker opened his shop.\nThe farmer sold his horses, because the drought had ruined the harvest.\nThe girl read a book.\nThe soup was hot.';
@@ -179,4 +210,25 @@ test('an acceptance of an omission holds if it was stored with other edges, but 
   );
   const left = (text) => warningsOf(en, zh, { notes: { accepted: [{ ...stored, text }] } }).length;
   expect([left('drought had ruined'), left('The farmer')]).toEqual([0, 1]);
+});
+
+test('a translation that drops a clause from every sentence does not pass for a free one', () => {
+  const pairs = rows(`
+    The farmer sold his horses, because the drought had ruined the harvest. | 农夫卖掉了他的马。
+    The nurse opened the window, and then she changed the sheets. | 护士打开了窗户。
+    We cancelled the concert, since the singer had lost her voice. | 我们取消了音乐会。
+    The boy fed the rabbits, while his sister cleaned the cage. | 男孩喂了兔子。
+    The bank raised its fees, although profits had doubled. | 银行提高了收费。
+    The pilot landed the plane, and the passengers clapped their hands. | 飞行员让飞机着陆了。
+    She bought a new coat, because the winter was very cold. | 她买了一件新外套。
+    The museum closes early, so that the guards can check the rooms. | 博物馆提前关门。
+    He painted the fence, and his wife planted some tulips. | 他粉刷了栅栏。
+    The teacher collected the essays, before the bell rang for lunch. | 老师收了作文。
+    The ship left the harbour, although a storm was coming. | 船离开了港口。
+    They repaired the roof, because rain was leaking into the kitchen. | 他们修好了屋顶。
+  `);
+  const [en, zh] = [0, 1].map((side) => pairs.map((pair) => pair[side]).join('\n'));
+  expect(warningsOf(en, zh, { layout: 'paired' }).map(({ code }) => code)).toEqual(
+    pairs.map(() => 'omission'),
+  );
 });

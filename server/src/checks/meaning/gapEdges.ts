@@ -23,7 +23,7 @@ const MODIFYING: readonly Tag[] = [...NOMINAL, 'adjective', 'measure'];
 const CLOSERS: Readonly<Record<string, string | undefined>> = { '(': ')', '“': '”', '《': '》' };
 
 function isMidPhrase(before: Token, after: Token, language: Language): boolean {
-  if (LEADING.includes(before.tag) || /^(?:[-/$&]|'s|之|得)$/.test(before.norm)) return true;
+  if (LEADING.includes(before.tag) || /^(?:[-/$&]|'s|的|之|得)$/.test(before.norm)) return true;
   if (/^[-/%&]$/.test(after.norm) || /particle|measure|locative/.test(after.tag)) return true;
   if (before.tag === 'pronoun') return language === 'zh' || /verb|auxiliary|noun|adjective/.test(after.tag);
   if (before.tag === 'adverb') return language === 'zh' || /verb|adjective/.test(after.tag);

@@ -66,8 +66,21 @@ export const STRETCH: FeatureTable<Stretch> = {
 /** A looser document counts as this loose, or nothing in a novel would ever be a fault. */
 const LOOSEST = 0.36;
 
-const loosenessOf = ({ looseness }: Baseline, { language }: Side): number =>
-  8 * (Math.min(LOOSEST, looseness[language]) - 0.25);
+/**
+ * A free translation is loose on both sides. One that is loose in its source alone drops words throughout, and must not
+ * excuse itself: the source's shares count up to so much above the translation's, and its surplus up to that of
+ * published work.
+ */
+const MOST_LEAD = 0.08;
+const MOST_SURPLUS = { en: 0.03, zh: 0.06 };
+
+function usualShare(shares: Sides<number>, { language }: Side, isSource: boolean): number {
+  return Math.min(LOOSEST, shares[language], isSource ? shares[otherLanguage(language)] + MOST_LEAD : 1);
+}
+
+function usualSurplus({ baseline, own: { language }, isSource }: Scene): number {
+  return Math.min(baseline.surplus[language], isSource ? MOST_SURPLUS[language] : 1);
+}
 
 const worstClause = ({ clauses }: Side): number => Math.max(-3, ...clauses.map(({ surprise }) => surprise));
 
@@ -86,10 +99,11 @@ export const SURROUNDINGS: FeatureTable<Scene> = {
   gistNearness: ({ own, other }) => 3 * (own.whole.gist.cosine(other.whole.gist) - 0.7),
   looseNearness: ({ own, other }) => 2 * own.whole.looseGist.cosine(other.whole.looseGist),
   document: {
-    ownLooseness: ({ own, baseline }) => loosenessOf(baseline, own),
-    otherLooseness: ({ other, baseline }) => loosenessOf(baseline, other),
-    ownLapses: ({ own, baseline }) => 8 * (Math.min(LOOSEST, baseline.lapses[own.language]) - 0.2),
-    ownSurplus: ({ own, baseline }) => 20 * baseline.surplus[own.language] - 0.5,
+    ownLooseness: ({ own, baseline, isSource }) => 8 * (usualShare(baseline.looseness, own, isSource) - 0.25),
+    otherLooseness: ({ other, baseline, isSource }) =>
+      8 * (usualShare(baseline.looseness, other, !isSource) - 0.25),
+    ownLapses: ({ own, baseline, isSource }) => 8 * (usualShare(baseline.lapses, own, isSource) - 0.2),
+    ownSurplus: (scene) => 20 * usualSurplus(scene) - 0.5,
     spread: ({ baseline }) => 2 * (baseline.spread - 1.1),
   },
 };

@@ -1,6 +1,6 @@
 import { message } from '../../text/message';
 import type { Rule } from '../types';
-import { isStillUnmatched, onlyRepeats, unmatchedClause, unmatchedSentences } from '../unmatched';
+import { isStillUnmatched, isExcused, unmatchedClause, unmatchedSentences } from '../unmatched';
 
 export const addition: Rule = {
   severity: 'warning',
@@ -8,5 +8,5 @@ export const addition: Rule = {
   inBead: (context) => unmatchedClause(context, context.target),
   inDocument: (context) => unmatchedSentences(context, context.target),
   holds: isStillUnmatched,
-  isSoftened: onlyRepeats,
+  isSoftened: isExcused,
 };

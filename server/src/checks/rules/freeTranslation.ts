@@ -3,6 +3,7 @@ import { sigmoid } from '../../models/network';
 import { message, type Message } from '../../text/message';
 import { LANGUAGES } from '../../text/types';
 import { LEVELS, standingOf } from '../meaning/scale';
+import { restsOnUnsurePairing } from '../neighbourhood';
 import { wholeSide } from '../places';
 import type { BeadProfile, SideProfile } from '../profile';
 import type { BeadContext, BeadCheck, Rule } from '../types';
@@ -117,4 +118,5 @@ export const freeTranslation: Rule = {
   summary: message('The meaning seems to have drifted'),
   kind: 'drift',
   inBead: drifted,
+  isSoftened: restsOnUnsurePairing,
 };

@@ -2,7 +2,7 @@ import { message } from '../../text/message';
 import type { Rule } from '../types';
 import {
   isStillUnmatched,
-  onlyRepeats,
+  isExcused,
   movedSentenceRemarks,
   unmatchedClause,
   unmatchedSentences,
@@ -14,5 +14,5 @@ export const omission: Rule = {
   inBead: (context) => unmatchedClause(context, context.source),
   inDocument: (context) => [...unmatchedSentences(context, context.source), ...movedSentenceRemarks(context)],
   holds: isStillUnmatched,
-  isSoftened: onlyRepeats,
+  isSoftened: isExcused,
 };

@@ -87,6 +87,33 @@ function findsPartner({ place }: Observation, alignment: Alignment, bead: number
   return false;
 }
 
+/** A quotation that ends in another opening quote. */
+function turnedQuote({ bead, target }: BeadContext): Observation[] {
+  const passage = bead[target];
+  const last = passage.tokens.length - 1;
+  if (passage.tokens[last].norm !== '“') return [];
+  const written = ofPassage(passage);
+  const { openers } = unpaired(written, PAIRS[0]);
+  const mark = written.textAt(last);
+  const closer = CLOSERS.get(mark);
+  if (openers.length !== 2 || written.textAt(openers[0]) !== mark || !closer || closer === mark) return [];
+  const place = placeOf(target, passage.spanOf(last));
+  const start = passage.spanOf(last - 1).end;
+  return [
+    {
+      message: message('This {0} faces the wrong way.', mark),
+      place,
+      weight: 0.7,
+      needsWhole: true,
+      fix: {
+        ...place,
+        start: /^ *$/.test(passage.text.slice(start, place.start)) ? start : place.start,
+        text: closer,
+      },
+    },
+  ];
+}
+
 function unclosed({ bead, source, target }: BeadContext, pair: readonly [string, string]): Observation[] {
   const passage = bead[target];
   const { openers, closers } = unpaired(ofPassage(passage), pair);
@@ -163,6 +190,10 @@ export const punctuation: Rule = {
   severity: 'warning',
   summary: message('A quote or bracket is unclosed, or a question is lost'),
   isOfStyle: true,
-  inBead: (context) => [...PAIRS.flatMap((pair) => unclosed(context, pair)), ...lostQuestion(context)],
+  inBead: (context) => [
+    ...PAIRS.flatMap((pair) => unclosed(context, pair)),
+    ...turnedQuote(context),
+    ...lostQuestion(context),
+  ],
   holds: (remark, { alignment }, bead) => !remark.isProvisional || !findsPartner(remark, alignment, bead),
 };
