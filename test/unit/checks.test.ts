@@ -96,10 +96,10 @@ describe('each finding has its span, the other side and any certain mend', () =>
       '他说：“在这里等。”',
     ]));
   test('a quote that faces the wrong way', () => {
-    const [en, zh] = ['He said, “Wait here. “', '他说：“在这里等。”'];
+    const [en, zh] = ['He said, “Wait here. “\n\nThen he left.', '他说：“在这里等。”\n\n然后他走了。'];
     const [code, text, , mended] = only(en, zh, { source: 'zh' });
-    expect([code, text, mended]).toEqual(['punctuation', '“', 'He said, “Wait here.”']);
-    expect(analyse(en, zh).alignment.documents.en.sentences).toHaveLength(1);
+    expect([code, text, mended]).toEqual(['punctuation', '“', 'He said, “Wait here.”\n\nThen he left.']);
+    expect(analyse(en, zh).alignment.documents.en.sentences).toHaveLength(2);
   });
   test('a lost question', () =>
     expect(only('Is the door open?', '门开着吗。')).toEqual(['punctuation', '。', '?', '门开着吗？']));

@@ -9,9 +9,11 @@ import { bySide, type Sentence, type Sides } from '../text/types';
 
 export type Anchors = readonly Sides<number>[];
 
-const LEAST_CONFIDENCE = 0.999;
+/** A stretch that has grown long takes a less sure anchor, since each edit aligns all of it again. */
+const LEAST_CONFIDENCE = { short: 0.999, long: 0.995 };
 /** In beads. */
 export const ANCHOR_SPACING = 5;
+const LONG_STRETCH = 8;
 /** In characters: short sentences such as "Yes." recur by chance. */
 const LEAST_CONTEXT = 24;
 /** A pin frees this many sentences round it to be aligned anew. */
@@ -34,7 +36,7 @@ export function chooseAnchors(
   steps.forEach((step, index) => {
     const isSure =
       index - last >= ANCHOR_SPACING &&
-      step.startConfidence >= LEAST_CONFIDENCE &&
+      step.startConfidence >= LEAST_CONFIDENCE[index - last < LONG_STRETCH ? 'short' : 'long'] &&
       [-2, -1, 1, 2].every((by) => isMatch(steps.at(index + by)));
     if (isSure && texts.en[at.en - 1].text.length + texts.en[at.en].text.length >= LEAST_CONTEXT) {
       anchors.push(bySide((language) => keyAt(texts[language], at[language])));
