@@ -42,7 +42,7 @@ const SPARSENESS = 8;
  * translations: a translator often drops a word or rewords an idea on purpose, but seldom gives a dog for a cat.
  */
 const EMPHASIS = {
-  sentence: 3,
+  sentence: 6,
   droppedClause: 5.7,
   addedClause: 6,
   phrase: 1.4,
