@@ -5,15 +5,7 @@ import { groupBy, mean, sum } from '../../server/src/text/collections';
 import { MEASURING_SETS, type RatedPair } from '../data/sets';
 import { isWrong } from '../data/verdicts';
 import { columns, mapTo, type Harness, type Reading } from './harness';
-import {
-  flaggedPairs,
-  jobsByGenre,
-  news,
-  reportOn,
-  warningsIn,
-  type Job,
-  type PairedText,
-} from './jobs';
+import { flaggedPairs, jobsByGenre, news, reportOn, warningsIn, type Job, type PairedText } from './jobs';
 import { areaUnderCurve, calibrationError } from './measures';
 import { challengeTexts, goodTranslations, withFaults, type PlantedPair } from './planting';
 

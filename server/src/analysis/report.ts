@@ -103,8 +103,12 @@ export function report(
     for (const { remark, first, last } of check?.(context) ?? [])
       enter({ code, ...remark }, first, last, severity);
   }
+  // Each side of these answers to another bead, so nothing comes of comparing them.
+  const mispaired = new Set([...context.moves.values()].filter((at) => context.moves.has(at)));
   for (let at = 0; at < frontier; at++)
-    if (flags[at] & HAS_REMARKS) for (const remark of reviews[at].remarks) enter(remark, at, at);
+    if (flags[at] & HAS_REMARKS)
+      for (const remark of reviews[at].remarks)
+        if (!mispaired.has(at) || ruleOf(remark.code)?.kind === 'form') enter(remark, at, at);
   const progress = context.progress + shareLeftOnPurpose(context, accepted);
   return {
     alignment,

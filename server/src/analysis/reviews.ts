@@ -2,7 +2,8 @@
 // when they are needed, or arrive later from another thread.
 import type { Bead } from '../align/bead';
 import { NOTHING_TO_SAY, type Checker } from '../checks/checker';
-import { HAS_NAMES, HAS_REMARKS, LACKS, STANDING } from '../checks/flags';
+import { DRIFTS, HAS_NAMES, HAS_REMARKS, LACKS, STANDING } from '../checks/flags';
+import { ruleOf } from '../checks/table';
 import type { Ledger, Review } from '../checks/types';
 import { commonEnds, isWorthSweeping, keepOnly, overwrite, spliced } from '../text/collections';
 import type { Span } from '../text/types';
@@ -21,7 +22,8 @@ function flagsOf(bead: Bead, review: Review): number {
     (bead.zh.isEmpty ? LACKS.zh : 0) |
     (review.isStanding ? STANDING : 0) |
     (review.remarks.length ? HAS_REMARKS : 0) |
-    (review.names.length ? HAS_NAMES : 0)
+    (review.names.length ? HAS_NAMES : 0) |
+    (review.remarks.some(({ code }) => ruleOf(code)?.kind === 'drift') ? DRIFTS : 0)
   );
 }
 

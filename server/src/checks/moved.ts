@@ -2,12 +2,12 @@
 import type { Bead } from '../align/bead';
 import { translationsOf, type Lexicon } from '../lexicon/lexicon';
 import { cosine } from '../lexicon/vectors';
-import { obtain } from '../text/collections';
+import { obtain, sum } from '../text/collections';
 import { isContentWord } from '../text/functionWords';
 import { oncePerSentence } from '../text/sentences';
 import { overlaps } from '../text/spans';
 import { otherLanguage, type Language, type Span, type Token } from '../text/types';
-import { LACKS } from './flags';
+import { DRIFTS, LACKS } from './flags';
 import { wholeSide } from './places';
 import type { DocumentContext, Place } from './types';
 
@@ -17,6 +17,8 @@ const ALIKE = 0.55;
 const MOST_SUPPORT = 0.4;
 /** The share of some words that must be found again, and the least number. */
 const FOUND = { share: 0.55, count: 2 };
+/** The same share for two sentences that have changed places, where each bears the other out. */
+const EXCHANGED_SHARE = 0.45;
 /** In beads. */
 const REACH = 30;
 /** With more unmatched sentences the two files are not each other's translation, and the search is not worth making. */
@@ -58,10 +60,11 @@ function foundIn(host: Bead, bead: Bead, place: Place, lexicon: Lexicon, within?
   });
 }
 
+const isEnough = ({ count, sought }: Found): boolean => count >= Math.max(FOUND.count, FOUND.share * sought);
+
 function standsIn(host: Bead | undefined, bead: Bead, place: Place, lexicon: Lexicon): boolean {
   if (!host || host[otherLanguage(place.language)].isEmpty) return false;
-  const { count, sought } = foundIn(host, bead, place, lexicon);
-  return count >= Math.max(FOUND.count, FOUND.share * sought);
+  return isEnough(foundIn(host, bead, place, lexicon));
 }
 
 /** Whether a neighbour has a gap on its other side with a word of the same sense. Two such faults seldom come together. */
@@ -93,28 +96,46 @@ export function isNextDoor(
   return [at - 1, at + 1].some((next) => next >= 0 && standsIn(beads.at(next), beads[at], place, lexicon));
 }
 
-/** The unmatched sentences of the source whose translations stand unmatched elsewhere: from the one bead to the other. */
+/**
+ * The sentences of the source whose translations stand elsewhere: from the one bead to the other. Each is unmatched, or
+ * is paired with a stranger, as two that have changed places are.
+ */
 export function movedSentences({
-  alignment: { beads },
+  alignment: { beads, documents },
   ledger,
   frontier,
   source,
   target,
   lexicon,
 }: Omit<DocumentContext, 'moves'>): Map<number, number> {
-  const lacking = (language: Language): number[] => {
+  const flagged = (flag: number): number[] => {
     const found: number[] = [];
     for (let at = 0; at < frontier && found.length <= MOST_UNMATCHED; at++)
-      if (ledger.flags[at] & LACKS[language]) found.push(at);
+      if (ledger.flags[at] & flag) found.push(at);
     return found.length > MOST_UNMATCHED ? [] : found;
   };
-  const isIn = (host: number, at: number, language: Language): boolean =>
-    standsIn(beads[host], beads[at], wholeSide(beads[at], language), lexicon);
+  // Where line answers to line, a translation on another line is a fault.
+  const drifting = documents[source].outline.layout === 'paired' ? [] : flagged(DRIFTS);
+  const lacking = (language: Language): number[] => [...flagged(LACKS[language]), ...drifting];
+  /** The words of one bead's source in another's translation, and the other way round. */
+  const shared = (from: number, to: number): Found[] => [
+    foundIn(beads[to], beads[from], wholeSide(beads[from], source), lexicon),
+    foundIn(beads[from], beads[to], wholeSide(beads[to], target), lexicon),
+  ];
+  const haveChangedPlaces = (a: number, b: number): boolean => {
+    if (!(ledger.flags[a] & ledger.flags[b] & DRIFTS)) return false;
+    const all = [...shared(a, b), ...shared(b, a)];
+    const total = (part: keyof Found): number => sum(all.map((found) => found[part]));
+    return all.every(({ count }) => count > 0) && total('count') >= EXCHANGED_SHARE * total('sought');
+  };
   const moves = new Map<number, number>();
   let strays = lacking(source);
   for (const from of strays.length ? lacking(target) : []) {
     const to = strays.find(
-      (at) => Math.abs(at - from) <= REACH && isIn(at, from, source) && isIn(from, at, target),
+      (at) =>
+        at !== from &&
+        Math.abs(at - from) <= REACH &&
+        (shared(from, at).every(isEnough) || haveChangedPlaces(from, at)),
     );
     if (to === undefined) continue;
     moves.set(from, to);

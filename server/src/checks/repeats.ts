@@ -3,6 +3,7 @@ import type { Bead } from '../align/bead';
 import { isContentWord } from '../text/functionWords';
 import { otherLanguage, type Language, type Token } from '../text/types';
 import { REACH_BACK, whileTextBeforeStays } from './neighbourhood';
+import { wholeSide } from './places';
 import type { NeighbourTest, Place } from './types';
 
 const PRONOUN: Record<Language, RegExp> = {
@@ -50,18 +51,27 @@ export const hasAntecedent: NeighbourTest = whileTextBeforeStays(
   },
 );
 
-/** Whether half the content words of a finding stand elsewhere in its bead, or in the one before. */
-export const isRestatement: NeighbourTest = whileTextBeforeStays(
-  ({ place }, { alignment: { beads } }, at) => {
-    const passage = beads[at][place.language];
-    const inside = passage.tokensIn(place);
-    const around = [
-      ...tokensBefore(beads, at, place, 1),
-      ...passage.tokens.filter((_, token) => !inside.includes(token)),
-    ];
-    const words = tokensAt(beads[at], place).filter(isContentWord);
-    return (
-      2 * words.filter(({ lemma }) => around.some((other) => other.lemma === lemma)).length >= words.length
-    );
+/** Whether half the content words at a place stand elsewhere in its bead, or in the one before. */
+function repeatsAround(beads: readonly Bead[], at: number, place: Place): boolean {
+  const passage = beads[at][place.language];
+  const inside = passage.tokensIn(place);
+  const around = [
+    ...tokensBefore(beads, at, place, 1),
+    ...passage.tokens.filter((_, token) => !inside.includes(token)),
+  ];
+  const words = tokensAt(beads[at], place).filter(isContentWord);
+  const repeated = words.filter(({ lemma }) => around.some((other) => other.lemma === lemma));
+  return 2 * repeated.length >= words.length;
+}
+
+export const isRestatement: NeighbourTest = whileTextBeforeStays(({ place }, { alignment }, at) =>
+  repeatsAround(alignment.beads, at, place),
+);
+
+/** Whether the source mostly repeats the bead before, and the translation says less, as an item of a list may. */
+export const isShortRestatement: NeighbourTest = whileTextBeforeStays(
+  (_, { alignment: { beads }, source, target }, at) => {
+    const size = (language: Language): number => beads[at][language].tokens.filter(isContentWord).length;
+    return size(target) < size(source) && repeatsAround(beads, at, wholeSide(beads[at], source));
   },
 );

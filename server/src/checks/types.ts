@@ -133,7 +133,7 @@ export interface DocumentContext extends Knowledge {
   readonly frontier: number;
   /** The last bead before it, if its translation breaks off. */
   readonly halfTyped: number | undefined;
-  /** From the bead of an unmatched sentence of the source, to that of its translation elsewhere. */
+  /** From the bead of a sentence of the source, to that of its translation elsewhere. */
   readonly moves: ReadonlyMap<number, number>;
   /** The share of the source that is translated. */
   readonly progress: number;

@@ -95,6 +95,16 @@ describe('what has moved', () => {
     ]);
   });
 
+  test('two sentences that have changed places are information, unless line answers to line', () => {
+    const exchanged = [0, 5, 2, 3, 4, 1, 6].map((at) => ZH[at]);
+    expect(findingsOf(EN, exchanged).map(({ severity, message }) => [severity, message])).toEqual([
+      ['information', `“${EN[1]}” has moved: its translation, “${ZH[1]}”, comes later.`],
+      ['information', `“${EN[5]}” has moved: its translation, “${ZH[5]}”, comes earlier.`],
+    ]);
+    const byLine = warningsOf(EN.join('\n'), exchanged.join('\n'), { layout: 'paired' });
+    expect(byLine.map(({ text }) => text)).toEqual([ZH[5], ZH[1]]);
+  });
+
   test('another sentence in another place is still an omission and an addition', () => {
     const found = findingsOf(EN, [ZH[0], ZH[2], ZH[3], ZH[4], ZH[5], '船长在驾驶室里吃午饭。', ZH[6]]);
     expect(found.map(({ code, severity }) => `${code} ${severity}`)).toEqual([
@@ -158,6 +168,20 @@ test('a lost phrase that only repeats the sentence before is information', () =>
     ).findings.flatMap(({ code, severity }) => (code === 'omission' ? severity : []));
   expect(severities('The town library opens at nine.', '市图书馆九点开门。')).toEqual(['information']);
   expect(severities('The doors open at nine.', '九点开门。')).toEqual(['warning']);
+});
+
+test('a short item that leaves out what its lead-in says has not drifted', () => {
+  const severities = (en, zh) =>
+    analyse(`${en}\n\n1. renew her parking permit.`, `${zh}\n\n一、申请续期。`, { sensitivity: 'strict' })
+      .findings.filter(({ severity }) => severity !== 'hint')
+      .map(({ severity }) => severity);
+  expect(
+    severities(
+      'The owner may do the following with her parking permit:',
+      '车主可就其停车许可证办理下列事项：',
+    ),
+  ).toEqual(['information']);
+  expect(severities('The owner may do the following:', '车主可办理下列事项：')).toEqual(['warning']);
 });
 
 test('where the sentences may be paired wrongly, only a sure finding is a warning', () => {

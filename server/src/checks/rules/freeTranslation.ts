@@ -6,6 +6,7 @@ import { LEVELS, standingOf } from '../meaning/scale';
 import { restsOnUnsurePairing } from '../neighbourhood';
 import { wholeSide } from '../places';
 import type { BeadProfile, SideProfile } from '../profile';
+import { isShortRestatement } from '../repeats';
 import type { BeadContext, BeadCheck, Rule } from '../types';
 import { number } from './number';
 
@@ -14,6 +15,8 @@ const IDIOM_SHARE = 0.4;
 const TELLING_DEVIATION = 2.5;
 /** In content words. In a sentence this short, one wrong number is enough to look like drift. */
 const SHORT = 4;
+/** Drift with a higher chance than this is a fault though the source repeats itself. */
+const BEYOND_RESTATEMENT = 0.8;
 
 /** Ker and Chang 1997, section 5.2: four-character idioms are the commonest cause of free translation. */
 function excusingIdiom({ bead, lexicon }: BeadContext, { zh }: BeadProfile): string | undefined {
@@ -118,5 +121,7 @@ export const freeTranslation: Rule = {
   summary: message('The meaning seems to have drifted'),
   kind: 'drift',
   inBead: drifted,
-  isSoftened: restsOnUnsurePairing,
+  isSoftened: (remark, context, bead) =>
+    restsOnUnsurePairing(remark, context, bead) ||
+    (remark.weight < BEYOND_RESTATEMENT && isShortRestatement(remark, context, bead)),
 };
