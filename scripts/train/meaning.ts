@@ -10,7 +10,11 @@ import {
   type WordWeights,
 } from '../../server/src/checks/meaning/model';
 import { scenesOf, type Scene } from '../../server/src/checks/meaning/scene';
-import { SUBSTITUTE_FEATURES, substitutesIn } from '../../server/src/checks/meaning/substitutes';
+import {
+  isThingForThing,
+  SUBSTITUTE_FEATURES,
+  substitutesIn,
+} from '../../server/src/checks/meaning/substitutes';
 import { DRIFT_FEATURES, RISK_FEATURES } from '../../server/src/checks/meaning/wholeFeatures';
 import { WORD_FEATURE_NAMES, writeWords } from '../../server/src/checks/meaning/wordFeatures';
 import { profileOf } from '../../server/src/checks/profile';
@@ -53,6 +57,8 @@ const EMPHASIS = {
 };
 /** The same for what is left out, by the translator's manner: a close one seldom means to, and a free one often does. */
 const OMISSION_EMPHASIS: Record<Manner, number> = { close: 3, published: 1, loosened: 0.3 };
+/** So many times more for one thing that is linked to another: the plainest of faults, and one that is seldom planted. */
+const LINKED_THINGS = 4;
 /** Most words are sound and firmly linked. One in so many of those stands for the rest. */
 const EASY_SAMPLE = 6;
 /** How much a rated pair counts against a good one, since nearly all were translated by machines. */
@@ -251,7 +257,9 @@ export class MeaningTrainer {
       const { en, zh } = bySide((language) => pair[language].word.topic);
       const kind =
         en === undefined || zh === undefined ? 'wrongWord' : en === zh ? 'likeThing' : 'wrongThing';
-      return this.rowOf(example, SUBSTITUTE_FEATURES.of(pair), isFault, EMPHASIS[kind]);
+      const areLinkedThings = isThingForThing(pair.en.word) && pair.en.word.partner === pair.zh.word;
+      const emphasis = EMPHASIS[kind] * (areLinkedThings ? LINKED_THINGS : 1);
+      return this.rowOf(example, SUBSTITUTE_FEATURES.of(pair), isFault, emphasis);
     });
   }
 

@@ -101,6 +101,14 @@ describe('each finding has its span, the other side and any certain mend', () =>
     expect([code, text, mended]).toEqual(['punctuation', '“', 'He said, “Wait here.”\n\nThen he left.']);
     expect(analyse(en, zh).alignment.documents.en.sentences).toHaveLength(2);
   });
+  test.each([
+    ['She said, “Come in. Sit down.”', '她说：“请进。坐下吧。“', '她说：“请进。坐下吧。”'],
+    ['They call the house “the nest”.', '他们把这所房子叫作“鸟巢“。', '他们把这所房子叫作“鸟巢”。'],
+    ['She said, “Come in.”', '她说：”请进。”', '她说：“请进。”'],
+  ])('a turned quote in %s', (en, zh, right) => {
+    const [code, , , mended] = only(`${en}\n\nThen he left.`, `${zh}\n\n然后他走了。`);
+    expect([code, mended]).toEqual(['punctuation', `${right}\n\n然后他走了。`]);
+  });
   test('a lost question', () =>
     expect(only('Is the door open?', '门开着吗。')).toEqual(['punctuation', '。', '?', '门开着吗？']));
   test('omission', () =>

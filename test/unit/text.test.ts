@@ -47,6 +47,7 @@ describe('sentences, with | between them', () => {
     'It began at 9 a.m. Friday, or 8 p.m. EST, or 9 a.m. Hong Kong time, and ends at 5 p.m. Jan. 3.',
     'Take the bus from A to B. |Taxis cost more.',
     'Lemons have vitamin C. |Sailors knew that.',
+    'Firms spend more on R&D. |Heavy snow closed the roads.',
     'She wrote to B. Lin about it.',
     'It was sold to Acme Inc. |Since then, prices have risen.',
     'She met the U.S. Under Secretary there.',

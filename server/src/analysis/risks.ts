@@ -1,19 +1,29 @@
 // Where a reviser should look first.
 import { ruleOf } from '../checks/table';
-import type { Report } from './report';
+import type { Entry, Report } from './report';
 
-/** The least risk of a bead with a warning about its meaning. Set by eye, so that such beads sort first. */
-const WARNED = 0.7;
+/**
+ * The least risk of a bead with a warning about its meaning, and of one with a doubt about what became of a word. Set by
+ * eye, so that such beads sort first.
+ */
+const LEAST = { warned: 0.7, doubted: 0.3 };
 const RISKY = 0.5;
 /** A scroll bar with more marks is all one colour. */
 const MOST_MARKED = 100;
 
+function leastRiskOf({ remark: { code }, severity }: Entry): number {
+  if (severity === 'hint' || ruleOf(code)?.isOfStyle) return 0;
+  if (severity !== 'information') return LEAST.warned;
+  return code === 'mistranslation' || code === 'opposite' ? LEAST.doubted : 0;
+}
+
 /** For each bead, the chance that a reviser would mark an error of meaning. It is 0 for text that is still to be translated. */
 export function risksOf({ reviews, entries }: Report): number[] {
   const risks = reviews.map(({ risk }) => risk);
-  for (const { remark, severity, first, last } of entries) {
-    if ((severity !== 'warning' && severity !== 'error') || ruleOf(remark.code)?.isOfStyle) continue;
-    for (let at = first; at <= last; at++) risks[at] = WARNED + (1 - WARNED) * reviews[at].risk;
+  for (const entry of entries) {
+    const least = leastRiskOf(entry);
+    for (let at = entry.first; least > 0 && at <= entry.last; at++)
+      risks[at] = Math.max(risks[at], least + (1 - least) * reviews[at].risk);
   }
   return risks;
 }

@@ -1,7 +1,7 @@
 // What the text has just said need not be said again: a noun may become "it" or 它们, and a phrase may be left out.
 import type { Bead } from '../align/bead';
 import { isContentWord } from '../text/functionWords';
-import { otherLanguage, type Language, type Token } from '../text/types';
+import { bySide, otherLanguage, type Language, type Token } from '../text/types';
 import { REACH_BACK, whileTextBeforeStays } from './neighbourhood';
 import { wholeSide } from './places';
 import type { NeighbourTest, Place } from './types';
@@ -68,10 +68,8 @@ export const isRestatement: NeighbourTest = whileTextBeforeStays(({ place }, { a
   repeatsAround(alignment.beads, at, place),
 );
 
-/** Whether the source mostly repeats the bead before, and the translation says less, as an item of a list may. */
-export const isShortRestatement: NeighbourTest = whileTextBeforeStays(
-  (_, { alignment: { beads }, source, target }, at) => {
-    const size = (language: Language): number => beads[at][language].tokens.filter(isContentWord).length;
-    return size(target) < size(source) && repeatsAround(beads, at, wholeSide(beads[at], source));
-  },
-);
+/** Whether the longer side of a bead mostly repeats the bead before, as an item of a list may repeat its lead-in. */
+export const restatesLeadIn: NeighbourTest = whileTextBeforeStays((_, { alignment: { beads } }, at) => {
+  const { en, zh } = bySide((language) => beads[at][language].tokens.filter(isContentWord).length);
+  return en !== zh && repeatsAround(beads, at, wholeSide(beads[at], en > zh ? 'en' : 'zh'));
+});

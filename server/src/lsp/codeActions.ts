@@ -33,7 +33,8 @@ function acceptTitle({ remark }: Entry): Message {
 
 function fixTitle({ start, end, text }: Replacement): Message {
   if (text.trim() === '') return text ? message('Insert a space') : message('Remove the space');
-  return start === end ? message('Insert {0}', text) : message('Change to “{0}”', text);
+  if (start === end) return message('Insert {0}', text);
+  return /[“”‘’]/.test(text) ? message('Change to {0}', text) : message('Change to “{0}”', text);
 }
 
 /** One edit for all the slips of a file. Where two overlap, the second is left for the next time. */

@@ -17,9 +17,9 @@ const BEFORE_NUMBER = set(
 );
 /** Abbreviations that can also end a sentence. */
 const ABBREVIATIONS = set('inc ltd co corp bros jr sr dept univ ave blvd rd al ft oz lb lbs calif fla');
-/** The end of a list, a time of day, and a letter that is a label, not an initial. */
+/** The end of a list, a time of day, R&D, and a letter that is a label, not an initial. */
 const LEADS_TO_NO_NAME =
-  /\b(?:etc|[ap]\.m|(?:[A-Z] (?:to|and|or)|[Vv]itamin|[Hh]epatitis|[Pp]lan|[Tt]ype|[Cc]lass|[Gg]roup|[Gg]rade|[Pp]oint|War) [A-Z])$/;
+  /\b(?:etc|[ap]\.m|[A-Z]+&[A-Z]|(?:[A-Z] (?:to|and|or)|[Vv]itamin|[Hh]epatitis|[Pp]lan|[Tt]ype|[Cc]lass|[Gg]roup|[Gg]rade|[Pp]oint|War) [A-Z])$/;
 const DAY_OR_ZONE =
   /^(?:[A-Z]{2}|(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day|(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.? \d|Eastern|Central|Pacific|(?:[A-Z][a-z]+ ){1,2}[Tt]ime\b)/;
 const SENTENCE_OPENER =

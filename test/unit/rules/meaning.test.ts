@@ -3,6 +3,7 @@ import { acceptanceOf } from '../../../server/src/analysis/acceptance';
 import { LivePair } from '../../../server/src/analysis/livePair';
 import { riskiestBeads, risksOf } from '../../../server/src/analysis/risks';
 import { finish } from '../../../server/src/text/work';
+import { story } from '../../story';
 import { analyse, engine, inputOf, warningsOf } from '../../helpers';
 import { faulty, rows, silent } from './cases';
 
@@ -202,6 +203,19 @@ test('where the sentences may be paired wrongly, only a sure finding is a warnin
   ]);
 });
 
+test('one thing for another is flagged amid a long document too', () => {
+  const { en, zh } = story(100);
+  const found = warningsOf(
+    en.with(50, 'The cat sat on the mat.').with(70, 'Fill the tank with cold water.').join('\n'),
+    zh.with(50, '狗坐在垫子上。').with(70, '向水箱中注入冷牛奶。').join('\n'),
+    { layout: 'paired' },
+  );
+  expect(found.map(({ code, text }) => `${code} ${text}`)).toEqual([
+    'mistranslation 狗',
+    'mistranslation 牛奶',
+  ]);
+});
+
 describe('risk', () => {
   const EN =
     'The baker opened his shop.\nThe farmer sold his horses, because the drought had ruined the harvest.\nThe girl read a book.\nThe soup was hot.';
@@ -213,6 +227,14 @@ describe('risk', () => {
     expect(faulty).toBeGreaterThan(0.5);
     expect(Math.max(first, third)).toBeLessThan(0.25);
     expect([pending, riskiestBeads(report), riskiestBeads(report, 1)]).toEqual([0, [1], []]);
+  });
+
+  test('rises with a doubt about a word', () => {
+    const { findings, report } = analyse('The road to the hotel is narrow.', '通往酒店的路很宽。', {
+      rules: { opposite: 'information', mistranslation: 'information' },
+    });
+    expect(findings.map(({ severity }) => severity)).toEqual(['information']);
+    expect(risksOf(report)[0]).toBeCloseTo(0.3 + 0.7 * report.reviews[0].risk);
   });
 
   test('rises with a wrong number, and not with an unclosed quote', () => {

@@ -30,19 +30,25 @@ export interface Substitute extends Sides<Suspect> {
 
 const LEAST_CHANCE = 0.02;
 const MOST_SUSPECTS = 2;
+const MOST_SUPPORT = 0.3;
+
+/** Two nouns for things that only their place has linked. They are much alike, so each alone looks sound. */
+export const isThingForThing = ({ topic, partner, support }: Word): boolean =>
+  topic !== undefined && partner?.topic !== undefined && Math.max(support, partner.support) < MOST_SUPPORT;
 
 function suspectsIn({ own, wrong, missing }: Weighed): Suspect[] {
   const content = own.words.filter(({ isContent }) => isContent);
   return own.words
     .flatMap((word, at): Suspect[] => {
       const isOwnScript = hasHan(word.token.norm) === (own.language === 'zh') && !/\d/.test(word.token.norm);
-      if (wrong[at] < LEAST_CHANCE || !word.isContent || word.support >= FIRM || !isOwnScript) return [];
+      const isSuspect = wrong[at] >= LEAST_CHANCE || isThingForThing(word);
+      if (!isSuspect || !word.isContent || word.support >= FIRM || !isOwnScript) return [];
       const place = content.indexOf(word);
       const beside = (content[place - 1]?.looseness ?? 0) + (content[place + 1]?.looseness ?? 0);
       return [{ word, wrong: wrong[at], missing: missing[at], beside }];
     })
     .sort((a, b) => b.wrong - a.wrong)
-    .slice(0, MOST_SUSPECTS);
+    .filter(({ word }, rank) => rank < MOST_SUSPECTS || isThingForThing(word));
 }
 
 export function substitutesIn(bead: Bead, scenes: Sides<Weighed>, lexicon: Lexicon): Substitute[] {

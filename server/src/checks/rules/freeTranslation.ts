@@ -6,7 +6,7 @@ import { LEVELS, standingOf } from '../meaning/scale';
 import { restsOnUnsurePairing } from '../neighbourhood';
 import { wholeSide } from '../places';
 import type { BeadProfile, SideProfile } from '../profile';
-import { isShortRestatement } from '../repeats';
+import { restatesLeadIn } from '../repeats';
 import type { BeadContext, BeadCheck, Rule } from '../types';
 import { number } from './number';
 
@@ -15,7 +15,7 @@ const IDIOM_SHARE = 0.4;
 const TELLING_DEVIATION = 2.5;
 /** In content words. In a sentence this short, one wrong number is enough to look like drift. */
 const SHORT = 4;
-/** Drift with a higher chance than this is a fault though the source repeats itself. */
+/** Drift with a higher chance than this is a fault though one side repeats the bead before. */
 const BEYOND_RESTATEMENT = 0.8;
 
 /** Ker and Chang 1997, section 5.2: four-character idioms are the commonest cause of free translation. */
@@ -123,5 +123,5 @@ export const freeTranslation: Rule = {
   inBead: drifted,
   isSoftened: (remark, context, bead) =>
     restsOnUnsurePairing(remark, context, bead) ||
-    (remark.weight < BEYOND_RESTATEMENT && isShortRestatement(remark, context, bead)),
+    (remark.weight < BEYOND_RESTATEMENT && restatesLeadIn(remark, context, bead)),
 };

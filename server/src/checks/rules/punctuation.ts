@@ -87,29 +87,32 @@ function findsPartner({ place }: Observation, alignment: Alignment, bead: number
   return false;
 }
 
-/** A quotation that ends in another opening quote. */
+const OPENERS = new Map(Array.from(CLOSERS, ([opener, closer]) => [closer, opener]));
+
+/** An opening quote with nothing after it to quote, or a closing one after a colon. */
 function turnedQuote({ bead, target }: BeadContext): Observation[] {
   const passage = bead[target];
-  const last = passage.tokens.length - 1;
-  if (passage.tokens[last].norm !== '“') return [];
+  const { tokens } = passage;
   const written = ofPassage(passage);
-  const { openers } = unpaired(written, PAIRS[0]);
-  const mark = written.textAt(last);
-  const closer = CLOSERS.get(mark);
-  if (openers.length !== 2 || written.textAt(openers[0]) !== mark || !closer || closer === mark) return [];
-  const place = placeOf(target, passage.spanOf(last));
-  const start = passage.spanOf(last - 1).end;
+  const { openers, closers } = unpaired(written, PAIRS[0]);
+  const opensNothing = (at: number): boolean =>
+    at === tokens.length - 1 ? at > 0 : at !== openers[0] && /^[.,;!?]$/.test(tokens[at + 1].norm);
+  const at =
+    openers.find(opensNothing) ?? closers.slice(0, -1).find((each) => tokens[each - 1]?.norm === ':');
+  if (at === undefined) return [];
+  const mark = written.textAt(at);
+  const turned = CLOSERS.get(mark) ?? OPENERS.get(mark);
+  if (!turned || turned === mark) return [];
+  const place = placeOf(target, passage.spanOf(at));
+  const before = passage.spanOf(at - 1).end;
+  const takesSpace = CLOSERS.has(mark) && /^ *$/.test(passage.text.slice(before, place.start));
   return [
     {
       message: message('This {0} faces the wrong way.', mark),
       place,
       weight: 0.7,
       needsWhole: true,
-      fix: {
-        ...place,
-        start: /^ *$/.test(passage.text.slice(start, place.start)) ? start : place.start,
-        text: closer,
-      },
+      fix: { ...place, start: takesSpace ? before : place.start, text: turned },
     },
   ];
 }
@@ -191,8 +194,8 @@ export const punctuation: Rule = {
   summary: message('A quote or bracket is unclosed, or a question is lost'),
   isOfStyle: true,
   inBead: (context) => [
-    ...PAIRS.flatMap((pair) => unclosed(context, pair)),
     ...turnedQuote(context),
+    ...PAIRS.flatMap((pair) => unclosed(context, pair)),
     ...lostQuestion(context),
   ],
   holds: (remark, { alignment }, bead) => !remark.isProvisional || !findsPartner(remark, alignment, bead),

@@ -1,7 +1,10 @@
+import { sigmoid } from '../../models/network';
 import { hasHan } from '../../text/characters';
 import { message } from '../../text/message';
 import { LANGUAGES, type Language, type Tag } from '../../text/types';
+import type { Word } from '../meaning/evidence';
 import { LEVELS } from '../meaning/scale';
+import { isThingForThing } from '../meaning/substitutes';
 import { nearCounterpart, placeOf } from '../places';
 import { facesPronoun } from '../repeats';
 import { readableSenses } from '../senses';
@@ -9,7 +12,7 @@ import type { BeadContext, Observation, Rule } from '../types';
 import { isStillUnmatched } from '../unmatched';
 
 const HINTED_TAGS = new Set<Tag>(['noun', 'name', 'verb', 'adjective']);
-/** A word with more lexical evidence than this has a counterpart, as one that is linked to a content word has. */
+/** A word with more lexical evidence than this has a counterpart. */
 const MOST_SUPPORT = 0.3;
 /** Translators add words for fluency far more often than they drop them, so an added one must be this much likelier. */
 const ADDED = 2;
@@ -17,18 +20,18 @@ const SHOWN_SENSES = 3;
 
 function hints(context: BeadContext, language: Language): Observation[] {
   const { bead, sensitivity, source, scorers } = context;
-  const { own, missing, wrong } = scorers.assess(context).scenes[language];
+  const { scenes, substitute } = scorers.assess(context);
+  const { own, missing, wrong } = scenes[language];
   const least = LEVELS[sensitivity].hint * (language === source ? 1 : ADDED);
-  return own.words.flatMap(({ token, at, isContent, support, partner }, index): Observation[] => {
-    const chance = Math.min(1, missing[index] + wrong[index]);
-    if (
-      chance < least ||
-      support > MOST_SUPPORT ||
-      partner?.isContent ||
-      !isContent ||
-      !HINTED_TAGS.has(token.tag)
-    )
-      return [];
+  const chanceOf = (word: Word, index: number): number => {
+    if (!word.partner?.isContent) return Math.min(1, missing[index] + wrong[index]);
+    const isReplaced = language === source && substitute?.[language].word === word && isThingForThing(word);
+    return isReplaced ? sigmoid(substitute.logit) : 0;
+  };
+  return own.words.flatMap((word, index): Observation[] => {
+    const { token, at, isContent, support } = word;
+    const chance = chanceOf(word, index);
+    if (chance < least || support > MOST_SUPPORT || !isContent || !HINTED_TAGS.has(token.tag)) return [];
     const senses = hasHan(token.norm) === (language === 'zh') ? readableSenses(context, token, language) : [];
     if (senses.length === 0) return [];
     const place = placeOf(language, bead[language].spanOf(at));
