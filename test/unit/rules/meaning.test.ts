@@ -3,7 +3,6 @@ import { acceptanceOf } from '../../../server/src/analysis/acceptance';
 import { LivePair } from '../../../server/src/analysis/livePair';
 import { riskiestBeads, risksOf } from '../../../server/src/analysis/risks';
 import { finish } from '../../../server/src/text/work';
-import { story } from '../../story';
 import { analyse, engine, inputOf, warningsOf } from '../../helpers';
 import { faulty, rows, silent } from './cases';
 
@@ -203,16 +202,23 @@ test('where the sentences may be paired wrongly, only a sure finding is a warnin
   ]);
 });
 
-test('one thing for another is flagged amid a long document too', () => {
-  const { en, zh } = story(100);
-  const found = warningsOf(
-    en.with(50, 'The cat sat on the mat.').with(70, 'Fill the tank with cold water.').join('\n'),
-    zh.with(50, '狗坐在垫子上。').with(70, '向水箱中注入冷牛奶。').join('\n'),
-    { layout: 'paired' },
-  );
-  expect(found.map(({ code, text }) => `${code} ${text}`)).toEqual([
+test('one thing for another is flagged in a free translation too', () => {
+  const pairs = rows(`
+    The old farmer sold his horse at the market last week. | 上周老农在集市上把牲口脱手了。
+    The committee will publish its report before the winter. | 委员会入冬前会给大家一个说法。
+    She opened the window and looked at the quiet garden. | 她推开窗，望着外面出神。
+    The engineers repaired the bridge after the heavy storm. | 风雨过后，工程师们忙了好一阵。
+    The cat sat on the mat. | 狗坐在垫子上。
+    The children walked slowly to the school near the river. | 孩子们磨磨蹭蹭地上学去了。
+    Our company plans to build a new factory in the north. | 我们公司打算到那边大干一场。
+    The doctor told him to rest and to drink more water. | 医生叮嘱他好生调养身子。
+    Wear gloves when handling the solution. | 接触溶液时请戴上帽子。
+    The train arrived late because of the snow in the mountains. | 天公不作美，火车姗姗来迟。
+  `);
+  const [en, zh] = [0, 1].map((side) => pairs.map((pair) => pair[side]).join('\n'));
+  expect(warningsOf(en, zh, { layout: 'paired' }).map(({ code, text }) => `${code} ${text}`)).toEqual([
     'mistranslation 狗',
-    'mistranslation 牛奶',
+    'mistranslation 帽子',
   ]);
 });
 
