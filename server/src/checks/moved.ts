@@ -19,6 +19,8 @@ const MOST_SUPPORT = 0.4;
 const FOUND = { share: 0.55, count: 2 };
 /** The same share for two sentences that have changed places, where each bears the other out. */
 const EXCHANGED_SHARE = 0.45;
+/** A gap with a lower chance is too common to excuse its neighbour. */
+const LIKELY = 0.5;
 /** In beads. */
 const REACH = 30;
 /** With more unmatched sentences the two files are not each other's translation, and the search is not worth making. */
@@ -67,7 +69,7 @@ function standsIn(host: Bead | undefined, bead: Bead, place: Place, lexicon: Lex
   return isEnough(foundIn(host, bead, place, lexicon));
 }
 
-/** Whether a neighbour has a gap on its other side with a word of the same sense. Two such faults seldom come together. */
+/** Whether a neighbour has a likely gap on its other side with a word of the same sense. Two such faults seldom come together. */
 export function facesGapNextDoor(
   { alignment: { beads }, ledger: { reviews }, lexicon }: DocumentContext,
   at: number,
@@ -81,6 +83,7 @@ export function facesGapNextDoor(
         ?.remarks.some(
           (gap) =>
             gap.hasSoftEdges &&
+            gap.weight >= LIKELY &&
             gap.place.language !== place.language &&
             foundIn(beads[next], beads[at], place, lexicon, gap.place).count > 0,
         ),
