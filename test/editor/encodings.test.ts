@@ -92,10 +92,6 @@ test.each([
 
 test('a rescued file that is read in its old encoding again is not left garbled', async () => {
   await open('reloaded.zh', `\ufeff${SIMPLIFIED}`, 'utf8');
-  await runCommand(page, 'Change File Encoding');
-  await page.locator('.quick-input-list .monaco-list-row', { hasText: 'Reopen' }).click();
-  await page.locator('.quick-input-list .monaco-list-row', { hasText: 'UTF-16 LE' }).waitFor();
-  await page.keyboard.insertText('1252');
   // The garbled text may be gone too soon to be seen, so its coming is recorded.
   await page.evaluate(() =>
     new MutationObserver(() => (window.wasGarbled ||= document.body.textContent.includes('ï»¿'))).observe(
@@ -103,8 +99,17 @@ test('a rescued file that is read in its old encoding again is not left garbled'
       { childList: true, subtree: true },
     ),
   );
-  await page.locator('.quick-input-list .monaco-list-row', { hasText: 'Windows 1252' }).click();
-  await expect.poll(() => page.evaluate(() => window.wasGarbled)).toBe(true);
+  const wasGarbled = () => page.evaluate(() => window.wasGarbled);
+  // It may even be gone before it is drawn, and then this round has shown nothing.
+  for (let round = 0; round < 5 && !(await wasGarbled()); round++) {
+    await runCommand(page, 'Change File Encoding');
+    await page.locator('.quick-input-list .monaco-list-row', { hasText: 'Reopen' }).click();
+    await page.locator('.quick-input-list .monaco-list-row', { hasText: 'UTF-16 LE' }).waitFor();
+    await page.keyboard.insertText('1252');
+    await page.locator('.quick-input-list .monaco-list-row', { hasText: 'Windows 1252' }).click();
+    await page.waitForFunction(() => window.wasGarbled, null, { timeout: 5000 }).catch(() => undefined);
+  }
+  expect(await wasGarbled()).toBe(true);
   await expectUtf8('reloaded.zh', SIMPLIFIED);
 });
 
