@@ -5,10 +5,11 @@ import { pageHtml, pageTitle } from '../../server/src/exchange/page';
 import { BeadRequest, DrawingRequest, LocateRequest, ViewRequest } from '../../server/src/lsp/protocol';
 import { uriKey } from '../../server/src/lsp/uris';
 import type { Sides } from '../../server/src/text/types';
+import { localize } from '../../server/src/project/locale';
 import { inPair, type Here } from './commandContext';
 import type { Command } from './commands';
 import { editorsOf, groupsWith, isSameFile, selectionOf, toRange } from './editors';
-import { baseName } from './pairFiles';
+import { baseName, realUri } from './pairFiles';
 import type { Server } from './server';
 import type { StatusBar } from './statusBar';
 import type { FromView, ToView } from './view/messages';
@@ -33,7 +34,7 @@ class BitextPanel {
     this.client = client;
     this.uris = status.language === 'en' ? [location.uri, status.partner] : [status.partner, location.uri];
     this.cursor = location;
-    const [en, zh] = this.uris.map((uri) => baseName(vscode.Uri.parse(uri)));
+    const [en, zh] = this.uris.map((uri) => baseName(realUri(vscode.Uri.parse(uri))));
     this.names = { en, zh };
     const title = pageTitle(this.names, status.source ?? 'en');
     const dist = vscode.Uri.joinPath(extensionUri, 'dist');
@@ -54,7 +55,7 @@ class BitextPanel {
         script: `<script nonce="${nonce}" src="${asset('view.js')}"></script>`,
         rows: [],
       },
-      ({ template, args }) => vscode.l10n.t(template, ...args),
+      localize,
     );
     const subscriptions = [
       webview.onDidReceiveMessage((message: FromView) => this.receive(message).catch(() => undefined)),

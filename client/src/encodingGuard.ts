@@ -162,6 +162,7 @@ export class EncodingGuard implements vscode.Disposable {
 
   /** The server may not have spoken yet, so a likely name is enough. */
   private guards({ uri, languageId }: Document): boolean {
+    if (uri.scheme !== 'file') return false;
     return (
       Boolean(this.statuses.statusOf(uri)?.partner) || (PROSE_MODES.includes(languageId) && mayBeInPair(uri))
     );

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Decorations } from '../../server/src/lsp/protocol';
+import { VIEW_SCHEME } from '../../server/src/lsp/uris';
 import { useLocale } from '../../server/src/project/locale';
 import { viewCommands } from './bitextPanel';
 import { registerCommands } from './commands';
@@ -7,6 +8,7 @@ import { correctionCommands } from './corrections';
 import { EncodingGuard } from './encodingGuard';
 import { memoryCommands } from './memory';
 import { navigationCommands } from './navigation';
+import { jobCommands } from './openJob';
 import { Painter } from './painter';
 import { partnerCommands, watchForLoneFiles } from './partner';
 import { useProseMode } from './proseMode';
@@ -16,6 +18,8 @@ import { followScrolling } from './scrolling';
 import { Server } from './server';
 import { StatusBar } from './statusBar';
 import { termCommands } from './terms';
+import { ViewFiles } from './viewFiles';
+import { labelUnits } from './viewLabels';
 
 /** The editor's API cannot read decorations or the status bar back, so the extension shows its own. */
 export interface DuizhaoApi {
@@ -35,7 +39,11 @@ export function activate(context: vscode.ExtensionContext): DuizhaoApi {
   const startIfNeeded = (): void => {
     for (const document of vscode.workspace.textDocuments) own.startFor(document);
   };
+  const viewFiles = new ViewFiles(own, context.workspaceState);
   context.subscriptions.push(
+    viewFiles,
+    vscode.workspace.registerFileSystemProvider(VIEW_SCHEME, viewFiles, { isCaseSensitive: true }),
+    labelUnits(viewFiles),
     statuses,
     painter,
     riskMarks,
@@ -50,6 +58,7 @@ export function activate(context: vscode.ExtensionContext): DuizhaoApi {
     vscode.workspace.onDidChangeConfiguration(startIfNeeded),
     ...registerCommands({
       ...partnerCommands(own, context),
+      ...jobCommands(own, statuses),
       ...navigationCommands(own),
       ...correctionCommands(own),
       ...termCommands(own),

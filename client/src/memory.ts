@@ -3,15 +3,15 @@ import { ExportRequest, ImportRequest } from '../../server/src/lsp/protocol';
 import { inPair, type Here } from './commandContext';
 import { plain, type Command } from './commands';
 import { show } from './editors';
-import { baseName, fileExists } from './pairFiles';
+import { baseName, fileExists, realUri } from './pairFiles';
 import type { Server } from './server';
 
 const { t } = vscode.l10n;
 
 async function exportAs({ client, location, uri }: Here, format: 'tmx' | 'html'): Promise<void> {
-  const stem = baseName(uri).replace(/\.(?:en|zh[\w-]*)(?:\.\w+)?$|\.\w+$/, '');
+  const stem = baseName(realUri(uri)).replace(/\.(?:en|zh[\w-]*)(?:\.\w+)?$|\.\w+$/, '');
   const target = await vscode.window.showSaveDialog({
-    defaultUri: vscode.Uri.joinPath(uri, '..', `${stem}.${format}`),
+    defaultUri: vscode.Uri.joinPath(realUri(uri), '..', `${stem}.${format}`),
     filters: { [format.toUpperCase()]: [format] },
   });
   if (!target) return;

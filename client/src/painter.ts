@@ -114,7 +114,9 @@ export class Painter implements Listener, vscode.Disposable {
     const highlights = settings().get('highlightCounterpart', true);
     const links = settings().get('colorLinks', false) ? (current?.links ?? []) : [];
     for (const editor of vscode.window.visibleTextEditors) {
-      const language = current && LANGUAGES.find((side) => editorsOf(current.uris[side]).includes(editor));
+      // A file that has both languages is painted as the side across from the cursor, with the links of both.
+      const sides = current ? LANGUAGES.filter((side) => editorsOf(current.uris[side]).includes(editor)) : [];
+      const language = current && (sides.find((side) => side !== current.language) ?? sides.at(0));
       // Newer text has its own decorations on the way; the editor moves the old ones along meanwhile.
       if (language && (current.versions[language] ?? editor.document.version) !== editor.document.version)
         continue;
@@ -127,7 +129,7 @@ export class Painter implements Listener, vscode.Disposable {
       const hoverMessage = vscode.l10n.t('You pinned this sentence to its counterpart.');
       editor.setDecorations(
         this.pin,
-        (language ? current.pins[language] : []).map(({ start }) => ({
+        sides.flatMap((side) => current?.pins[side] ?? []).map(({ start }) => ({
           range: toRange({ start, end: start }),
           hoverMessage,
         })),
@@ -135,9 +137,7 @@ export class Painter implements Listener, vscode.Disposable {
       this.links.forEach((type, at) => {
         set(
           type,
-          language
-            ? links.filter((_, index) => index % LINK_COLOURS === at).flatMap((link) => link[language])
-            : [],
+          links.filter((_, index) => index % LINK_COLOURS === at).flatMap((link) => sides.flatMap((side) => link[side])),
         );
       });
     }

@@ -1,11 +1,13 @@
 import * as vscode from 'vscode';
-import { MODES } from '../../server/src/documents/formats';
+import { containerOf, mayHoldBoth, MODES } from '../../server/src/documents/formats';
+import { VIEW_SCHEME } from '../../server/src/lsp/uris';
 import { LOCAL_DISK } from '../../server/src/project/disk';
 import { Listings } from '../../server/src/project/listings';
 import type { PairFiles } from '../../server/src/project/pairing';
 import { findPartners, type PairingView } from '../../server/src/project/partners';
 import { THIS_SYSTEM } from '../../server/src/project/pathRules';
 import { matchPatterns, resolvePattern } from '../../server/src/project/patterns';
+import { hasHan } from '../../server/src/text/characters';
 
 /** The language modes that a file of a pair may be in. */
 export const PROSE_MODES: readonly string[] = ['duizhao-en', 'duizhao-zh', ...MODES];
@@ -18,12 +20,18 @@ const NAMES_ONLY: PairingView = {
   rules: THIS_SYSTEM,
   listingOf: (folder) => listings.of(folder),
   headOf: () => '',
+  hasBothInText: () => false,
   isSameFile: () => false,
 };
 let lastLook: { readonly file: string; readonly until: number; readonly isFound: boolean } | undefined;
 
+/** The file that a view is of; any other URI as it is. */
+export function realUri(uri: vscode.Uri): vscode.Uri {
+  return uri.scheme === VIEW_SCHEME ? uri.with({ scheme: 'file', path: uri.path.replace(/\.\w+$/, '') }) : uri;
+}
+
 export function settings(scope?: vscode.Uri): vscode.WorkspaceConfiguration {
-  return vscode.workspace.getConfiguration('duizhao', scope);
+  return vscode.workspace.getConfiguration('duizhao', scope && realUri(scope));
 }
 
 /** Whether the setting duizhao.pairs gives a file a partner, present or not. */
@@ -40,15 +48,21 @@ export function isUnderPattern(uri: vscode.Uri): boolean {
   return matchPatterns(uri.fsPath, patterns, THIS_SYSTEM) !== undefined;
 }
 
+/** Subtitles or a page that may be their own partner. */
+function hasBothLanguages(uri: vscode.Uri): boolean {
+  if (!mayHoldBoth(uri.path)) return false;
+  return hasHan(vscode.workspace.textDocuments.find((each) => each.uri.toString() === uri.toString())?.getText() ?? '');
+}
+
 /** A cheap first look, by names alone; the server reads the texts, and has the last word. */
 export function mayBeInPair(uri: vscode.Uri): boolean {
-  if (uri.scheme !== 'file') return false;
+  if (uri.scheme !== 'file' || containerOf(uri.path)) return uri.scheme === VIEW_SCHEME;
   const [file, now] = [uri.fsPath, performance.now()];
   if (lastLook?.file !== file || now > lastLook.until) {
     listings.lookAgain();
     lastLook = { file, until: now + FRESH, isFound: findPartners(file, [], NAMES_ONLY) !== undefined };
   }
-  return lastLook.isFound || isUnderPattern(uri);
+  return lastLook.isFound || isUnderPattern(uri) || hasBothLanguages(uri);
 }
 
 /** Stores a setting with the project if there is one, and for the user otherwise. */
@@ -57,20 +71,20 @@ export async function storeSetting(scope: vscode.Uri, name: string, value: unkno
   await settings(scope).update(
     name,
     value,
-    vscode.workspace.getWorkspaceFolder(scope) ? WorkspaceFolder : Global,
+    vscode.workspace.getWorkspaceFolder(realUri(scope)) ? WorkspaceFolder : Global,
   );
 }
 
 /** A path for a setting: relative to the project where that is possible, so that it can be shared. */
 export function settingPath(scope: vscode.Uri, file: vscode.Uri): string {
-  const folder = vscode.workspace.getWorkspaceFolder(scope);
+  const folder = vscode.workspace.getWorkspaceFolder(realUri(scope));
   return folder && folder === vscode.workspace.getWorkspaceFolder(file)
     ? vscode.workspace.asRelativePath(file, false)
     : file.fsPath;
 }
 
 export function projectFolder(scope: vscode.Uri): vscode.Uri {
-  return vscode.workspace.getWorkspaceFolder(scope)?.uri ?? vscode.Uri.joinPath(scope, '..');
+  return vscode.workspace.getWorkspaceFolder(realUri(scope))?.uri ?? vscode.Uri.joinPath(realUri(scope), '..');
 }
 
 /** Where Open Sample keeps its copies. */

@@ -2,10 +2,11 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { SERVER_COMMANDS, StatusRequest, type Status } from '../../server/src/lsp/protocol';
-import { uriKey } from '../../server/src/lsp/uris';
+import { uriKey, uriOf } from '../../server/src/lsp/uris';
 import { languageOf } from '../../server/src/project/contents';
 import { readFileName } from '../../server/src/project/nameMarks';
 import { pairOf } from '../../server/src/project/pairing';
+import { THIS_SYSTEM } from '../../server/src/project/pathRules';
 import { otherLanguage, type Language } from '../../server/src/text/types';
 import { locationFrom } from './commandContext';
 import { plain, type Command } from './commands';
@@ -14,6 +15,7 @@ import {
   baseName,
   fileExists,
   isUnderPattern,
+  realUri,
   sampleFolder,
   settingPath,
   settings,
@@ -42,14 +44,13 @@ async function languageIn(uri: vscode.Uri): Promise<Language | undefined> {
 async function proposePartner(uri: vscode.Uri, status: Status | null): Promise<NewPartner | undefined> {
   if (status?.expectedPartner)
     return { partner: vscode.Uri.parse(status.expectedPartner), language: status.language };
-  const plainName = readFileName(baseName(uri)).find(({ mark, extension }) => extension && !mark);
-  const language = uri.scheme === 'file' ? await languageIn(uri) : undefined;
-  if (!plainName || !language) return undefined;
-  const partner = vscode.Uri.joinPath(
-    uri,
-    '..',
-    `${plainName.stem}.${otherLanguage(language)}${plainName.extension}`,
-  );
+  const file = realUri(uri);
+  const name = readFileName(baseName(file)).findLast(({ extension }) => extension);
+  const language = file.scheme === 'file' ? await languageIn(uri) : undefined;
+  if (!name || !language) return undefined;
+  // What is only read is translated into plain text.
+  const extension = file === uri ? name.extension : '.txt';
+  const partner = vscode.Uri.joinPath(file, '..', `${name.stem}.${otherLanguage(language)}${extension}`);
   return (await fileExists(partner)) ? undefined : { partner, language };
 }
 
@@ -63,16 +64,19 @@ async function createPartner(uri: vscode.Uri, { partner, language }: NewPartner)
     await vscode.commands.executeCommand(SERVER_COMMANDS.setSource, uri.toString(), language);
 }
 
+/** A container is read through its view. */
+const readable = (file: vscode.Uri): vscode.Uri => vscode.Uri.parse(uriOf(file.fsPath, THIS_SYSTEM));
+
 async function choosePartner(uri: vscode.Uri): Promise<void> {
   const picked = await vscode.window.showOpenDialog({
-    defaultUri: vscode.Uri.joinPath(uri, '..'),
+    defaultUri: vscode.Uri.joinPath(realUri(uri), '..'),
     title: t('Choose the partner of {0}', baseName(uri)),
   });
   if (!picked) return;
-  const language = (await languageIn(uri)) ?? otherLanguage((await languageIn(picked[0])) ?? 'zh');
-  const pair = pairOf(settingPath(uri, uri), language, settingPath(uri, picked[0]));
+  const language = (await languageIn(uri)) ?? otherLanguage((await languageIn(readable(picked[0]))) ?? 'zh');
+  const pair = pairOf(settingPath(uri, realUri(uri)), language, settingPath(uri, picked[0]));
   await storeSetting(uri, 'pairs', [pair, ...settings(uri).get<unknown[]>('pairs', [])]);
-  await show(picked[0].toString(), true);
+  await show(readable(picked[0]).toString(), true);
 }
 
 async function offerPartner(uri: vscode.Uri, status: Status | null): Promise<void> {
@@ -83,7 +87,7 @@ async function offerPartner(uri: vscode.Uri, status: Status | null): Promise<voi
       : vscode.workspace.asRelativePath(partner, false);
   const [create, choose] = [proposal ? t('Create {0}', nameOf(proposal.partner)) : '', t('Choose a File…')];
   const answer = await vscode.window.showInformationMessage(
-    plain(t('{0} has no partner yet.', baseName(uri))),
+    plain(t('{0} has no partner yet.', baseName(realUri(uri)))),
     ...[create, choose].filter(Boolean),
   );
   try {

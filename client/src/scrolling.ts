@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { ParallelRequest, type Decorations } from '../../server/src/lsp/protocol';
 import { otherLanguage } from '../../server/src/text/types';
-import { editorsOf, fromPosition, toRange } from './editors';
+import { editorsOf, fromPosition, isSameFile, toRange } from './editors';
 import type { Painter } from './painter';
 import { settings } from './pairFiles';
 import type { Server } from './server';
@@ -11,8 +11,9 @@ import type { StatusBar } from './statusBar';
 /** In milliseconds: scrolling that comes this soon after our own, or after the cursor has moved, is its echo. */
 const ECHO = 400;
 
-const followersIn = (uri: string | null | undefined): vscode.TextEditor[] =>
-  uri && settings().get('syncScrolling', true) ? editorsOf(uri) : [];
+/** A file that has both languages is its own partner. */
+const followersIn = (uri: string | null | undefined, { document }: vscode.TextEditor): vscode.TextEditor[] =>
+  uri && !isSameFile(uri, document.uri) && settings().get('syncScrolling', true) ? editorsOf(uri) : [];
 
 export function followScrolling(server: Server, statuses: StatusBar, painter: Painter): vscode.Disposable {
   const movedAt = new WeakMap<vscode.TextEditor, number>();
@@ -42,14 +43,14 @@ export function followScrolling(server: Server, statuses: StatusBar, painter: Pa
     const other = otherLanguage(language);
     if (sentences[other] && leader && editorsOf(uris[language]).includes(leader))
       reveal(
-        followersIn(uris[other]),
+        followersIn(uris[other], leader),
         toRange(sentences[other]),
         vscode.TextEditorRevealType.InCenterIfOutsideViewport,
       );
   }
 
   async function followTop(editor: vscode.TextEditor, top: vscode.Position): Promise<void> {
-    const followers = followersIn(statuses.statusOf(editor.document.uri)?.partner);
+    const followers = followersIn(statuses.statusOf(editor.document.uri)?.partner, editor);
     if (followers.length === 0) return;
     leader = undefined;
     const turn = ++latest;

@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind, type LanguageClientOptions } from 'vscode-languageclient/node';
+import { EXTENSIONS } from '../../server/src/documents/formats';
 import { CLIENT_COMMANDS, SERVER_COMMANDS, type InitializationOptions } from '../../server/src/lsp/protocol';
+import { VIEW_SCHEME } from '../../server/src/lsp/uris';
 import { ClosedFindings } from './closedFindings';
 import { showingRefusal } from './commands';
 import { Definitions } from './definitions';
@@ -68,7 +70,12 @@ export class Server {
     };
     const options: LanguageClientOptions = {
       // Any file can be made half of a pair by a setting; the server ignores the others.
-      documentSelector: PROSE_MODES.map((language) => ({ scheme: 'file', language })),
+      documentSelector: [
+        ...PROSE_MODES.map((language) => ({ scheme: 'file', language })),
+        // Another extension may have given a format a mode of its own.
+        { scheme: 'file', pattern: `**/*.{${EXTENSIONS.map((each) => each.slice(1)).join()}}` },
+        { scheme: VIEW_SCHEME },
+      ],
       initializationOptions,
       markdown: { isTrusted: { enabledCommands: HOVER_COMMANDS }, supportHtml: false },
       initializationFailedHandler: () => false,

@@ -9,6 +9,7 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import type { Status } from '../../server/src/lsp/protocol';
+import { VIEW_SCHEME } from '../../server/src/lsp/uris';
 import { DIST } from '../paths';
 
 export interface ClientOptions {
@@ -22,7 +23,8 @@ export interface ClientOptions {
   readonly answers?: Partial<Record<string, (params: unknown) => unknown>>;
 }
 
-export const uriOf = (file: string): string => URI.file(file).toString();
+/** The URI of a view stands for itself. */
+export const uriOf = (file: string): string => (file.startsWith(`${VIEW_SCHEME}:`) ? file : URI.file(file).toString());
 
 export class BareClient {
   readonly process: ChildProcessWithoutNullStreams;

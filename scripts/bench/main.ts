@@ -8,11 +8,12 @@ import { quantile } from '../eval/measures';
 import { DIST, ROOT } from '../paths';
 import { capture } from '../processes';
 import { benchAnchorless } from './anchorless';
-import { writeAnchorless, writeBooks, type Book } from './books';
+import { benchBilingual } from './bilingual';
+import { segmentsOfJob, writeAnchorless, writeBooks, type Book } from './books';
 import { benchEditing, type Figures } from './editing';
 import type { Floor } from './floor';
 
-const { data, quick, wants } = readArguments('bench', ['book', 'large', 'anchorless']);
+const { data, quick, wants } = readArguments('bench', ['book', 'large', 'anchorless', 'bilingual']);
 
 function timeCommand({ files }: Book): number {
   const started = performance.now();
@@ -81,6 +82,7 @@ try {
     for (const [name, book] of writeAnchorless(data, folder))
       anchorless.set(name, await benchAnchorless(book));
   printTable(anchorless);
+  if (wants('bilingual')) printTable(benchBilingual(segmentsOfJob(data, quick ? 5000 : 50_000), folder));
 } finally {
   fs.rmSync(folder, { recursive: true, force: true });
 }

@@ -5,7 +5,8 @@ import chinese from '../../l10n/bundle.l10n.zh-cn.json';
 import type manifest from '../../package.json';
 import { RULE_CODES, RULES } from '../../server/src/checks/table';
 import { SEVERITIES } from '../../server/src/checks/types';
-import { MODES } from '../../server/src/documents/formats';
+import { CONTAINER_EXTENSIONS, MODES } from '../../server/src/documents/formats';
+import { VIEW_SCHEME } from '../../server/src/lsp/uris';
 import { ROOT } from '../paths';
 
 type Names = Record<string, string>;
@@ -39,7 +40,12 @@ export function writeTablesIntoManifest(root = ROOT): void {
     Object.assign(content.contributes.configuration.properties['duizhao.rules'], {
       properties: Object.fromEntries(settings),
     });
-    return { ...content, activationEvents: MODES.map((mode) => `onLanguage:${mode}`) };
+    const { menus } = content.contributes;
+    const extensions = CONTAINER_EXTENSIONS.map((each) => each.slice(1)).join('|');
+    for (const item of [...menus['editor/title'], ...menus['explorer/context']])
+      if (item.command === 'duizhao.open') item.when = `resourceScheme == file && resourceExtname =~ /^\\.(${extensions})$/i`;
+    const activationEvents = [...MODES.map((mode) => `onLanguage:${mode}`), `onFileSystem:${VIEW_SCHEME}`];
+    return { ...content, activationEvents };
   });
   rewrite<Names>(path.join(root, 'package.nls.json'), (names) =>
     withRuleNames(names, (template) => template),

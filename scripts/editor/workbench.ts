@@ -1,4 +1,5 @@
 // What a user does with mouse and keyboard, for the tests and the screenshots.
+import path from 'node:path';
 import type { FrameLocator, Locator, Page } from 'playwright-core';
 
 export async function runCommand(page: Page, title: string): Promise<void> {
@@ -12,6 +13,14 @@ export async function runCommand(page: Page, title: string): Promise<void> {
     if (await row.isVisible()) break;
   }
   await row.click();
+}
+
+export async function openFile(page: Page, file: string): Promise<void> {
+  const name = path.basename(file);
+  await page.keyboard.press('F1');
+  await page.locator('.quick-input-box input').fill(file);
+  await page.locator('.quick-input-list .monaco-list-row', { hasText: name }).first().click();
+  await page.locator('.tab.active', { hasText: name }).waitFor();
 }
 
 export function editorOf(page: Page, fileName: string): Locator {

@@ -3,6 +3,7 @@ import { readArguments } from '../arguments';
 import { build } from '../build/bundles';
 import { DIST } from '../paths';
 import { evaluateChecks, evaluateSensitivities } from './checks';
+import { evaluateFormats } from './formats';
 import { Harness } from './harness';
 import { evaluateLexicon } from './lexicon';
 import { evaluatePhrases } from './phrases';
@@ -17,12 +18,13 @@ const PARTS: Record<string, (harness: Harness) => void | Promise<void>> = {
   checks: evaluateChecks,
   sensitivities: evaluateSensitivities,
   typing: evaluateTyping,
+  formats: evaluateFormats,
   phrases: evaluatePhrases,
   lexicon: evaluateLexicon,
   'word-evidence': evaluateWordEvidence,
   'sentence-evidence': evaluateSentenceEvidence,
 };
-const QUICK_PARTS = ['words', 'sentences', 'checks', 'typing'];
+const QUICK_PARTS = ['words', 'sentences', 'checks', 'typing', 'formats'];
 
 const { data, quick, wants } = readArguments('eval', Object.keys(PARTS));
 await build();

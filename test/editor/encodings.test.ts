@@ -4,7 +4,7 @@ import path from 'node:path';
 import iconv from 'iconv-lite';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { openBrowser, startEditor } from '../../scripts/editor/hostedEditor';
-import { editorOf, runCommand } from '../../scripts/editor/workbench';
+import { editorOf, openFile, runCommand } from '../../scripts/editor/workbench';
 import { ROOT } from '../../scripts/paths';
 import { VERSION } from '../../server/src/project/version';
 
@@ -24,9 +24,7 @@ async function open(name, text, encoding, { hasPartner = true } = {}) {
   const partner = isEnglish ? name.replace('.en', '.zh') : name.replace('.zh', '.en');
   if (hasPartner) fs.writeFileSync(inWorkspace(partner), isEnglish ? SIMPLIFIED : ENGLISH);
   fs.writeFileSync(inWorkspace(name), iconv.encode(text, encoding));
-  await page.keyboard.press('F1');
-  await page.locator('.quick-input-box input').fill(inWorkspace(name));
-  await page.locator('.quick-input-list .monaco-list-row', { hasText: name }).first().click();
+  await openFile(page, inWorkspace(name));
   await editorOf(page, name).and(page.locator('.focused')).waitFor();
   await page.keyboard.press('Control+End');
 }

@@ -7,6 +7,7 @@ import { Loader } from '../../server/src/project/loader';
 import { OpenPair } from '../../server/src/project/openPair';
 import { LINUX } from '../../server/src/project/pathRules';
 import { ProjectSettings } from '../../server/src/project/projectSettings';
+import { Views } from '../../server/src/project/views';
 import { engine } from '../helpers';
 import { memoryDisk, SYSTEMS } from '../memoryDisk';
 
@@ -23,6 +24,7 @@ function workspaceOf(contents, { rules = LINUX, root = '/job', sampleFolder = un
     {
       disk,
       sampleFolder,
+      views: new Views(disk),
       settingsIn: (folder) => projects.in(folder),
       textOf: (file) => FileText.saved(file, file, disk),
     },

@@ -1,4 +1,6 @@
 import { sentenceAt, sentenceSpan, type ProseDocument } from '../documents/document';
+import type { UnitFacts } from '../documents/format';
+import { groupAt, unitAt } from '../documents/grouping';
 import { endInFile, lengthInFile, offsetInProse, startInFile } from '../documents/mappedText';
 import { partitionPoint } from '../text/spans';
 import type { Language, Sides, Span } from '../text/types';
@@ -13,18 +15,44 @@ export interface Alignment {
   readonly firsts: Sides<Int32Array>;
 }
 
+/** Undefined unless the files tell which units belong together. */
+export function groupOfBead({ documents, firsts, beads }: Alignment, bead: number): number | undefined {
+  const language = beads[bead].en.isEmpty ? 'zh' : 'en';
+  const ends = documents[language].groups?.firsts;
+  return ends && partitionPoint(ends.length - 1, (group) => ends[group + 1] <= firsts[language][bead]);
+}
+
+export function beadsOfGroup({ documents: { en, zh }, firsts, beads }: Alignment, group: number): Span {
+  const [start, end] = [group, group + 1].map((at) => {
+    const before = (en.groups?.firsts[at] ?? 0) + (zh.groups?.firsts[at] ?? 0);
+    return partitionPoint(beads.length, (bead) => firsts.en[bead] + firsts.zh[bead] < before);
+  });
+  return { start, end };
+}
+
+/** For a side of a bead that has no sentence: where its unit starts, if the bead opens that. */
+export function startOfOwnUnit(alignment: Alignment, bead: number, language: Language): number | undefined {
+  const { units, groups } = alignment.documents[language];
+  const group = groupOfBead(alignment, bead) ?? -1;
+  return groups?.firsts[group] === alignment.firsts[language][bead] ? units?.starts[groups.leads[group]] : undefined;
+}
+
+/** What the file says of the unit in which a span of a bead's side starts. */
+export function unitOfBead(alignment: Alignment, bead: number, language: Language, span?: Span): UnitFacts | undefined {
+  const { units } = alignment.documents[language];
+  return units?.facts[unitAt(units, locate(alignment, bead, language, span).start)];
+}
+
 /** Turns a span of a bead's passage into one of its document. An empty passage gives the place where it would be. */
-export function locate(
-  { documents, firsts, beads }: Alignment,
-  bead: number,
-  language: Language,
-  span?: Span,
-): Span {
+export function locate(alignment: Alignment, bead: number, language: Language, span?: Span): Span {
+  const { documents, firsts, beads } = alignment;
   const document = documents[language];
   const passage = beads[bead][language];
   const first = firsts[language][bead];
   if (passage.isEmpty) {
-    const place = first > 0 ? sentenceSpan(document, first - 1).end : (document.starts.at(0) ?? 0);
+    const place =
+      startOfOwnUnit(alignment, bead, language) ??
+      (first > 0 ? sentenceSpan(document, first - 1).end : (document.starts.at(0) ?? 0));
     return { start: place, end: place };
   }
   // An offset between two sentences is the end of one or the start of the next.
@@ -69,6 +97,11 @@ export function beadAt(alignment: Alignment, language: Language, offset: number)
 export function beadToWorkOn(alignment: Alignment, language: Language, offset: number): number | undefined {
   const { beads, documents } = alignment;
   const place = beadAt(alignment, language, offset);
+  const group = groupAt(documents[language], offset);
+  if (group !== undefined && beads.length > 0) {
+    const { start, end } = beadsOfGroup(alignment, group);
+    return place && place.bead >= start && place.bead < end ? place.bead : Math.min(start, beads.length - 1);
+  }
   if (!place || offset < documents[language].starts[0]) return beads.length ? 0 : undefined;
   const passed = documents[language].text.slice(locate(alignment, place.bead, language).end, offset);
   return /[\r\n]/.test(passed) && beads.at(place.bead + 1)?.[language].isEmpty ? place.bead + 1 : place.bead;

@@ -11,7 +11,7 @@ import { WordAligner, type WordModel } from '../align/words/wordAligner';
 import { sentencesIn, type ProseDocument } from '../documents/document';
 import { NO_GLOSSARY } from '../lexicon/glossary';
 import type { Lexicon } from '../lexicon/lexicon';
-import { bySide, type Sides } from '../text/types';
+import { bySide, LANGUAGES, type Sides } from '../text/types';
 import { stage, type Work } from '../text/work';
 import { AlignmentCache, type AlignedStretch, type WordLinker } from './alignmentCache';
 import { ANCHOR_SPACING, chooseAnchors, type Anchors } from './anchors';
@@ -20,6 +20,7 @@ import { cutDocuments, type Cuts } from './cuts';
 import { rangeBetween } from './fences';
 import type { AlignOptions } from './input';
 import { lineByLine, surveyDocuments, type Survey } from './survey';
+import { areTimed, groupEnds, joinCues, stepBetween, wholeGroup } from './unitSteps';
 
 export interface AlignerModels {
   readonly punctuation: PunctuationModel;
@@ -66,7 +67,8 @@ export class Aligner {
 
   /** Reads two documents once, roughly, for what they teach about themselves. */
   survey(documents: Sides<ProseDocument>, options: AlignOptions): Work<Survey> {
-    return surveyDocuments(sentencesIn(documents), options, this);
+    const steps = groupEnds(documents)?.map((to, at, ends) => stepBetween(ends[at - 1] ?? { en: 0, zh: 0 }, to));
+    return surveyDocuments(sentencesIn(documents), options, this, steps);
   }
 
   /** The beads of two documents. Their word links are computed when they are first asked for. */
@@ -85,7 +87,7 @@ export class Aligner {
     const added: Anchors[] = [];
     let from: Point = { en: 0, zh: 0 };
     for (const to of ends) {
-      const pins = cuts.pins.filter((pin) => pin.en >= from.en && pin.en < to.en);
+      const pins = cuts.pins.filter((pin) => LANGUAGES.every((side) => pin[side] >= from[side] && pin[side] < to[side]));
       const stretch = {
         sentences: { en: texts.en.slice(from.en, to.en), zh: texts.zh.slice(from.zh, to.zh) },
         setting:
@@ -102,9 +104,9 @@ export class Aligner {
           pins,
         };
         const size = texts.en.length + 1;
-        const steps = options.paired
-          ? lineByLine(texts)
-          : yield* stage(this.sentences.align(task), from.en / size, to.en / size);
+        const given = options.paired ? lineByLine(texts) : wholeGroup(documents, from, to);
+        const found = given ?? (yield* stage(this.sentences.align(task), from.en / size, to.en / size));
+        const steps = !given && areTimed(documents) ? joinCues(documents, from, found) : found;
         aligned = cache.add(stretch, steps, linkWords);
         if (steps.length > 4 * ANCHOR_SPACING) added.push(chooseAnchors(texts, from, steps));
       }

@@ -1,4 +1,5 @@
-// Where two documents are cut into stretches that are aligned apart: at anchors, and failing those at fences.
+// Where two documents are cut into stretches that are aligned apart: between units if the files pair them, else at
+// anchors, and failing those at fences.
 import type { Point } from '../align/sentences/chain';
 import type { SentenceAligner } from '../align/sentences/sentenceAligner';
 import { sentencesIn, type ProseDocument } from '../documents/document';
@@ -10,6 +11,7 @@ import { chooseFences, fencesBetween, movedFences, needsFences, rangeBetween } f
 import type { AlignOptions } from './input';
 import { placePins } from './pins';
 import type { Survey } from './survey';
+import { areTimed, groupEnds } from './unitSteps';
 
 export interface Cuts {
   readonly documents: Sides<ProseDocument>;
@@ -37,7 +39,11 @@ export function* cutDocuments(
   const ends: Point[] = [];
   const fences: Point[] = [];
   let from: Point = { en: 0, zh: 0 };
-  for (const anchor of [...anchored.cuts, bySide((language) => texts[language].length)])
+  // Times may mislead, so there a pin has the last word.
+  const hard = groupEnds(documents)?.filter(
+    (end) => !areTimed(documents) || pins.every((pin) => pin.en < end.en === pin.zh < end.zh),
+  );
+  for (const anchor of hard ?? [...anchored.cuts, bySide((language) => texts[language].length)])
     for (const to of [...fencesBetween(from, anchor, standing), anchor]) {
       if (!paired && needsFences(from, to)) {
         const inside = pins.filter((pin) => pin.en >= from.en && pin.en < to.en);

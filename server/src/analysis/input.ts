@@ -2,7 +2,7 @@
 import type { SentenceMethod } from '../align/sentences/sentenceAligner';
 import type { WordMethod } from '../align/words/types';
 import type { CheckOptions } from '../checks/types';
-import type { Layout } from '../documents/document';
+import type { Layout, ReadOptions } from '../documents/document';
 import type { Glossary } from '../lexicon/glossary';
 import type { FieldLexicon } from '../lexicon/refine';
 import { LANGUAGES, type Language, type Sides } from '../text/types';
@@ -25,6 +25,7 @@ export interface PairNotes extends Corrections {
 export interface PairInput {
   readonly texts: Sides<string>;
   readonly layouts: Sides<Layout>;
+  readonly views?: Sides<(ReadOptions['view'] & { readonly isWritable: boolean }) | undefined>;
   readonly tokenized?: boolean;
   readonly settings: AnalysisSettings;
   readonly glossary: Glossary;
@@ -44,7 +45,10 @@ export function sourceOf({ notes, settings }: Pick<PairInput, 'notes' | 'setting
 }
 
 export function hasSameResources(a: PairInput, b: PairInput): boolean {
-  return (['settings', 'glossary', 'notes', 'field'] as const).every((key) => a[key] === b[key]);
+  return (
+    (['settings', 'glossary', 'notes', 'field'] as const).every((key) => a[key] === b[key]) &&
+    LANGUAGES.every((language) => a.views?.[language]?.facts === b.views?.[language]?.facts)
+  );
 }
 
 export function isSameInput(a: PairInput, b: PairInput): boolean {

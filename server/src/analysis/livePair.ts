@@ -10,6 +10,7 @@ import {
   type ProseDocument,
   type ReadOptions,
 } from '../documents/document';
+import { grouped } from '../documents/grouping';
 import { affectedByChange } from '../lexicon/glossary';
 import { SentenceStore, type Cutting } from '../text/sentences';
 import { bySide, LANGUAGES, type Language, type Sentence, type Sides } from '../text/types';
@@ -60,7 +61,7 @@ export class LivePair {
   ) {
     this.stores = bySide(() => new SentenceStore(this.cutting));
     this.read = bySide((language) => readDocument(input.texts[language], this.readOptions(language)));
-    this.documents = this.withCopiesApart();
+    this.documents = this.asPair();
     this.displaced = this.findDisplaced();
     this.epoch = this.newEpoch(survey);
   }
@@ -89,7 +90,7 @@ export class LivePair {
   }
 
   readOptions(language: Language): ReadOptions {
-    return { store: this.stores[language], layout: this.input.layouts[language] };
+    return { store: this.stores[language], layout: this.input.layouts[language], view: this.input.views?.[language] };
   }
 
   /** Takes new texts, settings or resources. Work that was begun before must be dropped. */
@@ -99,7 +100,7 @@ export class LivePair {
     this.read = bySide((language) =>
       readDocument(input.texts[language], this.readOptions(language), this.read[language]),
     );
-    this.documents = this.withCopiesApart();
+    this.documents = this.asPair();
     this.renewAffectedSentences(before);
     for (const language of LANGUAGES) this.stores[language].sweep(this.documents[language].sentences);
     if (needsNewSurvey(before, input)) [this.epoch, this.successor] = [this.newEpoch(), undefined];
@@ -189,17 +190,17 @@ export class LivePair {
     const isStale = (sentence: Sentence): boolean => tests.some((test) => test(sentence));
     for (const language of LANGUAGES) this.stores[language].renew(this.cutting, isStale);
     this.read = bySide((language) => recut(this.read[language], this.stores[language]));
-    this.documents = this.withCopiesApart();
+    this.documents = this.asPair();
   }
 
-  private withCopiesApart(): Sides<ProseDocument> {
+  private asPair(): Sides<ProseDocument> {
     const { read } = this;
     const source = sourceOf(this.input);
-    return bySide((language) =>
-      language === source
-        ? read[source]
-        : splitOffCopies(read[language], read[source], source, this.readOptions(language)),
-    );
+    const withCopiesApart = (language: Language): ProseDocument =>
+      language === source || read[language].units
+        ? read[language]
+        : splitOffCopies(read[language], read[source], source, this.readOptions(language));
+    return grouped(read, source) ?? bySide(withCopiesApart);
   }
 
   private findDisplaced(): Set<LinkCorrection> {

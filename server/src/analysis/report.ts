@@ -1,5 +1,5 @@
 // From the reviews of the beads to the findings of a pair: placed in the documents, filtered and ranked.
-import { locate, type Alignment } from '../align/alignment';
+import { locate, startOfOwnUnit, unitOfBead, type Alignment } from '../align/alignment';
 import type { Checker } from '../checks/checker';
 import { HAS_REMARKS } from '../checks/flags';
 import { movedSentences } from '../checks/moved';
@@ -17,8 +17,9 @@ import {
   type Review,
   type Severity,
 } from '../checks/types';
+import { isSetAside, unitStatesOf } from '../checks/unitStates';
 import { groupBy } from '../text/collections';
-import { otherLanguage, type Language } from '../text/types';
+import { otherLanguage, type Language, type Span } from '../text/types';
 import { acceptedIn } from './acceptance';
 import type { Acceptance } from './corrections';
 import { waitingIn, type Typing } from './typing/waiting';
@@ -68,6 +69,7 @@ export function report(
   const { reviews, flags } = ledger;
   const { source } = checker.options;
   const acceptanceFor = acceptedIn(alignment, options.accepted ?? []);
+  const unitStates = unitStatesOf(alignment, source);
   const whole = {
     ...checker.known,
     alignment,
@@ -75,7 +77,8 @@ export function report(
     target: otherLanguage(source),
     ledger,
     spellings: options.spellings,
-    ...progressOf(alignment, ledger, source, options.inHand),
+    unitStates,
+    ...progressOf({ alignment, ledger, source, unitStates }, options.inHand),
   };
   const context: DocumentContext = { ...whole, moves: movedSentences(whole) };
   const { frontier, halfTyped } = context;
@@ -86,8 +89,10 @@ export function report(
   const accepted: AcceptedEntry[] = [];
   const enter = (remark: Remark, first: number, last: number, atGate?: Severity): void => {
     const rule = ruleOf(remark.code);
+    const state = unitStates?.[first];
+    if (isSetAside(state) && !remark.isOfAllUnits && first < frontier) return;
     const isMild =
-      remark.isMild ?? ((isUnsettled && !!remark.isInDoubt) || !!rule?.isSoftened?.(remark, context, first));
+      remark.isMild ?? (state === 'locked' || (isUnsettled && !!remark.isInDoubt) || !!rule?.isSoftened?.(remark, context, first));
     const entry = { remark, first, last, severity: atGate ?? severityOf(remark, checker.options, isMild) };
     if (waits(entry) || rule?.holds?.(remark, context, first) === false) return;
     const acceptance = acceptanceFor(entry);
@@ -125,16 +130,24 @@ export function report(
 export function toFinding(alignment: Alignment, { remark, first, last, severity }: Entry): Finding {
   const { code, message, place, counterpart, fix } = remark;
   const other = otherLanguage(place.language);
-  const across = (language: Language, span?: typeof counterpart): Finding['place'] => ({
-    language,
-    start: locate(alignment, first, language, first === last ? span : undefined).start,
-    end: locate(alignment, last, language, span).end,
-  });
+  const across = (language: Language, span?: typeof counterpart): Finding['place'] => {
+    const [from, to] = [
+      locate(alignment, first, language, first === last ? span : undefined),
+      locate(alignment, last, language, span),
+    ];
+    // Units may stand in another order than their beads.
+    return placeOf(language, to.end < from.start ? from : { start: from.start, end: to.end });
+  };
+  const isNamed = (language: Language): boolean =>
+    !alignment.beads[first][language].isEmpty || startOfOwnUnit(alignment, first, language) !== undefined;
+  const unitIn = (language: Language, span?: Span): string | undefined =>
+    isNamed(language) ? unitOfBead(alignment, first, language, first === last ? span : undefined)?.id : undefined;
   return {
     code,
     severity,
     message,
     bead: first,
+    unit: unitIn(place.language, place) ?? unitIn(other, counterpart),
     place: across(place.language, place),
     counterpart: across(other, counterpart),
     fix: fix && { ...placeOf(fix.language, locate(alignment, first, fix.language, fix)), text: fix.text },

@@ -64,10 +64,12 @@ function merged(own: WordPairs, reference: WordPairs = new Map()): WordPairs {
   return pairs;
 }
 
+/** `given` are the beads, where the files tell them. */
 export function* surveyDocuments(
   texts: Sides<readonly Sentence[]>,
   options: SurveyOptions,
   aligner: Surveyor,
+  given = options.paired ? lineByLine(texts) : undefined,
 ): Work<Survey> {
   const { lexicon, models } = aligner;
   const vocabulary = {
@@ -82,7 +84,7 @@ export function* surveyDocuments(
     method: options.sentenceMethod,
     rough: true,
   };
-  const steps = options.paired ? lineByLine(texts) : yield* stage(aligner.sentences.align(task), 0.5, 0.85);
+  const steps = given ?? (yield* stage(aligner.sentences.align(task), 0.5, 0.85));
 
   const at = { en: 0, zh: 0 };
   const beads = steps.map((step) =>

@@ -110,7 +110,10 @@ export function movedSentences({
   source,
   target,
   lexicon,
+  unitStates,
 }: Omit<DocumentContext, 'moves'>): Map<number, number> {
+  // A translation in another unit is a fault.
+  if (unitStates) return new Map();
   const flagged = (flag: number): number[] => {
     const found: number[] = [];
     for (let at = 0; at < frontier && found.length <= MOST_UNMATCHED; at++)

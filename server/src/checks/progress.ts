@@ -7,7 +7,7 @@ import { otherLanguage, type Language } from '../text/types';
 import { LACKS, STANDING } from './flags';
 import { hasWords } from './places';
 import { isProse } from './standing';
-import type { DocumentContext, Ledger, PlacedRemark } from './types';
+import type { DocumentContext, PlacedRemark } from './types';
 
 export function breaksOff(bead: Bead, source: Language): boolean {
   return bead.isMatch && !endsSentence(bead[otherLanguage(source)].text) && endsSentence(bead[source].text);
@@ -17,9 +17,7 @@ const lengthOf = ({ documents }: Alignment, language: Language): number =>
   documents[language].sentences.reduce((length, { text }) => length + text.length, 0);
 
 export function progressOf(
-  alignment: Alignment,
-  { flags }: Ledger,
-  source: Language,
+  { alignment, ledger: { flags }, source, unitStates }: Pick<DocumentContext, 'alignment' | 'ledger' | 'source' | 'unitStates'>,
   inHand?: number,
 ): Pick<DocumentContext, 'frontier' | 'halfTyped' | 'progress'> {
   const { beads } = alignment;
@@ -30,18 +28,21 @@ export function progressOf(
   let frontier = beads.length;
   while (frontier > 0 && isPending(frontier - 1)) frontier--;
   // A closing rule or page number that is the same on both sides leaves nothing to translate.
-  while (frontier < beads.length && !hasWords(beads[frontier], source)) frontier++;
+  const needsNone = (at: number): boolean => unitStates?.[at] === 'spare' || !hasWords(beads[at], source);
+  while (frontier < beads.length && needsNone(frontier)) frontier++;
   // Nor does a closing name or address that stands as it was.
   const isKept = (bead: Bead): boolean =>
     !hasWords(bead, source) ||
     (bead.isMatch && !endsSentence(bead[source].text) && !isProse(bead[target].tokens, source));
   if (frontier > 0 && beads.slice(frontier).every(isKept)) frontier = beads.length;
-  const halfTyped = frontier > 0 && breaksOff(beads[frontier - 1], source) ? frontier - 1 : undefined;
+  // A unit that is saved is whole, with a full stop or without.
+  const halfTyped = frontier > 0 && !unitStates && breaksOff(beads[frontier - 1], source) ? frontier - 1 : undefined;
 
   // Amid translated sentences, a name or a reference that stands as it was is kept on purpose.
   const isToDo = (at: number): boolean =>
     at >= frontier ||
-    (flags[at] & LACKS[target] ? hasWords(beads[at], source) : false) ||
+    unitStates?.[at] === 'draft' ||
+    (flags[at] & LACKS[target] ? !needsNone(at) : false) ||
     (flags[at] & STANDING ? isProse(beads[at][target].tokens, source) : false) ||
     (at === inHand && breaksOff(beads[at], source)) ||
     (at === halfTyped && frontier < beads.length);

@@ -2,12 +2,12 @@
 import type { Bead } from '../align/bead';
 import { dominantLanguage, hasHan } from '../text/characters';
 import { message } from '../text/message';
-import { runsOf } from '../text/spans';
 import { otherLanguage, type Language, type Token } from '../text/types';
 import { linksOf } from './facts/keptItems';
 import { STANDING } from './flags';
 import { excerpt, wholeSide } from './places';
 import type { DocumentContext, PlacedObservation } from './types';
+import { runsOfBeads } from './unitStates';
 
 export const isIn = (language: Language, { tag, norm }: Token): boolean =>
   tag !== 'mark' && tag !== 'verbatim' && (language === 'zh' ? hasHan(norm) : /^[a-z']/.test(norm));
@@ -44,10 +44,12 @@ function isLinkAlone(bead: Bead, language: Language): boolean {
 
 /** The runs of source text that stand amid the translation, where any of their sentences `counts`. */
 export function standingPassages(
-  { alignment: { beads }, target, ledger, frontier }: DocumentContext,
+  context: DocumentContext,
   counts: (tokens: readonly Token[]) => boolean,
 ): PlacedObservation[] {
-  return runsOf(frontier, (bead) => (ledger.flags[bead] & STANDING) !== 0)
+  const { target, ledger } = context;
+  const { beads } = context.alignment;
+  return runsOfBeads(context, (bead) => (ledger.flags[bead] & STANDING) !== 0)
     .filter(({ first, last }) =>
       beads.slice(first, last + 1).some((bead) => counts(bead[target].tokens) && !isLinkAlone(bead, target)),
     )

@@ -1,6 +1,7 @@
 import { addition } from './rules/addition';
 import { freeTranslation } from './rules/freeTranslation';
 import { inconsistent } from './rules/inconsistent';
+import { length } from './rules/length';
 import { mistranslation } from './rules/mistranslation';
 import { name } from './rules/name';
 import { negation } from './rules/negation';
@@ -29,6 +30,7 @@ export const RULES = {
   opposite,
   mistranslation,
   punctuation,
+  length,
   inconsistent,
   typography,
   'unmatched-word': unmatchedWord,

@@ -68,6 +68,12 @@ export interface Observation {
   readonly yields?: boolean;
   /** Text that is still to be typed in its paragraph can lift it. */
   readonly isProvisional?: boolean;
+  /** It holds only if the whole unit has the fault, and not just this bead of it. */
+  readonly isOfWholeUnit?: boolean;
+  /** The name of a tag that the translation's sentences lack, which may yet stand before them. */
+  readonly lostTag?: string;
+  /** It tells of the units that are set aside, and stands at the first. */
+  readonly isOfAllUnits?: boolean;
 }
 
 export interface Remark extends Observation {
@@ -121,12 +127,20 @@ export interface Ledger {
   readonly wordings: Int32Array;
 }
 
+/**
+ * How a bead's unit stands. The translation has it `blank`, is `missing` it, or has it `extra`. A `draft` is a tool's
+ * guess, and a `spare` one needs no translation.
+ */
+export type UnitState = 'paired' | 'blank' | 'missing' | 'extra' | 'draft' | 'spare' | 'locked';
+
 /** What the rules about whole documents see. */
 export interface DocumentContext extends Knowledge {
   readonly alignment: Alignment;
   readonly source: Language;
   readonly target: Language;
   readonly ledger: Ledger;
+  /** For each bead, where the files tell which units belong together. */
+  readonly unitStates?: readonly UnitState[];
   /** By `NameUse.name`. */
   readonly spellings?: ReadonlyMap<string, Spelling>;
   /** The first bead of the part that is not yet translated. */
@@ -174,6 +188,8 @@ export interface Finding {
   readonly severity: Severity;
   readonly message: Message;
   readonly bead: number;
+  /** The id of its unit, in a file that names them. */
+  readonly unit?: string;
   /** These are spans of the documents. */
   readonly place: Place;
   readonly counterpart: Place;

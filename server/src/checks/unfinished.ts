@@ -9,6 +9,7 @@ import { profileOf, shortfall } from './profile';
 import { breaksOff } from './progress';
 import { isIn, isProse, standingPassages } from './standing';
 import type { DocumentContext, Knowledge, Observation, PlacedObservation } from './types';
+import { blankUnits, draftUnits } from './unitGaps';
 
 /** In standard deviations of length. */
 const CUT_SHORT = 1.5;
@@ -98,6 +99,8 @@ export function unfinished(context: DocumentContext): PlacedObservation[] {
     ...standingPassages(context, counts),
     ...brokenOff(context),
     ...leftovers(context),
+    ...blankUnits(context, true),
+    ...draftUnits(context),
     ...restToDo(context),
   ];
 }

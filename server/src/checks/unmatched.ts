@@ -3,7 +3,6 @@ import { sigmoid } from '../models/network';
 import { collapse } from '../text/characters';
 import { message, type Message } from '../text/message';
 import { oncePerSentence } from '../text/sentences';
-import { runsOf } from '../text/spans';
 import { bySide, otherLanguage, type Language } from '../text/types';
 import { LACKS } from './flags';
 import { FIRM } from './meaning/evidence';
@@ -15,6 +14,7 @@ import { restsOnUnsurePairing } from './neighbourhood';
 import { excerpt, hasWords, nearCounterpart, placeOf, shortened, wholeSide } from './places';
 import { facesPronoun, hasAntecedent, isRestatement } from './repeats';
 import type { BeadContext, DocumentContext, PlacedObservation, Observation } from './types';
+import { runsOfBeads } from './unitStates';
 
 function noCounterpart(text: string, language: Language): Message {
   return language === 'en'
@@ -122,11 +122,13 @@ export function unmatchedSentences(context: DocumentContext, language: Language)
   const {
     alignment: { beads },
     ledger,
-    frontier,
+    unitStates,
   } = context;
   const lack = LACKS[otherLanguage(language)];
   const moved = new Set([...context.moves].flat());
-  return runsOf(frontier, (bead) => (ledger.flags[bead] & lack) !== 0 && !moved.has(bead)).flatMap(
+  const isAlone = (bead: number): boolean =>
+    (ledger.flags[bead] & lack) !== 0 && !moved.has(bead) && /paired|locked/.test(unitStates?.[bead] ?? 'paired');
+  return runsOfBeads(context, isAlone).flatMap(
     ({ first, last }) => {
       // Rules, page numbers and the like are nothing to translate.
       if (!beads.slice(first, last + 1).some((bead) => hasWords(bead, language))) return [];

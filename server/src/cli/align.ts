@@ -1,23 +1,21 @@
-import path from 'node:path';
 import { locate, type Alignment } from '../align/alignment';
 import { sourceOf } from '../analysis/input';
 import { LivePair } from '../analysis/livePair';
 import { risksOf } from '../analysis/risks';
 import { sideText, toBeads, toPharaoh, toTsv } from '../exchange/beadFormats';
 import { toCsv, toXlsx } from '../exchange/spreadsheets';
-import { writeRow } from '../exchange/table';
+import { writeRow } from '../documents/table';
 import { printable } from '../exchange/terminal';
 import { proposeTerms } from '../memory/terms';
-import { InputError } from '../project/errors';
 import { exportHtml, exportTmx } from '../project/exports';
 import type { PairFiles } from '../project/pairing';
 import { groupBy } from '../text/collections';
 import { isContentWord } from '../text/functionWords';
-import { message, type Message } from '../text/message';
+import type { Message } from '../text/message';
 import { bySide, LANGUAGES, type Sides, type Span } from '../text/types';
 import { finish } from '../text/work';
 import type { Context } from './context';
-import { deliver, refuseInputAsOutput, STANDARD_OUTPUT } from './output';
+import { deliver, formatFor, refuseBinaryAtTerminal, refuseInputAsOutput } from './output';
 import { tell } from './terminal';
 
 export const ALIGN_FORMATS = [
@@ -104,23 +102,16 @@ function toText({ engine }: LivePair, alignment: Alignment): string {
   return blocks.join('\n');
 }
 
-function formatOf({ format, out = '' }: AlignOutput): AlignFormat {
-  const extension = path.extname(out).slice(1).toLowerCase();
-  return format ?? ALIGN_FORMATS.find((each) => each === extension) ?? 'text';
-}
-
 function open(context: Context, files: PairFiles): LivePair {
   const { engine, input } = context.load(files, 'written');
   return new LivePair(engine, input);
 }
 
 export async function align(context: Context, files: PairFiles, output: AlignOutput): Promise<void> {
-  const format = formatOf(output);
-  if (format === 'xlsx' && output.out === undefined && process.stdout.isTTY)
-    throw new InputError(STANDARD_OUTPUT, message('a terminal cannot show xlsx; add --out FILE.xlsx'));
+  const format = formatFor(output, ALIGN_FORMATS) ?? 'text';
+  if (format === 'xlsx') refuseBinaryAtTerminal(format, output.out);
   const pair = open(context, files);
-  const { glossary, thesaurus, referenceLexicon } = context.settingsIn(path.dirname(files.zh));
-  refuseInputAsOutput(output.out, [files.en, files.zh, glossary, thesaurus, referenceLexicon]);
+  refuseInputAsOutput(output.out, context.inputsOf(files));
   const alignment = finish(pair.align());
   const beadTexts = (): Sides<string>[] =>
     alignment.beads.map((_, at) => bySide((language) => sideText(alignment, at, language)));

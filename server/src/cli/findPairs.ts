@@ -1,11 +1,13 @@
 // The pairs that the paths on a command line stand for.
+import { refuseForeignKind } from '../documents/foreignKinds';
+import type { Disk } from '../project/disk';
 import { InputError } from '../project/errors';
-import { exists, isFolder } from '../project/files';
-import { PairFinder, pairsWith } from '../project/pairFinder';
+import { exists, isFolder, readFile } from '../project/files';
+import { PairFinder } from '../project/pairFinder';
 import { distinctPairs, type PairFiles } from '../project/pairing';
 import type { Workspace } from '../project/workspace';
 import { message } from '../text/message';
-import { displayPath } from './terminal';
+import { displayPath, tell } from './terminal';
 
 interface Options {
   /** Originals that a mirrored folder lacks count as single too. */
@@ -20,7 +22,9 @@ function pairsInFolder(
   finder: PairFinder,
   { isFinal, onError, onSingle }: Options,
 ): PairFiles[] {
-  const { pairs, single } = finder.under(folder, onError);
+  const { pairs, single, references } = finder.under(folder, onError);
+  for (const file of references)
+    tell(message('{0} may be a glossary or a memory, and was skipped. Name it to have it checked.', displayPath(file)));
   if (pairs.length === 0)
     onError(new InputError(folder, message('it holds no pair such as report.en with report.zh')));
   else
@@ -29,13 +33,30 @@ function pairsInFolder(
   return pairs;
 }
 
-function pairsOfFile(file: string, finder: PairFinder, { onError }: Options): PairFiles[] {
+/** Throws an `InputError` if it is in none. */
+function pairsOfFile(file: string, finder: PairFinder, disk: Disk): PairFiles[] {
+  if (!exists(file, disk)) throw new InputError(file, message('no such file or folder'));
   const found = finder.partnersOf(file);
-  if (!found)
-    onError(new InputError(file, message('no partner was found by its name or folder; give both files')));
-  else if (found.isAlone)
-    onError(new InputError(file, message('it has no partner; expected {0}', displayPath(found.partners[0]))));
-  return pairsWith(file, found);
+  const pairs = finder.pairsOf(file, found);
+  if (pairs.length > 0) return pairs;
+  // That it is a PDF says more than that it has no partner.
+  readFile(file, refuseForeignKind, disk);
+  throw new InputError(
+    file,
+    found
+      ? message('it has no partner; expected {0}', displayPath(found.partners[0]))
+      : message('no partner was found by its name or folder; give both files'),
+  );
+}
+
+/** The pair of a command that takes one: two files, or a bilingual one, or one that has a single partner. */
+export function findPair(first: string, second: string | undefined, workspace: Workspace): PairFiles {
+  if (second !== undefined) return { en: first, zh: second };
+  const file = workspace.disk.rules.path.resolve(first);
+  const pairs = pairsOfFile(file, new PairFinder(workspace), workspace.disk);
+  if (pairs.length === 1) return pairs[0];
+  const names = pairs.map(({ zh }) => displayPath(zh)).join(', ');
+  throw new InputError(file, message('it has several translations; give one of them too: {0}', names));
 }
 
 /** The paths are absolute. */
@@ -46,9 +67,13 @@ export function findPairs(paths: readonly string[], workspace: Workspace, option
   if (named) return [named];
   const pairs = paths.flatMap((each) => {
     if (isFolder(each, disk)) return pairsInFolder(each, finder, options);
-    if (exists(each, disk)) return pairsOfFile(each, finder, options);
-    options.onError(new InputError(each, message('no such file or folder')));
-    return [];
+    try {
+      return pairsOfFile(each, finder, disk);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      options.onError(error);
+      return [];
+    }
   });
   return distinctPairs(pairs, disk.rules);
 }

@@ -1,4 +1,4 @@
-import { writeRow } from '../exchange/table';
+import { writeRow } from '../documents/table';
 import { readCandidates, readWordPairs, writeScoredPairs } from '../exchange/wordLists';
 import { pivot, ReferenceTexts } from '../lexicon/refine';
 import { InputError } from '../project/errors';

@@ -12,8 +12,10 @@ import { SEGMENTERS } from '../project/segmenter';
 import { VERSION } from '../project/version';
 import { LANGUAGES } from '../text/types';
 import { align, ALIGN_FORMATS, terms, type AlignOutput } from './align';
-import { check, type CheckFormat } from './check';
+import { check, type CheckOptions } from './check';
+import { CHECK_FORMATS } from './checkReports';
 import { Context, type PairOptions } from './context';
+import { findPair } from './findPairs';
 import { pivotLexicons, refine, type RefineOptions } from './lexicon';
 import { watchStandardOutput } from './output';
 import { complain, tell } from './terminal';
@@ -40,7 +42,7 @@ function withPairOptions(command: Command): Command {
     .option('--paired', 'line N of one file translates line N of the other')
     .option('--tokenized', 'words are already separated by spaces')
     .addOption(choice('--source <language>', 'the language of the original (default: en)', LANGUAGES))
-    .option('--glossary <file>', 'a term list in TSV, CSV or TBX')
+    .option('--glossary <file>', 'a term list in TSV, CSV, XLSX or TBX')
     .addOption(choice('--method <method>', 'how words are linked (default: combined)', WORD_METHODS))
     .addOption(
       choice('--sentence-method <method>', 'how sentences are paired (default: combined)', SENTENCE_METHODS),
@@ -74,8 +76,8 @@ const program = new Command('duizhao')
     useLocale(program.opts<{ locale?: string }>().locale);
   });
 
-withPairOptions(program.command('align <en> <zh>'))
-  .description('align two files, down to words and punctuation')
+withPairOptions(program.command('align <file> [chinese]'))
+  .description('align two files, one file of a pair, or a bilingual file, down to words and punctuation')
   .addOption(
     choice(
       '--format <format>',
@@ -84,17 +86,19 @@ withPairOptions(program.command('align <en> <zh>'))
     ),
   )
   .option('--out <file>', 'write here instead of to standard output')
-  .action((en: string, zh: string, options: PairOptions & AlignOutput) =>
-    align(contextFor(options), { en, zh }, options),
-  );
+  .action((first: string, second: string | undefined, options: PairOptions & AlignOutput) => {
+    const context = contextFor(options);
+    return align(context, findPair(first, second, context), options);
+  });
 
 withPairOptions(program.command('check <path...>'))
-  .description('check a pair, one file of a pair, or folders')
-  .addOption(choice('--format <format>', 'what to write', ['text', 'json']).default('text'))
+  .description('check a pair, one file of a pair, bilingual files, or folders')
+  .addOption(choice('--format <format>', 'what to write (default: as the extension of --out says, or text)', CHECK_FORMATS))
+  .option('--out <file>', 'write here instead of to standard output')
   .option('--final', 'the gate for delivery: anything unfinished is a warning')
-  .option('--hints', 'show hints in the text report too')
-  .action((paths: string[], options: PairOptions & CheckFormat) => {
-    process.exitCode = check(contextFor(options), paths, options);
+  .option('--hints', 'report hints too')
+  .action(async (paths: string[], options: PairOptions & CheckOptions) => {
+    process.exitCode = await check(contextFor(options), paths, options);
   });
 
 program
@@ -113,10 +117,11 @@ program
     importTmx(file, out, force ?? false, script).notices.forEach(tell);
   });
 
-withPairOptions(program.command('terms <en> <zh>'))
+withPairOptions(program.command('terms <file> [chinese]'))
   .description('list recurring term pairs as TSV: English, Chinese, count')
-  .action((en: string, zh: string, options: PairOptions) => {
-    terms(contextFor(options), { en, zh });
+  .action((first: string, second: string | undefined, options: PairOptions) => {
+    const context = contextFor(options);
+    terms(context, findPair(first, second, context));
   });
 
 const lexicon = program.command('lexicon').description('build a lexicon from texts that are not parallel');

@@ -1,5 +1,6 @@
 // Where a command's result goes: standard output, or the file of `--out`.
 import fs from 'node:fs';
+import path from 'node:path';
 import { asInputError, InputError } from '../project/errors';
 import { leadToOneFile, writeFile } from '../project/files';
 import { localize } from '../project/locale';
@@ -7,7 +8,7 @@ import { writeAll } from '../project/wholeWrite';
 import { message } from '../text/message';
 import { complain } from './terminal';
 
-export const STANDARD_OUTPUT = 'standard output';
+const STANDARD_OUTPUT = 'standard output';
 
 /** Ends the command with `failureStatus` if standard output does not take all that is written to it. */
 export function watchStandardOutput(failureStatus: number): void {
@@ -36,6 +37,19 @@ export function watchStandardOutput(failureStatus: number): void {
 export function refuseInputAsOutput(out: string | undefined, inputs: readonly (string | undefined)[]): void {
   if (out !== undefined && inputs.some((file) => file !== undefined && leadToOneFile(file, out)))
     throw new InputError(out, message('it is an input of this command, so it was not replaced'));
+}
+
+export function refuseBinaryAtTerminal(format: string, out: string | undefined): void {
+  if (out === undefined && process.stdout.isTTY)
+    throw new InputError(STANDARD_OUTPUT, message('a terminal cannot show {0}; add --out FILE.{0}', format));
+}
+
+/** The one that is asked for, or else the one that the extension of `--out` names. */
+export function formatFor<Format extends string>(
+  { format, out = '' }: { readonly format?: Format; readonly out?: string },
+  formats: readonly Format[],
+): Format | undefined {
+  return format ?? formats.find((each) => each === path.extname(out).slice(1).toLowerCase());
 }
 
 export function deliver(content: string | Buffer, out: string | undefined): void {

@@ -4,10 +4,12 @@ import { SingleBar } from 'cli-progress';
 import { printable } from '../exchange/terminal';
 import type { InputError } from '../project/errors';
 import { localize } from '../project/locale';
+import { realFile } from '../project/sides';
 import type { Message } from '../text/message';
 
 /** A path as the user would type it. */
-export function displayPath(file: string): string {
+export function displayPath(wanted: string): string {
+  const file = realFile(wanted);
   const relative = path.relative(process.cwd(), file);
   return relative.split(path.sep)[0] === '..' || !path.isAbsolute(file) ? file : relative || '.';
 }
@@ -16,8 +18,10 @@ export function tell(words: Message): void {
   process.stderr.write(printable(localize(words)) + '\n');
 }
 
-export function complain({ file, reason }: InputError): void {
-  process.stderr.write(printable(`duizhao: ${displayPath(file)}: ${localize(reason)}`) + '\n');
+export const describe = ({ file, reason }: InputError): string => `${displayPath(file)}: ${localize(reason)}`;
+
+export function complain(error: InputError): void {
+  process.stderr.write(printable(`duizhao: ${describe(error)}`) + '\n');
 }
 
 /** A progress bar on standard error, if that is a terminal. */

@@ -1,9 +1,10 @@
 // A file as sentences, each with its place.
 import { addFrom, overwrite, spliced } from '../text/collections';
 import type { SentenceStore } from '../text/sentences';
+import { partitionPoint } from '../text/spans';
 import { splitSentences } from '../text/splitSentences';
 import { bySide, type Sentence, type SentenceText, type Sides, type Span } from '../text/types';
-import type { JoinsWord, PlacedText, Unit } from './format';
+import type { JoinsWord, Pairing, PlacedText, Unit, UnitFacts } from './format';
 import { FORMATS, type Layout } from './formats';
 import { cut, lengthInFile } from './mappedText';
 import { countBefore, reread, type Outline } from './outline';
@@ -13,6 +14,26 @@ export type { Layout };
 export interface ReadOptions {
   readonly store: SentenceStore;
   readonly layout: Layout;
+  /** For a view: what its file says of each line. */
+  readonly view?: Omit<UnitList, 'starts'>;
+}
+
+/** The units that a file names, in its own order. */
+export interface UnitList {
+  readonly starts: Int32Array;
+  readonly facts: readonly UnitFacts[];
+  readonly pairing?: Pairing;
+}
+
+/** One document's half of the groups of units that answer to each other. Its sentences are in their order. */
+export interface Groups {
+  /** The first sentence of each group, and last the number of sentences. */
+  readonly firsts: Int32Array;
+  /** The first unit of each group; -1 where this side has none. */
+  readonly leads: Int32Array;
+  readonly ofUnit: Int32Array;
+  /** The numbers of the sentences as the file has them, if that is another order. */
+  readonly inFileOrder?: Int32Array;
 }
 
 export interface ProseDocument {
@@ -25,6 +46,8 @@ export interface ProseDocument {
   readonly hashes: Int32Array;
   /** Of the text as it was last read, which is an earlier one while a sentence is being typed. */
   readonly outline: Outline;
+  readonly units?: UnitList;
+  readonly groups?: Groups;
 }
 
 export type PlacedSentence = SentenceText & PlacedText;
@@ -42,8 +65,10 @@ export function sentencesIn(documents: Sides<ProseDocument>): Sides<readonly Sen
 }
 
 /** The last sentence that starts at or before `offset`, or -1. */
-export function sentenceAt({ starts }: ProseDocument, offset: number): number {
-  return countBefore(starts, offset + 1) - 1;
+export function sentenceAt({ starts, groups }: ProseDocument, offset: number): number {
+  const order = groups?.inFileOrder;
+  if (!order) return countBefore(starts, offset + 1) - 1;
+  return order[partitionPoint(order.length, (at) => starts[order[at]] <= offset) - 1] ?? -1;
 }
 
 /** `previous` as a document of `text`, with the sentences of `replaced` exchanged for the given ones as they are. */
@@ -110,13 +135,27 @@ function emptyDocument(layout: Layout): ProseDocument {
   return { text: '', sentences: [], starts: none, hashes: none, outline: { layout, text: '', starts: none } };
 }
 
+function unitsOf({ text, outline: { starts, facts } }: ProseDocument, { layout, view }: ReadOptions): UnitList | undefined {
+  if (!view) return facts && { starts, facts, pairing: FORMATS[layout].pairing };
+  // An empty last line is no section.
+  const lines = new Int32Array(view.facts.length).fill(text.length);
+  lines.set(starts.subarray(0, lines.length));
+  return { starts: lines, facts: view.facts, pairing: view.pairing };
+}
+
 /** Finds the sentences of a text. Given the version before, as this function gave it, it reads only what has changed. */
 export function readDocument(text: string, options: ReadOptions, previous?: ProseDocument): ProseDocument {
+  const document = readSentences(text, options, previous);
+  const facts = options.view?.facts ?? document.outline.facts;
+  return document.units?.facts === facts ? document : { ...document, units: unitsOf(document, options) };
+}
+
+function readSentences(text: string, options: ReadOptions, previous?: ProseDocument): ProseDocument {
   const { layout } = options;
   if (previous?.outline.layout !== layout) return readAgain(emptyDocument(layout), text, options);
   if (text === previous.text) return previous;
   const farEffects = FORMATS[layout].farEffects?.(previous.text, text) ?? [];
-  if (farEffects.length > MOST_FAR_EFFECTS) return readDocument(text, options);
+  if (farEffects.length > MOST_FAR_EFFECTS) return readSentences(text, options);
   let document = readAgain(previous, text, options);
   for (const span of farEffects) document = readAgain(document, text, options, span);
   return document;

@@ -6,17 +6,12 @@ import type { Unit } from './format';
 import { FORMATS } from './formats';
 import { endInFile, isDropped, offsetInProse, startInFile, writtenSpan } from './mappedText';
 import { reread } from './outline';
-
-export interface Replacement extends Span {
-  readonly text: string;
-}
+import { replaced, type Replacement } from './replacements';
 
 /** Each one tried is a reading of the unit. */
 const MOST_SLOTS = 8;
-
-function applied(text: string, replacement: Replacement): string {
-  return text.slice(0, replacement.start) + replacement.text + text.slice(replacement.end);
-}
+/** No format has these in its syntax, which spares a reading where that is one of the whole file. */
+const HARMLESS = /^[ \u00a1-\u2027\u3000-\uffef]*$/;
 
 /** The least that turns one text into another, in whole characters, but at least `including`. */
 function replacementFor(before: string, after: string, including?: Span): Replacement {
@@ -68,16 +63,18 @@ export function editOfFile(
   if (units.length !== 1) return undefined;
   const [unit] = units;
   const [start, end] = [wanted.start, wanted.end].map((offset) => offsetInProse(unit, offset - unit.start));
-  const prose = applied(unit.text, { start, end, text: wanted.text });
+  const prose = replaced(unit.text, [{ start, end, text: wanted.text }]);
   const old = unit.text.slice(start, end);
   const least = replacementFor(old, wanted.text);
   const changes = [
     { ...least, start: start + least.start, end: start + least.end },
     { start, end, text: wanted.text },
   ];
+  const isReadWhole = FORMATS[outline.layout].reach === Infinity;
   for (const change of changes)
     for (const way of waysToWrite(unit, change)) {
-      const edited = applied(file, way);
+      const edited = replaced(file, [way]);
+      if (isReadWhole && HARMLESS.test(change.text)) return replacementFor(file, edited, wanted);
       const read = unitsAt(edited, {
         start: unit.start,
         end: writtenSpan(unit).end + edited.length - file.length,

@@ -2,6 +2,7 @@
 import iconv from 'iconv-lite';
 import { fold } from '../text/fold';
 import { message } from '../text/message';
+import { refuseForeignKind } from './foreignKinds';
 import { FormatError } from './formatError';
 
 /** By the names that VS Code's "Reopen with Encoding" shows. */
@@ -66,7 +67,8 @@ function plausibility(text: string): number {
   return count ? total / count : 1;
 }
 
-const lineAt = (text: string, at: number): number => text.slice(0, at).split(/\r\n?|\n/).length;
+/** Counted from 1. */
+export const lineAt = (text: string, at: number): number => text.slice(0, at).split(/\r\n?|\n/).length;
 
 function checked(decoded: Decoded): Decoded {
   const sample = decoded.text.slice(0, SAMPLE);
@@ -138,8 +140,20 @@ function isMostlySound(utf8: string): boolean {
   return (utf8.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0) > 3 * (utf8.split('\ufffd').length - 1);
 }
 
+const DECLARED: readonly (readonly [RegExp, Encoding])[] = [
+  [/^gb/i, 'gb18030'],
+  [/^(?:big-?5|cp950)/i, 'big5hkscs'],
+  [/^(?:windows-1252|iso-8859-1)$/i, 'windows1252'],
+];
+
+/** The encoding that reads what a file declares, if that is a legacy one. */
+export function encodingNamed(name: string): Encoding | undefined {
+  return DECLARED.find(([pattern]) => pattern.test(name))?.[1];
+}
+
 /** Reads a byte-order mark, else UTF-8, else the encoding that is `declared` or that gives plausible text. */
 export function decode(bytes: Buffer, declared?: Encoding): Decoded {
+  refuseForeignKind(bytes);
   const marked = MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
   const read = (encoding: Encoding): Decoded => ({
     text: iconv.decode(bytes, encoding),
@@ -162,7 +176,12 @@ export function decode(bytes: Buffer, declared?: Encoding): Decoded {
   return strictly(narrowest(declared ?? guess(bytes), bytes));
 }
 
-export function canHold(text: string, encoding: Encoding): boolean {
+/** `encoding` may be any that a file declares. One that is not known is taken to hold everything. */
+export function canHold(text: string, encoding: string): boolean {
+  if (!iconv.encodingExists(encoding)) return true;
+  // The library takes this name for GBK, which adds the lower bytes.
+  if (/^gb2312$/i.test(encoding) && iconv.encode(text.replace(/[\0-\x7f]/g, ''), encoding).some((byte) => byte < 0xa1))
+    return false;
   return iconv.decode(iconv.encode(text, encoding), encoding, { stripBOM: false }) === text;
 }
 

@@ -6,3 +6,6 @@ export class FormatError extends Error {
     super(inEnglish(reason));
   }
 }
+
+/** A sound file that is no English–Chinese job. */
+export class LanguageError extends FormatError {}

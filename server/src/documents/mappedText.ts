@@ -51,7 +51,8 @@ export function offsetInProse({ text, markup }: MappedText, offset: number): num
 
 /**
  * The pieces of a text at some spans, which are in order. A piece starts at its first character, and keeps the markup
- * that follows it up to the next piece: the address of a link may come after the full stop.
+ * that follows it up to the next piece: the address of a link may come after the full stop. If the text opens with an
+ * inline code or an access key, the first piece starts there.
  */
 export function cut({ start, text, markup }: PlacedText, spans: readonly Span[]): PlacedText[] {
   let [next, surplus] = [0, 0];
@@ -60,7 +61,8 @@ export function cut({ start, text, markup }: PlacedText, spans: readonly Span[])
     while (next < markup.length && markup[next].end <= offset) surplus += surplusOf(markup[next++]);
     return markup.slice(first, next);
   };
-  takeUpTo(spans.at(0)?.start ?? 0);
+  const lead = spans.at(0)?.start ?? 0;
+  if (lead > 0 || !markup.some(({ role, end }) => role && end === 0)) takeUpTo(lead);
   return spans.map((span, at) => {
     const place = start + span.start + surplus;
     const own = takeUpTo(spans.at(at + 1)?.start ?? Infinity);
@@ -110,7 +112,7 @@ export class ProseBuilder {
   }
 
   /** What has been read already is left as it is. */
-  replace(span: Span, prose: string, details?: Pick<Markup, 'shown' | 'link'>): void {
+  replace(span: Span, prose: string, details?: Pick<Markup, 'shown' | 'link' | 'role'>): void {
     if (span.end <= Math.max(span.start, this.position)) return;
     const start = this.advance(span.start);
     const written = this.file.slice(this.position, span.end);

@@ -2,13 +2,15 @@
 import { spliced } from '../text/collections';
 import { difference, partitionPoint, type Edit } from '../text/spans';
 import type { Span } from '../text/types';
-import type { JoinsWord, Unit } from './format';
+import type { JoinsWord, Unit, UnitFacts } from './format';
 import { FORMATS, type Layout } from './formats';
 
 export interface Outline {
   readonly layout: Layout;
   readonly text: string;
   readonly starts: Int32Array;
+  /** For each section, if the format gives them. */
+  readonly facts?: readonly UnitFacts[];
 }
 
 export interface Rereading {
@@ -43,10 +45,12 @@ export function reread(previous: Outline, text: string, joinsWord: JoinsWord, in
       (section) => section.start >= stretch.start && section.start < stretch.newEnd,
     );
     const added = sections.map((section) => section.start);
+    const units = sections.flatMap((section) => section.units);
+    const facts = format.pairing && units.flatMap((unit) => unit.facts ?? []);
     return {
-      outline: { layout, text, starts: spliced(starts, { start: first, end: after }, added, growth) },
+      outline: { layout, text, starts: spliced(starts, { start: first, end: after }, added, growth), facts },
       stretch,
-      units: sections.flatMap((section) => section.units),
+      units,
     };
   }
 }

@@ -1,29 +1,28 @@
 import { SaxesParser } from 'saxes';
 import { message } from '../text/message';
-import type { Language } from '../text/types';
-import { decode, type Decoded, type Encoding } from './encoding';
+import type { Language, Span } from '../text/types';
+import { decode, encodingNamed, type Decoded } from './encoding';
 import { FormatError } from './formatError';
 
-/** TMX and TBX need about ten levels. */
+/** A Word file with tables in text boxes needs about fifty levels. */
 const DEEPEST = 200;
-
-const DECLARED: readonly (readonly [RegExp, Encoding])[] = [
-  [/^gb/i, 'gb18030'],
-  [/^(?:big-?5|cp950)/i, 'big5hkscs'],
-  [/^(?:windows-1252|iso-8859-1)$/i, 'windows1252'],
-];
 
 export interface XmlElement {
   /** Without any namespace prefix. */
   readonly name: string;
+  /** With its colon, or empty. */
+  readonly prefix: string;
   readonly attributes: Readonly<Partial<Record<string, string>>>;
+  /** Where its opening tag is in the text. */
+  readonly tag: Span;
 }
 
 /** Each call gets the open elements, the innermost last. */
 export interface XmlHandlers {
   open?(path: readonly XmlElement[]): void;
   text?(text: string, path: readonly XmlElement[]): void;
-  close?(path: readonly XmlElement[]): void;
+  /** `end` is just after the element. */
+  close?(path: readonly XmlElement[], end: number): void;
 }
 
 /** The name in the XML declaration, or '' if there is none. */
@@ -32,8 +31,7 @@ export function declaredEncoding(bytes: Buffer): string {
 }
 
 export function decodeXml(bytes: Buffer): Decoded {
-  const name = declaredEncoding(bytes);
-  return decode(bytes, DECLARED.find(([pattern]) => pattern.test(name))?.[1]);
+  return decode(bytes, encodingNamed(declaredEncoding(bytes)));
 }
 
 /** Streams through a document. saxes reads no DTD, so no entity is fetched or expanded but XML's own five. */
@@ -54,19 +52,22 @@ export function readXml(text: string, handlers: XmlHandlers): void {
     );
   });
   parser.on('opentag', ({ name, attributes }) => {
-    if (path.push({ name: name.replace(/^.*:/, ''), attributes }) > DEEPEST)
+    const [end, colon] = [lead + parser.position, name.lastIndexOf(':') + 1];
+    const tag = { start: text.lastIndexOf('<', end - 1), end };
+    if (path.push({ name: name.slice(colon), prefix: name.slice(0, colon), attributes, tag }) > DEEPEST)
       throw new FormatError(message('its elements are nested more than {0} deep', DEEPEST));
     handlers.open?.(path);
   });
   for (const event of ['text', 'cdata'] as const)
     parser.on(event, (content) => handlers.text?.(content, path));
   parser.on('closetag', () => {
-    handlers.close?.(path);
+    handlers.close?.(path, lead + parser.position);
     path.pop();
   });
   const body = text.trimStart();
   if (body === '') throw new FormatError(message('it is empty'));
-  const skipped = text.slice(0, text.length - body.length).split('\n').length - 1;
+  const lead = text.length - body.length;
+  const skipped = text.slice(0, lead).split('\n').length - 1;
   parser.write(body).close();
 }
 

@@ -3,10 +3,18 @@ import { locate, type Alignment } from '../align/alignment';
 import { sentenceSpan } from '../documents/document';
 import { FORMATS } from '../documents/formats';
 import { asShown, isDropped } from '../documents/mappedText';
+import { inserting, replaced } from '../documents/replacements';
 import { unwrap } from '../text/characters';
 import { sum } from '../text/collections';
 import { indexesOf } from '../text/spans';
-import { LANGUAGES, type Language } from '../text/types';
+import { LANGUAGES, type Language, type MappedText } from '../text/types';
+
+/** As it is shown, with its access key. */
+function asLabelled(sentence: MappedText): string {
+  const keys = sentence.markup.filter(({ role }) => role === 'accelerator');
+  const { length } = sentence.text;
+  return replaced(asShown(sentence), keys.map(({ start, written }) => inserting(Math.min(start, length), written)));
+}
 
 /** One side of a bead on one line, as a reader sees it. */
 export function sideText(alignment: Alignment, bead: number, language: Language): string {
@@ -15,12 +23,13 @@ export function sideText(alignment: Alignment, bead: number, language: Language)
   if (!FORMATS[document.outline.layout].hasMarkup) return unwrap(document.text.slice(start, end));
   const first = alignment.firsts[language][bead];
   const shown = alignment.beads[bead][language].sentences.map((sentence, at, all) => {
-    if (at + 1 === all.length) return asShown(sentence);
+    if (at + 1 === all.length) return asLabelled(sentence);
     const gap = document.text.slice(sentenceSpan(document, first + at).end, document.starts[first + at + 1]);
     const unseen = sentence.markup.filter((each) => isDropped(each) && each.start === sentence.text.length);
-    const isSpaced = gap.length > sum(unseen.map(({ written }) => written.length));
-    const breaksLine = all[at + 1].opensBlock || /[\r\n]/.test(gap);
-    return asShown(sentence) + (!isSpaced ? '' : breaksLine ? '\n' : ' ');
+    const isSpaced = all[at + 1].opensBlock || gap.length > sum(unseen.map(({ written }) => written.length));
+    // Between two cues, a space stands for a mark.
+    const breaksLine = document.units?.pairing !== 'time' && (all[at + 1].opensBlock || /[\r\n]/.test(gap));
+    return asLabelled(sentence) + (!isSpaced ? '' : breaksLine ? '\n' : ' ');
   });
   return unwrap(shown.join(''))
     .replace(/[ \t]+/g, ' ')

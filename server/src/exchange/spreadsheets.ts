@@ -11,11 +11,11 @@ export interface Spreadsheet {
 }
 
 /** Excel's limit is 32,767 UTF-16 units, and a guarding apostrophe takes one. */
-const LONGEST_CELL = 32_766;
+export const LONGEST_CELL = 32_766;
 const COLUMN_WIDTH = 70;
 
 /** Controls that XML allows, but that a spreadsheet shows as boxes or drops. */
-const UNPRINTABLE = new RegExp(`${NOT_XML.source}|[\\x7f-\\x9f\\p{Noncharacter_Code_Point}]`, 'gu');
+export const UNPRINTABLE = new RegExp(`${NOT_XML.source}|[\\x7f-\\x9f\\p{Noncharacter_Code_Point}]`, 'gu');
 
 /** Excel in Chinese reads the full-width signs as formulas too. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]/;
@@ -88,14 +88,20 @@ export function toCsv(beads: readonly Sides<string>[]): Spreadsheet {
   return { content: Buffer.from(text), notices };
 }
 
+/**
+ * In a workbook `_x0041_` stands for "A", unless its first sign is itself escaped. The library would drop a U+FFFD,
+ * and with it the only sign that a character was lost.
+ */
+export function spelledForCell(text: string): string {
+  return text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_').replaceAll('\ufffd', '_xFFFD_');
+}
+
 export async function toXlsx(beads: readonly Sides<string>[]): Promise<Spreadsheet> {
   const { rows, notices } = layOut(beads);
   const cells = rows.map((row) =>
     row.map((text) => ({
       type: String,
-      // In this format `_x0041_` stands for "A", unless its first sign is itself escaped. The library would
-      // drop a U+FFFD, and with it the only sign that a character was lost.
-      value: text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_').replaceAll('\ufffd', '_xFFFD_'),
+      value: spelledForCell(text),
       // The Text format keeps "- Yes" from becoming a formula when a reviser edits it.
       format: '@',
       wrap: true,

@@ -1,4 +1,5 @@
 // A glossary in a spreadsheet. Columns are known by their headings where there are any, else by their script.
+import { findColumns as findLanguageColumns } from '../documents/containers/columns';
 import { decode, encodeLike } from '../documents/encoding';
 import { FormatError } from '../documents/formatError';
 import type { TermEntry } from '../lexicon/glossary';
@@ -7,7 +8,7 @@ import { best } from '../text/collections';
 import { fold } from '../text/fold';
 import { message } from '../text/message';
 import { bySide, LANGUAGES, type Sides } from '../text/types';
-import { readTable, writeRow, type Table } from './table';
+import { readTable, writeRow, type Table } from '../documents/table';
 
 const HEADINGS = {
   forbidden: /forbid|banned|avoid|deprecat|do not use|don't use|禁用|禁止|勿用|避免|弃用/,
@@ -34,6 +35,9 @@ const isComment = (row: readonly string[]): boolean => /^#(?:\s|#|$)/.test(row[0
 function roleOf(heading: string): Role | undefined {
   return (Object.keys(HEADINGS) as Role[]).find((role) => HEADINGS[role].test(fold(heading)));
 }
+
+const noColumns = (): FormatError =>
+  new FormatError(message('it has no column of English terms beside a column of Chinese ones'));
 
 function findColumns(table: Table): Columns {
   const rows = table.rows.filter((row) => !isComment(row));
@@ -66,7 +70,7 @@ function findColumns(table: Table): Columns {
     ? roles.indexOf('en')
     : byScript((cell) => isLatin(cell) && !/^[a-z]{0,4}[-_]?\d+$/i.test(cell), zh ?? -1);
   if (en === undefined || zh === undefined || (body.length > 0 && header < 0 && !body.some(isBilingual)))
-    throw new FormatError(message('it has no column of English terms beside a column of Chinese ones'));
+    throw noColumns();
   return { en, zh, roles, body, width };
 }
 
@@ -101,7 +105,23 @@ function entryOf(row: readonly string[], columns: Columns): TermEntry {
 }
 
 export function readTermTable(bytes: Buffer): TermEntry[] {
-  const columns = findColumns(readTable(decode(bytes).text, isBilingual));
+  return entriesUnder(findColumns(readTable(decode(bytes).text, isBilingual)));
+}
+
+/** The terms of each sheet that has both languages. */
+export function readTermSheets(sheets: readonly Table['rows'][]): TermEntry[] {
+  const tables = sheets.flatMap((sheet) => {
+    const rows = sheet.map((row) => row.map((cell) => cell.replace(/\s+/g, ' ').trim()));
+    const job = findLanguageColumns(rows);
+    if (!job) return [];
+    const roles = job.first > 0 ? rows[job.first - 1].map(roleOf) : [];
+    return [{ ...job, roles, body: rows.slice(job.first).filter((row) => !isComment(row)), width: 0 }];
+  });
+  if (tables.length === 0 && sheets.some((rows) => rows.length > 0)) throw noColumns();
+  return tables.flatMap(entriesUnder);
+}
+
+function entriesUnder(columns: Columns): TermEntry[] {
   const entries = columns.body.map((row) => entryOf(row, columns));
   // A row that only forbids takes its approved terms from the row for the same English.
   const approved = new Map(

@@ -1,7 +1,7 @@
 import { FormatError } from '../documents/formatError';
+import { tagsByScript } from '../documents/scriptTags';
 import { codePointNames, escapeMarkup, languageOfTag, NOT_XML } from '../documents/xml';
-import { best, groupBy } from '../text/collections';
-import { fold } from '../text/fold';
+import { best } from '../text/collections';
 import { message } from '../text/message';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides } from '../text/types';
 import { readUnits, type Unit, type Variant } from './tmxUnits';
@@ -26,39 +26,6 @@ export interface Memory {
   readonly inOtherScript: number;
 }
 
-const SAMPLE_UNITS = 500;
-/** Folding changes about a third of Traditional text, and of Simplified text only the odd name. */
-const TRADITIONAL_SHARE = 0.05;
-
-/** By the tag where it tells, and for a bare `zh` by the texts under it. */
-function scriptOf(tag: string, texts: readonly string[]): Script {
-  if (/[-_]hans\b/.test(tag)) return 'simplified';
-  if (/[-_](?:hant|cht|tw|hk|mo)/.test(tag)) return 'traditional';
-  if (/[-_](?:chs|cn|sg|my)/.test(tag)) return 'simplified';
-  const sample = texts
-    .slice(0, SAMPLE_UNITS)
-    .join('')
-    .replace(/[^\u4e00-\u9fff]/g, '');
-  const changed = Array.from(fold(sample)).filter((character, at) => character !== sample[at]).length;
-  return changed > TRADITIONAL_SHARE * sample.length ? 'traditional' : 'simplified';
-}
-
-/** The tags of Chinese in each script, the commonest first. */
-function chineseTags(units: readonly Unit[]): Record<Script, string[]> {
-  const chinese = units.flatMap(({ variants }) => variants.filter(({ language }) => language === 'zh'));
-  const tags: Record<Script, string[]> = { simplified: [], traditional: [] };
-  for (const [tag, variants] of [...groupBy(chinese, ({ tag }) => tag)].sort(
-    (a, b) => b[1].length - a[1].length,
-  ))
-    tags[
-      scriptOf(
-        tag,
-        variants.map(({ text }) => text),
-      )
-    ].push(tag);
-  return tags;
-}
-
 const inLanguage = ({ variants }: Unit, wanted: Language): Variant | undefined =>
   variants.find(({ language }) => language === wanted);
 
@@ -75,7 +42,9 @@ export function readTmx(bytes: Buffer, wanted?: Script): Memory {
     throw new FormatError(
       message('it has no English–Chinese units; its languages are {0}', languages.slice(0, 30).join(', ')),
     );
-  const tags = chineseTags(bilingual);
+  const tags = tagsByScript(
+    bilingual.flatMap(({ variants }) => variants.filter(({ language }) => language === 'zh')),
+  );
   const unitsIn = (script: Script): Unit[] => bilingual.filter((unit) => withTag(unit, tags[script]));
   // Between equals, the script that the originals were written in.
   const isOriginal = (script: Script): boolean =>

@@ -8,7 +8,7 @@ import { obtain } from '../text/collections';
 import { fold } from '../text/fold';
 import { message } from '../text/message';
 import type { Sides } from '../text/types';
-import { readTable, writeRow } from './table';
+import { readTable, writeRow } from '../documents/table';
 
 const isHeading = (cell: string): boolean =>
   /^(?:en|zh|english|chinese|source|target|pivot|英文|中文)$/i.test(cell);

@@ -1,7 +1,8 @@
 import { CodeActionKind, type CodeAction, type Command, type Range } from 'vscode-languageserver';
 import { acceptanceOf } from '../analysis/acceptance';
 import { toFinding, type Entry, type Report } from '../analysis/report';
-import { editOfFile, type Replacement } from '../documents/edits';
+import { editOfFile } from '../documents/edits';
+import type { Replacement } from '../documents/replacements';
 import { localize } from '../project/locale';
 import { message, type Message } from '../text/message';
 import type { Language } from '../text/types';
@@ -89,7 +90,7 @@ export function codeActions(
     const { fix, code, place } = toFinding(alignment, entry);
     const about = { kind: CodeActionKind.QuickFix, diagnostics: [diagnostics.ofEntry(snapshot, entry)] };
     const actions: CodeAction[] = [];
-    const edit = fix && editOfFile(alignment.documents[fix.language], fix);
+    const edit = fix && !snapshot.isReadOnly(fix.language) && editOfFile(alignment.documents[fix.language], fix);
     if (fix && edit) {
       const title = localize(fixTitle(fix));
       const changes = {
@@ -123,7 +124,7 @@ export function codeActions(
     ];
   });
   const isAtSlip = entriesHere.some(({ remark }) => remark.code === 'typography');
-  if (report && isAtSlip) forFindings.splice(1, 0, ...fixAllTypography(snapshot, report, language));
+  if (report && isAtSlip && !snapshot.isReadOnly(language)) forFindings.splice(1, 0, ...fixAllTypography(snapshot, report, language));
   if (!isInvoked) return forFindings;
 
   const here = { uri: documents[language].uri, range };

@@ -57,7 +57,9 @@ async function run(pairs: Pairs, command: string, args: unknown[]): Promise<void
   }
   const make = changeFor(command, args);
   if (!make) throw new ResponseError(ErrorCodes.InvalidParams, `Wrong arguments for ${command}.`);
-  const change = await pairs.answer(uri, undefined, make);
+  const change = await pairs.answer(uri, undefined, (snapshot, language) =>
+    make(snapshot, Location.is(first) ? session.languageAt(first.range.start, language) : language),
+  );
   if (!change) throw session.failure ?? refusal(message('This file has no partner.'));
   changeNotes(session.files, change, source.disk);
 }

@@ -11,7 +11,7 @@ export async function followCursor(pairs: Pairs, publisher: Publisher, cursor: C
   if (version !== undefined && version !== pairs.source.bufferOf(uri)?.document.version) return;
   for (const session of pairs.all) if (session !== membership?.session) session.putDown();
   if (!membership?.session) return;
-  membership.session.moveCursor(membership.language, range);
+  membership.session.moveCursor(membership.session.languageAt(range.start, membership.language), range);
   await pairs.answer(uri, range.start, (snapshot, _, session) => {
     publisher.decorate(session, snapshot);
   });

@@ -27,7 +27,7 @@ export class Diagnostics {
   }
 
   ofEntry(snapshot: Snapshot, entry: Entry): Diagnostic {
-    const { code, severity, message: words, place, counterpart } = toFinding(snapshot.alignment, entry);
+    const { code, severity, message: words, place, counterpart, unit } = toFinding(snapshot.alignment, entry);
     const location = {
       uri: snapshot.documents[counterpart.language].uri,
       range: snapshot.rangeOf(counterpart.language, counterpart),
@@ -43,7 +43,8 @@ export class Diagnostics {
       range: snapshot.rangeOf(place.language, place),
       severity: (SEVERITIES.indexOf(severity) + 1) as DiagnosticSeverity,
       message: localize(words),
-      relatedInformation: [{ location, message: localize(label) }],
+      relatedInformation: [{ location, message: localize(unit === undefined ? label : message('{0}, unit {1}', label, unit)) }],
+      ...(unit !== undefined && { data: { unit } }),
     };
   }
 

@@ -2,10 +2,11 @@ import path from 'node:path';
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import { InputError } from '../project/errors';
 import { localize } from '../project/locale';
+import { realFile } from '../project/sides';
 import type { Message } from '../text/message';
 
 export function describeError({ file, reason }: InputError): string {
-  return `${path.basename(file)}: ${localize(reason)}`;
+  return `${path.basename(realFile(file))}: ${localize(reason)}`;
 }
 
 export function refusal(words: Message): ResponseError {

@@ -1,14 +1,18 @@
 // Requests about a whole pair: terms, the concordance, export and import, and the bitext view.
-import { ErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
+import type { CancellationToken, Connection } from 'vscode-languageserver';
 import { sourceOf } from '../analysis/input';
 import { LivePair } from '../analysis/livePair';
 import { proposeTerms } from '../memory/terms';
 import { drawingOf, exportHtml, exportTmx } from '../project/exports';
-import { writeFile } from '../project/files';
+import { InputError } from '../project/errors';
+import { leadToOneFile, writeFile } from '../project/files';
 import { localize } from '../project/locale';
 import { importTmx } from '../project/memoryImport';
 import type { PairFiles } from '../project/pairing';
+import { realFile } from '../project/sides';
 import { fold } from '../text/fold';
+import { message } from '../text/message';
+import { LANGUAGES } from '../text/types';
 import { concordance } from './concordance';
 import { listCorrections } from './corrections';
 import { cancellable } from './lifecycle';
@@ -60,11 +64,7 @@ async function listTerms(
 
 export function servePairRequests(connection: Connection, pairs: Pairs): void {
   const { disk } = pairs.source;
-  const fileAt = (uri: string): string => {
-    const file = pairs.source.pathOf(uri);
-    if (file === undefined) throw new ResponseError(ErrorCodes.InvalidParams, `${uri} is not a file.`);
-    return file;
-  };
+  const fileAt = (uri: string): string => pairs.source.fileAt(uri);
   const reported = async (
     uri: string,
     { isSettled = false } = {},
@@ -94,6 +94,8 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
           ? exportTmx(report.alignment, session.files, sourceOf(snapshot.input))
           : await runForRequest(pageReadAfresh(snapshot, session.files), () => token.isCancellationRequested);
       if (token.isCancellationRequested) throw new Overtaken();
+      if (LANGUAGES.some((side) => leadToOneFile(realFile(session.files[side]), fileAt(target), disk)))
+        throw new InputError(fileAt(target), message('it is an input of this command, so it was not replaced'));
       writeFile(fileAt(target), content, disk);
       return notices.map(localize);
     }),
@@ -115,7 +117,7 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
     ),
   );
   connection.onRequest(protocol.BeadRequest, ({ uri, position }) =>
-    pairs.answer(uri, undefined, (snapshot, language) => snapshot.beadToWorkOn(language, position) ?? null),
+    pairs.answer(uri, undefined, (snapshot, language, session) => snapshot.beadToWorkOn(session.languageAt(position, language), position) ?? null),
   );
   connection.onRequest(protocol.LocateRequest, ({ uri, bead, language, offset }) =>
     pairs.answer(uri, undefined, (snapshot) =>

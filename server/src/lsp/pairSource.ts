@@ -1,17 +1,20 @@
 // The server's workspace: the editor's buffers first, the disk otherwise.
+import { ErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Disk } from '../project/disk';
 import { FileMap } from '../project/fileMap';
 import { FileCache } from '../project/files';
 import { FileText } from '../project/fileText';
 import { DEFAULT_SETTINGS, type Settings } from '../project/settings';
+import { Views } from '../project/views';
 import type { Workspace } from '../project/workspace';
 import type { Configuration } from './configuration';
-import { pathOf, uriOf } from './uris';
+import { pathOf, textPathOf, uriOf } from './uris';
 
 export class PairSource implements Workspace {
   /** Where a client has one file open under two URIs, the buffer that changed last stands for it. */
   readonly open: FileMap<FileText>;
+  readonly views: Views;
   /** The URI under which the client last had each file open. It knows the file by that, even once it is closed. */
   private readonly clientUris: FileMap<string>;
   private readonly closed: FileCache<FileText>;
@@ -23,7 +26,8 @@ export class PairSource implements Workspace {
   ) {
     this.open = new FileMap(disk.rules);
     this.clientUris = new FileMap(disk.rules);
-    this.closed = new FileCache(disk, (file) => FileText.saved(file, this.uriOf(file), disk));
+    this.views = new Views(disk);
+    this.closed = new FileCache(disk, (file) => FileText.saved(file, this.uriOf(file), disk, this.views));
   }
 
   settingsIn(folder: string): Settings {
@@ -39,7 +43,14 @@ export class PairSource implements Workspace {
   }
 
   pathOf(uri: string): string | undefined {
-    return pathOf(uri, this.disk.rules);
+    return textPathOf(uri, this.disk.rules);
+  }
+
+  /** For a request about a file as a whole, whatever it holds. */
+  fileAt(uri: string): string {
+    const file = pathOf(uri, this.disk.rules);
+    if (file === undefined) throw new ResponseError(ErrorCodes.InvalidParams, `${uri} is not a file.`);
+    return file;
   }
 
   uriOf(file: string): string {
@@ -62,5 +73,6 @@ export class PairSource implements Workspace {
   /** Gives back the texts of closed files. */
   release(): void {
     this.closed.clear();
+    this.views.forget();
   }
 }

@@ -155,11 +155,16 @@ export class Pairs {
     this.keepTimers(formerSessions.size > 0);
   }
 
+  /** Waits until the settings of a file are known. */
+  async settled(file: string): Promise<void> {
+    await this.configuration.settled(this.rules.path.dirname(file));
+  }
+
   /** A request's document, once the settings are known and everything is up to date. */
   async membershipOf(uri: string): Promise<Membership | undefined> {
     const file = this.source.pathOf(uri);
     if (!file) return undefined;
-    await this.configuration.settled(this.rules.path.dirname(file));
+    await this.settled(file);
     this.partners.forgetIfUnpaired(file);
     this.refresh();
     return this.members.get(file) ?? this.asClosedPartner(file);
@@ -175,9 +180,10 @@ export class Pairs {
     // The text in which the position was counted.
     const asked = position && (this.buffers.get(uri) ?? this.source.bufferOf(uri))?.document.getText();
     for (;;) {
-      const { session, language = 'en' } = (await this.membershipOf(uri)) ?? {};
+      const { session, language: own = 'en' } = (await this.membershipOf(uri)) ?? {};
       const state = session?.state;
       if (!session || !state) return null;
+      const language = position ? session.languageAt(position, own) : own;
       const near = position && { language, offset: state.documents[language].offsetAt(position) };
       const snapshot = needsReport ? (await session.reported())?.snapshot : await session.snapshot(near);
       if (asked !== undefined && asked !== state.documents[language].getText())

@@ -134,6 +134,26 @@ export interface ViewPlace extends DocumentParams {
   readonly offset: number;
 }
 
+/** The URIs under which the two sides of a file's pair are shown. A container's are those of views. */
+export interface Opened {
+  readonly source: string;
+  /** Null for a file that has no partner. */
+  readonly translation: string | null;
+}
+
+/** A view of a container, as that is saved. */
+export interface ViewText {
+  readonly text: string;
+  /** To be given back with an edited text. */
+  readonly version: string;
+  readonly isWritable: boolean;
+  /** The id of each line's unit. */
+  readonly units: readonly string[];
+  /** The lines that cannot be changed, and those that are a tool's guess. */
+  readonly locked: readonly number[];
+  readonly drafts: readonly number[];
+}
+
 export const CursorNotification = new NotificationType<Cursor>('duizhao/cursor');
 export const DecorationsNotification = new NotificationType<Decorations>('duizhao/decorations');
 export const RisksNotification = new NotificationType<Risks>('duizhao/risks');
@@ -168,6 +188,10 @@ export const DrawingRequest = new RequestType<DocumentParams & { bead: number },
 );
 export const BeadRequest = new RequestType<PositionParams, number | null, void>('duizhao/bead');
 export const LocateRequest = new RequestType<ViewPlace, Location | null, void>('duizhao/locate');
+
+export const OpenRequest = new RequestType<DocumentParams, Opened, void>('duizhao/open');
+export const ReadRequest = new RequestType<DocumentParams, ViewText, void>('duizhao/read');
+export const SaveRequest = new RequestType<DocumentParams & Pick<ViewText, 'text' | 'version'>, ViewText, void>('duizhao/save');
 
 /** For `workspace/executeCommand`. */
 export const SERVER_COMMANDS = {

@@ -8,7 +8,9 @@ import { InputError } from '../project/errors';
 import { FileMap } from '../project/fileMap';
 import type { Loader } from '../project/loader';
 import { localize } from '../project/locale';
+import { isOneText } from '../project/pairing';
 import { isSamePath } from '../project/pathRules';
+import { realFile } from '../project/sides';
 import { message } from '../text/message';
 import { LANGUAGES, otherLanguage, type Language } from '../text/types';
 import { decorationsAt } from './decorations';
@@ -74,19 +76,16 @@ export class Publisher implements PairEvents {
     const near = session.focusIn(report.alignment);
     const target = otherLanguage(sourceOf(snapshot.input));
     const problems = (session.state?.problems ?? []).map((problem) => this.diagnostics.ofProblem(problem));
+    const risky = riskiestBeads(report, session.beadInHand).map((bead) => snapshot.locationOf(bead, target).range);
+    const foundIn = (language: Language): Diagnostic[] => [
+      ...(language === target ? problems : []),
+      ...this.diagnostics.ofReport(snapshot, report, language, near),
+    ];
+    if (this.isOneText(session)) this.publish(session, target, LANGUAGES.flatMap(foundIn), risky);
     // The side that is being typed in comes first.
-    for (const language of session.cursor?.language === 'zh' ? LANGUAGES.toReversed() : LANGUAGES)
-      this.publish(
-        session,
-        language,
-        [
-          ...(language === target ? problems : []),
-          ...this.diagnostics.ofReport(snapshot, report, language, near),
-        ],
-        language === target
-          ? riskiestBeads(report, session.beadInHand).map((bead) => snapshot.locationOf(bead, target).range)
-          : [],
-      );
+    else
+      for (const language of session.cursor?.language === 'zh' ? LANGUAGES.toReversed() : LANGUAGES)
+        this.publish(session, language, foundIn(language), language === target ? risky : []);
     this.figures.set(session, figuresOf(report));
     if (session.busy === undefined) this.endProgress(session);
     this.sendStatus(session);
@@ -100,7 +99,7 @@ export class Publisher implements PairEvents {
     if (!activity || now - activity.reportedAt < PROGRESS_INTERVAL) return;
     activity.reportedAt = now;
     activity.reporter ??= this.connection.window.createWorkDoneProgress().then((reporter) => {
-      reporter.begin(localize(message('Aligning {0}', path.basename(session.files.zh))), 0);
+      reporter.begin(localize(message('Aligning {0}', path.basename(realFile(session.files.zh)))), 0);
       return reporter;
     });
     const percent = Math.round(100 * (session.busy ?? 1));
@@ -126,7 +125,7 @@ export class Publisher implements PairEvents {
       open.find((language) => isSamePath(session.files[language], problem.file, this.source.disk.rules)) ??
       open.at(-1);
     for (const language of LANGUAGES)
-      this.publish(session, language, language === shownIn ? [this.diagnostics.ofProblem(problem)] : []);
+      this.publish(session, language, language === shownIn || this.isOneText(session) ? [this.diagnostics.ofProblem(problem)] : []);
     this.figures.delete(session);
     this.endProgress(session);
     this.sendStatus(session);
@@ -157,6 +156,10 @@ export class Publisher implements PairEvents {
       DecorationsNotification,
       decorationsAt(snapshot, language, range, session.beadInHand),
     );
+  }
+
+  private isOneText({ files }: Session): boolean {
+    return isOneText(files, this.source.disk.rules);
   }
 
   private publishAgain(session: Session): void {

@@ -41,6 +41,7 @@ import {
 import { Publisher } from './publisher';
 import { references } from './references';
 import { pathOf } from './uris';
+import { serveViewRequests } from './viewRequests';
 
 /** All that the server takes from outside. */
 export interface Host {
@@ -150,7 +151,7 @@ function serveClient(connection: Connection, client: InitializeParams, host: Hos
 
   connection.workspace.onDidRenameFiles(({ files }) => {
     for (const { oldUri, newUri } of files) {
-      const [from, to] = [source.pathOf(oldUri), source.pathOf(newUri)];
+      const [from, to] = [oldUri, newUri].map((uri) => pathOf(uri, disk.rules));
       if (from && to) moveNotes(from + NOTES_SUFFIX, to + NOTES_SUFFIX, disk);
     }
     pairs.refresh();
@@ -170,6 +171,7 @@ function serveClient(connection: Connection, client: InitializeParams, host: Hos
     pairs.answer(uri, range.start, (snapshot, language) => placeInfo(snapshot, language, range)),
   );
   servePairRequests(connection, pairs);
+  serveViewRequests(connection, pairs);
   return pairs;
 }
 

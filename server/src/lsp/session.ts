@@ -1,9 +1,10 @@
 // One open pair, as the protocol sees it: it notices what has changed, and hands that to the analysis.
-import type { Range } from 'vscode-languageserver';
+import type { Position, Range } from 'vscode-languageserver';
 import type { Alignment } from '../align/alignment';
 import { isSameInput } from '../analysis/input';
 import { PairAnalysis } from '../analysis/pairAnalysis';
 import type { Report } from '../analysis/report';
+import { languageAt } from '../documents/grouping';
 import { InputError } from '../project/errors';
 import type { LoadedPair } from '../project/loader';
 import type { PairFiles } from '../project/pairing';
@@ -96,6 +97,13 @@ export class Session {
   /** The bead that the translator is at. */
   focusIn(alignment: Alignment): number {
     return this.open?.analysis.focusIn(alignment) ?? 0;
+  }
+
+  /** The side that a place is on: that of its file, unless the file has both. */
+  languageAt(position: Position, ofFile: Language): Language {
+    const { open } = this;
+    if (!open || open.state.documents.en !== open.state.documents.zh) return ofFile;
+    return languageAt(open.analysis.pair.documents, open.state.documents.en.offsetAt(position));
   }
 
   /** Looks at the pair again, and starts over if anything has changed. */

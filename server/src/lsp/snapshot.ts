@@ -31,6 +31,10 @@ export class Snapshot {
     readonly input: PairInput,
   ) {}
 
+  isReadOnly(language: Language): boolean {
+    return this.input.views?.[language]?.isWritable === false;
+  }
+
   rangeOf(language: Language, { start, end }: Span): Range {
     return {
       start: this.documents[language].positionAt(start),

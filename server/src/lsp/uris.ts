@@ -1,6 +1,13 @@
 // Between paths and URIs, by the rules of any system. Clients differ in what they escape and how they write a drive.
 import { URI } from 'vscode-uri';
+import { containerOf } from '../documents/formats';
 import { fileKey, THIS_SYSTEM, type PathRules } from '../project/pathRules';
+import { isView, readSide, sidesOf } from '../project/sides';
+
+/** A view's URI is that of its file under this scheme, with `.en`, `.zh` or, for all its text, `.txt` after it. */
+export const VIEW_SCHEME = 'duizhao';
+
+const VIEW_URI = new RegExp(`^${VIEW_SCHEME}:(.*)\\.(en|zh|txt)$`);
 
 const hasDrives = (rules: PathRules): boolean => rules.path.sep === '\\';
 
@@ -23,12 +30,22 @@ export function pathOf(uri: string, rules = THIS_SYSTEM): string | undefined {
   return rules.path.normalize(hasDrives(rules) ? path.replace(/^\/([a-z]:)\/?/i, '$1/') : path);
 }
 
-export function uriOf(file: string, rules: PathRules): string {
-  return URI.file(hasDrives(rules) ? file.replaceAll('\\', '/') : file).toString();
+/** The path of the text that a client has under a URI. A container has text only in its views. */
+export function textPathOf(uri: string, rules = THIS_SYSTEM): string | undefined {
+  const [, rest, ending] = (VIEW_URI.exec(uri) ?? []) as (string | undefined)[];
+  const file = pathOf(rest ? `file:${rest}` : uri, rules);
+  if (file === undefined || Boolean(rest) !== Boolean(containerOf(file))) return undefined;
+  return ending === 'en' || ending === 'zh' ? sidesOf(file)[ending] : file;
+}
+
+export function uriOf(path: string, rules: PathRules): string {
+  const { file, side = 'txt' } = readSide(path);
+  const uri = URI.file(hasDrives(rules) ? file.replaceAll('\\', '/') : file);
+  return (isView(path) ? uri.with({ scheme: VIEW_SCHEME, path: `${uri.path}.${side}` }) : uri).toString();
 }
 
 /** The same for all URIs of one file. */
 export function uriKey(uri: string, rules = THIS_SYSTEM): string {
-  const file = pathOf(uri, rules);
+  const file = textPathOf(uri, rules);
   return file === undefined ? uri : fileKey(file, rules);
 }

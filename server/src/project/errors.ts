@@ -1,5 +1,6 @@
-import { FormatError } from '../documents/formatError';
+import { FormatError, LanguageError } from '../documents/formatError';
 import { inEnglish, message, type Message } from '../text/message';
+import { realFile } from './sides';
 
 /** A fault in what the user gave, as opposed to one in Duizhao. It is shown as one line. */
 export class InputError extends Error {
@@ -7,12 +8,15 @@ export class InputError extends Error {
     readonly file: string,
     readonly reason: Message,
   ) {
-    super(`${file}: ${inEnglish(reason)}`);
+    super(`${realFile(file)}: ${inEnglish(reason)}`);
   }
 }
 
 /** Worth telling, but no failure: the work goes on. */
 export class InputNotice extends InputError {}
+
+/** The file is sound, but no English–Chinese job. */
+export class NoJob extends InputError {}
 
 const CAUSES: Record<string, Message | undefined> = {
   ENOENT: message('no such file or folder'),
@@ -31,6 +35,7 @@ const CAUSES: Record<string, Message | undefined> = {
 /** Any failure of an operation on `file`, as an error that names the file and the cause. */
 export function asInputError(file: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
+  if (error instanceof LanguageError) return new NoJob(file, error.reason);
   if (error instanceof FormatError) return new InputError(file, error.reason);
   const { code, message: text } = error as NodeJS.ErrnoException;
   return new InputError(file, CAUSES[code ?? ''] ?? message('{0}', text));

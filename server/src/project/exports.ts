@@ -9,6 +9,7 @@ import { risksOf } from '../analysis/risks';
 import { hasPhraseLeft } from '../checks/facts/leftWords';
 import { breaksOff } from '../checks/progress';
 import { isProse, isStanding } from '../checks/standing';
+import { unitStatesOf } from '../checks/unitStates';
 import { sideText } from '../exchange/beadFormats';
 import { pageHtml, pageTitle } from '../exchange/page';
 import { entriesByBead, rowHtml, type Drawing, type SpanPair } from '../exchange/rows';
@@ -21,6 +22,7 @@ import type { Work } from '../text/work';
 import { readText } from './files';
 import { interfaceLanguage, localize } from './locale';
 import type { PairFiles } from './pairing';
+import { realFile } from './sides';
 import { VERSION } from './version';
 
 export interface Export {
@@ -30,7 +32,7 @@ export interface Export {
 }
 
 function chineseTag(file: string, text: string): string {
-  const named = /\.(zh-(?:CN|TW|HK|Hans|Hant))(?:\.|$)/.exec(path.basename(file))?.[1];
+  const named = /\.(zh-(?:CN|TW|HK|Hans|Hant))(?:\.|$)/.exec(path.basename(realFile(file)))?.[1];
   const sample = text.slice(0, 5000).replace(/[^\u4e00-\u9fff]/g, '');
   const changed = Array.from(fold(sample)).filter((character, at) => character !== sample[at]).length;
   return named ?? (changed > 0.05 * countLetters(sample).han ? 'zh-TW' : 'zh-CN');
@@ -48,8 +50,9 @@ function hasSourceLeft(bead: Bead, source: Language): boolean {
 }
 
 export function exportTmx(alignment: Alignment, files: PairFiles, source: Language): Export {
+  const states = unitStatesOf(alignment, source);
   const written = alignment.beads
-    .map((bead, at) => ({ bead, ...bySide((language) => sideText(alignment, at, language)) }))
+    .map((bead, at) => ({ bead, isDraft: states?.[at] === 'draft', ...bySide((language) => sideText(alignment, at, language)) }))
     .filter(({ en, zh }) => en || zh);
   const isTranslated = (bead?: Bead): boolean => !!bead?.isMatch && !isStanding(bead, source);
   const done = written.slice(0, written.findLastIndex(({ bead }) => isTranslated(bead)) + 1);
@@ -62,7 +65,7 @@ export function exportTmx(alignment: Alignment, files: PairFiles, source: Langua
         at > 0 &&
         !breaksOff(written[at - 1].bead, source));
   const units = done.filter(
-    ({ bead, en, zh }, at) => en && zh && !hasSourceLeft(bead, source) && !isBrokenOff(bead, at),
+    ({ bead, en, zh, isDraft }, at) => en && zh && !isDraft && !hasSourceLeft(bead, source) && !(!states && isBrokenOff(bead, at)),
   );
   const tags = { en: 'en', zh: chineseTag(files.zh, alignment.documents.zh.text) };
   const { xml, dropped } = writeTmx(units, { source, tags, version: VERSION });
@@ -120,7 +123,7 @@ export function* exportHtml(engine: Engine, report: Report, files: PairFiles): W
     );
     yield at / alignment.beads.length;
   }
-  const names = bySide((language) => path.basename(files[language]));
+  const names = bySide((language) => path.basename(realFile(files[language])));
   const parts = {
     title: pageTitle(names, source),
     allowed: { script: hash(script), style: hash(style) },

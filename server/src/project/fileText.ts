@@ -2,10 +2,13 @@
 import { TextDocument, type TextDocumentContentChangeEvent } from 'vscode-languageserver-textdocument';
 import { decode, ENCODINGS, isMisdecoded } from '../documents/encoding';
 import { FORMATS, layoutOf, type Layout } from '../documents/formats';
-import { message } from '../text/message';
+import { proseOf } from '../documents/wholeProse';
+import { message, type Message } from '../text/message';
 import type { Disk } from './disk';
 import { asInputError, InputError } from './errors';
 import { LARGEST_DOCUMENT, readFile, readText, tooLarge } from './files';
+import { isView, realFile } from './sides';
+import { textOfView, type Views } from './views';
 
 /** The version of a document that is read from disk. */
 export const ON_DISK = -1;
@@ -48,17 +51,26 @@ export class FileText {
   /** Each is undefined until it has been looked for. */
   private flaws: Flaws | undefined;
   private misdecoding: Misdecoding | null | undefined;
+  private reading: { readonly prose: string; readonly slip?: Message } | undefined;
 
   constructor(
     readonly file: string,
     readonly document: TextDocument,
   ) {
-    this.layout = layoutOf(file);
-    if (document.version === ON_DISK) this.misdecoding = null;
+    this.layout = layoutOf(realFile(file));
+    if (document.version === ON_DISK || isView(file)) this.misdecoding = null;
   }
 
-  static saved(file: string, uri: string, disk: Disk): FileText {
-    return new FileText(file, TextDocument.create(uri, '', ON_DISK, readText(file, disk)));
+  /** Without `views`, a container is read as plain text. */
+  static saved(file: string, uri: string, disk: Disk, views?: Views): FileText {
+    const text = views && isView(file) ? textOfView(views.of(file)) : readText(file, disk);
+    return new FileText(file, TextDocument.create(uri, '', ON_DISK, text));
+  }
+
+  /** The text by which its language is judged, and any slip in its syntax. */
+  get whole(): { readonly prose: string; readonly slip?: Message } {
+    const text = this.document.getText();
+    return (this.reading ??= { prose: proseOf(text, this.layout), slip: FORMATS[this.layout].slipIn?.(text) });
   }
 
   get uri(): string {
@@ -74,6 +86,7 @@ export class FileText {
   /** A clean text can gain a flaw only where it is edited, so a keystroke does not have all of it read again. */
   edit(changes: readonly TextDocumentContentChangeEvent[], version: number): void {
     const { document } = this;
+    this.reading = undefined;
     for (const change of changes) {
       const ends = 'range' in change ? [change.range.start, change.range.end] : [{ line: 0, character: 0 }];
       const start = Math.min(...ends.map((end) => document.offsetAt(end)));

@@ -4,6 +4,7 @@ import { message } from '../text/message';
 import { LOCAL_DISK, type Disk, type FolderEntry } from './disk';
 import { asInputError, withFile, type InputError } from './errors';
 import { FileMap } from './fileMap';
+import { realFile } from './sides';
 
 const MEGABYTE = 1 << 20;
 
@@ -92,7 +93,7 @@ export class FileCache<Content> {
   }
 
   get(file: string): Content {
-    const stamp = this.disk.statusOf(file)?.stamp;
+    const stamp = this.disk.statusOf(realFile(file))?.stamp;
     let entry = this.known.get(file);
     if (!entry || entry.stamp !== stamp) {
       try {

@@ -2,25 +2,31 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Engine } from '../analysis/engine';
 import { sourceOf, type PairInput } from '../analysis/input';
+import { verifyLineCount } from '../documents/containers/saveGuards';
 import type { Layout } from '../documents/document';
+import { FORMATS, layoutOf } from '../documents/formats';
+import { countLines } from '../documents/viewLines';
 import { obtain } from '../text/collections';
 import { bySide, LANGUAGES, type Language, type Sides } from '../text/types';
-import type { InputError } from './errors';
+import { InputError, InputNotice, withFile } from './errors';
 import { isEnglishDraft, verifyLanguages, type Stage } from './languages';
 import { damageNotices, glossaryNotices, strayNotices } from './notices';
 import { withEqualLines } from './pairedLines';
-import { notesFileOf, type PairFiles } from './pairing';
+import { isOneText, notesFileOf, type PairFiles } from './pairing';
 import { isSamePath, isWithin } from './pathRules';
 import type { SegmenterChoice } from './segmenter';
 import type { Settings } from './settings';
+import { isView, readSide } from './sides';
 import { StrayNotes } from './strayNotes';
 import { UserFiles } from './userFiles';
+import type { SavedView } from './views';
 import type { Workspace } from './workspace';
 
 export interface LoadedPair {
   /** An open one changes in place. `versions` says which texts the input has. */
   readonly documents: Sides<TextDocument>;
   readonly versions: Sides<number>;
+  readonly views: Sides<SavedView | undefined>;
   readonly engine: Engine;
   readonly input: PairInput;
   /** What the user should know, although the pair can be analysed. */
@@ -32,6 +38,8 @@ export interface FirstLook {
   readonly notesFile: string;
   /** The English is still to be written, so the Chinese is the original unless the notes say otherwise. */
   readonly isEnglishDraft: boolean;
+  /** A file that has both languages is read for one. */
+  readonly layouts: Sides<Layout>;
 }
 
 export interface LoadOptions {
@@ -69,23 +77,34 @@ export class Loader {
     const texts = bySide((language) => documents[language].getText());
     for (const language of LANGUAGES) sides[language].verifyDecoding(disk);
 
-    const look = options.firstLook ?? this.lookAt(files, texts, stage);
+    const views = bySide((language) => (layout ? undefined : this.viewOf(files[language], texts[language])));
+    const slips = LANGUAGES.flatMap((language) => {
+      const slip = layout ? undefined : sides[language].whole.slip;
+      return slip ? [new InputError(files[language], slip)] : [];
+    });
+    if (slips.length > 0 && stage !== 'typing') throw slips[0];
+
+    const look = options.firstLook ?? this.lookAt(files, stage);
     const { glossary, field, thesaurus, notesFrom, failures } = this.userFiles.of(look.notesFile, settings);
     // A translator can go on without a glossary. A script would take the silence for a pass.
     if (failures.length > 0 && stage !== 'typing') throw failures[0];
-    const notes = notesFrom(options.source ?? notesFrom().source ?? (look.isEnglishDraft ? 'zh' : undefined));
+    const notes = notesFrom(options.source ?? notesFrom().source ?? views.en?.source ?? (look.isEnglishDraft ? 'zh' : undefined));
     const source = sourceOf({ notes, settings });
     for (const language of LANGUAGES) sides[language].verifyLimits();
-    verifyLanguages(files, texts, { source, stage, rules: disk.rules });
+    // A file with both languages has been judged as it was taken apart.
+    if (!this.isBilingual(files))
+      verifyLanguages(files, layout ? texts : bySide((language) => sides[language].whole.prose), { source, stage, rules: disk.rules });
 
     const ofGlossary = glossaryNotices(settings.glossary, glossary, disk);
     const isSample = sampleFolder !== undefined && isWithin(files.zh, sampleFolder, disk.rules);
     return {
       documents,
+      views,
       versions: bySide((language) => documents[language].version),
       input: {
         texts: layout === 'paired' ? withEqualLines(texts, files) : texts,
-        layouts: bySide((language) => layout ?? sides[language].layout),
+        layouts: bySide((language) => layout ?? look.layouts[language]),
+        views,
         tokenized,
         settings,
         glossary,
@@ -93,6 +112,8 @@ export class Loader {
         field,
       },
       problems: [
+        ...new Map(slips.map((slip) => [slip.message, slip])).values(),
+        ...(views.en?.notices ?? []).map((notice) => new InputNotice(files.zh, notice)),
         // A glossary that does not exist yet is no fault where a command creates it.
         ...failures.filter(
           ({ file }) => !ofGlossary.some((notice) => isSamePath(notice.file, file, disk.rules)),
@@ -105,10 +126,16 @@ export class Loader {
     };
   }
 
-  lookAt(files: PairFiles, texts: Sides<string>, stage: Stage): FirstLook {
+  lookAt(files: PairFiles, stage: Stage): FirstLook {
+    const sides = bySide((language) => this.workspace.textOf(files[language]));
+    const prose = bySide((language) => sides[language].whole.prose);
     return {
-      notesFile: this.strays.locate(files, texts),
-      isEnglishDraft: isEnglishDraft(files, texts, { stage, rules: this.workspace.disk.rules }),
+      notesFile: this.strays.locate(files, prose),
+      isEnglishDraft: !this.isBilingual(files) && isEnglishDraft(files, prose, { stage, rules: this.workspace.disk.rules }),
+      layouts: bySide((language) => {
+        const { layout, document, file } = sides[language];
+        return FORMATS[layout].both?.isIn(document.getText()) ? layoutOf(file, language) : layout;
+      }),
     };
   }
 
@@ -127,5 +154,17 @@ export class Loader {
   release(): void {
     this.engines.clear();
     this.userFiles = new UserFiles(this.workspace.disk);
+  }
+
+  private isBilingual(files: PairFiles): boolean {
+    return readSide(files.en).side !== undefined || isOneText(files, this.workspace.disk.rules);
+  }
+
+  /** Throws an `InputError` if `text` no longer has a line for each unit. */
+  private viewOf(file: string, text: string): SavedView | undefined {
+    if (!isView(file)) return undefined;
+    const view = this.workspace.views.of(file);
+    withFile(file, () => verifyLineCount(countLines(text), view.facts.length));
+    return view;
   }
 }

@@ -1,6 +1,6 @@
 import * as l10n from '@vscode/l10n';
 import chinese from '../../../l10n/bundle.l10n.zh-cn.json';
-import type { Localize } from '../text/message';
+import { valuesOf, type Localize } from '../text/message';
 
 let language: 'en' | 'zh-CN' = 'en';
 
@@ -14,4 +14,4 @@ export function interfaceLanguage(): string {
   return language;
 }
 
-export const localize: Localize = ({ template, args }) => l10n.t(template, ...args);
+export const localize: Localize = (words) => l10n.t(words.template, ...valuesOf(words, localize));

@@ -38,8 +38,8 @@ const FORMS = [
   `(?<tag>${TAG})[-_. ]+(?<stem>.+)`,
 ].map((form) => new RegExp(`^${form}$`, 'id'));
 
-/** Named like prose, but read by programs. Each language's folder of a manual may have its own. */
-const FOR_PROGRAMS = /^(?:CMakeLists|robots|requirements)\.txt$/;
+/** Named like prose, but read by programs. Each language's folder of a manual may have its own. `~$` is Office's lock. */
+const FOR_PROGRAMS = /^(?:(?:CMakeLists|robots|requirements)\.txt|(?:package(?:-lock)?|tsconfig|_category_)\.json|mkdocs\.ya?ml|~\$.*|.*\.duizhao\.json)$/;
 
 function readingsOf(base: string, extension: string): Reading[] {
   const plain = { stem: base, extension };
@@ -66,7 +66,7 @@ export function readFileName(name: string): Reading[] {
   const extension = formatExtensionOf(name);
   const readings = readingsOf(name.slice(0, name.length - extension.length), extension);
   if (extension) return readings;
-  // The tag may stand in place of the extension, as in report.en, but logo.png and en.json are no prose.
+  // The tag may stand in place of the extension, as in report.en, but logo.png and en.css are no prose.
   return name.includes('.') ? readings.filter(({ mark }) => mark?.before.endsWith('.')) : readings;
 }
 

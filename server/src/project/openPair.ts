@@ -1,5 +1,4 @@
 // A pair that the translator has open, and the two things that loading it may write.
-import { bySide } from '../text/types';
 import type { Disk } from './disk';
 import { InputError } from './errors';
 import { exists } from './files';
@@ -38,8 +37,7 @@ export class OpenPair {
   /** Corrections that a rename left behind are moved beside the pair, or read where they are if that fails. */
   private lookAndAdoptNotes(): FirstLook {
     const { files, loader } = this;
-    const texts = bySide((language) => loader.workspace.textOf(files[language]).document.getText());
-    const look = loader.lookAt(files, texts, 'typing');
+    const look = loader.lookAt(files, 'typing');
     const own = notesFileOf(files);
     return moveNotes(look.notesFile, own, this.disk) ? { ...look, notesFile: own } : look;
   }

@@ -7,6 +7,7 @@ import type { FileText } from './fileText';
 import type { PairFiles } from './pairing';
 import { findPartners, type Found } from './partners';
 import type { Settings } from './settings';
+import { realFile } from './sides';
 
 export class OpenPartners extends DiskView {
   private readonly known = new FileMap<{ settings: Settings; found: Found | undefined }>(this.rules);
@@ -34,7 +35,7 @@ export class OpenPartners extends DiskView {
 
   of(file: string, settings: Settings): Found | undefined {
     const known = this.known.get(file);
-    const isThere = (partner: string): boolean => this.open.has(partner) || exists(partner, this.disk);
+    const isThere = (partner: string): boolean => this.open.has(partner) || exists(realFile(partner), this.disk);
     if (known?.settings === settings) {
       if (!known.found || known.found.isAlone || known.found.partners.every(isThere)) return known.found;
       this.lookAgain();

@@ -1,19 +1,30 @@
 // The pairs that files and folders stand for, as the disk is at one moment.
+import { containerOf } from '../documents/formats';
 import type { Language } from '../text/types';
 import { languageOf } from './contents';
 import { DiskView } from './diskView';
-import type { InputError } from './errors';
-import { filesUnder, isFolder } from './files';
+import { InputError, NoJob } from './errors';
+import { filesUnder, isFolder, leadToOneFile } from './files';
 import { distinctPairs, memberOf, pairOf, type PairFiles } from './pairing';
 import { findPartners, type Found } from './partners';
 import type { Settings } from './settings';
+import { sidesOf } from './sides';
 import { unmirrored } from './unmirrored';
+import { Views } from './views';
 import type { Workspace } from './workspace';
 
 /** One English text may have several translations. */
 export function pairsWith(file: string, found: Found | undefined): PairFiles[] {
   if (!found || found.isAlone) return [];
   return found.partners.map((partner) => pairOf(file, found.language, partner));
+}
+
+export interface FolderContents {
+  readonly pairs: PairFiles[];
+  /** Files that ask for a partner, but have none. */
+  readonly single: string[];
+  /** Tables and memories beside other jobs, which are more likely a glossary or an export than a job. */
+  readonly references: string[];
 }
 
 export class PairFinder {
@@ -27,16 +38,27 @@ export class PairFinder {
     return findPartners(file, settings.pairs, this.view);
   }
 
-  /** Every pair with a file under a folder, and the files that ask for a partner but have none. */
-  under(folder: string, onError?: (error: InputError) => void): { pairs: PairFiles[]; single: string[] } {
-    const pairs: PairFiles[] = [];
-    const single: string[] = [];
-    for (const file of filesUnder(folder, this.workspace.disk, onError)) {
+  /** The pairs that a file is in. A container with no partner is tried as its own, and tells why not when it is read. */
+  pairsOf(file: string, found = this.partnersOf(file)): PairFiles[] {
+    const pairs = pairsWith(file, found);
+    return pairs.length === 0 && containerOf(file) ? [sidesOf(file)] : pairs;
+  }
+
+  /** Every pair with a file under a folder. */
+  under(folder: string, onError?: (error: InputError) => void): FolderContents {
+    const { disk } = this.workspace;
+    const [pairs, single, references]: [PairFiles[], string[], string[]] = [[], [], []];
+    for (const file of filesUnder(folder, disk, onError)) {
       const found = this.partnersOf(file);
-      pairs.push(...pairsWith(file, found));
+      const container = containerOf(file);
       if (found?.isAlone) single.push(file);
+      else if (found || !container) pairs.push(...pairsWith(file, found));
+      else if (this.isUserResource(file) || !this.isJob(file, container.readWhole ? undefined : onError)) continue;
+      else if (container.isOftenReference) references.push(file);
+      else pairs.push(sidesOf(file));
     }
-    return { pairs: distinctPairs(pairs, this.view.rules), single };
+    if (pairs.length === 0) pairs.push(...references.splice(0).map(sidesOf));
+    return { pairs: distinctPairs(pairs, disk.rules), single, references };
   }
 
   /** The files under a folder that have no partner, although others of their place and kind are in `pairs`. */
@@ -53,6 +75,10 @@ export class PairFinder {
     if (both.some((file) => isFolder(file, this.workspace.disk))) return undefined;
     const settings = this.settingsOf(first);
     const found = both.map((file) => this.partnersOf(file, settings));
+    const isOwnPair = both.map((file, at) => found[at]?.partners[0] === file || (!found[at] && this.isJob(file)));
+    const isNoHalf = (file: string): boolean => containerOf(file) !== undefined && !containerOf(file)?.readWhole;
+    if (both.some(isNoHalf) || (isOwnPair.includes(true) && both.every((_, at) => isOwnPair[at] || found[at]?.isAlone === false)))
+      return undefined;
     if (found.every((each) => each?.isAlone === false) && found[0]?.language === found[1]?.language)
       return undefined;
     let languages: (Language | undefined)[] = both.map(
@@ -61,6 +87,24 @@ export class PairFinder {
     if (languages[0] === languages[1]) languages = both.map((file) => languageOf(this.view.headOf(file)));
     const isReversed = languages[0] !== languages[1] && (languages[0] === 'zh' || languages[1] === 'en');
     return pairOf(first, isReversed ? 'zh' : 'en', second);
+  }
+
+  /** Whether a container holds both languages. `onError` is told of one that cannot be read at all. */
+  private isJob(file: string, onError?: (error: InputError) => void): boolean {
+    if (!containerOf(file)) return false;
+    try {
+      // A view of its own, so that a large folder is not kept in memory.
+      return new Views(this.workspace.disk).of(sidesOf(file).en).lines.length > 0;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (!(error instanceof NoJob)) onError?.(error);
+      return false;
+    }
+  }
+
+  private isUserResource(file: string): boolean {
+    const { glossary, thesaurus, referenceLexicon } = this.settingsOf(file);
+    return [glossary, thesaurus, referenceLexicon].some((each) => each && leadToOneFile(each, file, this.workspace.disk));
   }
 
   private settingsOf(file: string): Settings {

@@ -1,9 +1,11 @@
 // What a pair is, and what paths alone say about it. partners.ts looks at the disk.
+import { FORMATS, layoutOf } from '../documents/formats';
 import { groupBy } from '../text/collections';
 import type { Language, Sides } from '../text/types';
 import { partnerName, readFileName, readFolderName } from './nameMarks';
-import { fileKey, nameKey, THIS_SYSTEM, type PathRules } from './pathRules';
+import { fileKey, isSamePath, nameKey, THIS_SYSTEM, type PathRules } from './pathRules';
 import { matchPatterns } from './patterns';
+import { realFile } from './sides';
 
 /** Absolute paths. */
 export type PairFiles = Sides<string>;
@@ -43,6 +45,11 @@ export function pairOf(file: string, language: Language, partner: string): PairF
   return language === 'en' ? { en: file, zh: partner } : { en: partner, zh: file };
 }
 
+/** Whether both languages are in the one text, as in bilingual subtitles. */
+export function isOneText({ en, zh }: PairFiles, rules: PathRules): boolean {
+  return isSamePath(en, zh, rules) && FORMATS[layoutOf(en)].both !== undefined;
+}
+
 /** The same for all spellings of one pair. */
 export function pairKey({ en, zh }: PairFiles, rules: PathRules): string {
   return `${fileKey(en, rules)}\0${fileKey(zh, rules)}`;
@@ -57,5 +64,5 @@ export function distinctPairs(pairs: readonly PairFiles[], rules: PathRules): Pa
 export const NOTES_SUFFIX = '.duizhao.json';
 
 export function notesFileOf(files: PairFiles): string {
-  return files.zh + NOTES_SUFFIX;
+  return realFile(files.zh) + NOTES_SUFFIX;
 }

@@ -1,4 +1,5 @@
 // Finds a file's partners: by the user's patterns, then by marks in names and folders, and by content where those leave doubt.
+import { containerOf, FORMATS, layoutOf, partnerExtensionsOf } from '../documents/formats';
 import { bySide, otherLanguage, type Language } from '../text/types';
 import { languageOf, mayBeIn, mayBePair } from './contents';
 import { isTraditional, partnerName, readFileName, type Mark } from './nameMarks';
@@ -6,10 +7,13 @@ import { memberOf, pairOf, type Member, type PairFiles } from './pairing';
 import { parallelFolders, type Folders } from './parallelFolders';
 import { isSamePath } from './pathRules';
 import { matchPatterns } from './patterns';
+import { readSide, sidesOf } from './sides';
 
 export interface PairingView extends Folders {
   /** The opening of a file's text; empty if it cannot be read. */
   headOf(file: string): string;
+  /** Whether a file that is edited in its own text has both languages. */
+  hasBothInText(file: string): boolean;
   /** Whether one is a link to the other. */
   isSameFile(files: PairFiles): boolean;
   /** A pair that is being worked on stays one, whatever is typed into it. */
@@ -30,6 +34,9 @@ interface Candidate {
   /** The lower, the more plainly the two belong together. */
   readonly rank: number;
 }
+
+/** Added to the rank of a partner in another format. */
+const OTHER_FORMAT = 8;
 
 const USUAL_TAGS = ['zh', 'zh-cn', 'zh-hans', 'zh-tw', 'zh-hant', 'zh-hk'];
 
@@ -60,13 +67,17 @@ function candidatesFor(file: string, disk: PairingView): Candidate[] {
   const candidates: Candidate[] = [];
   for (const place of [{ folder: home }, ...places])
     for (const reading of readings)
-      for (const entry of disk.listingOf(place.folder).files.like(reading)) {
+      for (const entry of [reading.extension, ...partnerExtensionsOf(reading.extension)].flatMap((extension) =>
+        disk.listingOf(place.folder).files.like({ ...reading, extension }),
+      )) {
         if (clash(reading.mark, place.own) || clash(entry.mark, place.other)) continue;
         const [own, other] = [reading.mark ?? place.own, entry.mark ?? place.other];
         const language = own?.language ?? (other && otherLanguage(other.language));
         if (!language || language === other?.language) continue;
         const partner = path.join(place.folder, entry.name);
-        candidates.push({ partner, language, own, other, rank: rankOf(own, other, place.folder === home) });
+        const isAlike = entry.extension.toLowerCase() === reading.extension.toLowerCase();
+        const rank = rankOf(own, other, place.folder === home) + (isAlike ? 0 : OTHER_FORMAT);
+        candidates.push({ partner, language, own, other, rank });
       }
   return candidates
     .filter(
@@ -105,6 +116,8 @@ function expectedFor(file: string, disk: PairingView): Member | undefined {
   const { path } = disk.rules;
   const [home, name] = [path.dirname(file), path.basename(file)];
   const { mark, extension } = readFileName(name).at(0) ?? {};
+  // An empty file would be no container.
+  if (containerOf(file) ?? FORMATS[layoutOf(file)].isOftenAlone) return undefined;
   if (!extension || mark?.isSure) return memberOf(file, [], disk.rules);
   const place = parallelFolders(home, disk).find(({ own, other }) => own && other);
   if (place?.own && mayBeIn(place.own.language, disk.headOf(file)))
@@ -120,6 +133,8 @@ export function findPartners(
   patterns: readonly PairFiles[],
   disk: PairingView,
 ): Found | undefined {
+  const { file: real, side } = readSide(file);
+  if (side) return { language: side, partners: [sidesOf(real)[otherLanguage(side)]], isAlone: false };
   const home = disk.rules.path.dirname(file);
   const present = (member: Member | undefined): string[] =>
     member?.partners.flatMap((partner) => locate(partner, home, disk) ?? []) ?? [];
@@ -141,6 +156,7 @@ export function findPartners(
       chosen.filter((each) => each.language === language).map(({ partner }) => partner),
     );
   }
+  if (disk.hasBothInText(file)) return paired('zh', [file]);
   const expected = named ?? expectedFor(file, disk);
   // A file that is there, and was turned down, is not one to create.
   return expected && present(expected).length === 0 ? { ...expected, isAlone: true } : undefined;

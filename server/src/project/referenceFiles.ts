@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { EXTENSIONS } from '../documents/formats';
+import { EXTENSIONS, PROSE_EXTENSIONS } from '../documents/formats';
 import { LEAST_WORDS, type ReferenceTexts } from '../lexicon/refine';
 import { message, type Message } from '../text/message';
 import { LANGUAGES, type Language, type Sides } from '../text/types';
@@ -12,7 +12,8 @@ import { decodeChunks } from './textStream';
 
 const CHUNK = 1 << 18;
 
-const isText = (file: string): boolean => [...EXTENSIONS, '.text'].includes(path.extname(file).toLowerCase());
+const isAmong = (extensions: readonly string[], file: string): boolean => extensions.includes(path.extname(file).toLowerCase());
+const isText = (file: string): boolean => isAmong([...PROSE_EXTENSIONS, '.text'], file);
 
 /** A folder stands for its text files, less those whose names say that they are in the other language. */
 function expand(paths: readonly string[], language: Language): string[] {
@@ -20,7 +21,9 @@ function expand(paths: readonly string[], language: Language): string[] {
     throw error;
   };
   const belongs = (file: string): boolean =>
-    (memberOf(file)?.language ?? (isText(file) ? language : undefined)) === language;
+    isText(file)
+      ? (memberOf(file)?.language ?? language) === language
+      : !isAmong(EXTENSIONS, file) && memberOf(file)?.language === language;
   return paths.flatMap((each) =>
     isFolder(each) ? [...filesUnder(each, LOCAL_DISK, fail)].filter(belongs) : [each],
   );

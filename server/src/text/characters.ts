@@ -46,6 +46,11 @@ export function dominantLanguage(text: string): Language | undefined {
   return han * LETTERS_PER_HAN >= latin ? 'zh' : 'en';
 }
 
+/** Terms in Japanese may be nearly all Han, but Chinese has next to no kana. */
+export function isJapanese(text: string): boolean {
+  return (text.match(/[\p{Script=Hiragana}\p{Script=Katakana}]/gu)?.length ?? 0) > countLetters(text).han / 10;
+}
+
 /** Text on one line as a reader would quote it: no blanks, no stray or wrapping white space. */
 export function collapse(text: string): string {
   return text.replaceAll(BLANK, '').replace(/\s+/g, ' ').trim().replace(SPACE_BETWEEN_WIDE, '');

@@ -2,14 +2,21 @@
 export interface Message {
   /** English, with `{0}` for the first value; also the key in the translation bundles. */
   readonly template: string;
-  readonly args: readonly (string | number)[];
+  readonly args: readonly (string | number | Message)[];
 }
 
 export type Localize = (message: Message) => string;
 
-export function message(template: string, ...args: (string | number)[]): Message {
+export function message(template: string, ...args: Message['args']): Message {
   return { template, args };
 }
 
-export const inEnglish: Localize = ({ template, args }) =>
-  template.replace(/\{(\d+)\}/g, (_, index: string) => String(args[Number(index)]));
+/** The values of a message, with those that are messages themselves put into words. */
+export function valuesOf({ args }: Message, localize: Localize): (string | number)[] {
+  return args.map((value) => (typeof value === 'object' ? localize(value) : value));
+}
+
+export const inEnglish: Localize = (words) => {
+  const values = valuesOf(words, inEnglish);
+  return words.template.replace(/\{(\d+)\}/g, (_, index: string) => String(values[Number(index)]));
+};

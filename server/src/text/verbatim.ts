@@ -13,7 +13,8 @@ const PATTERNS = {
   template:
     /[$%]?\{\{[^{}\n]{1,60}\}\}|[$%]?\{[^\s{}(]{0,40}\}|\{\w{1,40}, ?(?:number|date|time)[^{}]{0,40}\}|(?<![a-z])\$[a-z_]\w{2,40}/,
   printf: /%(?:\d\$|\(\w{1,40}\))?[-+0#]?\d{0,2}(?:\.\d\d?)?(?:ll?|z)?[sdifuxcr@](?![a-z])|%\d(?![\d%]|\.\d)/,
-  tag: /<\/?[a-z][\w-]{0,30}(?: [\w-]+=[^<>]{0,200})? ?\/?>/,
+  /** i18next numbers its tags. */
+  tag: /<\/?(?:[a-z][\w-]{0,30}(?: [\w-]+=[^<>]{0,200})?|\d\d?) ?\/?>/,
 };
 
 export type VerbatimKind = keyof typeof PATTERNS;

@@ -9,7 +9,7 @@ const LINE_BREAK = /\r\n?|\n/g;
  */
 export function placeOfBead(alignment: Alignment, bead: number, language: Language): Span {
   const place = locate(alignment, bead, language);
-  if (!alignment.beads[bead][language].isEmpty) return place;
+  if (!alignment.beads[bead][language].isEmpty || alignment.documents[language].groups) return place;
   const { text, starts } = alignment.documents[language];
   const next = alignment.firsts[language][bead];
   if (next === 0) return starts.length ? place : { start: text.length, end: text.length };

@@ -5,6 +5,7 @@ import type { Bead } from '../../align/bead';
 import { GENERAL_STATISTICS } from '../../align/evidence/statistics';
 import { profileOf, type BeadProfile } from '../../checks/profile';
 import type { ProseDocument } from '../../documents/document';
+import { languageAt } from '../../documents/grouping';
 import { obtain } from '../../text/collections';
 import { contains, difference, hull, type Edit } from '../../text/spans';
 import { LANGUAGES, otherLanguage, type Language, type Sides, type Span } from '../../text/types';
@@ -24,6 +25,7 @@ import {
 } from './hand';
 import { documentWith, overlay, sentencesOf } from './overlay';
 import { place, type Judge } from './placement';
+import { TypedUnit } from './typedUnit';
 
 export interface Cursor extends Span {
   readonly language: Language;
@@ -44,6 +46,8 @@ export class TypedPair {
   /** Whether the client says where the cursor goes. Without that, only edits and pauses tell. */
   private isCursorKnown = false;
   private hand: Hand | undefined;
+  /** Takes the place of the hand where the files pair their units. */
+  private unit: TypedUnit | undefined;
   private laid: Laid | undefined;
   /** The last state of the sentence that was in hand before this one. */
   private laidBefore: Laid | undefined;
@@ -62,11 +66,13 @@ export class TypedPair {
   }
 
   get hasHand(): boolean {
-    return this.hand !== undefined;
+    return (this.hand ?? this.unit) !== undefined;
   }
 
   /** The bead in hand, in the latest alignment. */
   get beadInHand(): number | undefined {
+    const beads = this.settled && this.unit?.beadsIn(this.settled);
+    if (beads) return beads.end === beads.start + 1 ? beads.start : undefined;
     return this.laid?.hand === this.hand ? this.laid?.bead : undefined;
   }
 
@@ -78,6 +84,13 @@ export class TypedPair {
     const changed = LANGUAGES.filter((language) => before.texts[language] !== input.texts[language]);
     const isOnlyText = hasSameResources(before, input);
     if (changed.length === 0 && isOnlyText) return;
+    this.unit = undefined;
+    if (this.live.documents.en.groups) {
+      this.hand = undefined;
+      this.settle(input);
+      if (isOnlyText && isEdited) this.followUnit(changed, before);
+      return;
+    }
     const isTyped = changed.length === 1 && isOnlyText && isEdited;
     const wasWriting = this.isCursorKnown && (this.hasHand || this.isResting);
     this.hand = isTyped ? this.follow(changed[0], before) : undefined;
@@ -98,13 +111,15 @@ export class TypedPair {
     const isMoved = JSON.stringify(cursor) !== JSON.stringify(this.cursor);
     [this.cursor, this.isCursorKnown] = [cursor, true];
     if (!isMoved || (hand && this.isInHand(hand, cursor))) return false;
+    if (this.unit?.holds(this.documents, cursor.language, cursor.start)) return false;
     this.isResting = false;
     return this.putDown() || isResting;
   }
 
   /** The translator has stopped for a moment. True if the findings must be worked out again. */
   pause(): boolean {
-    const { hand, laid } = this;
+    const { hand, laid, unit } = this;
+    if (unit) return (!this.isCursorKnown || unit.seemsFinished(this.documents)) && this.putDown();
     if (!hand || !(seemsFinished(hand, this.isCursorKnown) || (laid?.hand === hand && makesWay(laid))))
       return false;
     this.isResting = this.isCursorKnown && isCaretAtEnd(hand);
@@ -113,8 +128,8 @@ export class TypedPair {
 
   /** True if there was a sentence in hand. */
   putDown(): boolean {
-    if (!this.hand) return false;
-    this.hand = undefined;
+    if (!this.hasHand) return false;
+    this.hand = this.unit = undefined;
     this.settle(this.input);
     return true;
   }
@@ -157,7 +172,7 @@ export class TypedPair {
       rewritten: alignment === this.laid?.alignment ? this.laid.changed : undefined,
       cursorIn: this.checkedFrom,
       inHand: this.beadInHand,
-      held: this.held(alignment, at),
+      held: this.unit?.beadsIn(alignment) ?? this.held(alignment, at),
       isEdited: true,
       isResting: this.isResting,
       isSurveyOfDraft: this.wasDraft,
@@ -168,7 +183,7 @@ export class TypedPair {
 
   /** The latest report with what only the gate for delivery finds, so that the translator can accept that too. */
   withGate(report: Report): Report {
-    if (this.hand) return report;
+    if (this.hasHand) return report;
     const final = finish(this.live.check(report.alignment, { isFinal: true }));
     const keyOf = ({ remark, first }: Entry): string => [remark.code, first, remark.place.start].join();
     const shown = new Set(report.entries.map(keyOf));
@@ -253,6 +268,16 @@ export class TypedPair {
     const isProgram =
       !this.isCursorKnown && edit.oldEnd > edit.start && (inserted === '' || hasFullStop(taken));
     return isProgram ? undefined : taken;
+  }
+
+  /** A file that has both languages changes on both sides at once. */
+  private followUnit(changed: readonly Language[], before: PairInput): void {
+    const { start, oldEnd, newEnd } = difference(before.texts[changed[0]], this.input.texts[changed[0]]);
+    const language = changed.length === 1 ? changed[0] : languageAt(this.documents, newEnd);
+    this.cursor = { language, start: newEnd, end: newEnd };
+    const isProgram = !this.isCursorKnown && oldEnd > start;
+    if (newEnd - start <= LONGEST_KEYSTROKE && !isProgram && this.documents.en.groups)
+      this.unit = new TypedUnit(this.documents, language, newEnd);
   }
 
   /** If the translator has gone on to another sentence, the one before it is put down and that one taken. */

@@ -21,7 +21,7 @@ export interface Typing {
 }
 
 export function waitingIn(
-  { alignment: { beads }, ledger: { flags }, source, target, frontier, halfTyped }: DocumentContext,
+  { alignment: { beads }, ledger: { flags }, source, target, frontier, halfTyped, unitStates }: DocumentContext,
   { isFinal, inHand, held, cursorIn, isResting, isEdited }: Typing,
 ): (placed: PlacedRemark) => boolean {
   const excused = isFinal || (cursorIn !== undefined && cursorIn !== halfTyped) ? undefined : halfTyped;
@@ -37,6 +37,8 @@ export function waitingIn(
     // The notice of what is still to do is no fault.
     if (first >= frontier) return false;
     if (held && first < held.end && last >= held.start && held.end > held.start) return true;
+    // What is typed in one unit has no bearing on another.
+    if (unitStates) return false;
     // A translation that is typed beside the copy of its source has no counterpart until that is deleted.
     if (isEdited && flags[first] & LACKS[source] && (flags[first - 1] | flags[last + 1]) & STANDING)
       return true;

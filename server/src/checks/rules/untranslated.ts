@@ -4,6 +4,7 @@ import { excerpt, placeOf } from '../places';
 import { isProse, standingPassages } from '../standing';
 import type { BeadCheck, Rule } from '../types';
 import { restToDo, unfinished } from '../unfinished';
+import { blankUnits, draftUnits } from '../unitGaps';
 
 const standingWords: BeadCheck = (context) =>
   wordsLeftIn(context).map((span) => {
@@ -26,6 +27,8 @@ export const untranslated: Rule = {
   inBead: standingWords,
   inDocument: (context) => [
     ...standingPassages(context, (tokens) => isProse(tokens, context.source)),
+    ...blankUnits(context),
+    ...draftUnits(context),
     ...restToDo(context),
   ],
   atGate: unfinished,

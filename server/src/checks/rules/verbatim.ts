@@ -1,3 +1,4 @@
+import { locate } from '../../align/alignment';
 import type { Bead } from '../../align/bead';
 import { isSamePage } from '../../text/addresses';
 import { twosOf } from '../../text/collections';
@@ -5,8 +6,9 @@ import { message } from '../../text/message';
 import { bySide, type Language, type Sides } from '../../text/types';
 import { inlineTagsOf, itemsOf, linksOf, misplacedTag, type Item } from '../facts/keptItems';
 import { Slots, tokensOf } from '../facts/slots';
+import { changedAccelerator, changedCodes, flawedUnits, holdsInWholeUnit } from '../facts/unitMarkup';
 import { excerpt } from '../places';
-import type { BeadCheck, Observation, Rule } from '../types';
+import type { BeadCheck, NeighbourTest, Observation, Rule } from '../types';
 
 /** The branches of a plural, of which each language has its own. */
 const PLURAL_BRANCH = /^(?:zero|one|two|few|many|=\d+)\{$/;
@@ -194,14 +196,29 @@ const lostInlineTags: BeadCheck = ({ bead, source, target }) => {
           message: message('{0} is missing from the translation.', lost.text),
           place: lost.place,
           needsWhole: true,
+          lostTag: lost.key,
         },
       ]
     : [];
+};
+
+/** In UTF-16 units. */
+const LONGEST_TAGS = 500;
+
+/** A tag before the first word is no part of its sentence. */
+const isNotOpenedBefore: NeighbourTest = ({ lostTag }, { alignment, target }, bead) => {
+  if (!lostTag) return true;
+  const { start } = locate(alignment, bead, target);
+  const before = alignment.documents[target].text.slice(Math.max(0, start - LONGEST_TAGS), start);
+  return !new RegExp(`<${lostTag}\\b[^<>]*>(?:<[^<>]*>|\\s)*$`).test(before);
 };
 
 export const verbatim: Rule = {
   severity: 'warning',
   summary: message('An address, placeholder or tag has changed'),
   kind: 'exact',
-  inBead: (context) => [...changedItems(context), ...changedLinks(context), ...lostInlineTags(context)],
+  inBead: (context) =>
+    [changedItems, changedLinks, lostInlineTags, changedCodes, changedAccelerator].flatMap((check) => check(context)),
+  inDocument: flawedUnits,
+  holds: (...asked) => holdsInWholeUnit(...asked) && isNotOpenedBefore(...asked),
 };

@@ -1,13 +1,15 @@
 // TSV and CSV as spreadsheets save them.
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
-import { FormatError } from '../documents/formatError';
 import { best } from '../text/collections';
 import { message } from '../text/message';
+import { FormatError } from './formatError';
 
 export interface Table {
   /** Trimmed cells; rows with nothing in them are left out. */
   readonly rows: readonly (readonly string[])[];
+  /** Of each row, as a spreadsheet would count them. */
+  readonly numbers: readonly number[];
   readonly delimiter: string;
 }
 
@@ -19,7 +21,7 @@ export function guardCell(text: string): string {
   return /^[=+\-@]/.test(text) ? `'${text}` : text;
 }
 
-function split(text: string, delimiter: string): string[][] {
+function split(text: string, delimiter: string): Omit<Table, 'delimiter'> {
   const options = {
     delimiter,
     relax_column_count: true,
@@ -35,7 +37,7 @@ function split(text: string, delimiter: string): string[][] {
     if (delimiter !== '\t') throw error;
     records = parse(text, { ...options, quote: false });
   }
-  return records
+  const rows = records
     .map((row) =>
       row.map((cell) =>
         cell
@@ -44,8 +46,9 @@ function split(text: string, delimiter: string): string[][] {
           .trim()
           .replace(/^'(?=[=+\-@])/, ''),
       ),
-    )
-    .filter((row) => row.some(Boolean));
+    );
+  const numbers = rows.flatMap((row, at) => (row.some(Boolean) ? [at + 1] : []));
+  return { rows: numbers.map((number) => rows[number - 1]), numbers };
 }
 
 /** Tries each delimiter, and takes the one under which most rows are `sound`. */
@@ -55,12 +58,12 @@ export function readTable(text: string, isSound: (row: readonly string[]) => boo
   const present = DELIMITERS.filter((delimiter) => body.includes(delimiter));
   const attempts = (hint ? [hint[1]] : present.length ? present : ['\t']).map((delimiter) => {
     try {
-      const rows = split(body, delimiter);
-      return { rows, delimiter, score: rows.filter(isSound).length };
+      const { rows, numbers } = split(body, delimiter);
+      return { rows, numbers, delimiter, score: rows.filter(isSound).length };
     } catch (error) {
       // A broken quote under the right delimiter must not let a wrong one win.
       const score = body.split(/[\r\n]+/).filter((line) => isSound(line.split(delimiter))).length - 0.5;
-      return { rows: [], delimiter, score, line: (error as { records?: number }).records ?? 0 };
+      return { rows: [], numbers: [], delimiter, score, line: (error as { records?: number }).records ?? 0 };
     }
   });
   const table = best(attempts, ({ score }) => score) ?? attempts[0];

@@ -1,0 +1,54 @@
+// Open in Duizhao, and the keys of a view.
+import * as vscode from 'vscode';
+import { CONTAINER_EXTENSIONS, EXTENSIONS } from '../../server/src/documents/formats';
+import { isNeeded, LINE_BREAK, marksIn } from '../../server/src/documents/marks';
+import { OpenRequest } from '../../server/src/lsp/protocol';
+import { Notice, type Command } from './commands';
+import { show } from './editors';
+import { realUri } from './pairFiles';
+import type { Server } from './server';
+import type { StatusBar } from './statusBar';
+
+const { t } = vscode.l10n;
+
+/** A file that the editor cannot show as text has a tab, but no editor. */
+async function fileFrom(argument: unknown): Promise<vscode.Uri | undefined> {
+  if (argument instanceof vscode.Uri) return realUri(argument);
+  const { uri } = (vscode.window.tabGroups.activeTabGroup.activeTab?.input ?? {}) as { uri?: vscode.Uri };
+  if (uri?.scheme === 'file' && CONTAINER_EXTENSIONS.some((each) => uri.path.toLowerCase().endsWith(each))) return uri;
+  const extensions = [...new Set([...CONTAINER_EXTENSIONS, ...EXTENSIONS])].map((each) => each.slice(1));
+  const picked = await vscode.window.showOpenDialog({ title: t('Open in Duizhao'), filters: { [t('Translation jobs')]: extensions } });
+  return picked?.at(0);
+}
+
+export function jobCommands(server: Server, statuses: StatusBar): Record<string, Command> {
+  return {
+    async open(argument) {
+      const file = await fileFrom(argument);
+      if (!file) return;
+      const { source, translation } = await (await server.start()).sendRequest(OpenRequest, { uri: file.toString() });
+      await vscode.window.showTextDocument(vscode.Uri.parse(source), { preview: false, viewColumn: vscode.ViewColumn.One });
+      if (translation) await show(translation, false);
+      else await vscode.commands.executeCommand('duizhao.openPartner');
+    },
+    // A line is a unit, so Enter must not break it.
+    nextUnit: () => Promise.resolve(vscode.commands.executeCommand('cursorMove', { to: 'down', by: 'line' })).then(() => vscode.commands.executeCommand('cursorLineEnd')),
+    insertLineBreak: () => Promise.resolve(vscode.commands.executeCommand('type', { text: LINE_BREAK })),
+    async insertCode() {
+      const editor = vscode.window.activeTextEditor;
+      const partner = statuses.statusOf(editor?.document.uri)?.partner;
+      if (!editor || !partner) return;
+      const { line } = editor.selection.active;
+      const original = (await vscode.workspace.openTextDocument(vscode.Uri.parse(partner))).lineAt(line).text;
+      const present = new Set(marksIn(editor.document.lineAt(line).text));
+      const missing = marksIn(original).filter((mark) => isNeeded(mark) && !present.has(mark));
+      if (missing.length === 0) throw new Notice(t('This unit has all the codes of its source.'));
+      const { selection } = editor;
+      const closing = missing.find((mark) => mark === missing[0].replace('‹', '‹/'));
+      await editor.edit((edit) => {
+        edit.insert(selection.start, missing[0]);
+        if (closing && !selection.isEmpty) edit.insert(selection.end, closing);
+      });
+    },
+  };
+}

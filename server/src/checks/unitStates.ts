@@ -1,0 +1,47 @@
+// How each bead stands in a file that tells which of its units belong together.
+import { groupOfBead, type Alignment } from '../align/alignment';
+import { lineOfUnit } from '../documents/grouping';
+import { runsOf } from '../text/spans';
+import { otherLanguage, type Language } from '../text/types';
+import type { DocumentContext, UnitState } from './types';
+
+function stateOf(alignment: Alignment, group: number, source: Language): UnitState {
+  const [original, own] = [source, otherLanguage(source)].map((language) => {
+    const document = alignment.documents[language];
+    const { units, groups } = document;
+    const unit = groups?.leads[group] ?? -1;
+    if (!units || unit < 0) return undefined;
+    return { document, units, unit, facts: units.facts[unit], isBlank: groups?.firsts[group] === groups?.firsts[group + 1] };
+  });
+  if (!original || !own) {
+    const { facts, units } = original ?? own ?? {};
+    if (facts?.isSpareForm) return 'spare';
+    // A cue has no name by which the other file should have it.
+    return units?.pairing === 'time' ? 'paired' : original ? 'missing' : 'extra';
+  }
+  if (own.facts.isLocked) return own.isBlank ? 'spare' : 'locked';
+  if (own.isBlank) return own.facts.isSpareForm ? 'spare' : 'blank';
+  if (own.facts.draft === undefined) return 'paired';
+  const { start, end } = lineOfUnit(own.document, own.units, own.unit);
+  return own.document.text.slice(start, end) === own.facts.draft ? 'draft' : 'paired';
+}
+
+export function unitStatesOf(alignment: Alignment, source: Language): UnitState[] | undefined {
+  if (!alignment.documents.en.groups) return undefined;
+  return alignment.beads.map((_, bead) => stateOf(alignment, groupOfBead(alignment, bead) ?? 0, source));
+}
+
+/** Whether a bead has nothing to be said of it as a translation. */
+export const isSetAside = (state: UnitState | undefined): boolean => state === 'draft' || state === 'spare';
+
+/** The runs of beads before the frontier that pass a test. Where units have names, each is told of apart. */
+export function runsOfBeads(
+  { alignment, frontier, unitStates }: DocumentContext,
+  test: (bead: number) => boolean,
+): { first: number; last: number }[] {
+  const runs = runsOf(frontier, test);
+  if (!unitStates || alignment.documents.en.units?.pairing === 'time') return runs;
+  return runs.flatMap(({ first, last }) =>
+    Array.from({ length: last - first + 1 }, (_, at) => ({ first: first + at, last: first + at })),
+  );
+}

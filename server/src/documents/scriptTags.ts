@@ -1,0 +1,36 @@
+// Which script the Chinese under a language tag is in. Tags are in lower case.
+import { groupBy } from '../text/collections';
+import { fold } from '../text/fold';
+import type { Script } from '../text/script';
+
+const SAMPLE_UNITS = 500;
+/** Folding changes about a third of Traditional text, and of Simplified text only the odd name. */
+const TRADITIONAL_SHARE = 0.05;
+
+/** By the tag where it tells, and for a bare `zh` by the texts under it. */
+function scriptOf(tag: string, texts: readonly string[]): Script {
+  if (/[-_]hans\b/.test(tag)) return 'simplified';
+  if (/[-_](?:hant|cht|tw|hk|mo)/.test(tag)) return 'traditional';
+  if (/[-_](?:chs|cn|sg|my)/.test(tag)) return 'simplified';
+  const sample = texts
+    .slice(0, SAMPLE_UNITS)
+    .join('')
+    .replace(/[^\u4e00-\u9fff]/g, '');
+  const changed = Array.from(fold(sample)).filter((character, at) => character !== sample[at]).length;
+  return changed > TRADITIONAL_SHARE * sample.length ? 'traditional' : 'simplified';
+}
+
+/** The tags of Chinese in each script, the commonest first. */
+export function tagsByScript(chinese: readonly { readonly tag: string; readonly text: string }[]): Record<Script, string[]> {
+  const tags: Record<Script, string[]> = { simplified: [], traditional: [] };
+  for (const [tag, variants] of [...groupBy(chinese, ({ tag }) => tag)].sort(
+    (a, b) => b[1].length - a[1].length,
+  ))
+    tags[
+      scriptOf(
+        tag,
+        variants.map(({ text }) => text),
+      )
+    ].push(tag);
+  return tags;
+}

@@ -1,0 +1,126 @@
+// A TMX memory as a job. Where it has Chinese in both scripts, the commoner is shown and the other left as it is.
+import { best, groupBy } from '../text/collections';
+import { message } from '../text/message';
+import { bySide, otherLanguage, type Language } from '../text/types';
+import type { Container } from './containers/container';
+import { editable, type EditableUnit, type Parsed } from './containers/editable';
+import { readInline } from './containers/inlineXml';
+import { textOf } from './containers/segments';
+import {
+  childrenOf,
+  indentOf,
+  readTrees,
+  settingAttributes,
+  settingContent,
+  textIn,
+  writeAttributes,
+  xmlSpelling,
+  type XmlNode,
+} from './containers/xmlTree';
+import { FormatError, LanguageError } from './formatError';
+import { inserting, type Replacement } from './replacements';
+import { tagsByScript } from './scriptTags';
+import { declaredEncoding, decodeXml, languageOfTag, languageTag } from './xml';
+
+interface Variant {
+  readonly node: XmlNode;
+  readonly segment: XmlNode;
+  /** In lower case. */
+  readonly tag: string;
+}
+
+interface Entry {
+  readonly node: XmlNode;
+  readonly variants: readonly Variant[];
+  readonly source?: Language;
+}
+
+function entriesOf(text: string): Entry[] {
+  const entries: Entry[] = [];
+  let usualSource = '';
+  readTrees(text, {
+    isRoot(path) {
+      if (path[0].name !== 'tmx')
+        throw new FormatError(message('it is not a TMX file: its root element is <{0}>', path[0].name));
+      const { name, attributes } = path[path.length - 1];
+      if (name === 'header') usualSource = attributes.srclang ?? '';
+      return name === 'tu';
+    },
+    tree(node) {
+      const variants = childrenOf(node, 'tuv').flatMap((variant) =>
+        childrenOf(variant, 'seg')
+          .slice(0, 1)
+          .map((segment) => ({ node: variant, segment, tag: languageTag(variant).toLowerCase() })),
+      );
+      entries.push({ node, variants, source: languageOfTag(node.attributes.srclang ?? usualSource) });
+    },
+  });
+  return entries;
+}
+
+/** The tags under which a language is shown, the commonest first. */
+function shownTags(variants: readonly Variant[], language: Language): string[] {
+  const byTag = groupBy(
+    variants.filter(({ tag }) => languageOfTag(tag) === language),
+    ({ tag }) => tag,
+  );
+  const count = (tags: readonly string[]): number =>
+    tags.reduce((total, tag) => total + (byTag.get(tag)?.length ?? 0), 0);
+  if (language === 'en') return [...byTag.keys()].sort((a, b) => count([b]) - count([a]));
+  const texts = [...byTag.values()].flat().map(({ tag, segment }) => ({ tag, text: textIn(segment) }));
+  return best(Object.values(tagsByScript(texts)), count) ?? [];
+}
+
+function editing(text: string, original: Variant, own: Variant | undefined, model: Variant): EditableUnit['edit'] {
+  return ({ content, now }): Replacement[] => {
+    const changedate = now.toISOString().replace(/[-:]|\.\d+/g, '');
+    if (own)
+      return [
+        ...settingAttributes(text, own.node, { changedate, changeid: undefined }),
+        settingContent(own.segment, readInline(text, own.segment, true).pad(content)),
+      ];
+    const { node } = original;
+    const name = node.attributes['xml:lang'] === undefined ? 'lang' : 'xml:lang';
+    const attributes = writeAttributes({ [name]: languageTag(model.node), creationdate: changedate });
+    const { prefix } = node;
+    const added = `<${prefix}tuv${attributes}><${prefix}seg>${content}</${prefix}seg></${prefix}tuv>`;
+    return content ? [inserting(node.end, indentOf(text, node) + added)] : [];
+  };
+}
+
+function parse(bytes: Buffer): Parsed {
+  const decoded = decodeXml(bytes);
+  const { text } = decoded;
+  const entries = entriesOf(text);
+  const variants = entries.flatMap((entry) => entry.variants);
+  if (variants.length === 0) throw new FormatError(message('it has no translation units'));
+  const tags = bySide((language) => shownTags(variants, language));
+  const from = bySide((language) => entries.filter(({ source }) => source === language).length);
+  const source = from.zh > from.en ? 'zh' : 'en';
+  const target = otherLanguage(source);
+  const model = variants.find(({ tag }) => tag === tags[target][0]);
+  if (!model || tags[source].length === 0) {
+    const languages = [...new Set(variants.map(({ node }) => languageTag(node)))].sort().slice(0, 30);
+    throw new LanguageError(message('it has no English–Chinese units; its languages are {0}', languages.join(', ')));
+  }
+  const units = entries.flatMap((entry, at): EditableUnit[] => {
+    const shown = bySide((side) => tags[side].flatMap((tag) => entry.variants.filter((each) => each.tag === tag)).at(0));
+    const [original, own] = [shown[source], shown[target]];
+    const pieces = bySide((side) => readInline(text, shown[side]?.segment, false).pieces);
+    if (!original || textOf(pieces[source]).trim() === '') return [];
+    return [
+      {
+        facts: { id: entry.node.attributes.tuid ?? String(at + 1) },
+        source: pieces[source],
+        target: pieces[target],
+        places: { source: original.segment.content, target: (own ?? original).segment.content },
+        edit: editing(text, original, own, model),
+      },
+    ];
+  });
+  const left = variants.filter(({ tag }) => languageOfTag(tag) === 'zh' && !tags.zh.includes(tag)).length;
+  const notices = left ? [message('units in the other Chinese script are left out: {0}', left)] : [];
+  return { decoded, source, units, notices, spell: xmlSpelling(decoded, declaredEncoding(bytes)) };
+}
+
+export const tmx: Container = { extensions: ['.tmx'], isOftenReference: true, ...editable(parse) };

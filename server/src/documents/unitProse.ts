@@ -1,0 +1,61 @@
+// The prose of one string, cue or line of a view.
+import type { Markup, Span } from '../text/types';
+import { acceleratorsIn } from './accelerators';
+import type { PlacedText, Section, Unit } from './format';
+import { ProseBuilder } from './mappedText';
+
+/** A span of the file that is not prose as it stands. */
+export interface Spelling extends Span, Pick<Markup, 'shown' | 'link' | 'role'> {
+  readonly prose: string;
+}
+
+/** Each match of a global pattern in a span of a file, as `read` takes it; none where that gives undefined. */
+export function spellingsAt(
+  file: string,
+  { start, end }: Span,
+  pattern: RegExp,
+  read: (match: RegExpExecArray) => Omit<Spelling, keyof Span> | undefined,
+): Spelling[] {
+  return Array.from(file.slice(start, end).matchAll(pattern)).flatMap((match) => {
+    const [meaning, at] = [read(match), start + match.index];
+    return meaning ? [{ start: at, end: at + match[0].length, ...meaning }] : [];
+  });
+}
+
+export function acceleratorsAt(file: string, { start, end }: Span): Spelling[] {
+  return acceleratorsIn(file.slice(start, end)).map((span) => ({
+    start: start + span.start,
+    end: start + span.end,
+    prose: '',
+    role: 'accelerator',
+  }));
+}
+
+/** White space before the first word is dropped, so that the markup among it belongs to the first sentence. */
+export function proseAt(file: string, span: Span, spellings: readonly Spelling[]): PlacedText {
+  const builder = new ProseBuilder(file, span.start);
+  let isLead = true;
+  const dropLeadUpTo = (end: number): void => {
+    if (!isLead) return;
+    const spaces = file.slice(builder.position, end).search(/\S|$/);
+    builder.drop({ start: builder.position, end: builder.position + spaces });
+    isLead = builder.position >= end;
+  };
+  for (const { start, end, prose, ...details } of spellings.toSorted((a, b) => a.start - b.start)) {
+    dropLeadUpTo(start);
+    isLead &&= prose.trim() === '';
+    builder.replace({ start, end }, isLead ? '' : prose, details);
+  }
+  dropLeadUpTo(span.end);
+  return builder.finish(span.end);
+}
+
+/** For a format that is read whole. */
+export const asSections = (units: readonly Unit[]): Section[] =>
+  units.map((unit) => ({ start: unit.start, units: [unit] }));
+
+/** One edit has a text read for several purposes. */
+export function keepingLast<Result>(read: (text: string) => Result): (text: string) => Result {
+  let last: { text: string; result: Result } | undefined;
+  return (text) => (last?.text === text ? last : (last = { text, result: read(text) })).result;
+}
