@@ -92,7 +92,7 @@ export function report(
     const state = unitStates?.[first];
     if (isSetAside(state) && !remark.isOfAllUnits && first < frontier) return;
     const isMild =
-      remark.isMild ?? (state === 'locked' || (isUnsettled && !!remark.isInDoubt) || !!rule?.isSoftened?.(remark, context, first));
+      remark.isMild ?? (state === 'muted' || (isUnsettled && !!remark.isInDoubt) || !!rule?.isSoftened?.(remark, context, first));
     const entry = { remark, first, last, severity: atGate ?? severityOf(remark, checker.options, isMild) };
     if (waits(entry) || rule?.holds?.(remark, context, first) === false) return;
     const acceptance = acceptanceFor(entry);

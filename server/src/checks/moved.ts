@@ -112,8 +112,8 @@ export function movedSentences({
   lexicon,
   unitStates,
 }: Omit<DocumentContext, 'moves'>): Map<number, number> {
-  // A translation in another unit is a fault.
-  if (unitStates) return new Map();
+  // A translation in another unit is a fault, but subtitles follow the order of their own language.
+  if (unitStates && documents[source].units?.pairing !== 'time') return new Map();
   const flagged = (flag: number): number[] => {
     const found: number[] = [];
     for (let at = 0; at < frontier && found.length <= MOST_UNMATCHED; at++)

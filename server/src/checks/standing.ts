@@ -26,13 +26,22 @@ export function isStanding(bead: Bead, source: Language): boolean {
   return words.length > 0 && words.filter((token) => original.has(token.norm)).length >= 0.8 * words.length;
 }
 
+/** Whether a word is joined to others as in dd.mm.yyyy, an address or a path. */
+function isInPattern(tokens: readonly Token[], at: number): boolean {
+  const touch = (first: number): boolean => tokens[first + 1]?.start === tokens[first]?.end;
+  let [start, end] = [at, at];
+  while (start > 0 && touch(start - 1)) start--;
+  while (end + 1 < tokens.length && touch(end)) end++;
+  return /\w[.:/_]\w/.test(tokens.slice(start, end + 1).map(({ norm }) => norm).join(''));
+}
+
 /** Names and titles are rightly left in English; prose has words in lower case. */
 export function isProse(words: readonly Token[], language: Language): boolean {
   return (
     language === 'zh' ||
     words.filter(
-      (token) =>
-        !token.capitalized && token.tag !== 'mark' && token.tag !== 'verbatim' && !/\d/.test(token.norm),
+      (token, at) =>
+        !token.capitalized && token.tag !== 'mark' && token.tag !== 'verbatim' && !/\d/.test(token.norm) && !isInPattern(words, at),
     ).length >= 2
   );
 }

@@ -68,6 +68,8 @@ export interface Observation {
   readonly yields?: boolean;
   /** Text that is still to be typed in its paragraph can lift it. */
   readonly isProvisional?: boolean;
+  /** It rests on a word or two, which in a label is too little for a warning. */
+  readonly isSlight?: boolean;
   /** It holds only if the whole unit has the fault, and not just this bead of it. */
   readonly isOfWholeUnit?: boolean;
   /** The name of a tag that the translation's sentences lack, which may yet stand before them. */
@@ -129,9 +131,9 @@ export interface Ledger {
 
 /**
  * How a bead's unit stands. The translation has it `blank`, is `missing` it, or has it `extra`. A `draft` is a tool's
- * guess, and a `spare` one needs no translation.
+ * guess, and a `spare` one needs no translation. A `muted` one is locked or never shown, so its faults are information.
  */
-export type UnitState = 'paired' | 'blank' | 'missing' | 'extra' | 'draft' | 'spare' | 'locked';
+export type UnitState = 'paired' | 'blank' | 'missing' | 'extra' | 'draft' | 'spare' | 'muted';
 
 /** What the rules about whole documents see. */
 export interface DocumentContext extends Knowledge {

@@ -3,7 +3,7 @@ import { groupOfBead, type Alignment } from '../align/alignment';
 import { lineOfUnit } from '../documents/grouping';
 import { runsOf } from '../text/spans';
 import { otherLanguage, type Language } from '../text/types';
-import type { DocumentContext, UnitState } from './types';
+import type { DocumentContext, NeighbourTest, UnitState } from './types';
 
 function stateOf(alignment: Alignment, group: number, source: Language): UnitState {
   const [original, own] = [source, otherLanguage(source)].map((language) => {
@@ -19,8 +19,10 @@ function stateOf(alignment: Alignment, group: number, source: Language): UnitSta
     // A cue has no name by which the other file should have it.
     return units?.pairing === 'time' ? 'paired' : original ? 'missing' : 'extra';
   }
-  if (own.facts.isLocked) return own.isBlank ? 'spare' : 'locked';
-  if (own.isBlank) return own.facts.isSpareForm ? 'spare' : 'blank';
+  // A program never shows Chinese in a spare form.
+  const isMuted = own.facts.isLocked ?? (own.facts.isSpareForm && source === 'en');
+  if (isMuted) return own.isBlank ? 'spare' : 'muted';
+  if (own.isBlank) return 'blank';
   if (own.facts.draft === undefined) return 'paired';
   const { start, end } = lineOfUnit(own.document, own.units, own.unit);
   return own.document.text.slice(start, end) === own.facts.draft ? 'draft' : 'paired';
@@ -45,3 +47,7 @@ export function runsOfBeads(
     Array.from({ length: last - first + 1 }, (_, at) => ({ first: first + at, last: first + at })),
   );
 }
+
+/** A label is terse and full of jargon, and its translator has seen the screen. */
+export const isSlightInLabel: NeighbourTest = ({ isSlight }, { alignment, unitStates, source }, bead) =>
+  isSlight === true && unitStates !== undefined && !/[.?!。？！]$/.test(alignment.beads[bead][source].sentences.at(-1)?.text.replace(/\.{3}$/, '') ?? '');

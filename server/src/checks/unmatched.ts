@@ -14,7 +14,7 @@ import { restsOnUnsurePairing } from './neighbourhood';
 import { excerpt, hasWords, nearCounterpart, placeOf, shortened, wholeSide } from './places';
 import { facesPronoun, hasAntecedent, isRestatement } from './repeats';
 import type { BeadContext, DocumentContext, PlacedObservation, Observation } from './types';
-import { runsOfBeads } from './unitStates';
+import { isSlightInLabel, runsOfBeads } from './unitStates';
 
 function noCounterpart(text: string, language: Language): Message {
   return language === 'en'
@@ -51,6 +51,9 @@ export function unmatchedClause(context: BeadContext, language: Language): Obser
   const { first, last } = shownTokens(gap);
   const place = placeOf(language, bead[language].spanOf(first, last));
   const core = placeOf(language, bead[language].spanOf(gap.words[0].at, gap.words[gap.words.length - 1].at));
+  const loose = gap.words.filter(
+    ({ isContent, support, token }) => isContent && support < FIRM && token.tag !== 'number',
+  ).length;
   return [
     {
       ...standing,
@@ -63,10 +66,8 @@ export function unmatchedClause(context: BeadContext, language: Language): Obser
       weight: sigmoid(gap.logit),
       needsWhole: true,
       covers: [core, place],
-      yields:
-        gap.words.filter(
-          ({ isContent, support, token }) => isContent && support < FIRM && token.tag !== 'number',
-        ).length <= FEW,
+      yields: loose <= FEW,
+      isSlight: loose <= 1 || undefined,
     },
   ];
 }
@@ -84,6 +85,7 @@ const BEYOND_RESTATEMENT = 0.95;
 export function isExcused(remark: Observation, context: DocumentContext, bead: number): boolean {
   if (!remark.hasSoftEdges) return false;
   return (
+    isSlightInLabel(remark, context, bead) ||
     restsOnUnsurePairing(remark, context, bead) ||
     facesGapNextDoor(context, bead, remark.place) ||
     (remark.weight < BEYOND_RESTATEMENT && isRestatement(remark, context, bead))
@@ -127,7 +129,7 @@ export function unmatchedSentences(context: DocumentContext, language: Language)
   const lack = LACKS[otherLanguage(language)];
   const moved = new Set([...context.moves].flat());
   const isAlone = (bead: number): boolean =>
-    (ledger.flags[bead] & lack) !== 0 && !moved.has(bead) && /paired|locked/.test(unitStates?.[bead] ?? 'paired');
+    (ledger.flags[bead] & lack) !== 0 && !moved.has(bead) && /paired|muted/.test(unitStates?.[bead] ?? 'paired');
   return runsOfBeads(context, isAlone).flatMap(
     ({ first, last }) => {
       // Rules, page numbers and the like are nothing to translate.

@@ -7,7 +7,7 @@ const LONGEST_LABEL = 100;
 const BRACKETED = / ?[(（](?:&&?|_)[A-Za-z\d][)）]/g;
 /** A sign in a word that is not an entity, an abbreviation such as R&D, a placeholder or part of an address. */
 const IN_WORD =
-  /(?<=(?:^|[\s"'“(>\p{Script=Han}，：]|[a-z]-)(?:[A-Za-z][a-z]*)?)(?:&&?|_)(?=[A-Za-z\d]+(?:$|[\s:,!?…)<'"”/\p{Script=Han}-]|\.(?!\w)))(?!(?<=[A-Z]&)[A-Z])/gu;
+  /(?<=(?:^|[\s↵"'“(>›\p{Script=Han}，：]|[a-z]-)(?:[A-Za-z][a-z]*)?)(?:&&?|_)(?=[A-Za-z\d]+(?:$|[\s↵‹:,!?…)<'"”/\p{Script=Han}-]|\.(?!\w)))(?!(?<=[A-Z]&)[A-Z])/gu;
 
 /** What is written for the sake of the access keys alone. */
 export function acceleratorsIn(label: string): Span[] {
@@ -17,5 +17,6 @@ export function acceleratorsIn(label: string): Span[] {
   const bracketed = spansOf(BRACKETED);
   if (bracketed.length > 0) return bracketed;
   const inWords = spansOf(IN_WORD);
-  return inWords.length === 1 ? inWords : [];
+  // The buttons of a dialog may be the lines of one string.
+  return inWords.length <= label.split('↵').length ? inWords : [];
 }

@@ -7,17 +7,21 @@ const SAMPLE_UNITS = 500;
 /** Folding changes about a third of Traditional text, and of Simplified text only the odd name. */
 const TRADITIONAL_SHARE = 0.05;
 
-/** By the tag where it tells, and for a bare `zh` by the texts under it. */
-function scriptOf(tag: string, texts: readonly string[]): Script {
-  if (/[-_]hans\b/.test(tag)) return 'simplified';
-  if (/[-_](?:hant|cht|tw|hk|mo)/.test(tag)) return 'traditional';
-  if (/[-_](?:chs|cn|sg|my)/.test(tag)) return 'simplified';
+export function scriptOfTexts(texts: readonly string[]): Script {
   const sample = texts
     .slice(0, SAMPLE_UNITS)
     .join('')
     .replace(/[^\u4e00-\u9fff]/g, '');
   const changed = Array.from(fold(sample)).filter((character, at) => character !== sample[at]).length;
   return changed > TRADITIONAL_SHARE * sample.length ? 'traditional' : 'simplified';
+}
+
+/** By the tag where it tells, and for a bare `zh` by the texts under it. */
+function scriptOf(tag: string, texts: readonly string[]): Script {
+  if (/[-_]hans\b/.test(tag)) return 'simplified';
+  if (/[-_](?:hant|cht|tw|hk|mo)/.test(tag)) return 'traditional';
+  if (/[-_](?:chs|cn|sg|my)/.test(tag)) return 'simplified';
+  return scriptOfTexts(texts);
 }
 
 /** The tags of Chinese in each script, the commonest first. */

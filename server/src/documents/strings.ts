@@ -3,7 +3,8 @@ import { parse as parseMessage } from '@formatjs/icu-messageformat-parser';
 import { message, type Message } from '../text/message';
 import type { Span } from '../text/types';
 import type { Format, Unit, UnitFacts } from './format';
-import { acceleratorsAt, asSections, keepingLast, proseAt, type Spelling } from './unitProse';
+import { ICU_CHOICE } from './pluralBranches';
+import { labelSyntaxAt, asSections, keepingLast, proseAt, type Spelling } from './unitProse';
 
 export interface StringLeaf {
   readonly path: readonly string[];
@@ -23,7 +24,6 @@ const LOCALE = /^(?:en|zh)(?:[-_]\w{2,4}){0,2}$/i;
 const NOT_A_STRING = /^(?:@|\$schema$|_+comments?$|\/\/)/;
 /** i18next joins a form to its key with an underscore, and Rails makes it a key below. */
 const PLURAL_FORM = /[._](zero|one|two|few|many|other|plural)$/;
-const ICU_CHOICE = /\{\s*\w+\s*,\s*(?:plural|select|selectordinal)\s*,/;
 
 function flawOf(text: string): Message | undefined {
   if (!ICU_CHOICE.test(text)) return undefined;
@@ -63,9 +63,9 @@ function unitsOf(text: string, all: readonly StringLeaf[]): Unit[] {
   const leaves = translatable(all);
   const ids = new Set(leaves.map(({ path }) => path.join('.')));
   return leaves.map(({ path, span, spellings, spell }) => {
-    const prose = proseAt(text, span, [...spellings, ...acceleratorsAt(text, span)]);
+    const prose = proseAt(text, span, [...spellings, ...labelSyntaxAt(text, span)]);
     const id = path.join('.');
-    return { ...prose, kind: 'paragraph', spell, facts: { id, ...pluralFacts(id, ids), flaw: flawOf(prose.text) } };
+    return { ...prose, kind: 'paragraph', spell, facts: { id, ...pluralFacts(id, ids), flaw: flawOf(proseAt(text, span, spellings).text) } };
   });
 }
 

@@ -1,8 +1,11 @@
 // The prose of one string, cue or line of a view.
+import { shift } from '../text/spans';
 import type { Markup, Span } from '../text/types';
 import { acceleratorsIn } from './accelerators';
 import type { PlacedText, Section, Unit } from './format';
 import { ProseBuilder } from './mappedText';
+import { marksIn } from './marks';
+import { spareBranchesIn } from './pluralBranches';
 
 /** A span of the file that is not prose as it stands. */
 export interface Spelling extends Span, Pick<Markup, 'shown' | 'link' | 'role'> {
@@ -22,13 +25,14 @@ export function spellingsAt(
   });
 }
 
-export function acceleratorsAt(file: string, { start, end }: Span): Spelling[] {
-  return acceleratorsIn(file.slice(start, end)).map((span) => ({
-    start: start + span.start,
-    end: start + span.end,
-    prose: '',
-    role: 'accelerator',
-  }));
+/** What an interface string has for its program's sake. */
+export function labelSyntaxAt(file: string, { start, end }: Span): Spelling[] {
+  const label = file.slice(start, end);
+  const dropped = (spans: readonly Span[], role: Markup['role']): Spelling[] =>
+    spans.map((span) => ({ ...shift(span, start), prose: '', role }));
+  // The inline codes of a branch must be seen to.
+  const branches = spareBranchesIn(label).filter((span) => marksIn(label.slice(span.start, span.end)).length === 0);
+  return [...dropped(acceleratorsIn(label), 'accelerator'), ...dropped(branches, 'branch')];
 }
 
 /** White space before the first word is dropped, so that the markup among it belongs to the first sentence. */

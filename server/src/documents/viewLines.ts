@@ -2,7 +2,7 @@
 import type { Format, Unit } from './format';
 import { lineSpans } from './lines';
 import { LINE_BREAK, MARK } from './marks';
-import { acceleratorsAt, proseAt, spellingsAt } from './unitProse';
+import { labelSyntaxAt, proseAt, spellingsAt } from './unitProse';
 
 const MARK_OR_BREAK = new RegExp(`${MARK.source}|${LINE_BREAK}`, 'g');
 
@@ -26,7 +26,7 @@ export const viewLines: Format = {
         match[0] === LINE_BREAK ? { prose: '\n' } : { prose: partsWords(match) ? ' ' : '', role: 'code' },
       );
       const unit: Unit = {
-        ...proseAt(text, line, [...marks, ...acceleratorsAt(text, line)]),
+        ...proseAt(text, line, [...marks, ...labelSyntaxAt(text, line)]),
         kind: 'paragraph',
         spell: (prose) => [prose.replaceAll('\n', LINE_BREAK)],
       };

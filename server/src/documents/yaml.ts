@@ -34,14 +34,11 @@ function leafOf(text: string, path: readonly string[], { type = 'PLAIN', range }
   return { path, span, spellings, spell: (prose) => [SPELL[type]?.(prose) ?? prose] };
 }
 
-/** Rails writes the order of a date's parts as symbols. */
-const isWords = ({ value, type }: Scalar): boolean => typeof value === 'string' && !(type === 'PLAIN' && /^:\w+$/.test(value));
-
 function parse(text: string): { leaves: StringLeaf[]; slip?: Message } {
   const leaves: StringLeaf[] = [];
   // An alias is not followed: its text is translated where it is written.
   const walk = (node: unknown, path: readonly string[]): void => {
-    if (isScalar(node) && isWords(node)) leaves.push(leafOf(text, path, node));
+    if (isScalar(node) && typeof node.value === 'string') leaves.push(leafOf(text, path, node));
     else if (isSeq(node)) node.items.forEach((item, at) => walk(item, [...path, String(at)]));
     else if (isMap(node))
       for (const { key, value } of node.items) walk(value, [...path, isScalar(key) ? (key.source ?? '') : '']);

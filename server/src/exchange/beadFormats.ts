@@ -9,9 +9,9 @@ import { sum } from '../text/collections';
 import { indexesOf } from '../text/spans';
 import { LANGUAGES, type Language, type MappedText } from '../text/types';
 
-/** As it is shown, with its access key. */
+/** As it is shown, with its access key and all its plural forms. */
 function asLabelled(sentence: MappedText): string {
-  const keys = sentence.markup.filter(({ role }) => role === 'accelerator');
+  const keys = sentence.markup.filter(({ role }) => role === 'accelerator' || role === 'branch');
   const { length } = sentence.text;
   return replaced(asShown(sentence), keys.map(({ start, written }) => inserting(Math.min(start, length), written)));
 }

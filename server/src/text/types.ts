@@ -63,8 +63,8 @@ export interface Markup extends Span {
   readonly shown?: string;
   /** It closes a link, whose text is the `length` units of prose before it. */
   readonly link?: { readonly target: string; readonly length: number };
-  /** It stands for an inline code of the client's file, or tells the access key of a label. */
-  readonly role?: 'code' | 'accelerator';
+  /** It is an inline code of the client's file, the access key of a label, or a plural form that Chinese lacks. */
+  readonly role?: 'code' | 'accelerator' | 'branch';
 }
 
 /** Prose with its way back to the file: entities and escapes are decoded, and other markup is dropped. */

@@ -101,11 +101,7 @@ describe('tables', () => {
 describe('bad input names the file and the cause', () => {
   const compound = (stream) => Buffer.concat([Buffer.from('d0cf11e0a1b11ae1', 'hex'), Buffer.alloc(500), Buffer.from(stream, 'utf16le')]);
   const sound = wordFile([paragraph('Tea is hot.'), paragraph('茶很烫。')]);
-  const bomb = () => {
-    const bytes = Buffer.from(zipSync({ 'word/document.xml': new Uint8Array(1000) }));
-    bytes.writeUInt32LE(2 ** 30, bytes.indexOf('PK\x01\x02') + 24);
-    return bytes;
-  };
+  const bomb = () => Buffer.from(zipSync({ 'word/document.xml': new Uint8Array(201 << 20) }, { level: 1 }));
 
   test.each([
     ['a.docx', compound('EncryptedPackage'), 'it is protected by a password'],

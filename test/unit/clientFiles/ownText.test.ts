@@ -36,6 +36,8 @@ describe('strings', () => {
   test('an ICU choice must have its branch for other numbers', () => {
     const en = { a: '{n, plural, one {# file} other {# files}}' };
     expect(job(en, { a: '{n, plural, other {# 个文件}}' }).warnings).toEqual([]);
+    const named = { a: '{n, plural, one {Delete {name} for good?} other {Delete {n} files?}}' };
+    expect(job(named, { a: '{n, plural, other {删除 {n} 个文件？}}' })).toMatchObject({ rows: [`${named.a}\t{n, plural, other {删除 {n} 个文件？}}`], warnings: [] });
     expect(job(en, { a: '{n, plural, one {# 个文件}}' }).warnings).toContain('a verbatim: This choice of forms has no branch “other”, which ICU requires.');
   });
 
@@ -45,7 +47,7 @@ describe('strings', () => {
 
   test('YAML: the root is the locale, and On is a word', () => {
     const files = {
-      'en.yml': "en:\n  light: On\n  order: [:year, :month]\n  text: >\n    It is\n    hot.\n  quote: 'It''s late'\n",
+      'en.yml': "en:\n  light: On\n  text: >\n    It is\n    hot.\n  quote: 'It''s late'\n",
       'zh-CN.yml': 'zh-CN:\n  quote: "\\u5929晚了"\n  light: 开\n  text: 很烫。 # note\n',
     };
     expect(jobOf(files).rows).toEqual(['On\t开', 'It is hot.\t很烫。', "It's late\t天晚了"]);

@@ -98,6 +98,26 @@ describe('checks', () => {
     expect(warnings).toEqual(messages.map((words) => `${source} verbatim: ${words}`));
   });
 
+  test.each([
+    ['Error writing the file', '无法写入文件'],
+    ['Not enough arguments for the function', '函数的参数太少'],
+    ['Write the log to <file>', '把日志写入 <文件>'],
+    ['Press <Enter> to go on', '按回车键继续'],
+    ['yyyy/mm/dd hh:mm', 'yyyy/mm/dd hh:mm'],
+    ['T/S', '制表符或空格'],
+    ['&Yes\\n&No', '是(&Y)\\n否(&N)'],
+  ])('%s as %s draws no warning', (source, target) => {
+    expect(job(entry(source, target), entry('Save', '保存')).warnings).toEqual([]);
+  });
+
+  test.each([
+    ['Delete the folder', '打印这一页', 'free-translation'],
+    ['Write the file', '无法写入文件', 'negation'],
+    ['Import', '导出', 'opposite'],
+  ])('%s as %s is flagged', (source, target, code) => {
+    expect(job(entry(source, target), entry('Save', '保存')).warnings).toEqual([expect.stringContaining(code)]);
+  });
+
   test('an access key does not cut its word', () => {
     expect(job(entry('Sa_ve the file', '保存文件(_V)')).pairs).toContain('Sa_ve=保存');
   });

@@ -1,4 +1,5 @@
 // When a negation that seems unanswered may be answered after all, in ways that the links do not show.
+import { fold } from '../../text/fold';
 import { clauseAround } from '../../text/marks';
 import { LANGUAGES, otherLanguage } from '../../text/types';
 import type { BeadContext } from '../types';
@@ -12,6 +13,7 @@ const LEAST_SUPPORT = 0.25;
 const RARE = 3;
 /** In English tokens. */
 const LONG = 25;
+const SLOGAN = 4;
 
 /** Whether the word that it negates has a sure counterpart, with nothing negative before or beside it. */
 export function isPinned(negation: Negation): boolean {
@@ -89,7 +91,37 @@ function isInName({ scene: { bead }, language, token }: Negation): boolean {
   );
 }
 
-const DOUBTS = [mayBeReworded, mayBeAnsweredAfar, mayBeAnsweredBeside, mayBeImplied, isInName];
+const FAILURE = /^(?:errors?|invalid|illegal|malformed|broken|bad|mismatch\w*|disallow\w*)$/;
+
+/** "Write error" is 无法写入, and "malformed" 格式不正确, unless the Chinese has its own word for the failure. */
+function mayBeFailure({ scene: { bead }, language }: Negation): boolean {
+  return (
+    language === 'zh' &&
+    bead.en.tokens.some(({ norm }) => FAILURE.test(norm)) &&
+    !bead.zh.tokens.some(({ norm }) => /错|失败|无效|非法|损坏/.test(norm))
+  );
+}
+
+/** "Not enough" is 太少, and "cannot go beyond the last" is 已到最后. */
+function mayBeLimit({ scene: { bead }, language }: Negation): boolean {
+  const [en, zh] = [bead.en.text.toLowerCase(), fold(bead.zh.text)];
+  return (
+    language === 'en' &&
+    ((/\bnot enough\b/.test(en) && /[太过][少小短低]/.test(zh)) ||
+      (/\b(?:before|beyond|past) (?:the )?(?:first|last)\b/.test(en) && /已.{0,3}(?:第一|最)/.test(zh)))
+  );
+}
+
+/** A slogan such as "No distractions" or "Fuss-free" is turned into what there is instead. */
+function isSlogan(negation: Negation): boolean {
+  const { scene, language, token } = negation;
+  const { tokens } = scene.bead[language];
+  const { start, end } = clauseAround(tokens, token);
+  const isBare = tokens.slice(start, end).every(({ tag }) => tag !== 'verb' && tag !== 'auxiliary');
+  return /^(?:no|free)$/.test(tokens[token].norm) && isBare && end - start <= SLOGAN && !isPinned(negation);
+}
+
+const DOUBTS = [mayBeReworded, mayBeAnsweredAfar, mayBeAnsweredBeside, mayBeImplied, isInName, mayBeFailure, mayBeLimit, isSlogan];
 
 export const mayBeAnswered = (negation: Negation): boolean => DOUBTS.some((doubt) => doubt(negation));
 

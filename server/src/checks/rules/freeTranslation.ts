@@ -1,13 +1,15 @@
 import type { Bead } from '../../align/bead';
 import { sigmoid } from '../../models/network';
+import { functionWord } from '../../text/functionWords';
 import { message, type Message } from '../../text/message';
-import { LANGUAGES } from '../../text/types';
+import { LANGUAGES, type Token } from '../../text/types';
 import { LEVELS, standingOf } from '../meaning/scale';
 import { restsOnUnsurePairing } from '../neighbourhood';
 import { wholeSide } from '../places';
 import type { BeadProfile, SideProfile } from '../profile';
 import { restatesLeadIn } from '../repeats';
 import type { BeadContext, BeadCheck, Rule } from '../types';
+import { isSlightInLabel } from '../unitStates';
 import { number } from './number';
 
 /** An idiom excuses a bead when it is this much of the Chinese that lacks a counterpart. */
@@ -38,6 +40,14 @@ function renderedIn({ weights, support }: SideProfile): [rendered: number, all: 
 function isShortHeading({ bead, source }: BeadContext, profile: BeadProfile): boolean {
   const [rendered, all] = renderedIn(profile[source]);
   return bead[source].sentences[0].block === 'heading' && rendered > 0 && all <= SHORT;
+}
+
+/** A few words of which one is rendered, or of which one is in no dictionary, as an abbreviation is not. */
+function isSlight({ bead, source, lexicon }: BeadContext, profile: BeadProfile): boolean {
+  const [rendered, all] = renderedIn(profile[source]);
+  const isUnknown = (token: Token): boolean =>
+    token.tag !== 'mark' && !functionWord(token.norm) && (token.inCapitals || token.norm.length < 3 || lexicon.dictionary.translate(token.lemma, token.norm, 1).length === 0);
+  return all <= SHORT && (rendered > 0 || bead.en.tokens.some(isUnknown));
 }
 
 function reason({ source, target }: BeadContext, profile: BeadProfile): Message {
@@ -108,6 +118,7 @@ const drifted: BeadCheck = (context) => {
     {
       ...whole,
       ...standing,
+      isSlight: isSlight(context, profile) || undefined,
       isMild: isParaphrase || isAllNames(bead) || isShortHeading(context, profile) || undefined,
       message: isParaphrase
         ? message('A paraphrase: few words have a direct counterpart.')
@@ -122,6 +133,7 @@ export const freeTranslation: Rule = {
   kind: 'drift',
   inBead: drifted,
   isSoftened: (remark, context, bead) =>
+    isSlightInLabel(remark, context, bead) ||
     restsOnUnsurePairing(remark, context, bead) ||
     (remark.weight < BEYOND_RESTATEMENT && restatesLeadIn(remark, context, bead)),
 };

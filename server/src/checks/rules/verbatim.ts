@@ -18,9 +18,13 @@ const isWebAddress = ({ kind, text }: Item): boolean => kind === 'link' || /^htt
 /** A bare www address often stands for the site's name, which is translated. */
 const isSiteName = ({ text }: Item): boolean => /^www\.[^/]+$/.test(text);
 
-/** A word in angle brackets may be a label, and no tag: <unknown> for <未知>. */
-const isLabel = ({ kind, text }: Item, otherSide: string): boolean =>
-  kind === 'tag' && /^<[\w-]{6,}>$/.test(text) && /<\p{Script=Han}+>/u.test(otherSide);
+const KEY_NAME = /^<(?:Enter|Return|Space|Tab|Esc|Del|Backspace)>$/i;
+
+/** A word in angle brackets that nothing closes may be a label, and no tag: <file> for <文件>, or a key. */
+function isLabel({ kind, text }: Item, ownSide: string, otherSide: string): boolean {
+  if (kind !== 'tag' || ownSide.includes(text.replace('<', '</'))) return false;
+  return KEY_NAME.test(text) || (/^<[\w-]{4,}>$/.test(text) && /<\p{Script=Han}[^<>]*>/u.test(otherSide));
+}
 
 const familyOf = ({ kind }: Item): string => (kind === 'choice' ? 'template' : kind);
 
@@ -100,7 +104,7 @@ const changedItems: BeadCheck = ({ bead, source, target }) => {
     const index = added.findIndex(isAlike);
     if (index < 0) {
       const words = message('{0} is missing from the translation.', item.text);
-      return isSiteName(item) || isLabel(item, bead[target].text)
+      return isSiteName(item) || isLabel(item, bead[source].text, bead[target].text)
         ? []
         : [{ weight: 1, message: words, place: item.place, needsWhole: true }];
     }
@@ -115,7 +119,7 @@ const changedItems: BeadCheck = ({ bead, source, target }) => {
       !isRepeat(item, source) &&
       !isSpeltOut(bead, source, item) &&
       !isSiteName(item) &&
-      !isLabel(item, bead[source].text)
+      !isLabel(item, bead[target].text, bead[source].text)
     )
       remarks.push({
         weight: 1,

@@ -8,6 +8,7 @@ import { indexesOf } from '../../text/spans';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides } from '../../text/types';
 import type { UnitFacts } from '../format';
 import { LanguageError } from '../formatError';
+import { scriptOfTexts } from '../scriptTags';
 import { asLine, type Bilingual, type View } from './container';
 
 /** A row may be shorter than others, and may have holes. */
@@ -88,8 +89,9 @@ export function findColumns(rows: readonly Row[]): Columns | undefined {
     ];
     const candidates = levels.find((level) => level.length > 0) ?? [];
     const most = Math.max(0, ...candidates.map((column) => fit[column]));
+    const isSimplified = (column: number): boolean => scriptOfTexts(cellsOf(column)) === 'simplified';
     // The leftmost of those that fit well, so that a column of notes does not win by a row or two.
-    return best(candidates, (column) => Number(fit[column] >= 0.85 * most));
+    return best(candidates, (column) => 2 * Number(fit[column] >= 0.85 * most) + Number(isSimplified(column)));
   };
   const found = bySide(choose);
   // A translation that is still to be made has only its heading.

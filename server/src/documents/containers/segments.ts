@@ -1,5 +1,6 @@
 // A segment with its inline codes as a line with marks, and back.
 import { LINE_BREAK, MARK } from '../marks';
+import { ICU_CHOICE } from '../pluralBranches';
 import { UNSHOWABLE } from './container';
 
 export interface Code {
@@ -71,9 +72,12 @@ export function showSegments(segments: Segments, spell: Spell): Shown {
   const [source, target] = pieces.map(headsOf);
   const numbers = new Map<Code, string>();
   const counts = { needed: 0, optional: 0 };
-  const number = (code: Code): unknown =>
-    numbers.set(code, code.isOptional ? `*${++counts.optional}` : String(++counts.needed));
-  source.heads.forEach(number);
+  const number = (code: Code, isRepeat = false): unknown =>
+    numbers.set(code, (code.isOptional ?? false) || isRepeat ? `*${++counts.optional}` : String(++counts.needed));
+  // Each branch of an ICU choice has the same codes again, and a translation may have fewer branches.
+  const hasChoice = ICU_CHOICE.test(textOf(segments.source));
+  const isRepeat = (code: Code): boolean => hasChoice && source.heads.find(({ written }) => written === code.written) !== code;
+  for (const code of source.heads) number(code, isRepeat(code));
   const free = new Set(source.heads);
   for (let rank = 0; target.heads.some(({ names }) => rank < names.length); rank++)
     for (const code of target.heads.filter((each) => !numbers.has(each) && each.names[rank])) {
@@ -85,7 +89,7 @@ export function showSegments(segments: Segments, spell: Spell): Shown {
       );
       if (original && free.delete(original)) numbers.set(code, numbers.get(original) ?? '');
     }
-  target.heads.filter((code) => !numbers.has(code)).forEach(number);
+  for (const code of target.heads) if (!numbers.has(code)) number(code);
 
   const written = new Map<string, string>();
   const lines = [source, target].map(({ openers, paired }, side) =>
