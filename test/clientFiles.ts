@@ -34,13 +34,17 @@ export const tu = (variants) =>
 /** Each cue is its start and end in seconds, and its lines. */
 export function subRip(cues) {
   const time = (seconds) => new Date(1000 * seconds).toISOString().slice(11, 23).replace('.', ',');
-  return cues.map(([from, to, ...lines], at) => `${at + 1}\n${time(from)} --> ${time(to)}\n${lines.join('\n')}\n`).join('\n');
+  return cues
+    .map(([from, to, ...lines], at) => `${at + 1}\n${time(from)} --> ${time(to)}\n${lines.join('\n')}\n`)
+    .join('\n');
 }
 
-const WORD = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006"';
+const WORD =
+  'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006"';
 const OFFICE = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 
-export const run = (text, style = '') => `<w:r>${style && `<w:rPr>${style}</w:rPr>`}<w:t xml:space="preserve">${text}</w:t></w:r>`;
+export const run = (text, style = '') =>
+  `<w:r>${style && `<w:rPr>${style}</w:rPr>`}<w:t xml:space="preserve">${text}</w:t></w:r>`;
 export const paragraph = (content) => `<w:p>${content.startsWith('<') ? content : run(content)}</w:p>`;
 export const table = (rows) =>
   `<w:tbl>${rows.map((row) => `<w:tr>${row.map((cell) => `<w:tc>${paragraph(cell)}</w:tc>`).join('')}</w:tr>`).join('')}</w:tbl>`;
@@ -49,35 +53,58 @@ export const table = (rows) =>
 export function wordFile(body, parts = {}) {
   const relations = (list) =>
     `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">${list
-      .map(([type, target], at) => `<Relationship Id="rId${at + 1}" Type="${OFFICE}/${type}" Target="${target}"/>`)
+      .map(
+        ([type, target], at) =>
+          `<Relationship Id="rId${at + 1}" Type="${OFFICE}/${type}" Target="${target}"/>`,
+      )
       .join('')}</Relationships>`;
-  const override = (name, type) => `<Override PartName="/word/${name}.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.${type}+xml"/>`;
+  const override = (name, type) =>
+    `<Override PartName="/word/${name}.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.${type}+xml"/>`;
   const names = Object.keys(parts);
   const files = {
     '[Content_Types].xml': `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>${override('document', 'document.main')}${names.map((name) => override(name, name)).join('')}</Types>`,
     '_rels/.rels': relations([['officeDocument', 'word/document.xml']]),
     'word/_rels/document.xml.rels': relations(names.map((name) => [name, `${name}.xml`])),
     'word/document.xml': `<w:document ${WORD}><w:body>${[body].flat().join('')}</w:body></w:document>`,
-    ...Object.fromEntries(names.map((name) => [`word/${name}.xml`, `<w:${name} ${WORD}>${parts[name]}</w:${name}>`])),
+    ...Object.fromEntries(
+      names.map((name) => [`word/${name}.xml`, `<w:${name} ${WORD}>${parts[name]}</w:${name}>`]),
+    ),
   };
-  return Buffer.from(zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)]))));
+  return Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)]))),
+  );
 }
 
 export const partOf = (archive, name) => Buffer.from(unzipSync(archive)[name]).toString();
 
 /** Each sheet is its rows. */
 export const workbook = (...sheets) =>
-  writeXlsxFile(sheets.map((data, at) => ({ sheet: `S${at + 1}`, data: data.map((row) => row.map((value) => value || null)) }))).toBuffer();
+  writeXlsxFile(
+    sheets.map((data, at) => ({
+      sheet: `S${at + 1}`,
+      data: data.map((row) => row.map((value) => value || null)),
+    })),
+  ).toBuffer();
 
 /** What the command makes of the first file, with the others beside it. */
 export function jobOf(files, { isFinal = false, ...options } = {}) {
   const disk = memoryDisk(LINUX, '/job', files);
   const context = new Context(options, disk, () => engine);
-  const { input, problems } = context.load(findPair(`/job/${Object.keys(files)[0]}`, undefined, context), 'copied');
+  const { input, problems } = context.load(
+    findPair(`/job/${Object.keys(files)[0]}`, undefined, context),
+    'copied',
+  );
   const pair = new LivePair(engine, input);
-  const result = resultOf({ engine, input, align: () => pair.align(), check: (alignment) => pair.check(alignment, { isFinal }) });
+  const result = resultOf({
+    engine,
+    input,
+    align: () => pair.align(),
+    check: (alignment) => pair.check(alignment, { isFinal }),
+  });
   const said = (severities) =>
-    result.findings.filter(({ severity }) => severities.includes(severity)).map(({ unit, code, message }) => `${unit} ${code}: ${message}`);
+    result.findings
+      .filter(({ severity }) => severities.includes(severity))
+      .map(({ unit, code, message }) => `${unit} ${code}: ${message}`);
   return {
     ...result,
     input,

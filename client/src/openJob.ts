@@ -15,9 +15,13 @@ const { t } = vscode.l10n;
 async function fileFrom(argument: unknown): Promise<vscode.Uri | undefined> {
   if (argument instanceof vscode.Uri) return realUri(argument);
   const { uri } = (vscode.window.tabGroups.activeTabGroup.activeTab?.input ?? {}) as { uri?: vscode.Uri };
-  if (uri?.scheme === 'file' && CONTAINER_EXTENSIONS.some((each) => uri.path.toLowerCase().endsWith(each))) return uri;
+  if (uri?.scheme === 'file' && CONTAINER_EXTENSIONS.some((each) => uri.path.toLowerCase().endsWith(each)))
+    return uri;
   const extensions = [...new Set([...CONTAINER_EXTENSIONS, ...EXTENSIONS])].map((each) => each.slice(1));
-  const picked = await vscode.window.showOpenDialog({ title: t('Open in Duizhao'), filters: { [t('Translation jobs')]: extensions } });
+  const picked = await vscode.window.showOpenDialog({
+    title: t('Open in Duizhao'),
+    filters: { [t('Translation jobs')]: extensions },
+  });
   return picked?.at(0);
 }
 
@@ -26,13 +30,21 @@ export function jobCommands(server: Server, statuses: StatusBar): Record<string,
     async open(argument) {
       const file = await fileFrom(argument);
       if (!file) return;
-      const { source, translation } = await (await server.start()).sendRequest(OpenRequest, { uri: file.toString() });
-      await vscode.window.showTextDocument(vscode.Uri.parse(source), { preview: false, viewColumn: vscode.ViewColumn.One });
+      const { source, translation } = await (
+        await server.start()
+      ).sendRequest(OpenRequest, { uri: file.toString() });
+      await vscode.window.showTextDocument(vscode.Uri.parse(source), {
+        preview: false,
+        viewColumn: vscode.ViewColumn.One,
+      });
       if (translation) await show(translation, false);
       else await vscode.commands.executeCommand('duizhao.openPartner');
     },
     // A line is a unit, so Enter must not break it.
-    nextUnit: () => Promise.resolve(vscode.commands.executeCommand('cursorMove', { to: 'down', by: 'line' })).then(() => vscode.commands.executeCommand('cursorLineEnd')),
+    nextUnit: () =>
+      Promise.resolve(vscode.commands.executeCommand('cursorMove', { to: 'down', by: 'line' })).then(() =>
+        vscode.commands.executeCommand('cursorLineEnd'),
+      ),
     insertLineBreak: () => Promise.resolve(vscode.commands.executeCommand('type', { text: LINE_BREAK })),
     async insertCode() {
       const editor = vscode.window.activeTextEditor;

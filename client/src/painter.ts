@@ -129,15 +129,19 @@ export class Painter implements Listener, vscode.Disposable {
       const hoverMessage = vscode.l10n.t('You pinned this sentence to its counterpart.');
       editor.setDecorations(
         this.pin,
-        sides.flatMap((side) => current?.pins[side] ?? []).map(({ start }) => ({
-          range: toRange({ start, end: start }),
-          hoverMessage,
-        })),
+        sides
+          .flatMap((side) => current?.pins[side] ?? [])
+          .map(({ start }) => ({
+            range: toRange({ start, end: start }),
+            hoverMessage,
+          })),
       );
       this.links.forEach((type, at) => {
         set(
           type,
-          links.filter((_, index) => index % LINK_COLOURS === at).flatMap((link) => sides.flatMap((side) => link[side])),
+          links
+            .filter((_, index) => index % LINK_COLOURS === at)
+            .flatMap((link) => sides.flatMap((side) => link[side])),
         );
       });
     }

@@ -27,7 +27,9 @@ let lastLook: { readonly file: string; readonly until: number; readonly isFound:
 
 /** The file that a view is of; any other URI as it is. */
 export function realUri(uri: vscode.Uri): vscode.Uri {
-  return uri.scheme === VIEW_SCHEME ? uri.with({ scheme: 'file', path: uri.path.replace(/\.\w+$/, '') }) : uri;
+  return uri.scheme === VIEW_SCHEME
+    ? uri.with({ scheme: 'file', path: uri.path.replace(/\.\w+$/, '') })
+    : uri;
 }
 
 export function settings(scope?: vscode.Uri): vscode.WorkspaceConfiguration {
@@ -51,7 +53,9 @@ export function isUnderPattern(uri: vscode.Uri): boolean {
 /** Subtitles or a page that may be their own partner. */
 function hasBothLanguages(uri: vscode.Uri): boolean {
   if (!mayHoldBoth(uri.path)) return false;
-  return hasHan(vscode.workspace.textDocuments.find((each) => each.uri.toString() === uri.toString())?.getText() ?? '');
+  return hasHan(
+    vscode.workspace.textDocuments.find((each) => each.uri.toString() === uri.toString())?.getText() ?? '',
+  );
 }
 
 /** A cheap first look, by names alone; the server reads the texts, and has the last word. */
@@ -84,7 +88,9 @@ export function settingPath(scope: vscode.Uri, file: vscode.Uri): string {
 }
 
 export function projectFolder(scope: vscode.Uri): vscode.Uri {
-  return vscode.workspace.getWorkspaceFolder(realUri(scope))?.uri ?? vscode.Uri.joinPath(realUri(scope), '..');
+  return (
+    vscode.workspace.getWorkspaceFolder(realUri(scope))?.uri ?? vscode.Uri.joinPath(realUri(scope), '..')
+  );
 }
 
 /** Where Open Sample keeps its copies. */

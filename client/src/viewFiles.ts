@@ -14,7 +14,8 @@ const POLL_INTERVAL = 700;
 const VERSIONS = 'viewVersions';
 const MOST_REMEMBERED = 100;
 
-const refused = (error: unknown): vscode.FileSystemError => new vscode.FileSystemError(plain((error as Error).message));
+const refused = (error: unknown): vscode.FileSystemError =>
+  new vscode.FileSystemError(plain((error as Error).message));
 
 const withPlainLineEnds = (text: string): string => text.replaceAll('\r\n', '\n');
 
@@ -49,7 +50,13 @@ export class ViewFiles implements vscode.FileSystemProvider, vscode.Disposable {
     const { view, bumps } = await this.read(uri);
     const permissions = view.isWritable ? undefined : vscode.FilePermission.Readonly;
     // The size stays the same, or the editor would offer to overwrite a file that has changed.
-    return { type: vscode.FileType.File, ctime: stats.ctimeMs, mtime: Math.ceil(stats.ctimeMs) + bumps, size: 1, permissions };
+    return {
+      type: vscode.FileType.File,
+      ctime: stats.ctimeMs,
+      mtime: Math.ceil(stats.ctimeMs) + bumps,
+      size: 1,
+      permissions,
+    };
   }
 
   async readFile(uri: vscode.Uri): Promise<Uint8Array> {
@@ -122,7 +129,8 @@ export class ViewFiles implements vscode.FileSystemProvider, vscode.Disposable {
   private adoptIfSame(document: vscode.TextDocument): void {
     const key = document.uri.toString();
     const view = this.latest.get(key)?.view;
-    if (view && view !== this.shown.get(key) && withPlainLineEnds(document.getText()) === view.text) this.adopt(key, view);
+    if (view && view !== this.shown.get(key) && withPlainLineEnds(document.getText()) === view.text)
+      this.adopt(key, view);
   }
 
   /** The version is stored, since unsaved edits outlive the window. */
@@ -131,7 +139,10 @@ export class ViewFiles implements vscode.FileSystemProvider, vscode.Disposable {
     this.adopted.fire();
     if (!view.isWritable) return;
     const others = Object.entries(this.versions()).filter(([each]) => each !== key);
-    void this.state.update(VERSIONS, Object.fromEntries([...others.slice(-MOST_REMEMBERED), [key, view.version]]));
+    void this.state.update(
+      VERSIONS,
+      Object.fromEntries([...others.slice(-MOST_REMEMBERED), [key, view.version]]),
+    );
   }
 
   private versions(): Partial<Record<string, string>> {

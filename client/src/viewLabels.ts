@@ -9,10 +9,18 @@ const { t } = vscode.l10n;
 const LONGEST_ID = 40;
 
 export function labelUnits(files: ViewFiles): vscode.Disposable {
-  const label = (contentText: string, more?: vscode.DecorationRenderOptions): vscode.TextEditorDecorationType =>
+  const label = (
+    contentText: string,
+    more?: vscode.DecorationRenderOptions,
+  ): vscode.TextEditorDecorationType =>
     vscode.window.createTextEditorDecorationType({
       isWholeLine: true,
-      after: { contentText, color: new vscode.ThemeColor('editorCodeLens.foreground'), fontStyle: 'italic', margin: '0 0 0 1.5em' },
+      after: {
+        contentText,
+        color: new vscode.ThemeColor('editorCodeLens.foreground'),
+        fontStyle: 'italic',
+        margin: '0 0 0 1.5em',
+      },
       ...more,
     });
   const [locked, draft] = [label(t('locked'), { opacity: '0.6' }), label(t('not confirmed'))];
@@ -22,7 +30,10 @@ export function labelUnits(files: ViewFiles): vscode.Disposable {
   function showUnit(): void {
     const editor = vscode.window.activeTextEditor;
     const id = editor && files.shownIn(editor.document)?.units.at(editor.selection.active.line);
-    if (id === undefined) return item.hide();
+    if (id === undefined) {
+      item.hide();
+      return;
+    }
     // `$(name)` would be drawn as an icon.
     item.text = t('Unit {0}', abridge(id.replace(/\s+/g, ' '), LONGEST_ID).replaceAll('$(', '\\$('));
     item.tooltip = id;
@@ -33,7 +44,8 @@ export function labelUnits(files: ViewFiles): vscode.Disposable {
     for (const editor of vscode.window.visibleTextEditors) {
       const view = files.shownIn(editor.document);
       if (!view) continue;
-      const rangesOf = (lines: readonly number[]): vscode.Range[] => lines.map((line) => new vscode.Range(line, 0, line, 0));
+      const rangesOf = (lines: readonly number[]): vscode.Range[] =>
+        lines.map((line) => new vscode.Range(line, 0, line, 0));
       editor.setDecorations(locked, rangesOf(view.locked));
       editor.setDecorations(draft, rangesOf(view.drafts));
     }

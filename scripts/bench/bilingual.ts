@@ -19,22 +19,32 @@ function check(files: readonly string[], probe: string): Figures {
     { stdio: ['ignore', 'ignore', 'inherit', 'pipe'] },
   );
   if (status !== 0 && status !== 1) throw new Error(`duizhao check ended with status ${status}`);
-  return { 'duizhao check, s': (performance.now() - started) / 1000, 'peak memory, MB': (1024 * Number(output[3])) / 1e6 };
+  return {
+    'duizhao check, s': (performance.now() - started) / 1000,
+    'peak memory, MB': (1024 * Number(output[3])) / 1e6,
+  };
 }
 
 export function benchBilingual(pairs: readonly TextPair[], folder: string): Map<string, Figures> {
   const [probe, bilingual] = ['peak.cjs', 'job.xlf'].map((name) => path.join(folder, name));
   const plain = bySide((language) => path.join(folder, `job.${language}`));
   fs.writeFileSync(probe, PEAK);
-  for (const language of LANGUAGES) fs.writeFileSync(plain[language], pairs.map((pair) => `${pair[language]}\n`).join(''));
+  for (const language of LANGUAGES)
+    fs.writeFileSync(plain[language], pairs.map((pair) => `${pair[language]}\n`).join(''));
   const units = pairs.map(
     ({ en, zh }, at) =>
       `  <trans-unit id="${at + 1}">\n    <source>${escapeMarkup(en)}</source>\n    <target state="translated">${escapeMarkup(zh)}</target>\n  </trans-unit>\n`,
   );
   const file = '<file original="job" datatype="plaintext" source-language="en" target-language="zh-CN">';
-  fs.writeFileSync(bilingual, `<xliff version="1.2">${file}<body>\n${units.join('')}</body></file></xliff>\n`);
+  fs.writeFileSync(
+    bilingual,
+    `<xliff version="1.2">${file}<body>\n${units.join('')}</body></file></xliff>\n`,
+  );
   const [asText, asUnits] = [check([plain.en, plain.zh], probe), check([bilingual], probe)];
-  const ratios = Object.keys(asText).map((name): [string, number] => [name, (100 * asUnits[name]) / asText[name]]);
+  const ratios = Object.keys(asText).map((name): [string, number] => [
+    name,
+    (100 * asUnits[name]) / asText[name],
+  ]);
   return new Map([
     [`plain, ${pairs.length} lines`, asText],
     ['XLIFF', asUnits],

@@ -87,6 +87,8 @@ export function writeAnchorless(data: DataFolder, folder: string): Map<string, B
 
 /** As many different pairs of sentences as a large job has segments. */
 export function segmentsOfJob(data: DataFolder, count: number): TextPair[] {
-  const all = ['wikipedia', 'medical', 'law', 'tatoeba', 'captions'].flatMap((name) => data.pairs('train', name));
+  const all = ['wikipedia', 'medical', 'law', 'tatoeba', 'captions'].flatMap((name) =>
+    data.pairs('train', name),
+  );
   return new Random(1).shuffled([...new Map(all.map((pair) => [pair.en, pair])).values()]).slice(0, count);
 }

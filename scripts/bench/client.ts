@@ -24,7 +24,8 @@ export interface ClientOptions {
 }
 
 /** The URI of a view stands for itself. */
-export const uriOf = (file: string): string => (file.startsWith(`${VIEW_SCHEME}:`) ? file : URI.file(file).toString());
+export const uriOf = (file: string): string =>
+  file.startsWith(`${VIEW_SCHEME}:`) ? file : URI.file(file).toString();
 
 export class BareClient {
   readonly process: ChildProcessWithoutNullStreams;

@@ -43,7 +43,8 @@ export function writeTablesIntoManifest(root = ROOT): void {
     const { menus } = content.contributes;
     const extensions = CONTAINER_EXTENSIONS.map((each) => each.slice(1)).join('|');
     for (const item of [...menus['editor/title'], ...menus['explorer/context']])
-      if (item.command === 'duizhao.open') item.when = `resourceScheme == file && resourceExtname =~ /^\\.(${extensions})$/i`;
+      if (item.command === 'duizhao.open')
+        item.when = `resourceScheme == file && resourceExtname =~ /^\\.(${extensions})$/i`;
     const activationEvents = [...MODES.map((mode) => `onLanguage:${mode}`), `onFileSystem:${VIEW_SCHEME}`];
     return { ...content, activationEvents };
   });

@@ -36,15 +36,31 @@ function outcomeOf({ engine }: Harness, folder: string, { file, partner, samples
   const files = findPair(path.join(folder, file), partner && path.join(folder, partner), context);
   const pair = new LivePair(engine, context.load(files, 'copied').input);
   const alignment = finish(pair.align());
-  const beads = alignment.beads.map((_, at) => bySide((language) => squeezed(sideText(alignment, at, language))));
+  const beads = alignment.beads.map((_, at) =>
+    bySide((language) => squeezed(sideText(alignment, at, language))),
+  );
   // A long unit is several beads.
-  const runs = beads.map((_, at) => bySide((side) => beads.slice(at, at + 4).map((bead) => bead[side]).join('')));
-  const found = samples.filter((sample) => runs.some((run) => LANGUAGES.every((side) => run[side].includes(squeezed(sample[side])))));
+  const runs = beads.map((_, at) =>
+    bySide((side) =>
+      beads
+        .slice(at, at + 4)
+        .map((bead) => bead[side])
+        .join(''),
+    ),
+  );
+  const found = samples.filter((sample) =>
+    runs.some((run) => LANGUAGES.every((side) => run[side].includes(squeezed(sample[side])))),
+  );
   const warnings = finish(pair.check(alignment))
     .entries.filter(({ severity }) => severity === 'warning' || severity === 'error')
     .map((entry) => {
       const { code, message, bead } = toFinding(alignment, entry);
-      return [file, code, inEnglish(message), ...LANGUAGES.map((side) => sideText(alignment, bead, side))].join('\t');
+      return [
+        file,
+        code,
+        inEnglish(message),
+        ...LANGUAGES.map((side) => sideText(alignment, bead, side)),
+      ].join('\t');
     });
   const { units, outline } = alignment.documents.en;
   return { units: units?.facts.length ?? outline.starts.length, samples: found.length, warnings };
@@ -63,7 +79,9 @@ function savesUnchanged(file: string): boolean | undefined {
   const container = containerOf(file);
   if (!container?.save) return undefined;
   const { views } = new Context({}, LOCAL_DISK, () => undefined as never);
-  const translation = Object.values(sidesOf(file)).map((side) => views.of(side)).find(({ isWritable }) => isWritable);
+  const translation = Object.values(sidesOf(file))
+    .map((side) => views.of(side))
+    .find(({ isWritable }) => isWritable);
   const bytes = fs.readFileSync(file);
   return container.save(bytes, translation?.lines ?? [], new Date()).equals(bytes);
 }
@@ -73,7 +91,12 @@ export function evaluateFormats(harness: Harness): void {
   const folder = path.resolve(harness.data.root, 'formats');
   const entries = JSON.parse(harness.data.text('formats/expected.json')) as Expected[];
   const rows: Record<string, Record<string, number>> = {};
-  const totals = { entries: entries.length, 'refused for their language': 0, 'samples missed': 0, 'changed by a save': 0 };
+  const totals = {
+    entries: entries.length,
+    'refused for their language': 0,
+    'samples missed': 0,
+    'changed by a save': 0,
+  };
   const listed: string[] = [];
   for (const entry of entries) {
     let outcome: Outcome | undefined;
@@ -88,7 +111,12 @@ export function evaluateFormats(harness: Harness): void {
     if (!outcome) continue;
     const { units, samples, warnings } = outcome;
     totals['samples missed'] += entry.samples.length - samples;
-    rows[entry.partner ?? entry.file] = { listed: entry.units, units, 'samples missed': entry.samples.length - samples, warnings: warnings.length };
+    rows[entry.partner ?? entry.file] = {
+      listed: entry.units,
+      units,
+      'samples missed': entry.samples.length - samples,
+      warnings: warnings.length,
+    };
     listed.push(...warnings);
   }
   harness.table('Files of real tools', 0, rows);

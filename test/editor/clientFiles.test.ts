@@ -21,7 +21,8 @@ const inWorkspace = (name) => path.join(editor.workspace, name);
 const stored = (name) => fs.readFileSync(inWorkspace(name), 'utf8');
 const notice = (text) => page.locator('.notification-list-item', { hasText: text });
 const flagged = (count) => page.locator('.statusbar-item', { hasText: `${count} flagged` }).waitFor();
-const shown = async (name) => (await editorOf(page, name).locator('.view-lines').innerText()).replaceAll('\u00a0', ' ');
+const shown = async (name) =>
+  (await editorOf(page, name).locator('.view-lines').innerText()).replaceAll('\u00a0', ' ');
 
 async function openInDuizhao(files, translation) {
   for (const [name, content] of Object.entries(files)) fs.writeFileSync(inWorkspace(name), content);
@@ -35,7 +36,13 @@ beforeAll(async () => {
   editor = await startEditor({
     vsix: path.join(ROOT, `duizhao-${VERSION}.vsix`),
     // None of these may touch a view.
-    settings: { 'duizhao.segmenter': 'wasm', 'files.encoding': 'gbk', 'files.trimTrailingWhitespace': true, 'files.insertFinalNewline': true, 'files.autoSave': 'off' },
+    settings: {
+      'duizhao.segmenter': 'wasm',
+      'files.encoding': 'gbk',
+      'files.trimTrailingWhitespace': true,
+      'files.insertFinalNewline': true,
+      'files.autoSave': 'off',
+    },
   });
   await page.goto(editor.url({}));
   await page.locator('.explorer-folders-view').waitFor({ timeout: 90_000 });
@@ -68,7 +75,9 @@ test('an XLIFF is typed in side by side, and saved into its own unit', async () 
   await page.keyboard.press('Alt+,');
   await expect.poll(() => shown('typed.xlf.zh')).toContain('打开‹1›门‹/1›');
   await page.keyboard.press('Control+S');
-  await expect.poll(() => stored('typed.xlf')).toBe(JOB.replace('</g>.</source>', '$&<target state="translated">打开<g id="1">门</g></target>'));
+  await expect
+    .poll(() => stored('typed.xlf'))
+    .toBe(JOB.replace('</g>.</source>', '$&<target state="translated">打开<g id="1">门</g></target>'));
   await expect.poll(() => page.locator('.tab.dirty').count()).toBe(0);
 });
 
@@ -92,7 +101,10 @@ test('a change on disk is shown, and one that meets unsaved edits is never overw
   fs.writeFileSync(inWorkspace('shared.xlf'), theirs);
   await page.keyboard.press('Control+S');
   await notice('has been changed on disk').waitFor();
-  expect([stored('shared.xlf'), await shown('shared.xlf.zh')]).toEqual([theirs, expect.stringContaining('今天')]);
+  expect([stored('shared.xlf'), await shown('shared.xlf.zh')]).toEqual([
+    theirs,
+    expect.stringContaining('今天'),
+  ]);
 
   await runCommand(page, 'File: Revert File');
   await clickOn(page, 'shared.xlf.zh', '三十');
@@ -102,7 +114,10 @@ test('a change on disk is shown, and one that meets unsaved edits is never overw
 });
 
 test('a Word pair is checked, and a problem leads to its words', async () => {
-  const files = { 'deal.en.docx': wordFile(['Tea is hot.', 'We sold 30 cups.'].map(paragraph)), 'deal.zh.docx': wordFile(['茶很烫。', '我们卖了40杯。'].map(paragraph)) };
+  const files = {
+    'deal.en.docx': wordFile(['Tea is hot.', 'We sold 30 cups.'].map(paragraph)),
+    'deal.zh.docx': wordFile(['茶很烫。', '我们卖了40杯。'].map(paragraph)),
+  };
   await openInDuizhao(files, 'deal.zh.docx.txt');
   await flagged(1);
   await runCommand(page, 'View: Toggle Problems');
@@ -120,7 +135,13 @@ test('a lone Word source is offered a text translation', async () => {
 });
 
 test('bilingual subtitles are checked in their own text', async () => {
-  fs.writeFileSync(inWorkspace('film.srt'), `\ufeff${subRip([[1, 3, '打开门', 'Open the door.'], [4, 6, '我们卖了40杯', 'We sold 30 cups.']])}`);
+  fs.writeFileSync(
+    inWorkspace('film.srt'),
+    `\ufeff${subRip([
+      [1, 3, '打开门', 'Open the door.'],
+      [4, 6, '我们卖了40杯', 'We sold 30 cups.'],
+    ])}`,
+  );
   await openFile(page, inWorkspace('film.srt'));
   await flagged(1);
   expect(await (await hoverOver(page, 'film.srt', 'door')).innerText()).toContain('门');

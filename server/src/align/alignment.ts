@@ -34,11 +34,18 @@ export function beadsOfGroup({ documents: { en, zh }, firsts, beads }: Alignment
 export function startOfOwnUnit(alignment: Alignment, bead: number, language: Language): number | undefined {
   const { units, groups } = alignment.documents[language];
   const group = groupOfBead(alignment, bead) ?? -1;
-  return groups?.firsts[group] === alignment.firsts[language][bead] ? units?.starts[groups.leads[group]] : undefined;
+  return groups?.firsts[group] === alignment.firsts[language][bead]
+    ? units?.starts[groups.leads[group]]
+    : undefined;
 }
 
 /** What the file says of the unit in which a span of a bead's side starts. */
-export function unitOfBead(alignment: Alignment, bead: number, language: Language, span?: Span): UnitFacts | undefined {
+export function unitOfBead(
+  alignment: Alignment,
+  bead: number,
+  language: Language,
+  span?: Span,
+): UnitFacts | undefined {
   const { units } = alignment.documents[language];
   return units?.facts[unitAt(units, locate(alignment, bead, language, span).start)];
 }

@@ -67,7 +67,9 @@ export class Aligner {
 
   /** Reads two documents once, roughly, for what they teach about themselves. */
   survey(documents: Sides<ProseDocument>, options: AlignOptions): Work<Survey> {
-    const steps = groupEnds(documents)?.map((to, at, ends) => stepBetween(ends[at - 1] ?? { en: 0, zh: 0 }, to));
+    const steps = groupEnds(documents)?.map((to, at, ends) =>
+      stepBetween(ends[at - 1] ?? { en: 0, zh: 0 }, to),
+    );
     return surveyDocuments(sentencesIn(documents), options, this, steps);
   }
 
@@ -87,7 +89,9 @@ export class Aligner {
     const added: Anchors[] = [];
     let from: Point = { en: 0, zh: 0 };
     for (const to of ends) {
-      const pins = cuts.pins.filter((pin) => LANGUAGES.every((side) => pin[side] >= from[side] && pin[side] < to[side]));
+      const pins = cuts.pins.filter((pin) =>
+        LANGUAGES.every((side) => pin[side] >= from[side] && pin[side] < to[side]),
+      );
       const stretch = {
         sentences: { en: texts.en.slice(from.en, to.en), zh: texts.zh.slice(from.zh, to.zh) },
         setting:

@@ -90,7 +90,11 @@ export class LivePair {
   }
 
   readOptions(language: Language): ReadOptions {
-    return { store: this.stores[language], layout: this.input.layouts[language], view: this.input.views?.[language] };
+    return {
+      store: this.stores[language],
+      layout: this.input.layouts[language],
+      view: this.input.views?.[language],
+    };
   }
 
   /** Takes new texts, settings or resources. Work that was begun before must be dropped. */

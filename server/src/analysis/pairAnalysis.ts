@@ -95,7 +95,8 @@ export class PairAnalysis {
     const { phase, pair } = this;
     if (phase.name === 'stopped') return undefined;
     if (phase.name !== 'aligning') return phase.alignment;
-    if (!place || pair.documents.en.groups || pair.documents[place.language].sentences.length < LONG) return undefined;
+    if (!place || pair.documents.en.groups || pair.documents[place.language].sentences.length < LONG)
+      return undefined;
     const starts = phase.preview?.documents[place.language].starts;
     // The ends of a preview are less sure than its middle.
     if (starts && place.offset >= starts[3] && place.offset < starts[starts.length - 3]) return phase.preview;

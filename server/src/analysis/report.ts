@@ -92,7 +92,10 @@ export function report(
     const state = unitStates?.[first];
     if (isSetAside(state) && !remark.isOfAllUnits && first < frontier) return;
     const isMild =
-      remark.isMild ?? (state === 'muted' || (isUnsettled && !!remark.isInDoubt) || !!rule?.isSoftened?.(remark, context, first));
+      remark.isMild ??
+      (state === 'muted' ||
+        (isUnsettled && !!remark.isInDoubt) ||
+        !!rule?.isSoftened?.(remark, context, first));
     const entry = { remark, first, last, severity: atGate ?? severityOf(remark, checker.options, isMild) };
     if (waits(entry) || rule?.holds?.(remark, context, first) === false) return;
     const acceptance = acceptanceFor(entry);
@@ -141,7 +144,9 @@ export function toFinding(alignment: Alignment, { remark, first, last, severity 
   const isNamed = (language: Language): boolean =>
     !alignment.beads[first][language].isEmpty || startOfOwnUnit(alignment, first, language) !== undefined;
   const unitIn = (language: Language, span?: Span): string | undefined =>
-    isNamed(language) ? unitOfBead(alignment, first, language, first === last ? span : undefined)?.id : undefined;
+    isNamed(language)
+      ? unitOfBead(alignment, first, language, first === last ? span : undefined)?.id
+      : undefined;
   return {
     code,
     severity,

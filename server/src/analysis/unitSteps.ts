@@ -17,7 +17,8 @@ export function groupEnds({ en, zh }: Sides<ProseDocument>): Point[] | undefined
   const [english, chinese] = [en.groups.firsts, zh.groups.firsts];
   const ends: Point[] = [];
   for (let at = 1; at < english.length; at++)
-    if (english[at] > english[at - 1] || chinese[at] > chinese[at - 1]) ends.push({ en: english[at], zh: chinese[at] });
+    if (english[at] > english[at - 1] || chinese[at] > chinese[at - 1])
+      ends.push({ en: english[at], zh: chinese[at] });
   return ends;
 }
 
@@ -41,11 +42,18 @@ export function joinCues({ en }: Sides<ProseDocument>, from: Point, steps: reado
   for (const step of steps) {
     const last = joined.at(-1);
     const joins =
-      last?.en && last.zh && next < en.sentences.length &&
+      last?.en &&
+      last.zh &&
+      next < en.sentences.length &&
       LANGUAGES.every((language) => last[language] + step[language] <= MOST_CUES) &&
       runsOn(en.sentences[next - 1].text, en.sentences[next].text);
     if (joins)
-      joined[joined.length - 1] = { ...last, en: last.en + step.en, zh: last.zh + step.zh, confidence: Math.max(last.confidence, step.confidence) };
+      joined[joined.length - 1] = {
+        ...last,
+        en: last.en + step.en,
+        zh: last.zh + step.zh,
+        confidence: Math.max(last.confidence, step.confidence),
+      };
     else joined.push(step);
     next += step.en;
   }

@@ -17,7 +17,12 @@ const lengthOf = ({ documents }: Alignment, language: Language): number =>
   documents[language].sentences.reduce((length, { text }) => length + text.length, 0);
 
 export function progressOf(
-  { alignment, ledger: { flags }, source, unitStates }: Pick<DocumentContext, 'alignment' | 'ledger' | 'source' | 'unitStates'>,
+  {
+    alignment,
+    ledger: { flags },
+    source,
+    unitStates,
+  }: Pick<DocumentContext, 'alignment' | 'ledger' | 'source' | 'unitStates'>,
   inHand?: number,
 ): Pick<DocumentContext, 'frontier' | 'halfTyped' | 'progress'> {
   const { beads } = alignment;
@@ -36,7 +41,8 @@ export function progressOf(
     (bead.isMatch && !endsSentence(bead[source].text) && !isProse(bead[target].tokens, source));
   if (frontier > 0 && beads.slice(frontier).every(isKept)) frontier = beads.length;
   // A unit that is saved is whole, with a full stop or without.
-  const halfTyped = frontier > 0 && !unitStates && breaksOff(beads[frontier - 1], source) ? frontier - 1 : undefined;
+  const halfTyped =
+    frontier > 0 && !unitStates && breaksOff(beads[frontier - 1], source) ? frontier - 1 : undefined;
 
   // Amid translated sentences, a name or a reference that stands as it was is kept on purpose.
   const isToDo = (at: number): boolean =>

@@ -32,7 +32,12 @@ function isInPattern(tokens: readonly Token[], at: number): boolean {
   let [start, end] = [at, at];
   while (start > 0 && touch(start - 1)) start--;
   while (end + 1 < tokens.length && touch(end)) end++;
-  return /\w[.:/_]\w/.test(tokens.slice(start, end + 1).map(({ norm }) => norm).join(''));
+  return /\w[.:/_]\w/.test(
+    tokens
+      .slice(start, end + 1)
+      .map(({ norm }) => norm)
+      .join(''),
+  );
 }
 
 /** Names and titles are rightly left in English; prose has words in lower case. */
@@ -41,7 +46,11 @@ export function isProse(words: readonly Token[], language: Language): boolean {
     language === 'zh' ||
     words.filter(
       (token, at) =>
-        !token.capitalized && token.tag !== 'mark' && token.tag !== 'verbatim' && !/\d/.test(token.norm) && !isInPattern(words, at),
+        !token.capitalized &&
+        token.tag !== 'mark' &&
+        token.tag !== 'verbatim' &&
+        !/\d/.test(token.norm) &&
+        !isInPattern(words, at),
     ).length >= 2
   );
 }

@@ -9,28 +9,51 @@ import type { DocumentContext, PlacedObservation, UnitState } from './types';
 /** With more gaps than this the job has only begun, and one notice tells of them all. */
 const MOST_NOTICES = 50;
 
-function beadsIn({ alignment, frontier, unitStates, source, target }: DocumentContext, state: UnitState): number[] {
+function beadsIn(
+  { alignment, frontier, unitStates, source, target }: DocumentContext,
+  state: UnitState,
+): number[] {
   const side = state === 'extra' ? target : source;
   return indexesOf({ start: 0, end: unitStates ? frontier : 0 }).filter(
     (at) => unitStates?.[at] === state && hasWords(alignment.beads[at], side),
   );
 }
 
-function remarkAt({ alignment }: DocumentContext, at: number, language: Language, words: Message, isMild?: true): PlacedObservation {
-  return { remark: { message: words, place: wholeSide(alignment.beads[at], language), weight: 1, isMild }, first: at, last: at };
+function remarkAt(
+  { alignment }: DocumentContext,
+  at: number,
+  language: Language,
+  words: Message,
+  isMild?: true,
+): PlacedObservation {
+  return {
+    remark: { message: words, place: wholeSide(alignment.beads[at], language), weight: 1, isMild },
+    first: at,
+    last: at,
+  };
 }
 
 export function missingUnits(context: DocumentContext): PlacedObservation[] {
   const { alignment, source } = context;
   return beadsIn(context, 'missing').map((at) =>
-    remarkAt(context, at, source, message('The translation has no “{0}”.', unitOfBead(alignment, at, source)?.id ?? '')),
+    remarkAt(
+      context,
+      at,
+      source,
+      message('The translation has no “{0}”.', unitOfBead(alignment, at, source)?.id ?? ''),
+    ),
   );
 }
 
 export function extraUnits(context: DocumentContext): PlacedObservation[] {
   const { alignment, target } = context;
   return beadsIn(context, 'extra').map((at) =>
-    remarkAt(context, at, target, message('The source has no “{0}”.', unitOfBead(alignment, at, target)?.id ?? '')),
+    remarkAt(
+      context,
+      at,
+      target,
+      message('The source has no “{0}”.', unitOfBead(alignment, at, target)?.id ?? ''),
+    ),
   );
 }
 
@@ -39,14 +62,26 @@ export function blankUnits(context: DocumentContext, isAtGate = false): PlacedOb
   const { alignment, source, frontier } = context;
   const blank = beadsIn(context, 'blank');
   const notice = (at: number, words: (text: string) => Message): PlacedObservation =>
-    remarkAt(context, at, source, words(excerpt(alignment.beads[at], wholeSide(alignment.beads[at], source))), true);
+    remarkAt(
+      context,
+      at,
+      source,
+      words(excerpt(alignment.beads[at], wholeSide(alignment.beads[at], source))),
+      true,
+    );
   const single = (text: string): Message => message('“{0}” is not translated.', text);
   if (isAtGate || blank.length === 0) return blank.map((at) => notice(at, single));
   const set = new Set(blank);
   const runs = runsOf(frontier, (at) => set.has(at));
-  const counted = runs.length > MOST_NOTICES ? [[blank[0], blank.length]] : runs.map(({ first, last }) => [first, last - first + 1]);
+  const counted =
+    runs.length > MOST_NOTICES
+      ? [[blank[0], blank.length]]
+      : runs.map(({ first, last }) => [first, last - first + 1]);
   return counted.map(([first, count]) =>
-    notice(first, count === 1 ? single : (text) => message('{0} units, from “{1}” on, are not translated.', count, text)),
+    notice(
+      first,
+      count === 1 ? single : (text) => message('{0} units, from “{1}” on, are not translated.', count, text),
+    ),
   );
 }
 
@@ -54,7 +89,10 @@ export function blankUnits(context: DocumentContext, isAtGate = false): PlacedOb
 export function draftUnits(context: DocumentContext): PlacedObservation[] {
   const drafts = beadsIn(context, 'draft');
   if (drafts.length === 0) return [];
-  const words = message('Units marked fuzzy or not yet translated, which are not checked until they are edited: {0}', drafts.length);
+  const words = message(
+    'Units marked fuzzy or not yet translated, which are not checked until they are edited: {0}',
+    drafts.length,
+  );
   const placed = remarkAt(context, drafts[0], context.target, words, true);
   return [{ ...placed, remark: { ...placed.remark, isOfAllUnits: true } }];
 }

@@ -11,7 +11,13 @@ function stateOf(alignment: Alignment, group: number, source: Language): UnitSta
     const { units, groups } = document;
     const unit = groups?.leads[group] ?? -1;
     if (!units || unit < 0) return undefined;
-    return { document, units, unit, facts: units.facts[unit], isBlank: groups?.firsts[group] === groups?.firsts[group + 1] };
+    return {
+      document,
+      units,
+      unit,
+      facts: units.facts[unit],
+      isBlank: groups?.firsts[group] === groups?.firsts[group + 1],
+    };
   });
   if (!original || !own) {
     const { facts, units } = original ?? own ?? {};
@@ -50,4 +56,6 @@ export function runsOfBeads(
 
 /** A label is terse and full of jargon, and its translator has seen the screen. */
 export const isSlightInLabel: NeighbourTest = ({ isSlight }, { alignment, unitStates, source }, bead) =>
-  isSlight === true && unitStates !== undefined && !/[.?!。？！]$/.test(alignment.beads[bead][source].sentences.at(-1)?.text.replace(/\.{3}$/, '') ?? '');
+  isSlight === true &&
+  unitStates !== undefined &&
+  !/[.?!。？！]$/.test(alignment.beads[bead][source].sentences.at(-1)?.text.replace(/\.{3}$/, '') ?? '');

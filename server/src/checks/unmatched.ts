@@ -129,23 +129,23 @@ export function unmatchedSentences(context: DocumentContext, language: Language)
   const lack = LACKS[otherLanguage(language)];
   const moved = new Set([...context.moves].flat());
   const isAlone = (bead: number): boolean =>
-    (ledger.flags[bead] & lack) !== 0 && !moved.has(bead) && /paired|muted/.test(unitStates?.[bead] ?? 'paired');
-  return runsOfBeads(context, isAlone).flatMap(
-    ({ first, last }) => {
-      // Rules, page numbers and the like are nothing to translate.
-      if (!beads.slice(first, last + 1).some((bead) => hasWords(bead, language))) return [];
-      const text = quoted[language](beads[first][language].sentences[0]);
-      const count = last - first + 1;
-      const several =
-        language === 'en'
-          ? message('{0} sentences, from “{1}” on, have no counterpart in the Chinese.', count, text)
-          : message('{0} sentences, from “{1}” on, have no counterpart in the English.', count, text);
-      const remark = {
-        message: count > 1 ? several : noCounterpart(text, language),
-        place: wholeSide(beads[last], language),
-        weight: 1,
-      };
-      return [{ remark, first, last }];
-    },
-  );
+    (ledger.flags[bead] & lack) !== 0 &&
+    !moved.has(bead) &&
+    /paired|muted/.test(unitStates?.[bead] ?? 'paired');
+  return runsOfBeads(context, isAlone).flatMap(({ first, last }) => {
+    // Rules, page numbers and the like are nothing to translate.
+    if (!beads.slice(first, last + 1).some((bead) => hasWords(bead, language))) return [];
+    const text = quoted[language](beads[first][language].sentences[0]);
+    const count = last - first + 1;
+    const several =
+      language === 'en'
+        ? message('{0} sentences, from “{1}” on, have no counterpart in the Chinese.', count, text)
+        : message('{0} sentences, from “{1}” on, have no counterpart in the English.', count, text);
+    const remark = {
+      message: count > 1 ? several : noCounterpart(text, language),
+      place: wholeSide(beads[last], language),
+      weight: 1,
+    };
+    return [{ remark, first, last }];
+  });
 }

@@ -24,13 +24,27 @@ function withoutPartner(file: string): Found {
   const words = localize(message('This file has no partner, so it is not translated.'));
   const place = { file, line: 1, column: 1, endLine: 1, endColumn: 1 };
   const item = { ...place, code: 'untranslated', severity: 'warning', message: words } as const;
-  return { item, reported: () => ({ item }), excerpt: () => [], comment: () => ({ line: 0, start: 0, end: 0, text: words }) };
+  return {
+    item,
+    reported: () => ({ item }),
+    excerpt: () => [],
+    comment: () => ({ line: 0, start: 0, end: 0, text: words }),
+  };
 }
 
-function summaryOf(pairs: number, failures: number, bySeverity: ReadonlyMap<Severity, number>, showsHints: boolean): string {
+function summaryOf(
+  pairs: number,
+  failures: number,
+  bySeverity: ReadonlyMap<Severity, number>,
+  showsHints: boolean,
+): string {
   const counts = SEVERITIES.map((severity) => bySeverity.get(severity) ?? 0);
   const summary = [
-    message('Pairs checked: {0}. Errors: {1}, warnings: {2}, information: {3}, hints: {4}.', pairs, ...counts),
+    message(
+      'Pairs checked: {0}. Errors: {1}, warnings: {2}, information: {3}, hints: {4}.',
+      pairs,
+      ...counts,
+    ),
     ...(failures ? [message('Could not be read: {0}.', failures)] : []),
     ...(counts[3] && !showsHints ? [message('--hints shows the hints.')] : []),
   ];
@@ -38,7 +52,11 @@ function summaryOf(pairs: number, failures: number, bySeverity: ReadonlyMap<Seve
 }
 
 /** Gives the exit status. */
-export async function check(context: Context, paths: readonly string[], options: CheckOptions): Promise<number> {
+export async function check(
+  context: Context,
+  paths: readonly string[],
+  options: CheckOptions,
+): Promise<number> {
   const { out, final: isFinal } = options;
   const format = formatFor(options, CHECK_FORMATS) ?? 'text';
   const report: CheckReport = CHECK_REPORTS[format]();
@@ -54,25 +72,40 @@ export async function check(context: Context, paths: readonly string[], options:
     failures.add(describe(error));
   };
   const add = (findings: readonly Found[], translation?: string): void => {
-    const text = report.add(findings.filter(({ item }) => showsHints || item.severity !== 'hint'), translation);
+    const text = report.add(
+      findings.filter(({ item }) => showsHints || item.severity !== 'hint'),
+      translation,
+    );
     for (const { item } of findings) increment(counts, item.severity);
     progress.pause();
     if (out === undefined) process.stdout.write(text);
     else written += text;
   };
   // A file is named as the user named it, or its folder.
-  const nameOf = (file: string): string => (paths.every((each) => path.isAbsolute(each)) ? file : displayPath(file));
+  const nameOf = (file: string): string =>
+    paths.every((each) => path.isAbsolute(each)) ? file : displayPath(file);
   const onSingle = (file: string): void => {
     if (isFinal) add([withoutPartner(nameOf(file))]);
     else tell(message('{0} has no partner, and was skipped.', displayPath(file)));
   };
-  const pairs = findPairs(paths.map((each) => path.resolve(each)), context, { isFinal, onError: fail, onSingle });
-  refuseInputAsOutput(out, pairs.flatMap((files) => context.inputsOf(files)));
+  const pairs = findPairs(
+    paths.map((each) => path.resolve(each)),
+    context,
+    { isFinal, onError: fail, onSingle },
+  );
+  refuseInputAsOutput(
+    out,
+    pairs.flatMap((files) => context.inputsOf(files)),
+  );
   if (format === 'docx' && pairs.length > 1)
-    throw new InputError(paths.join(', '), message('it holds {0} pairs, but comments go in a copy of one translation', pairs.length));
+    throw new InputError(
+      paths.join(', '),
+      message('it holds {0} pairs, but comments go in a copy of one translation', pairs.length),
+    );
   const checker = new PairChecker(context, nameOf, isFinal);
   pairs.forEach((files, at) => {
-    if (pairs.length > 1) progress.report(at / pairs.length, `${at + 1}/${pairs.length} ${displayPath(files.zh)}`);
+    if (pairs.length > 1)
+      progress.report(at / pairs.length, `${at + 1}/${pairs.length} ${displayPath(files.zh)}`);
     try {
       const { findings, translation } = checker.check(files);
       add(findings, translation);

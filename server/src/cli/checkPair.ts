@@ -43,16 +43,26 @@ export class PairChecker {
     const [source, target] = [sourceOf(input), otherLanguage(sourceOf(input))];
     const pair = new LivePair(engine, input);
     const alignment = finish(pair.align());
-    const report = finish(pair.check(alignment, { isFinal, spellings: this.spellings.for(alignment, source) }));
+    const report = finish(
+      pair.check(alignment, { isFinal, spellings: this.spellings.for(alignment, source) }),
+    );
     this.spellings.add(report, names[target]);
     const inFile = bySide((language) => placesInFile(views[language]));
     const findings = report.entries
       .map((entry) => ({ entry, ...toFinding(alignment, entry) }))
-      .sort((a, b) => a.bead - b.bead || a.place.language.localeCompare(b.place.language) || a.place.start - b.place.start)
+      .sort(
+        (a, b) =>
+          a.bead - b.bead ||
+          a.place.language.localeCompare(b.place.language) ||
+          a.place.start - b.place.start,
+      )
       .map((finding): Found => {
         const { entry, code, severity, place, counterpart, unit } = finding;
         const document = documents[place.language];
-        const { start, end } = inFile[place.language]({ start: document.positionAt(place.start), end: document.positionAt(place.end) });
+        const { start, end } = inFile[place.language]({
+          start: document.positionAt(place.start),
+          end: document.positionAt(place.end),
+        });
         const message = localize(finding.message);
         const item = {
           file: names[place.language],

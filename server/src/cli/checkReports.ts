@@ -36,12 +36,19 @@ function text(): CheckReport {
   const block = (finding: Found): string => {
     const { file, line, column, severity, code, unit, message: words } = finding.item;
     const named = unit === undefined ? '' : ` (${localize(message('unit {0}', abridge(unit, LONGEST_ID)))})`;
-    return [printable(`${file}:${line}:${column}: ${severity} [${code}] ${words}${named}`), ...finding.excerpt(), '\n'].join('\n');
+    return [
+      printable(`${file}:${line}:${column}: ${severity} [${code}] ${words}${named}`),
+      ...finding.excerpt(),
+      '\n',
+    ].join('\n');
   };
   return { add: (findings) => findings.map(block).join(''), end: ({ summary }) => `${summary}\n` };
 }
 
-function collecting<Kept>(keep: (finding: Found) => Kept, end: (all: Kept[], outcome: Outcome) => ReturnType<CheckReport['end']>): CheckReport {
+function collecting<Kept>(
+  keep: (finding: Found) => Kept,
+  end: (all: Kept[], outcome: Outcome) => ReturnType<CheckReport['end']>,
+): CheckReport {
   const all: Kept[] = [];
   return {
     add(findings) {
@@ -66,7 +73,10 @@ function commented(): CheckReport {
       const { file, side } = readSide(translation);
       const container = containerOf(file);
       if (!container?.annotate)
-        throw new InputError(translation || findings[0].item.file, message('it is no Word file, so it cannot take comments; use --format xlsx'));
+        throw new InputError(
+          translation || findings[0].item.file,
+          message('it is no Word file, so it cannot take comments; use --format xlsx'),
+        );
       const comments: Comment[] = findings.map((finding) => finding.comment());
       copy = readFile(file, (bytes) => container.annotate?.(bytes, side, comments, new Date()));
       return '';
@@ -77,9 +87,16 @@ function commented(): CheckReport {
 
 export const CHECK_REPORTS = {
   text,
-  json: () => collecting(({ item }) => JSON.stringify(item), (all) => (all.length ? `[\n${all.join(',\n')}\n]\n` : '[]\n')),
+  json: () =>
+    collecting(
+      ({ item }) => JSON.stringify(item),
+      (all) => (all.length ? `[\n${all.join(',\n')}\n]\n` : '[]\n'),
+    ),
   xlsx: () => ({ ...collecting(reported, (all) => toWorkbook(all, localize)), isBinary: true }),
-  sarif: () => collecting(reported, (all, { failures }) => toSarif(all, { version: VERSION, localize, uriOf, failures })),
+  sarif: () =>
+    collecting(reported, (all, { failures }) =>
+      toSarif(all, { version: VERSION, localize, uriOf, failures }),
+    ),
   docx: commented,
 } satisfies Record<string, () => CheckReport>;
 

@@ -73,13 +73,22 @@ export class Context implements Workspace {
   textOf(file: string): FileText {
     const { lines, paired } = this.options;
     const isReadRaw = (lines ?? paired) && containerOf(file)?.isText;
-    return obtain(this.texts, file, () => FileText.saved(file, file, this.disk, isReadRaw ? undefined : this.views));
+    return obtain(this.texts, file, () =>
+      FileText.saved(file, file, this.disk, isReadRaw ? undefined : this.views),
+    );
   }
 
   /** The files that a command on a pair reads. */
   inputsOf(files: PairFiles): (string | undefined)[] {
     const { glossary, thesaurus, referenceLexicon } = this.settingsIn(this.disk.rules.path.dirname(files.zh));
-    return [realFile(files.en), realFile(files.zh), notesFileOf(files), glossary, thesaurus, referenceLexicon];
+    return [
+      realFile(files.en),
+      realFile(files.zh),
+      notesFileOf(files),
+      glossary,
+      thesaurus,
+      referenceLexicon,
+    ];
   }
 
   /** Loads a pair, and tells its notices. */

@@ -24,7 +24,12 @@ function pairsInFolder(
 ): PairFiles[] {
   const { pairs, single, references } = finder.under(folder, onError);
   for (const file of references)
-    tell(message('{0} may be a glossary or a memory, and was skipped. Name it to have it checked.', displayPath(file)));
+    tell(
+      message(
+        '{0} may be a glossary or a memory, and was skipped. Name it to have it checked.',
+        displayPath(file),
+      ),
+    );
   if (pairs.length === 0)
     onError(new InputError(folder, message('it holds no pair such as report.en with report.zh')));
   else

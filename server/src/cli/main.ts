@@ -93,7 +93,13 @@ withPairOptions(program.command('align <file> [chinese]'))
 
 withPairOptions(program.command('check <path...>'))
   .description('check a pair, one file of a pair, bilingual files, or folders')
-  .addOption(choice('--format <format>', 'what to write (default: as the extension of --out says, or text)', CHECK_FORMATS))
+  .addOption(
+    choice(
+      '--format <format>',
+      'what to write (default: as the extension of --out says, or text)',
+      CHECK_FORMATS,
+    ),
+  )
   .option('--out <file>', 'write here instead of to standard output')
   .option('--final', 'the gate for delivery: anything unfinished is a warning')
   .option('--hints', 'report hints too')

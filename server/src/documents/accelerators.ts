@@ -13,7 +13,10 @@ const IN_WORD =
 export function acceleratorsIn(label: string): Span[] {
   if (label.length > LONGEST_LABEL || !/[&_]/.test(label)) return [];
   const spansOf = (pattern: RegExp): Span[] =>
-    Array.from(label.matchAll(pattern), ({ 0: found, index }) => ({ start: index, end: index + found.length }));
+    Array.from(label.matchAll(pattern), ({ 0: found, index }) => ({
+      start: index,
+      end: index + found.length,
+    }));
   const bracketed = spansOf(BRACKETED);
   if (bracketed.length > 0) return bracketed;
   const inWords = spansOf(IN_WORD);

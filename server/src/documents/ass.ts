@@ -24,15 +24,24 @@ function parse(text: string): { cues: Cue[]; slip?: Message } {
   lineSpans(text, { start: 0, end: text.length }).forEach(({ start, end }, number) => {
     const line = text.slice(start, end);
     if (line.startsWith('[')) isInEvents = /^\[events\]/i.test(line);
-    else if (isInEvents && /^format:/i.test(line)) fields = line.slice(7).toLowerCase().replace(/\s/g, '').split(',');
+    else if (isInEvents && /^format:/i.test(line))
+      fields = line.slice(7).toLowerCase().replace(/\s/g, '').split(',');
     if (!/^dialogue:/i.test(line)) return;
     // The text comes last, and may have commas.
     const values = line.split(',', fields.length).slice(0, fields.length - 1);
-    const valueOf = (field: string): string => values[fields.indexOf(field)]?.replace(/^dialogue:/i, '').trim() ?? '';
+    const valueOf = (field: string): string =>
+      values[fields.indexOf(field)]?.replace(/^dialogue:/i, '').trim() ?? '';
     const [from, to] = ['start', 'end'].map((field) => timeOf(valueOf(field) || '?'));
     const first = start + values.join().length + 1;
-    if (first > end || Number.isNaN(from + to)) slip ??= message('the times in line {0} cannot be read', number + 1);
-    else cues.push({ id: String(cues.length + 1), time: { start: from, end: to }, style: valueOf('style'), lines: linesIn(text, { start: first, end }) });
+    if (first > end || Number.isNaN(from + to))
+      slip ??= message('the times in line {0} cannot be read', number + 1);
+    else
+      cues.push({
+        id: String(cues.length + 1),
+        time: { start: from, end: to },
+        style: valueOf('style'),
+        lines: linesIn(text, { start: first, end }),
+      });
   });
   if (cues.length === 0 && !/^\s*(?:\[|$)/.test(text)) slip ??= message('it has no subtitles with times');
   return { cues, slip };
@@ -42,6 +51,8 @@ export const ass = subtitleFormat({
   extensions: ['.ass', '.ssa'],
   parse,
   spellingsIn: (text, span) =>
-    spellingsAt(text, span, MARKUP, ([written]) => ({ prose: written.startsWith('{') ? '' : written === '\\N' ? '\n' : ' ' })),
+    spellingsAt(text, span, MARKUP, ([written]) => ({
+      prose: written.startsWith('{') ? '' : written === '\\N' ? '\n' : ' ',
+    })),
   spell: (prose) => [prose.replaceAll('\n', '\\N')],
 });

@@ -12,7 +12,9 @@ function gridOf(bytes: Buffer, isSound: (row: readonly string[]) => boolean): Gr
 }
 
 const hasBoth = (row: readonly string[]): boolean =>
-  row.length > 1 && row.some((cell) => /[a-z]/i.test(cell) && !hasHan(cell)) && row.some((cell) => !cell || hasHan(cell));
+  row.length > 1 &&
+  row.some((cell) => /[a-z]/i.test(cell) && !hasHan(cell)) &&
+  row.some((cell) => !cell || hasHan(cell));
 
 export const csv: Container = {
   extensions: ['.csv', '.tsv'],

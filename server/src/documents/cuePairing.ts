@@ -29,9 +29,13 @@ function delayOf(cues: Sides<readonly TimedText[]>): number | undefined {
   const { en, zh } = bySide((language) => Float64Array.from(cues[language], ({ time }) => time.start).sort());
   const least = Math.min(en.length, zh.length);
   const agreeing = (delay: number): number =>
-    en.filter((start) => zh[partitionPoint(zh.length, (at) => zh[at] < start + delay - NEAR)] <= start + delay + NEAR).length;
+    en.filter(
+      (start) => zh[partitionPoint(zh.length, (at) => zh[at] < start + delay - NEAR)] <= start + delay + NEAR,
+    ).length;
   if (agreeing(0) >= LEAST_NEAR * least) return 0;
-  const delays = [...en.slice(0, FIRST_CUES)].flatMap((start) => [...zh.slice(0, FIRST_CUES)].map((other) => other - start));
+  const delays = [...en.slice(0, FIRST_CUES)].flatMap((start) =>
+    [...zh.slice(0, FIRST_CUES)].map((other) => other - start),
+  );
   const delay = best(delays, agreeing) ?? 0;
   // The best of many delays agrees more often by chance.
   return agreeing(delay) >= Math.max(3, 1.5 * LEAST_NEAR * least) ? delay : undefined;
@@ -39,32 +43,43 @@ function delayOf(cues: Sides<readonly TimedText[]>): number | undefined {
 
 function areTogether(a: Span, b: Span): boolean {
   const shared = Math.min(a.end, b.end) - Math.max(a.start, b.start);
-  return a.start === b.start || (shared > 0 && shared >= LEAST_OVERLAP * Math.min(a.end - a.start, b.end - b.start));
+  return (
+    a.start === b.start ||
+    (shared > 0 && shared >= LEAST_OVERLAP * Math.min(a.end - a.start, b.end - b.start))
+  );
 }
 
 /** The smallest groups that keep together the cues that are on the screen together. */
 function clustersOf(cues: Sides<readonly TimedText[]>): Group[] {
-  const all = LANGUAGES.flatMap((language) => cues[language].map(({ time }, at) => ({ language, at, time }))).sort(
-    (a, b) => a.time.start - b.time.start,
-  );
+  const all = LANGUAGES.flatMap((language) =>
+    cues[language].map(({ time }, at) => ({ language, at, time })),
+  ).sort((a, b) => a.time.start - b.time.start);
   const clusters: Group[] = [];
   let reach = -1;
   all.forEach(({ language, at, time }, index) => {
     if (index > reach) clusters.push({ en: [], zh: [] });
     clusters[clusters.length - 1][language].push(at);
     // A title may stay on the screen for minutes.
-    for (let next = index + 1; next < Math.min(all.length, index + 2 * MOST_CUES) && all[next].time.start <= time.end; next++)
+    for (
+      let next = index + 1;
+      next < Math.min(all.length, index + 2 * MOST_CUES) && all[next].time.start <= time.end;
+      next++
+    )
       if (all[next].language !== language && areTogether(time, all[next].time)) reach = Math.max(reach, next);
   });
   return clusters;
 }
 
 /** Whether the English goes on from one cue to the next. Chinese subtitles seldom have the marks to tell. */
-export function runningOn(english: readonly { readonly text: string }[]): (before: string, after: string) => boolean {
+export function runningOn(
+  english: readonly { readonly text: string }[],
+): (before: string, after: string) => boolean {
   const isPunctuated = english.filter(({ text }) => endsSentence(text)).length >= PUNCTUATED * english.length;
   return (before, after) => {
     const goesOn = /^(?:\.\.\.|…)?[a-z]/.test(after);
-    return endsSentence(before) || /[)\]♪]$/.test(before) ? goesOn && /(?:\.\.|…)$/.test(before) : goesOn || (isPunctuated && !/^[-([♪]/.test(after));
+    return endsSentence(before) || /[)\]♪]$/.test(before)
+      ? goesOn && /(?:\.\.|…)$/.test(before)
+      : goesOn || (isPunctuated && !/^[-([♪]/.test(after));
   };
 }
 
@@ -75,14 +90,19 @@ export function byTime(given: Sides<readonly TimedText[]>): Group[] | undefined 
   const cues = { en: given.en, zh: given.zh.map(({ time, text }) => ({ time: shift(time, -delay), text })) };
   const runsOn = runningOn(cues.en);
   const groups: Group[] = [];
-  const lastEnd = (language: Language): number => Math.max(-1, ...cues[language].flatMap(({ text, time }) => (text ? [time.end] : [])).slice(-1));
+  const lastEnd = (language: Language): number =>
+    Math.max(-1, ...cues[language].flatMap(({ text, time }) => (text ? [time.end] : [])).slice(-1));
   // What is still to be translated joins no sentence that is.
   const translatedUntil = Math.min(lastEnd('en'), lastEnd('zh'));
   for (const cluster of clustersOf(cues)) {
     const group = groups.at(-1);
-    const [before, after] = [cues.en[group?.en.at(-1) ?? -1], cues.en[cluster.en[0]]] as (TimedText | undefined)[];
+    const [before, after] = [cues.en[group?.en.at(-1) ?? -1], cues.en[cluster.en[0]]] as (
+      TimedText | undefined
+    )[];
     const joins =
-      group && before && after &&
+      group &&
+      before &&
+      after &&
       LANGUAGES.every((language) => group[language].length + cluster[language].length <= MOST_CUES) &&
       after.time.start - before.time.end < SILENCE &&
       (after.time.start < translatedUntil || before.time.start >= translatedUntil) &&

@@ -135,7 +135,10 @@ function emptyDocument(layout: Layout): ProseDocument {
   return { text: '', sentences: [], starts: none, hashes: none, outline: { layout, text: '', starts: none } };
 }
 
-function unitsOf({ text, outline: { starts, facts } }: ProseDocument, { layout, view }: ReadOptions): UnitList | undefined {
+function unitsOf(
+  { text, outline: { starts, facts } }: ProseDocument,
+  { layout, view }: ReadOptions,
+): UnitList | undefined {
   if (!view) return facts && { starts, facts, pairing: FORMATS[layout].pairing };
   // An empty last line is no section.
   const lines = new Int32Array(view.facts.length).fill(text.length);

@@ -47,7 +47,8 @@ function readAll(archive: Archive): Found[] {
           // Each section has its own copy of a header.
           if (note === undefined && seen.has(text)) return [];
           seen.add(text);
-          const id = note === undefined ? kind : `${kind.slice(0, -1)} ${obtain(notes, note, () => notes.size + 1)}`;
+          const id =
+            note === undefined ? kind : `${kind.slice(0, -1)} ${obtain(notes, note, () => notes.size + 1)}`;
           return [{ ...each, cell: undefined, part, id, takesComments: note !== undefined && !isEmbedded }];
         }),
       );
@@ -84,30 +85,46 @@ function inColumns(all: readonly Found[]): (Sides<Line[]> & { source?: Language 
         lines[language].push(own ? lineOf(own) : lineOf([], cells[row].flat()[0].id));
       }
   }
-  return lines.en.length && length >= LEAST_IN_TABLES * sum(all.map(({ text }) => text.length)) ? lines : undefined;
+  return lines.en.length && length >= LEAST_IN_TABLES * sum(all.map(({ text }) => text.length))
+    ? lines
+    : undefined;
 }
 
 /** Chinese on a technical subject may have more Latin letters than characters, but then it has marks of its own. */
 function languageOf(text: string): Language | undefined {
-  return hasHan(text) && /[，。；：]/.test(text) && countLetters(text).han > 3 ? 'zh' : dominantLanguage(text);
+  return hasHan(text) && /[，。；：]/.test(text) && countLetters(text).han > 3
+    ? 'zh'
+    : dominantLanguage(text);
 }
 
 /** Paragraphs in turns, by no fixed count. One paragraph may have a line in each language. */
 function inTurns(all: readonly Found[]): Sides<Line[]> {
   const lines: Sides<Line[]> = { en: [], zh: [] };
   for (const paragraph of all) {
-    const parts = Array.from(paragraph.text.matchAll(/[^\n]+/g), ({ 0: text, index }) => ({ paragraph, offset: index, text }));
+    const parts = Array.from(paragraph.text.matchAll(/[^\n]+/g), ({ 0: text, index }) => ({
+      paragraph,
+      offset: index,
+      text,
+    }));
     for (const [language, own] of groupBy(parts, ({ text }) => languageOf(text)))
       if (language) lines[language].push({ id: paragraph.id, parts: own });
   }
   const least = Math.min(lines.en.length, lines.zh.length);
-  if (least === 0 || least < LEAST_SHARE * (lines.en.length + lines.zh.length) || isJapanese(lines.zh.map(textOf).join('')))
+  if (
+    least === 0 ||
+    least < LEAST_SHARE * (lines.en.length + lines.zh.length) ||
+    isJapanese(lines.zh.map(textOf).join(''))
+  )
     throw new LanguageError(message('it does not hold both English and Chinese, and has no partner'));
   return lines;
 }
 
 function viewOf(lines: readonly Line[], pairing?: 'place'): View {
-  return { lines: lines.map((line) => asLine(textOf(line))), facts: lines.map(({ id }) => ({ id })), pairing };
+  return {
+    lines: lines.map((line) => asLine(textOf(line))),
+    facts: lines.map(({ id }) => ({ id })),
+    pairing,
+  };
 }
 
 function pointIn({ pieces }: Found, offset: number, isEnd: boolean): Point {
@@ -120,7 +137,8 @@ function place(comment: Comment, lines: readonly Line[], all: readonly Found[]):
   const hasRoom = (each: Found): boolean => each.takesComments && each.pieces.length > 0;
   const parts = lines.at(comment.line)?.parts ?? [];
   let [index, start] = [0, comment.start];
-  while (index + 1 < parts.length && start > parts[index].text.length) start -= parts[index++].text.length + 1;
+  while (index + 1 < parts.length && start > parts[index].text.length)
+    start -= parts[index++].text.length + 1;
   const own = parts.at(index);
   if (own && hasRoom(own.paragraph)) {
     const { paragraph, offset, text } = own;
@@ -130,10 +148,14 @@ function place(comment: Comment, lines: readonly Line[], all: readonly Found[]):
     return [{ part: paragraph.part, from, to, text: comment.text }];
   }
   const near = own?.paragraph ?? all.find(({ id }) => id === lines.at(comment.line)?.id);
-  const host = all.slice(0, near?.part === all.at(0)?.part ? all.indexOf(near ?? all[0]) + 1 : 0).findLast(hasRoom) ?? all.find(hasRoom);
+  const host =
+    all.slice(0, near?.part === all.at(0)?.part ? all.indexOf(near ?? all[0]) + 1 : 0).findLast(hasRoom) ??
+    all.find(hasRoom);
   if (!host) return [];
   const text = own ? `${comment.text}\n${own.paragraph.id}: ${own.text}` : comment.text;
-  return [{ part: host.part, from: pointIn(host, 0, false), to: pointIn(host, host.text.length, true), text }];
+  return [
+    { part: host.part, from: pointIn(host, 0, false), to: pointIn(host, host.text.length, true), text },
+  ];
 }
 
 export const docx: Container = {
@@ -143,13 +165,20 @@ export const docx: Container = {
     const all = readAll(new Archive(bytes));
     const columns = inColumns(all);
     const lines = columns ?? inTurns(all);
-    return { views: bySide((language) => viewOf(lines[language], columns && 'place')), source: columns?.source };
+    return {
+      views: bySide((language) => viewOf(lines[language], columns && 'place')),
+      source: columns?.source,
+    };
   },
   readWhole: (bytes) => viewOf(readAll(new Archive(bytes)).map((each) => lineOf([each]))),
   annotate(bytes, side, comments, now) {
     const archive = new Archive(bytes);
     const all = readAll(archive);
     const lines = side ? (inColumns(all) ?? inTurns(all))[side] : all.map((each) => lineOf([each]));
-    return withComments(archive, comments.flatMap((comment) => place(comment, lines, all)), now);
+    return withComments(
+      archive,
+      comments.flatMap((comment) => place(comment, lines, all)),
+      now,
+    );
   },
 };

@@ -180,7 +180,10 @@ export function decode(bytes: Buffer, declared?: Encoding): Decoded {
 export function canHold(text: string, encoding: string): boolean {
   if (!iconv.encodingExists(encoding)) return true;
   // The library takes this name for GBK, which adds the lower bytes.
-  if (/^gb2312$/i.test(encoding) && iconv.encode(text.replace(/[\0-\x7f]/g, ''), encoding).some((byte) => byte < 0xa1))
+  if (
+    /^gb2312$/i.test(encoding) &&
+    iconv.encode(text.replace(/[\0-\x7f]/g, ''), encoding).some((byte) => byte < 0xa1)
+  )
     return false;
   return iconv.decode(iconv.encode(text, encoding), encoding, { stripBOM: false }) === text;
 }

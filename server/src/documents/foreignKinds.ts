@@ -8,7 +8,9 @@ const COMPOUND_FILE = Buffer.from('d0cf11e0a1b11ae1', 'hex');
 export function refuseForeignKind(bytes: Buffer): void {
   const opening = bytes.toString('latin1', 0, 8);
   if (/^%PDF-\d/.test(opening))
-    throw new FormatError(message('it is a PDF; ask for the file that it was made from, or save it as .docx'));
+    throw new FormatError(
+      message('it is a PDF; ask for the file that it was made from, or save it as .docx'),
+    );
   if (opening.startsWith('{\\rtf1')) throw new FormatError(message('it is an RTF file; save it as .docx'));
   if (!bytes.subarray(0, COMPOUND_FILE.length).equals(COMPOUND_FILE)) return;
   const hasStream = (name: string): boolean => bytes.includes(name, 0, 'utf16le');

@@ -19,7 +19,19 @@ import { xliff } from './xliff';
 import { xlsx } from './xlsx';
 import { yaml } from './yaml';
 
-const TABLE = { running: plainText, markdown, mdx, lines, paired: pairedLines, view: viewLines, html, json, yaml, srt, ass };
+const TABLE = {
+  running: plainText,
+  markdown,
+  mdx,
+  lines,
+  paired: pairedLines,
+  view: viewLines,
+  html,
+  json,
+  yaml,
+  srt,
+  ass,
+};
 
 export const CONTAINERS: readonly Container[] = [xliff, po, tmx, docx, xlsx, csv];
 
@@ -38,7 +50,10 @@ export const FORMATS = Object.fromEntries(
 const extensionsOf = (kinds: readonly FileKind[]): string[] => kinds.flatMap(({ extensions }) => extensions);
 
 /** Those of the files that may be one half of a pair. */
-export const EXTENSIONS = extensionsOf([...Object.values(TABLE), ...CONTAINERS.filter((each) => each.readWhole)]);
+export const EXTENSIONS = extensionsOf([
+  ...Object.values(TABLE),
+  ...CONTAINERS.filter((each) => 'readWhole' in each),
+]);
 
 /** Those of the files that can be read as running text. */
 export const PROSE_EXTENSIONS = extensionsOf([plainText, markdown, mdx]);
@@ -64,7 +79,8 @@ export function layoutOf(file: string, side?: Language): Layout {
 }
 
 /** Whether one file of this name may hold both languages. */
-export const mayHoldBoth = (file: string): boolean => Boolean(containerOf(file) ?? FORMATS[layoutOf(file)].both);
+export const mayHoldBoth = (file: string): boolean =>
+  Boolean(containerOf(file) ?? FORMATS[layoutOf(file)].both);
 
 /** The extensions that the partner of a file may have besides the file's own. */
 export function partnerExtensionsOf(extension: string): string[] {

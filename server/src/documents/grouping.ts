@@ -16,7 +16,11 @@ function firstSentences({ starts }: ProseDocument, units: UnitList): Int32Array 
   return firsts;
 }
 
-function inGroups(document: ProseDocument, sentenceFirsts: Int32Array, groups: readonly (readonly number[])[]): ProseDocument {
+function inGroups(
+  document: ProseDocument,
+  sentenceFirsts: Int32Array,
+  groups: readonly (readonly number[])[],
+): ProseDocument {
   const order = new Int32Array(document.sentences.length);
   const [firsts, leads] = [new Int32Array(groups.length + 1), new Int32Array(groups.length)];
   const ofUnit = new Int32Array(sentenceFirsts.length - 1);
@@ -25,11 +29,13 @@ function inGroups(document: ProseDocument, sentenceFirsts: Int32Array, groups: r
     leads[group] = units.at(0) ?? -1;
     for (const unit of units) {
       ofUnit[unit] = group;
-      for (let sentence = sentenceFirsts[unit]; sentence < sentenceFirsts[unit + 1]; sentence++) order[count++] = sentence;
+      for (let sentence = sentenceFirsts[unit]; sentence < sentenceFirsts[unit + 1]; sentence++)
+        order[count++] = sentence;
     }
     firsts[group + 1] = count;
   });
-  if (order.every((sentence, at) => sentence === at)) return { ...document, groups: { firsts, leads, ofUnit } };
+  if (order.every((sentence, at) => sentence === at))
+    return { ...document, groups: { firsts, leads, ofUnit } };
   const inFileOrder = new Int32Array(order.length);
   order.forEach((sentence, at) => (inFileOrder[sentence] = at));
   return {
@@ -44,7 +50,9 @@ function inGroups(document: ProseDocument, sentenceFirsts: Int32Array, groups: r
 function cuesOf({ sentences }: ProseDocument, { facts }: UnitList, firsts: Int32Array): TimedText[] {
   return facts.map(({ time = { start: 0, end: 0 } }, at) => ({
     time,
-    text: indexesOf({ start: firsts[at], end: firsts[at + 1] }).map((sentence) => sentences[sentence].text).join(' '),
+    text: indexesOf({ start: firsts[at], end: firsts[at + 1] })
+      .map((sentence) => sentences[sentence].text)
+      .join(' '),
   }));
 }
 
@@ -58,10 +66,20 @@ export function grouped(documents: Sides<ProseDocument>, source: Language): Side
   const ways = {
     place: (): Group[] => byPlace(facts),
     key: (): Group[] | undefined => byKey(facts, source),
-    time: (): Group[] | undefined => byTime(bySide((side) => cuesOf(documents[side], units[side], firsts[side]))),
+    time: (): Group[] | undefined =>
+      byTime(bySide((side) => cuesOf(documents[side], units[side], firsts[side]))),
   };
   const groups = ways[en.pairing]();
-  return groups && bySide((side) => inGroups(documents[side], firsts[side], groups.map((group) => group[side])));
+  return (
+    groups &&
+    bySide((side) =>
+      inGroups(
+        documents[side],
+        firsts[side],
+        groups.map((group) => group[side]),
+      ),
+    )
+  );
 }
 
 /** The last unit that starts at or before an offset; the first, if none does. */

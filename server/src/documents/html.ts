@@ -36,14 +36,25 @@ interface Surroundings {
   readonly isInCode?: boolean;
 }
 
-const attributeOf = ({ attrs }: Dom.Element, name: string): string | undefined => attrs.find((each) => each.name === name)?.value;
+const attributeOf = ({ attrs }: Dom.Element, name: string): string | undefined =>
+  attrs.find((each) => each.name === name)?.value;
 
-const spanOf = ({ startOffset, endOffset }: { startOffset: number; endOffset: number }): Span => ({ start: startOffset, end: endOffset });
+const spanOf = ({ startOffset, endOffset }: { startOffset: number; endOffset: number }): Span => ({
+  start: startOffset,
+  end: endOffset,
+});
 
-const spell = (prose: string): string[] => [escapeMarkup(prose).replaceAll('&quot;', '"'), escapeMarkup(prose).replaceAll("'", '&#39;')];
+const spell = (prose: string): string[] => [
+  escapeMarkup(prose).replaceAll('&quot;', '"'),
+  escapeMarkup(prose).replaceAll("'", '&#39;'),
+];
 
 const lengthOf = (node: Dom.Node): number =>
-  'value' in node ? node.value.length : 'childNodes' in node ? node.childNodes.reduce((total, each) => total + lengthOf(each), 0) : 0;
+  'value' in node
+    ? node.value.length
+    : 'childNodes' in node
+      ? node.childNodes.reduce((total, each) => total + lengthOf(each), 0)
+      : 0;
 
 class PageReader {
   readonly blocks: Block[] = [];
@@ -70,34 +81,56 @@ class PageReader {
     const { tagName: name, sourceCodeLocation: place } = element;
     const tag = { name, isClosing: false, end: undefined };
     const isApart = isBlock(tag) || APART.has(name) || name === 'pre';
-    const language = name === 'html' || name === 'body' ? undefined : attributeOf(element, 'lang')?.toLowerCase();
+    const language =
+      name === 'html' || name === 'body' ? undefined : attributeOf(element, 'lang')?.toLowerCase();
     const isCode = CODE.has(name) && !outer.isInCode;
-    const around = { kind: kindAfter(tag) ?? (/^d[td]$/.test(name) ? 'item' : outer.kind), tag: language ?? outer.tag, isInCode: outer.isInCode ?? (isCode || undefined) };
+    const around = {
+      kind: kindAfter(tag) ?? (/^d[td]$/.test(name) ? 'item' : outer.kind),
+      tag: language ?? outer.tag,
+      isInCode: outer.isInCode ?? (isCode || undefined),
+    };
     // A heading may have a span for each language.
     if (isApart || this.turnsTo(language, outer)) this.endBlock();
     if (NOT_PROSE.has(name) || (isApart && attributeOf(element, 'translate') === 'no')) return;
     if (!this.around) this.readAttributes(element, around);
-    const mark = (tagAt: { startOffset: number; endOffset: number } | undefined, meaning: Omit<Spelling, keyof Span>): void => {
+    const mark = (
+      tagAt: { startOffset: number; endOffset: number } | undefined,
+      meaning: Omit<Spelling, keyof Span>,
+    ): void => {
       if (tagAt && !isApart) this.spellings.push({ ...spanOf(tagAt), ...meaning });
     };
     // The backticks make code one token, as in Markdown, and the blanks keep 10² from being 102.
-    const edge = isCode && place?.endTag && lengthOf(element) > 0 ? { prose: '`', shown: '' } : { prose: RAISED.has(name) ? BLANK : '' };
+    const edge =
+      isCode && place?.endTag && lengthOf(element) > 0
+        ? { prose: '`', shown: '' }
+        : { prose: RAISED.has(name) ? BLANK : '' };
     if (this.around ?? edge.prose) mark(place?.startTag, name === 'br' ? { prose: '\n' } : edge);
     this.readChildren(element, around);
     const target = name === 'a' ? attributeOf(element, 'href') : undefined;
-    if (this.around) mark(place?.endTag, target === undefined ? edge : { ...edge, link: { target, length: lengthOf(element) } });
+    if (this.around)
+      mark(
+        place?.endTag,
+        target === undefined ? edge : { ...edge, link: { target, length: lengthOf(element) } },
+      );
     if (isApart) this.endBlock();
   }
 
   /** Whether the block so far is all in an element of the other language, which has ended. */
   private turnsTo(tag: string | undefined, outer: Surroundings): boolean {
     const own = this.around?.tag;
-    return own !== undefined && own !== outer.tag && own !== tag && [own, tag].every((each) => languageOfTag(each ?? ''));
+    return (
+      own !== undefined &&
+      own !== outer.tag &&
+      own !== tag &&
+      [own, tag].every((each) => languageOfTag(each ?? ''))
+    );
   }
 
   /** Only between blocks: one within a sentence would cut it in two. */
   private readAttributes(element: Dom.Element, { tag }: Surroundings): void {
-    const isDescription = element.tagName === 'meta' && DESCRIPTIONS.test(attributeOf(element, 'name') ?? attributeOf(element, 'property') ?? '');
+    const isDescription =
+      element.tagName === 'meta' &&
+      DESCRIPTIONS.test(attributeOf(element, 'name') ?? attributeOf(element, 'property') ?? '');
     const isEmpty = lengthOf(element) === 0 && element.tagName !== 'link';
     for (const name of isDescription ? ['content'] : isEmpty ? PROSE_ATTRIBUTES : []) {
       const place = element.sourceCodeLocation?.attrs?.[name];
@@ -110,7 +143,9 @@ class PageReader {
   }
 
   private entitiesIn(span: Span): Spelling[] {
-    return spellingsAt(this.text, span, ENTITY, ([written]) => (decodeHTML(written) === written ? undefined : { prose: decodeHTML(written) }));
+    return spellingsAt(this.text, span, ENTITY, ([written]) =>
+      decodeHTML(written) === written ? undefined : { prose: decodeHTML(written) },
+    );
   }
 
   private add(span: Span, spellings: readonly Spelling[], { kind, tag }: Surroundings): void {
@@ -125,13 +160,19 @@ class PageReader {
     const all = [...texts, ...spellings].sort((a, b) => a.start - b.start);
     const between = all.slice(1).map(({ start }, at) => ({ start: all[at].end, end: start, prose: '' }));
     const entities = texts.flatMap((span) => this.entitiesIn(span));
-    this.add({ start: all[0].start, end: all[all.length - 1].end }, [...between, ...spellings, ...entities], around);
+    this.add(
+      { start: all[0].start, end: all[all.length - 1].end },
+      [...between, ...spellings, ...entities],
+      around,
+    );
   }
 }
 
 function isTooDeep(text: string): boolean {
   let open = 0;
-  for (const [, slash] of text.matchAll(/<(\/?)(?!(?:p|li|t[dhr]|d[td]|br|hr|img|input|meta|link|option|path)\b)[a-z]/gi))
+  for (const [, slash] of text.matchAll(
+    /<(\/?)(?!(?:p|li|t[dhr]|d[td]|br|hr|img|input|meta|link|option|path)\b)[a-z]/gi,
+  ))
     if ((open = Math.max(0, open + (slash ? -1 : 1))) > MOST_OPEN_TAGS) return true;
   return false;
 }
@@ -140,7 +181,9 @@ function isTooDeep(text: string): boolean {
 const blocksOf = keepingLast((text): Block[] => {
   if (isTooDeep(text)) return [];
   let end = 0;
-  return new PageReader(text).blocks.sort((a, b) => a.start - b.start).filter((block) => block.start >= end && (end = writtenSpan(block).end));
+  return new PageReader(text).blocks
+    .sort((a, b) => a.start - b.start)
+    .filter((block) => block.start >= end && (end = writtenSpan(block).end));
 });
 
 /** Of the Chinese in two scripts, the commoner. */
@@ -148,7 +191,12 @@ function blocksIn(text: string, language: Language): Block[] {
   const own = blocksOf(text).filter(({ tag }) => languageOfTag(tag) === language);
   if (language === 'en') return own;
   const scripts = groupBy(own, ({ tag }) => /hant|tw|hk/.test(tag));
-  return best([false, true].map((isTraditional) => scripts.get(isTraditional) ?? []), ({ length }) => length) ?? [];
+  return (
+    best(
+      [false, true].map((isTraditional) => scripts.get(isTraditional) ?? []),
+      ({ length }) => length,
+    ) ?? []
+  );
 }
 
 const reading = (blocks: (text: string) => readonly Unit[]): Format => ({
@@ -158,7 +206,8 @@ const reading = (blocks: (text: string) => readonly Unit[]): Format => ({
   isOftenAlone: true,
   reach: Infinity,
   read: (text) => asSections(blocks(text)),
-  slipIn: (text) => (isTooDeep(text) ? message('its elements are nested more than {0} deep', MOST_OPEN_TAGS) : undefined),
+  slipIn: (text) =>
+    isTooDeep(text) ? message('its elements are nested more than {0} deep', MOST_OPEN_TAGS) : undefined,
 });
 
 export const html: Format = {
@@ -166,8 +215,10 @@ export const html: Format = {
   extensions: ['.html', '.htm', '.xhtml'],
   both: {
     isIn: (text) =>
-      /\slang=["']?zh/i.test(text) && /\slang=["']?en/i.test(text) &&
-      Math.min(blocksIn(text, 'en').length, blocksIn(text, 'zh').length) >= Math.max(1, LEAST_SHARE * blocksOf(text).length),
+      /\slang=["']?zh/i.test(text) &&
+      /\slang=["']?en/i.test(text) &&
+      Math.min(blocksIn(text, 'en').length, blocksIn(text, 'zh').length) >=
+        Math.max(1, LEAST_SHARE * blocksOf(text).length),
     sides: bySide((language) => reading((text) => blocksIn(text, language))),
   },
 };

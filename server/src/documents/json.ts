@@ -31,7 +31,9 @@ function parse(text: string): { leaves: StringLeaf[]; slip?: Message } {
           if (typeof value !== 'string') return;
           const isClosed = length > 1 && text[offset + length - 1] === '"';
           const span = { start: offset + 1, end: offset + length - Number(isClosed) };
-          const spellings = spellingsAt(text, span, ESCAPE, ([escape]) => ({ prose: JSON.parse(`"${escape}"`) as string }));
+          const spellings = spellingsAt(text, span, ESCAPE, ([escape]) => ({
+            prose: JSON.parse(`"${escape}"`) as string,
+          }));
           leaves.push({ path: pathOf().map(String), span, spellings, spell });
         },
         onError(code, _offset, _length, line) {

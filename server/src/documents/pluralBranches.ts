@@ -27,7 +27,9 @@ export function spareBranchesIn(text: string): Span[] {
       if (name && end) branches.push({ start, end, name });
       start = end;
     }
-    const spare = branches.some(({ name }) => name === 'other') ? branches.filter(({ name }) => SPARE.test(name)) : [];
+    const spare = branches.some(({ name }) => name === 'other')
+      ? branches.filter(({ name }) => SPARE.test(name))
+      : [];
     return spare.map(({ start, end }) => ({ start, end }));
   });
 }

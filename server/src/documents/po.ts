@@ -27,14 +27,25 @@ interface Entry {
   readonly fields: Map<string, Field>;
 }
 
-const ESCAPES: Partial<Record<string, string>> = { n: '\n', t: '\t', r: '\r', a: '\x07', b: '\b', f: '\f', v: '\v' };
+const ESCAPES: Partial<Record<string, string>> = {
+  n: '\n',
+  t: '\t',
+  r: '\r',
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  v: '\v',
+};
 const TOKEN = /(#[^\r\n]*(?:\r\n?|\n)?)|(msg(?:ctxt|id_plural|id|str(?:\[\d+\])?))|(")|\s+/y;
 
 function unescaped(written: string): string {
-  return written.replace(/\\(?:([0-7]{1,3})|x([\da-f]{1,2})|(.))/gi, (whole, octal?: string, hex?: string, sign = '') => {
-    if (octal ?? hex) return String.fromCharCode(parseInt(octal ?? hex ?? '', octal ? 8 : 16));
-    return ESCAPES[sign as string] ?? (/["\\]/.test(sign as string) ? (sign as string) : whole);
-  });
+  return written.replace(
+    /\\(?:([0-7]{1,3})|x([\da-f]{1,2})|(.))/gi,
+    (whole, octal?: string, hex?: string, sign = '') => {
+      if (octal ?? hex) return String.fromCharCode(parseInt(octal ?? hex ?? '', octal ? 8 : 16));
+      return ESCAPES[sign as string] ?? (/["\\]/.test(sign as string) ? (sign as string) : whole);
+    },
+  );
 }
 
 /** Just after the quote that closes the string whose text starts at `start`. */
@@ -86,7 +97,12 @@ function scan(text: string): Entry[] {
 }
 
 const flagsIn = ({ text }: CommentLine): string[] =>
-  text.startsWith('#,') ? text.slice(2).split(',').map((flag) => flag.trim()) : [];
+  text.startsWith('#,')
+    ? text
+        .slice(2)
+        .split(',')
+        .map((flag) => flag.trim())
+    : [];
 
 /** The flag goes, and so does the older source that the guess was made for. */
 function clearingFuzzy({ comments }: Entry): Replacement[] {
@@ -94,7 +110,9 @@ function clearingFuzzy({ comments }: Entry): Replacement[] {
     const flags = flagsIn(line);
     if (!flags.includes('fuzzy') && !line.text.startsWith('#|')) return [];
     const rest = flags.filter((flag) => flag && flag !== 'fuzzy');
-    return [{ ...line, text: rest.length ? `#, ${rest.join(', ')}${/[\r\n]*$/.exec(line.text)?.[0] ?? ''}` : '' }];
+    return [
+      { ...line, text: rest.length ? `#, ${rest.join(', ')}${/[\r\n]*$/.exec(line.text)?.[0] ?? ''}` : '' },
+    ];
   });
 }
 
@@ -128,7 +146,12 @@ interface Catalogue {
   readonly forms?: number;
 }
 
-function flawOf(original: Field, own: Field, forms: number | undefined, catalogue: Catalogue): Message | undefined {
+function flawOf(
+  original: Field,
+  own: Field,
+  forms: number | undefined,
+  catalogue: Catalogue,
+): Message | undefined {
   if (own.text === '') return undefined;
   if (forms !== undefined && forms !== (catalogue.forms ?? forms))
     return message('This entry has {0} plural forms, but the header says {1}.', forms, catalogue.forms ?? 0);
@@ -139,18 +162,22 @@ function flawOf(original: Field, own: Field, forms: number | undefined, catalogu
 }
 
 function unitsOf(entry: Entry, catalogue: Catalogue): EditableUnit[] {
-  const [context, singular, plural] = ['msgctxt', 'msgid', 'msgid_plural'].map((name) => entry.fields.get(name));
+  const [context, singular, plural] = ['msgctxt', 'msgid', 'msgid_plural'].map((name) =>
+    entry.fields.get(name),
+  );
   if (!singular?.text.trim()) return [];
   const flags = entry.comments.flatMap(flagsIn);
   const forms = formsOf(entry);
   return forms.map((own, form) => {
     // A lone form serves every number, so it answers to the plural where the singular lacks the count.
     const standsForAll = (form > 0 || forms.length === 1) && plural !== undefined;
-    const isAlike = forms.length === 1 && argumentsOf(singular.text).join() === argumentsOf(plural?.text ?? '').join();
+    const isAlike =
+      forms.length === 1 && argumentsOf(singular.text).join() === argumentsOf(plural?.text ?? '').join();
     const original = standsForAll && !isAlike ? plural : singular;
     const { lead, body, trail } = partsOf(original.text);
     const breaks = [lead, trail].map((each) => '\\n'.repeat(each.length));
-    const id = (context ? `${context.text}|` : '') + singular.text.trim() + (forms.length > 1 ? `[${form}]` : '');
+    const id =
+      (context ? `${context.text}|` : '') + singular.text.trim() + (forms.length > 1 ? `[${form}]` : '');
     return {
       facts: { id, limit: limitOf(entry), flaw: flawOf(original, own, plural && forms.length, catalogue) },
       source: [body],
@@ -175,7 +202,10 @@ function spelling({ encoding }: Decoded, charset: string): Spell {
   return (text) => {
     if (!canHold(text, encoding) || !canHold(text, charset))
       throw new FormatError(
-        message('Its encoding, {0}, cannot hold this text. Convert it with msgconv -t UTF-8.', charset || encoding),
+        message(
+          'Its encoding, {0}, cannot hold this text. Convert it with msgconv -t UTF-8.',
+          charset || encoding,
+        ),
       );
     return text.replace(/["\\]|[^ -\uffff]/g, (character) => {
       const sign = /["\\]/.test(character) ? character : signs.get(character);
@@ -185,7 +215,8 @@ function spelling({ encoding }: Decoded, charset: string): Spell {
 }
 
 function parse(bytes: Buffer): Parsed {
-  const charset = /Content-Type:[^\r\n]*?charset=([\w-]+)/i.exec(bytes.toString('latin1', 0, 1 << 16))?.[1] ?? '';
+  const charset =
+    /Content-Type:[^\r\n]*?charset=([\w-]+)/i.exec(bytes.toString('latin1', 0, 1 << 16))?.[1] ?? '';
   // Decoded first, since the second byte of a character in Big5 or GBK may be a backslash.
   const decoded = decode(bytes, encodingNamed(charset));
   const isAscii = bytes.every((byte) => byte < 0x80);
@@ -194,15 +225,25 @@ function parse(bytes: Buffer): Parsed {
   const entries = scan(decoded.text);
   if (entries.length === 0) throw new FormatError(message('it has no translation units'));
   const header = entries.find(({ fields }) => fields.get('msgid')?.text === '' && !fields.has('msgctxt'));
-  const stated = (pattern: RegExp): string | undefined => pattern.exec(header?.fields.get('msgstr')?.text ?? '')?.[1];
+  const stated = (pattern: RegExp): string | undefined =>
+    pattern.exec(header?.fields.get('msgstr')?.text ?? '')?.[1];
   const forms = stated(/^Plural-Forms:.*?nplurals\s*=\s*(\d+)/im);
-  const catalogue = { lineEnd: /\r\n?|\n/.exec(decoded.text)?.[0] ?? '\n', forms: forms ? Number(forms) : undefined };
+  const catalogue = {
+    lineEnd: /\r\n?|\n/.exec(decoded.text)?.[0] ?? '\n',
+    forms: forms ? Number(forms) : undefined,
+  };
   const units = entries.flatMap((entry) => unitsOf(entry, catalogue));
   // Old catalogues name their language in words, which the text must then bear out.
-  const [source, target] = [/^X-Source-Language: *([a-z]{2,3}(?:[-_@]\w+)*) *$/m, /^Language: *([a-z]{2,3}(?:[-_@.][\w-]+)*) *$/m].map(
-    (pattern) => stated(pattern) ?? '',
-  );
-  return { decoded: own, source: sourceLanguageOf({ source, target }, units), units, spell: spelling(own, charset) };
+  const [source, target] = [
+    /^X-Source-Language: *([a-z]{2,3}(?:[-_@]\w+)*) *$/m,
+    /^Language: *([a-z]{2,3}(?:[-_@.][\w-]+)*) *$/m,
+  ].map((pattern) => stated(pattern) ?? '');
+  return {
+    decoded: own,
+    source: sourceLanguageOf({ source, target }, units),
+    units,
+    spell: spelling(own, charset),
+  };
 }
 
 export const po: Container = { extensions: ['.po'], ...editable(parse) };

@@ -25,7 +25,9 @@ function scriptOf(tag: string, texts: readonly string[]): Script {
 }
 
 /** The tags of Chinese in each script, the commonest first. */
-export function tagsByScript(chinese: readonly { readonly tag: string; readonly text: string }[]): Record<Script, string[]> {
+export function tagsByScript(
+  chinese: readonly { readonly tag: string; readonly text: string }[],
+): Record<Script, string[]> {
   const tags: Record<Script, string[]> = { simplified: [], traditional: [] };
   for (const [tag, variants] of [...groupBy(chinese, ({ tag }) => tag)].sort(
     (a, b) => b[1].length - a[1].length,

@@ -10,7 +10,8 @@ import { spellingsAt } from './unitProse';
 const TIME = /((?:\d{1,3}:){1,2}\d\d?(?:[.,]\d{1,3})?)/.source;
 const TIMES = new RegExp(`^${TIME}[ \\t]*-->[ \\t]*${TIME}`);
 /** Styles, voices, the reading of a ruby, times within a cue, the overrides of ASS, and entities. */
-const MARKUP = /<rt>[^<]{0,80}<\/rt>|<\/?(?:[biuvc]|font|lang|ruby|\d\d:)(?![a-z])[^<>\n]{0,200}>|\{\\[^{}\n]{0,200}\}|&#?\w{1,10};/gi;
+const MARKUP =
+  /<rt>[^<]{0,80}<\/rt>|<\/?(?:[biuvc]|font|lang|ruby|\d\d:)(?![a-z])[^<>\n]{0,200}>|\{\\[^{}\n]{0,200}\}|&#?\w{1,10};/gi;
 
 function parse(text: string): { cues: Cue[]; slip?: Message } {
   const lines = lineSpans(text, { start: 0, end: text.length }).map((line) => trimSpan(text, line));
@@ -22,14 +23,22 @@ function parse(text: string): { cues: Cue[]; slip?: Message } {
   for (let at = 0; at < lines.length; at++) {
     const times = TIMES.exec(textOf(lines[at]));
     if (!times) {
-      if (/^[\d:.,\s]*-->/.test(textOf(lines[at]))) slip ??= message('the times in line {0} cannot be read', at + 1);
+      if (/^[\d:.,\s]*-->/.test(textOf(lines[at])))
+        slip ??= message('the times in line {0} cannot be read', at + 1);
       continue;
     }
-    const isNamed = isNumber(at - 1) || (at > 1 && textOf(lines[at - 1]) !== '' && textOf(lines[at - 2]) === '');
+    const isNamed =
+      isNumber(at - 1) || (at > 1 && textOf(lines[at - 1]) !== '' && textOf(lines[at - 2]) === '');
     const id = isNamed ? textOf(lines[at - 1]) : String(cues.length + 1);
     const opensCue = (line: number): boolean => isTimes(line) || (isNumber(line) && isTimes(line + 1));
     // A line end that was converted twice leaves a blank line after each.
-    const isSpacedOut = !textOf(lines[at + 1]) && textOf(lines[at + 2]) !== '' && !opensCue(at + 2) && !isTimes(at + 3) && !isTimes(at + 4) && !text.startsWith('WEBVTT');
+    const isSpacedOut =
+      !textOf(lines[at + 1]) &&
+      textOf(lines[at + 2]) !== '' &&
+      !opensCue(at + 2) &&
+      !isTimes(at + 3) &&
+      !isTimes(at + 4) &&
+      !text.startsWith('WEBVTT');
     const first = at + 1 + Number(isSpacedOut);
     let end = first;
     while (textOf(lines[end]) && !opensCue(end)) end++;

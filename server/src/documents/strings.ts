@@ -39,10 +39,13 @@ function flawOf(text: string): Message | undefined {
 
 /** The leaves that are to be translated, without the locale that Rails puts at the root. */
 function translatable(leaves: readonly StringLeaf[]): StringLeaf[] {
-  const hasRoot = leaves.every(({ path }) => path.length > 1 && path[0] === leaves[0].path[0] && LOCALE.test(path[0]));
+  const hasRoot = leaves.every(
+    ({ path }) => path.length > 1 && path[0] === leaves[0].path[0] && LOCALE.test(path[0]),
+  );
   const parentOf = ({ path }: StringLeaf): string => path.slice(0, -1).join('\0');
   // The strings of a browser extension, or of FormatJS, each have a description beside them.
-  const isMessage = ({ path }: StringLeaf): boolean => path.length === 2 && /^(?:message|defaultMessage)$/.test(path[1]);
+  const isMessage = ({ path }: StringLeaf): boolean =>
+    path.length === 2 && /^(?:message|defaultMessage)$/.test(path[1]);
   const described = new Set(leaves.filter(isMessage).map(parentOf));
   const isDescribed = leaves.every(({ path }) => described.has(path[0]));
   return leaves
@@ -65,7 +68,12 @@ function unitsOf(text: string, all: readonly StringLeaf[]): Unit[] {
   return leaves.map(({ path, span, spellings, spell }) => {
     const prose = proseAt(text, span, [...spellings, ...labelSyntaxAt(text, span)]);
     const id = path.join('.');
-    return { ...prose, kind: 'paragraph', spell, facts: { id, ...pluralFacts(id, ids), flaw: flawOf(proseAt(text, span, spellings).text) } };
+    return {
+      ...prose,
+      kind: 'paragraph',
+      spell,
+      facts: { id, ...pluralFacts(id, ids), flaw: flawOf(proseAt(text, span, spellings).text) },
+    };
   });
 }
 

@@ -33,7 +33,10 @@ const PAUSE = /(?<=[\p{Script=Han}”」』》）])[ \u3000]+(?=[\p{Script=Han}�
 
 /** `1:02:03,450`, `02:03.450` or `1:02:03.45`, in milliseconds. */
 export function timeOf(written: string): number {
-  const seconds = written.replace(',', '.').split(':').reduce((total, part) => 60 * total + Number(part), 0);
+  const seconds = written
+    .replace(',', '.')
+    .split(':')
+    .reduce((total, part) => 60 * total + Number(part), 0);
   return Math.round(1000 * seconds);
 }
 
@@ -53,16 +56,25 @@ function languagesOf(text: string, syntax: SubtitleSyntax, cues: readonly Cue[])
     }),
   );
   const usualIn = (lines: readonly (Language | undefined)[]): Language | undefined =>
-    LANGUAGES.find((language) => lines.filter((each) => each === language).length >= OF_ONE_LANGUAGE * lines.filter(Boolean).length);
+    LANGUAGES.find(
+      (language) =>
+        lines.filter((each) => each === language).length >= OF_ONE_LANGUAGE * lines.filter(Boolean).length,
+    );
   const ofStyle = new Map(
-    Array.from(groupBy(cues.keys(), (at) => cues[at].style), ([style, all]) => [style, usualIn(all.flatMap((at) => seen[at]))]),
+    Array.from(
+      groupBy(cues.keys(), (at) => cues[at].style),
+      ([style, all]) => [style, usualIn(all.flatMap((at) => seen[at]))],
+    ),
   );
   const mixed = seen.filter((lines) => lines.includes('en') && lines.includes('zh'));
   const upper = best(LANGUAGES, (language) => mixed.filter((lines) => lines[0] === language).length) ?? 'zh';
   return seen.map((lines, at) => {
     const own = ofStyle.get(cues[at].style);
     if (own) return lines.map(() => own);
-    if (!lines.includes('zh')) return lines.length === 2 && isAlike(text, cues[at].lines) ? [upper, otherLanguage(upper)] : lines.map(() => 'en');
+    if (!lines.includes('zh'))
+      return lines.length === 2 && isAlike(text, cues[at].lines)
+        ? [upper, otherLanguage(upper)]
+        : lines.map(() => 'en');
     const top = lines.includes('en') && lines[0] !== lines.at(-1) ? (lines[0] ?? upper) : upper;
     const split = top === 'zh' ? lines.lastIndexOf('zh') + 1 : lines.indexOf('zh');
     return lines.map((_, line) => (line < split ? top : otherLanguage(top)));
@@ -70,7 +82,14 @@ function languagesOf(text: string, syntax: SubtitleSyntax, cues: readonly Cue[])
 }
 
 const isAlike = (text: string, lines: readonly Span[]): boolean =>
-  new Set(lines.map(({ start, end }) => text.slice(start, end).toLowerCase().replace(/[^a-z\d]/g, ''))).size === 1;
+  new Set(
+    lines.map(({ start, end }) =>
+      text
+        .slice(start, end)
+        .toLowerCase()
+        .replace(/[^a-z\d]/g, ''),
+    ),
+  ).size === 1;
 
 /** A translation that is half typed over a copy has both languages too, but one after the other. */
 function areShownTogether(english: readonly Span[], chinese: readonly Span[]): boolean {

@@ -37,16 +37,15 @@ function split(text: string, delimiter: string): Omit<Table, 'delimiter'> {
     if (delimiter !== '\t') throw error;
     records = parse(text, { ...options, quote: false });
   }
-  const rows = records
-    .map((row) =>
-      row.map((cell) =>
-        cell
-          .replace(/\u200b/g, '')
-          .replace(/\s+/g, ' ')
-          .trim()
-          .replace(/^'(?=[=+\-@])/, ''),
-      ),
-    );
+  const rows = records.map((row) =>
+    row.map((cell) =>
+      cell
+        .replace(/\u200b/g, '')
+        .replace(/\s+/g, ' ')
+        .trim()
+        .replace(/^'(?=[=+\-@])/, ''),
+    ),
+  );
   const numbers = rows.flatMap((row, at) => (row.some(Boolean) ? [at + 1] : []));
   return { rows: numbers.map((number) => rows[number - 1]), numbers };
 }

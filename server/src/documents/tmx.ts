@@ -71,7 +71,12 @@ function shownTags(variants: readonly Variant[], language: Language): string[] {
   return best(Object.values(tagsByScript(texts)), count) ?? [];
 }
 
-function editing(text: string, original: Variant, own: Variant | undefined, model: Variant): EditableUnit['edit'] {
+function editing(
+  text: string,
+  original: Variant,
+  own: Variant | undefined,
+  model: Variant,
+): EditableUnit['edit'] {
   return ({ content, now }): Replacement[] => {
     const changedate = now.toISOString().replace(/[-:]|\.\d+/g, '');
     if (own)
@@ -101,10 +106,14 @@ function parse(bytes: Buffer): Parsed {
   const model = variants.find(({ tag }) => tag === tags[target][0]);
   if (!model || tags[source].length === 0) {
     const languages = [...new Set(variants.map(({ node }) => languageTag(node)))].sort().slice(0, 30);
-    throw new LanguageError(message('it has no English–Chinese units; its languages are {0}', languages.join(', ')));
+    throw new LanguageError(
+      message('it has no English–Chinese units; its languages are {0}', languages.join(', ')),
+    );
   }
   const units = entries.flatMap((entry, at): EditableUnit[] => {
-    const shown = bySide((side) => tags[side].flatMap((tag) => entry.variants.filter((each) => each.tag === tag)).at(0));
+    const shown = bySide((side) =>
+      tags[side].flatMap((tag) => entry.variants.filter((each) => each.tag === tag)).at(0),
+    );
     const [original, own] = [shown[source], shown[target]];
     const pieces = bySide((side) => readInline(text, shown[side]?.segment, false).pieces);
     if (!original || textOf(pieces[source]).trim() === '') return [];

@@ -26,7 +26,11 @@ export function byKey(units: Units, source: Language): Group[] | undefined {
   const partners = new Map<number, number>();
   const taken = new Set<number>();
   // Each side's first keys, then either side's second.
-  for (const ranks of [[0, 0], [1, 0], [0, 1]]) {
+  for (const ranks of [
+    [0, 0],
+    [1, 0],
+    [0, 1],
+  ]) {
     const free = new Map<string, number[]>();
     for (let at = units[target].length - 1; at >= 0; at--) {
       const key = keysOf(units[target][at]).at(ranks[1]);

@@ -31,7 +31,9 @@ export function labelSyntaxAt(file: string, { start, end }: Span): Spelling[] {
   const dropped = (spans: readonly Span[], role: Markup['role']): Spelling[] =>
     spans.map((span) => ({ ...shift(span, start), prose: '', role }));
   // The inline codes of a branch must be seen to.
-  const branches = spareBranchesIn(label).filter((span) => marksIn(label.slice(span.start, span.end)).length === 0);
+  const branches = spareBranchesIn(label).filter(
+    (span) => marksIn(label.slice(span.start, span.end)).length === 0,
+  );
   return [...dropped(acceleratorsIn(label), 'accelerator'), ...dropped(branches, 'branch')];
 }
 

@@ -56,7 +56,11 @@ function limitOf(stated: string | undefined, of: 'characters' | 'bytes'): UnitFa
 }
 
 /** Trados and memoQ keep a state of their own. */
-function settingToolState({ text, unit }: Context, holder: XmlElement | undefined, content: string): Replacement[] {
+function settingToolState(
+  { text, unit }: Context,
+  holder: XmlElement | undefined,
+  content: string,
+): Replacement[] {
   const status = nameOfAttribute(unit, 'status');
   const onUnit: Settings = {
     ...(unit.attributes.approved === 'yes' && { approved: 'no' }),
@@ -82,16 +86,24 @@ const isNewTarget = (edit: Replacement): edit is NewTarget => 'slots' in edit;
 
 function combine(edits: readonly Replacement[]): Replacement[] {
   const fillings = new Map<number, NewTarget[]>();
-  for (const edit of edits.filter(isNewTarget)) fillings.set(edit.start, [...(fillings.get(edit.start) ?? []), edit]);
+  for (const edit of edits.filter(isNewTarget))
+    fillings.set(edit.start, [...(fillings.get(edit.start) ?? []), edit]);
   const filled = Array.from(fillings.values(), (all) => {
-    const contents = all.flatMap(({ slots, mid, content }) => (slots[mid] ? [{ ...slots[mid], text: content }] : []));
+    const contents = all.flatMap(({ slots, mid, content }) =>
+      slots[mid] ? [{ ...slots[mid], text: content }] : [],
+    );
     return { ...all[0], text: replaced(all[0].text, contents) };
   });
   return [...edits.filter((edit) => !isNewTarget(edit)), ...filled];
 }
 
 /** The segmented source with its segments emptied, between `opening` and `closing`. */
-function frameOf(text: string, segmented: XmlNode, marks: readonly XmlNode[], around: Replacement): Omit<NewTarget, 'mid' | 'content'> {
+function frameOf(
+  text: string,
+  segmented: XmlNode,
+  marks: readonly XmlNode[],
+  around: Replacement,
+): Omit<NewTarget, 'mid' | 'content'> {
   const [opening, closing] = around.text.split('\0');
   const slots: Record<string, Span> = {};
   let [frame, at] = [opening, segmented.content.start];
@@ -133,7 +145,10 @@ function segmentsOfVersion1(context: Context): Segment[] {
   ];
   const hasOwnText = translated.length === 0 && textOf(readInline(text, target, true).pieces).trim() !== '';
   if (!segmented || marks.length === 0 || hasOwnText) {
-    const edit = (content: string): Replacement[] => [...settingState(states.at(0), content, true), settingTarget(content)];
+    const edit = (content: string): Replacement[] => [
+      ...settingState(states.at(0), content, true),
+      settingTarget(content),
+    ];
     return [{ id, source, target, holder: states.at(0), limit, edit }];
   }
   const wanted = marks.filter(({ attributes }) => attributes.translate !== 'no');
@@ -150,10 +165,16 @@ function segmentsOfVersion1(context: Context): Segment[] {
       }
       const earlier = new Set(marks.slice(0, marks.indexOf(mark)).map(({ attributes }) => attributes.mid));
       const place = translated.findLast(({ attributes }) => earlier.has(attributes.mid))?.end;
-      const [opening, closing] = [text.slice(mark.tag.start, mark.tag.end), text.slice(mark.content.end, mark.end)];
+      const [opening, closing] = [
+        text.slice(mark.tag.start, mark.tag.end),
+        text.slice(mark.content.end, mark.end),
+      ];
       return inserting(place ?? translated[0].tag.start, opening + content + closing);
     };
-    const edit = (content: string): Replacement[] => [...settingState(holder, content, wanted.length === 1), writing(content)];
+    const edit = (content: string): Replacement[] => [
+      ...settingState(holder, content, wanted.length === 1),
+      writing(content),
+    ];
     return { id: wanted.length > 1 ? `${id}#${mid}` : id, source: mark, target: own, holder, limit, edit };
   });
 }
@@ -173,14 +194,19 @@ function segmentsOfVersion2(context: Context): Segment[] {
       const state = { state: content ? 'translated' : 'initial', subState: undefined };
       const added = `${indentOf(text, source)}<${name}${attributes}>${content}</${name}>`;
       // A file with a target must name its language.
-      const trgLang = path[0].attributes.trgLang ?? (/^zh/i.test(path[0].attributes.srcLang ?? '') ? 'en' : 'zh');
+      const trgLang =
+        path[0].attributes.trgLang ?? (/^zh/i.test(path[0].attributes.srcLang ?? '') ? 'en' : 'zh');
       const writing = (): Replacement => {
         if (!target) return inserting(source.end, content && added);
         // An empty one would lack the codes that must be kept.
         const isRemoved = !content && target.attributes.order === undefined;
         return isRemoved ? { start: source.end, end: target.end, text: '' } : settingContent(target, content);
       };
-      return [...settingAttributes(text, path[0], { trgLang }), ...settingAttributes(text, holder, state), writing()];
+      return [
+        ...settingAttributes(text, path[0], { trgLang }),
+        ...settingAttributes(text, holder, state),
+        writing(),
+      ];
     };
     const id = (unit.attributes.id ?? '') + (segments.length > 1 ? `#${holder.attributes.id ?? at + 1}` : '');
     return [{ id, source, target, holder, limit, edit }];
@@ -189,8 +215,10 @@ function segmentsOfVersion2(context: Context): Segment[] {
 
 function unitsOf(context: Context): EditableUnit[] {
   const { text, unit, path } = context;
-  if (inherited(context, 'translate') === 'no' || unit.attributes.restype === 'x-gettext-domain-header') return [];
-  const keepsSpace = (childOf(unit, 'source')?.attributes['xml:space'] ?? inherited(context, 'xml:space')) === 'preserve';
+  if (inherited(context, 'translate') === 'no' || unit.attributes.restype === 'x-gettext-domain-header')
+    return [];
+  const keepsSpace =
+    (childOf(unit, 'source')?.attributes['xml:space'] ?? inherited(context, 'xml:space')) === 'preserve';
   const state = childOf(unit, 'target')?.attributes.state ?? '';
   const segments = unit.name === 'unit' ? segmentsOfVersion2(context) : segmentsOfVersion1(context);
   return segments.flatMap((segment): EditableUnit[] => {

@@ -18,7 +18,8 @@ const unescaped = (text: string): string =>
   text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 
 /** `rPh` holds the reading of a word. */
-const isText = (path: readonly XmlElement[]): boolean => path.at(-1)?.name === 't' && path.at(-2)?.name !== 'rPh';
+const isText = (path: readonly XmlElement[]): boolean =>
+  path.at(-1)?.name === 't' && path.at(-2)?.name !== 'rPh';
 
 function sharedStrings(xml: string): string[] {
   const strings: string[] = [];
@@ -33,7 +34,9 @@ function sharedStrings(xml: string): string[] {
 
 function columnOf(address = ''): number | undefined {
   const letters = /^[A-Z]{1,3}/.exec(address)?.[0];
-  return letters ? Array.from(letters).reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0) - 1 : undefined;
+  return letters
+    ? Array.from(letters).reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0) - 1
+    : undefined;
 }
 
 function cellsOf(xml: string, strings: readonly string[]): { rows: string[][]; numbers: number[] } {
@@ -65,9 +68,11 @@ function sheetsOf(bytes: Buffer): Sheet[] {
   const archive = new Archive(bytes);
   const { mainPart } = archive;
   const listed: XmlElement[] = [];
-  const open = (path: readonly XmlElement[]): unknown => path.at(-1)?.name === 'sheet' && listed.push(path[path.length - 1]);
+  const open = (path: readonly XmlElement[]): unknown =>
+    path.at(-1)?.name === 'sheet' && listed.push(path[path.length - 1]);
   archive.read(mainPart, (xml) => readXml(xml, { open }));
-  if (listed.length === 0) throw new FormatError(message('it is not an Excel workbook, although it is named like one'));
+  if (listed.length === 0)
+    throw new FormatError(message('it is not an Excel workbook, although it is named like one'));
   const relations = archive.relationsOf(mainPart);
   const shared = relations.find(({ type, part }) => type === 'sharedStrings' && archive.has(part));
   const strings = shared ? archive.read(shared.part, sharedStrings) : [];
@@ -79,7 +84,9 @@ function sheetsOf(bytes: Buffer): Sheet[] {
     const address = (row: number, column: number): string => columnName(column) + String(numbers[row]);
     const prefix = shown.length > 1 ? `${sheet.attributes.name ?? at + 1}!` : '';
     // The names of sheets are translated too.
-    return [{ rows, idOf: (...cell) => prefix + address(...cell), keyOf: (...cell) => `${at}!${address(...cell)}` }];
+    return [
+      { rows, idOf: (...cell) => prefix + address(...cell), keyOf: (...cell) => `${at}!${address(...cell)}` },
+    ];
   });
 }
 
@@ -88,5 +95,6 @@ export const xlsx: Container = {
   isOftenReference: true,
   readBoth: (bytes) => viewsOfGrids(sheetsOf(bytes)),
   readWhole: (bytes) => viewOfCells(sheetsOf(bytes)),
-  readTables: (bytes) => sheetsOf(bytes).map(({ rows }) => rows.map((row) => Array.from(row, (cell) => cell ?? ''))),
+  readTables: (bytes) =>
+    sheetsOf(bytes).map(({ rows }) => rows.map((row) => Array.from(row, (cell) => cell ?? ''))),
 };

@@ -9,7 +9,10 @@ import { spellingsAt, type Spelling } from './unitProse';
 /** The indentation after a line break is no part of the text. */
 const FOLD = /(?:\r\n?|\n)[ \t]*/.source;
 const SPELLINGS: Partial<Record<Scalar.Type, RegExp>> = {
-  QUOTE_DOUBLE: new RegExp(`\\\\${FOLD}|\\\\(?:x[\\da-fA-F]{2}|u[\\da-fA-F]{4}|U[\\da-fA-F]{8}|.)|${FOLD}`, 'g'),
+  QUOTE_DOUBLE: new RegExp(
+    `\\\\${FOLD}|\\\\(?:x[\\da-fA-F]{2}|u[\\da-fA-F]{4}|U[\\da-fA-F]{8}|.)|${FOLD}`,
+    'g',
+  ),
   QUOTE_SINGLE: new RegExp(`''|${FOLD}`, 'g'),
 };
 
@@ -29,7 +32,10 @@ function leafOf(text: string, path: readonly string[], { type = 'PLAIN', range }
   const written = text.slice(start, end);
   const quote = Number(type.startsWith('QUOTE'));
   const header = type.startsWith('BLOCK') ? (/^.*\s*/.exec(written)?.[0].length ?? 0) : quote;
-  const span = { start: start + header, end: Math.max(start + header, start + written.trimEnd().length - quote) };
+  const span = {
+    start: start + header,
+    end: Math.max(start + header, start + written.trimEnd().length - quote),
+  };
   const spellings = spellingsAt(text, span, SPELLINGS[type] ?? new RegExp(FOLD, 'g'), meaningOf);
   return { path, span, spellings, spell: (prose) => [SPELL[type]?.(prose) ?? prose] };
 }
@@ -41,12 +47,17 @@ function parse(text: string): { leaves: StringLeaf[]; slip?: Message } {
     if (isScalar(node) && typeof node.value === 'string') leaves.push(leafOf(text, path, node));
     else if (isSeq(node)) node.items.forEach((item, at) => walk(item, [...path, String(at)]));
     else if (isMap(node))
-      for (const { key, value } of node.items) walk(value, [...path, isScalar(key) ? (key.source ?? '') : '']);
+      for (const { key, value } of node.items)
+        walk(value, [...path, isScalar(key) ? (key.source ?? '') : '']);
   };
   const documents = parseAllDocuments(text, { schema: 'core', uniqueKeys: false, prettyErrors: false });
   for (const { contents } of documents) walk(contents, []);
   const error = documents.flatMap(({ errors }) => errors).at(0);
-  return { leaves, slip: error && message('it is not valid YAML at line {0}: {1}', lineAt(text, error.pos[0]), error.message) };
+  return {
+    leaves,
+    slip:
+      error && message('it is not valid YAML at line {0}: {1}', lineAt(text, error.pos[0]), error.message),
+  };
 }
 
 export const yaml = stringFormat({ extensions: ['.yml', '.yaml'], mode: 'yaml', parse });

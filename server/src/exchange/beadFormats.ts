@@ -13,7 +13,10 @@ import { LANGUAGES, type Language, type MappedText } from '../text/types';
 function asLabelled(sentence: MappedText): string {
   const keys = sentence.markup.filter(({ role }) => role === 'accelerator' || role === 'branch');
   const { length } = sentence.text;
-  return replaced(asShown(sentence), keys.map(({ start, written }) => inserting(Math.min(start, length), written)));
+  return replaced(
+    asShown(sentence),
+    keys.map(({ start, written }) => inserting(Math.min(start, length), written)),
+  );
 }
 
 /** One side of a bead on one line, as a reader sees it. */

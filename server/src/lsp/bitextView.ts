@@ -11,7 +11,9 @@ import type { ViewChange } from './protocol';
 const NO_ENTRIES: RowContent['entries'] = [];
 
 const signatureOf = ({ entries }: RowContent): string =>
-  entries.map(({ remark, severity, isFirst }) => [severity, isFirst, ...remark.message.args].join()).join();
+  entries
+    .map(({ remark, severity, isFirst }) => [severity, isFirst, JSON.stringify(remark.message.args)].join())
+    .join();
 
 const isSameRow = (a: RowContent, b: RowContent): boolean =>
   a.bead === b.bead &&

@@ -90,7 +90,8 @@ export function codeActions(
     const { fix, code, place } = toFinding(alignment, entry);
     const about = { kind: CodeActionKind.QuickFix, diagnostics: [diagnostics.ofEntry(snapshot, entry)] };
     const actions: CodeAction[] = [];
-    const edit = fix && !snapshot.isReadOnly(fix.language) && editOfFile(alignment.documents[fix.language], fix);
+    const edit =
+      fix && !snapshot.isReadOnly(fix.language) && editOfFile(alignment.documents[fix.language], fix);
     if (fix && edit) {
       const title = localize(fixTitle(fix));
       const changes = {
@@ -124,7 +125,8 @@ export function codeActions(
     ];
   });
   const isAtSlip = entriesHere.some(({ remark }) => remark.code === 'typography');
-  if (report && isAtSlip && !snapshot.isReadOnly(language)) forFindings.splice(1, 0, ...fixAllTypography(snapshot, report, language));
+  if (report && isAtSlip && !snapshot.isReadOnly(language))
+    forFindings.splice(1, 0, ...fixAllTypography(snapshot, report, language));
   if (!isInvoked) return forFindings;
 
   const here = { uri: documents[language].uri, range };

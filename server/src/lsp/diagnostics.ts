@@ -43,7 +43,9 @@ export class Diagnostics {
       range: snapshot.rangeOf(place.language, place),
       severity: (SEVERITIES.indexOf(severity) + 1) as DiagnosticSeverity,
       message: localize(words),
-      relatedInformation: [{ location, message: localize(unit === undefined ? label : message('{0}, unit {1}', label, unit)) }],
+      relatedInformation: [
+        { location, message: localize(unit === undefined ? label : message('{0}, unit {1}', label, unit)) },
+      ],
       ...(unit !== undefined && { data: { unit } }),
     };
   }

@@ -95,7 +95,10 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
           : await runForRequest(pageReadAfresh(snapshot, session.files), () => token.isCancellationRequested);
       if (token.isCancellationRequested) throw new Overtaken();
       if (LANGUAGES.some((side) => leadToOneFile(realFile(session.files[side]), fileAt(target), disk)))
-        throw new InputError(fileAt(target), message('it is an input of this command, so it was not replaced'));
+        throw new InputError(
+          fileAt(target),
+          message('it is an input of this command, so it was not replaced'),
+        );
       writeFile(fileAt(target), content, disk);
       return notices.map(localize);
     }),
@@ -117,7 +120,12 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
     ),
   );
   connection.onRequest(protocol.BeadRequest, ({ uri, position }) =>
-    pairs.answer(uri, undefined, (snapshot, language, session) => snapshot.beadToWorkOn(session.languageAt(position, language), position) ?? null),
+    pairs.answer(
+      uri,
+      undefined,
+      (snapshot, language, session) =>
+        snapshot.beadToWorkOn(session.languageAt(position, language), position) ?? null,
+    ),
   );
   connection.onRequest(protocol.LocateRequest, ({ uri, bead, language, offset }) =>
     pairs.answer(uri, undefined, (snapshot) =>

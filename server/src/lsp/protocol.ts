@@ -191,7 +191,11 @@ export const LocateRequest = new RequestType<ViewPlace, Location | null, void>('
 
 export const OpenRequest = new RequestType<DocumentParams, Opened, void>('duizhao/open');
 export const ReadRequest = new RequestType<DocumentParams, ViewText, void>('duizhao/read');
-export const SaveRequest = new RequestType<DocumentParams & Pick<ViewText, 'text' | 'version'>, ViewText, void>('duizhao/save');
+export const SaveRequest = new RequestType<
+  DocumentParams & Pick<ViewText, 'text' | 'version'>,
+  ViewText,
+  void
+>('duizhao/save');
 
 /** For `workspace/executeCommand`. */
 export const SERVER_COMMANDS = {

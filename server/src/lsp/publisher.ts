@@ -76,7 +76,9 @@ export class Publisher implements PairEvents {
     const near = session.focusIn(report.alignment);
     const target = otherLanguage(sourceOf(snapshot.input));
     const problems = (session.state?.problems ?? []).map((problem) => this.diagnostics.ofProblem(problem));
-    const risky = riskiestBeads(report, session.beadInHand).map((bead) => snapshot.locationOf(bead, target).range);
+    const risky = riskiestBeads(report, session.beadInHand).map(
+      (bead) => snapshot.locationOf(bead, target).range,
+    );
     const foundIn = (language: Language): Diagnostic[] => [
       ...(language === target ? problems : []),
       ...this.diagnostics.ofReport(snapshot, report, language, near),
@@ -125,7 +127,11 @@ export class Publisher implements PairEvents {
       open.find((language) => isSamePath(session.files[language], problem.file, this.source.disk.rules)) ??
       open.at(-1);
     for (const language of LANGUAGES)
-      this.publish(session, language, language === shownIn || this.isOneText(session) ? [this.diagnostics.ofProblem(problem)] : []);
+      this.publish(
+        session,
+        language,
+        language === shownIn || this.isOneText(session) ? [this.diagnostics.ofProblem(problem)] : [],
+      );
     this.figures.delete(session);
     this.endProgress(session);
     this.sendStatus(session);

@@ -45,7 +45,8 @@ export function serveViewRequests(connection: Connection, pairs: Pairs): void {
   const { source } = pairs;
   const viewAt = (uri: string): string => {
     const path = source.pathOf(uri);
-    if (path === undefined || !isView(path)) throw new ResponseError(ErrorCodes.InvalidParams, `${uri} is not a view.`);
+    if (path === undefined || !isView(path))
+      throw new ResponseError(ErrorCodes.InvalidParams, `${uri} is not a view.`);
     return path;
   };
   connection.onRequest(OpenRequest, ({ uri }) => explaining(() => open(pairs, source.fileAt(uri))));

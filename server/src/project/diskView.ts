@@ -35,7 +35,10 @@ export class DiskView implements PairingView {
     this.rules = disk.rules;
     this.listings = new Listings(disk, () => open.files());
     this.heads = new FileCache(disk, (file) => detach(savedProse(file, disk).slice(0, HEAD)));
-    this.bilinguals = new FileCache(disk, (file) => FORMATS[layoutOf(file)].both?.isIn(readText(file, disk)) ?? false);
+    this.bilinguals = new FileCache(
+      disk,
+      (file) => FORMATS[layoutOf(file)].both?.isIn(readText(file, disk)) ?? false,
+    );
   }
 
   /** Takes notice of files that have come or gone. */

@@ -52,7 +52,11 @@ function hasSourceLeft(bead: Bead, source: Language): boolean {
 export function exportTmx(alignment: Alignment, files: PairFiles, source: Language): Export {
   const states = unitStatesOf(alignment, source);
   const written = alignment.beads
-    .map((bead, at) => ({ bead, isDraft: states?.[at] === 'draft', ...bySide((language) => sideText(alignment, at, language)) }))
+    .map((bead, at) => ({
+      bead,
+      isDraft: states?.[at] === 'draft',
+      ...bySide((language) => sideText(alignment, at, language)),
+    }))
     .filter(({ en, zh }) => en || zh);
   const isTranslated = (bead?: Bead): boolean => !!bead?.isMatch && !isStanding(bead, source);
   const done = written.slice(0, written.findLastIndex(({ bead }) => isTranslated(bead)) + 1);
@@ -65,7 +69,8 @@ export function exportTmx(alignment: Alignment, files: PairFiles, source: Langua
         at > 0 &&
         !breaksOff(written[at - 1].bead, source));
   const units = done.filter(
-    ({ bead, en, zh, isDraft }, at) => en && zh && !isDraft && !hasSourceLeft(bead, source) && !(!states && isBrokenOff(bead, at)),
+    ({ bead, en, zh, isDraft }, at) =>
+      en && zh && !isDraft && !hasSourceLeft(bead, source) && !(!states && isBrokenOff(bead, at)),
   );
   const tags = { en: 'en', zh: chineseTag(files.zh, alignment.documents.zh.text) };
   const { xml, dropped } = writeTmx(units, { source, tags, version: VERSION });

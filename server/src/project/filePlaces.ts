@@ -45,6 +45,9 @@ export function placesInFile(view: View | undefined): (range: Range) => Range {
     const isOneLine = start.line === end.line;
     const first = locate(start.line, { start: start.character, end: isOneLine ? end.character : Infinity });
     const last = isOneLine ? first : locate(end.line, { start: 0, end: end.character });
-    return { start: document.positionAt(first.start), end: document.positionAt(Math.max(first.end, last.end)) };
+    return {
+      start: document.positionAt(first.start),
+      end: document.positionAt(Math.max(first.end, last.end)),
+    };
   };
 }

@@ -70,7 +70,10 @@ export class FileText {
   /** The text by which its language is judged, and any slip in its syntax. */
   get whole(): { readonly prose: string; readonly slip?: Message } {
     const text = this.document.getText();
-    return (this.reading ??= { prose: proseOf(text, this.layout), slip: FORMATS[this.layout].slipIn?.(text) });
+    return (this.reading ??= {
+      prose: proseOf(text, this.layout),
+      slip: FORMATS[this.layout].slipIn?.(text),
+    });
   }
 
   get uri(): string {

@@ -88,12 +88,18 @@ export class Loader {
     const { glossary, field, thesaurus, notesFrom, failures } = this.userFiles.of(look.notesFile, settings);
     // A translator can go on without a glossary. A script would take the silence for a pass.
     if (failures.length > 0 && stage !== 'typing') throw failures[0];
-    const notes = notesFrom(options.source ?? notesFrom().source ?? views.en?.source ?? (look.isEnglishDraft ? 'zh' : undefined));
+    const notes = notesFrom(
+      options.source ?? notesFrom().source ?? views.en?.source ?? (look.isEnglishDraft ? 'zh' : undefined),
+    );
     const source = sourceOf({ notes, settings });
     for (const language of LANGUAGES) sides[language].verifyLimits();
     // A file with both languages has been judged as it was taken apart.
     if (!this.isBilingual(files))
-      verifyLanguages(files, layout ? texts : bySide((language) => sides[language].whole.prose), { source, stage, rules: disk.rules });
+      verifyLanguages(files, layout ? texts : bySide((language) => sides[language].whole.prose), {
+        source,
+        stage,
+        rules: disk.rules,
+      });
 
     const ofGlossary = glossaryNotices(settings.glossary, glossary, disk);
     const isSample = sampleFolder !== undefined && isWithin(files.zh, sampleFolder, disk.rules);
@@ -131,7 +137,8 @@ export class Loader {
     const prose = bySide((language) => sides[language].whole.prose);
     return {
       notesFile: this.strays.locate(files, prose),
-      isEnglishDraft: !this.isBilingual(files) && isEnglishDraft(files, prose, { stage, rules: this.workspace.disk.rules }),
+      isEnglishDraft:
+        !this.isBilingual(files) && isEnglishDraft(files, prose, { stage, rules: this.workspace.disk.rules }),
       layouts: bySide((language) => {
         const { layout, document, file } = sides[language];
         return FORMATS[layout].both?.isIn(document.getText()) ? layoutOf(file, language) : layout;

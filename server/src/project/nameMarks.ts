@@ -39,7 +39,8 @@ const FORMS = [
 ].map((form) => new RegExp(`^${form}$`, 'id'));
 
 /** Named like prose, but read by programs. Each language's folder of a manual may have its own. `~$` is Office's lock. */
-const FOR_PROGRAMS = /^(?:(?:CMakeLists|robots|requirements)\.txt|(?:package(?:-lock)?|tsconfig|_category_)\.json|mkdocs\.ya?ml|~\$.*|.*\.duizhao\.json)$/;
+const FOR_PROGRAMS =
+  /^(?:(?:CMakeLists|robots|requirements)\.txt|(?:package(?:-lock)?|tsconfig|_category_)\.json|mkdocs\.ya?ml|~\$.*|.*\.duizhao\.json)$/;
 
 function readingsOf(base: string, extension: string): Reading[] {
   const plain = { stem: base, extension };

@@ -35,7 +35,8 @@ export class OpenPartners extends DiskView {
 
   of(file: string, settings: Settings): Found | undefined {
     const known = this.known.get(file);
-    const isThere = (partner: string): boolean => this.open.has(partner) || exists(realFile(partner), this.disk);
+    const isThere = (partner: string): boolean =>
+      this.open.has(partner) || exists(realFile(partner), this.disk);
     if (known?.settings === settings) {
       if (!known.found || known.found.isAlone || known.found.partners.every(isThere)) return known.found;
       this.lookAgain();

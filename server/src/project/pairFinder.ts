@@ -53,7 +53,8 @@ export class PairFinder {
       const container = containerOf(file);
       if (found?.isAlone) single.push(file);
       else if (found || !container) pairs.push(...pairsWith(file, found));
-      else if (this.isUserResource(file) || !this.isJob(file, container.readWhole ? undefined : onError)) continue;
+      else if (this.isUserResource(file) || !this.isJob(file, container.readWhole ? undefined : onError))
+        continue;
       else if (container.isOftenReference) references.push(file);
       else pairs.push(sidesOf(file));
     }
@@ -75,9 +76,15 @@ export class PairFinder {
     if (both.some((file) => isFolder(file, this.workspace.disk))) return undefined;
     const settings = this.settingsOf(first);
     const found = both.map((file) => this.partnersOf(file, settings));
-    const isOwnPair = both.map((file, at) => found[at]?.partners[0] === file || (!found[at] && this.isJob(file)));
-    const isNoHalf = (file: string): boolean => containerOf(file) !== undefined && !containerOf(file)?.readWhole;
-    if (both.some(isNoHalf) || (isOwnPair.includes(true) && both.every((_, at) => isOwnPair[at] || found[at]?.isAlone === false)))
+    const isOwnPair = both.map(
+      (file, at) => found[at]?.partners[0] === file || (!found[at] && this.isJob(file)),
+    );
+    const isNoHalf = (file: string): boolean =>
+      containerOf(file) !== undefined && !containerOf(file)?.readWhole;
+    if (
+      both.some(isNoHalf) ||
+      (isOwnPair.includes(true) && both.every((_, at) => isOwnPair[at] || found[at]?.isAlone === false))
+    )
       return undefined;
     if (found.every((each) => each?.isAlone === false) && found[0]?.language === found[1]?.language)
       return undefined;
@@ -104,7 +111,9 @@ export class PairFinder {
 
   private isUserResource(file: string): boolean {
     const { glossary, thesaurus, referenceLexicon } = this.settingsOf(file);
-    return [glossary, thesaurus, referenceLexicon].some((each) => each && leadToOneFile(each, file, this.workspace.disk));
+    return [glossary, thesaurus, referenceLexicon].some(
+      (each) => each && leadToOneFile(each, file, this.workspace.disk),
+    );
   }
 
   private settingsOf(file: string): Settings {

@@ -67,8 +67,8 @@ function candidatesFor(file: string, disk: PairingView): Candidate[] {
   const candidates: Candidate[] = [];
   for (const place of [{ folder: home }, ...places])
     for (const reading of readings)
-      for (const entry of [reading.extension, ...partnerExtensionsOf(reading.extension)].flatMap((extension) =>
-        disk.listingOf(place.folder).files.like({ ...reading, extension }),
+      for (const entry of [reading.extension, ...partnerExtensionsOf(reading.extension)].flatMap(
+        (extension) => disk.listingOf(place.folder).files.like({ ...reading, extension }),
       )) {
         if (clash(reading.mark, place.own) || clash(entry.mark, place.other)) continue;
         const [own, other] = [reading.mark ?? place.own, entry.mark ?? place.other];

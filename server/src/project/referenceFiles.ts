@@ -12,7 +12,8 @@ import { decodeChunks } from './textStream';
 
 const CHUNK = 1 << 18;
 
-const isAmong = (extensions: readonly string[], file: string): boolean => extensions.includes(path.extname(file).toLowerCase());
+const isAmong = (extensions: readonly string[], file: string): boolean =>
+  extensions.includes(path.extname(file).toLowerCase());
 const isText = (file: string): boolean => isAmong([...PROSE_EXTENSIONS, '.text'], file);
 
 /** A folder stands for its text files, less those whose names say that they are in the other language. */

@@ -5,7 +5,7 @@ import { FormatError } from '../documents/formatError';
 import { containerOf } from '../documents/formats';
 import { viewTextLines } from '../documents/viewLines';
 import { message } from '../text/message';
-import { otherLanguage, type Language } from '../text/types';
+import { otherLanguage } from '../text/types';
 import type { Disk } from './disk';
 import { InputError, withFile } from './errors';
 import { FileCache, readFile, writeFile } from './files';
@@ -18,7 +18,8 @@ export interface SavedView extends View, Pick<Bilingual, 'source' | 'notices'> {
 export const textOfView = ({ lines }: View): string => lines.join('\n');
 
 function readWhole(container: Container | undefined, bytes: Buffer): View {
-  if (!container?.readWhole) throw new FormatError(message('it holds both languages itself, so give it alone'));
+  if (!container?.readWhole)
+    throw new FormatError(message('it holds both languages itself, so give it alone'));
   return container.readWhole(bytes);
 }
 
@@ -33,8 +34,12 @@ export class Views {
   private readonly bilinguals: FileCache<Bilingual>;
 
   constructor(private readonly disk: Disk) {
-    this.wholes = new FileCache(disk, (file) => readFile(file, (bytes) => readWhole(containerOf(file), bytes), disk));
-    this.bilinguals = new FileCache(disk, (file) => readFile(file, (bytes) => this.containerAt(file).readBoth(bytes), disk));
+    this.wholes = new FileCache(disk, (file) =>
+      readFile(file, (bytes) => readWhole(containerOf(file), bytes), disk),
+    );
+    this.bilinguals = new FileCache(disk, (file) =>
+      readFile(file, (bytes) => this.containerAt(file).readBoth(bytes), disk),
+    );
   }
 
   /** Its lines and facts are the same objects for as long as the file is unchanged. Throws an `InputError`. */
@@ -62,8 +67,9 @@ export class Views {
       'it has been changed on disk since it was opened, and is not overwritten. Copy your changes, then run “Revert File”',
     );
     const saved = withFile(file, () => {
-      const { views, source = 'en' as Language } = container.readBoth(bytes);
-      if (!container.save || side !== otherLanguage(source)) throw new FormatError(message('this view is read-only'));
+      const { views, source = 'en' } = container.readBoth(bytes);
+      if (!container.save || side !== otherLanguage(source))
+        throw new FormatError(message('this view is read-only'));
       if (fingerprintOf(Object.values(views)) !== version) throw new FormatError(changed);
       return container.save(bytes, viewTextLines(text), new Date());
     });

@@ -48,7 +48,9 @@ export function dominantLanguage(text: string): Language | undefined {
 
 /** Terms in Japanese may be nearly all Han, but Chinese has next to no kana. */
 export function isJapanese(text: string): boolean {
-  return (text.match(/[\p{Script=Hiragana}\p{Script=Katakana}]/gu)?.length ?? 0) > countLetters(text).han / 10;
+  return (
+    (text.match(/[\p{Script=Hiragana}\p{Script=Katakana}]/gu)?.length ?? 0) > countLetters(text).han / 10
+  );
 }
 
 /** Text on one line as a reader would quote it: no blanks, no stray or wrapping white space. */

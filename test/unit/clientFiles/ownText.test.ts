@@ -7,7 +7,11 @@ import { jobOf, subRip } from '../../clientFiles';
 const WRONG = 'number: The source says 30; the translation says 40.';
 
 describe('strings', () => {
-  const job = (en, zh, options = {}) => jobOf({ 'en.json': JSON.stringify(en, undefined, 1), 'zh.json': JSON.stringify(zh, undefined, 1) }, options);
+  const job = (en, zh, options = {}) =>
+    jobOf(
+      { 'en.json': JSON.stringify(en, undefined, 1), 'zh.json': JSON.stringify(zh, undefined, 1) },
+      options,
+    );
 
   test('are paired by key, whatever their order', () => {
     const { rows, warnings, findings, pairs } = job(
@@ -21,28 +25,39 @@ describe('strings', () => {
   });
 
   test('a missing key and an extra one', () => {
-    expect(job({ a: 'Open', b: 'Save', c: 'Close' }, { a: '打开', old: '打印', c: '关闭' }).warnings).toEqual([
-      'b omission: The translation has no “b”.',
-      'old addition: The source has no “old”.',
-    ]);
+    expect(job({ a: 'Open', b: 'Save', c: 'Close' }, { a: '打开', old: '打印', c: '关闭' }).warnings).toEqual(
+      ['b omission: The translation has no “b”.', 'old addition: The source has no “old”.'],
+    );
   });
 
   test('Chinese needs no form for one', () => {
     const en = { cups_one: 'A cup', cups_other: '{{count}} cups', pots: { other: '{n} pots', one: 'A pot' } };
-    expect(job(en, { cups_other: '{{count}} 杯', pots: '{n} 壶' }, { isFinal: true })).toMatchObject({ warnings: [], notices: [] });
-    expect(job(en, { cups_one: '一杯', pots: '{n} 壶' }).warnings).toEqual(['cups_other omission: The translation has no “cups_other”.']);
+    expect(job(en, { cups_other: '{{count}} 杯', pots: '{n} 壶' }, { isFinal: true })).toMatchObject({
+      warnings: [],
+      notices: [],
+    });
+    expect(job(en, { cups_one: '一杯', pots: '{n} 壶' }).warnings).toEqual([
+      'cups_other omission: The translation has no “cups_other”.',
+    ]);
   });
 
   test('an ICU choice must have its branch for other numbers', () => {
     const en = { a: '{n, plural, one {# file} other {# files}}' };
     expect(job(en, { a: '{n, plural, other {# 个文件}}' }).warnings).toEqual([]);
     const named = { a: '{n, plural, one {Delete {name} for good?} other {Delete {n} files?}}' };
-    expect(job(named, { a: '{n, plural, other {删除 {n} 个文件？}}' })).toMatchObject({ rows: [`${named.a}\t{n, plural, other {删除 {n} 个文件？}}`], warnings: [] });
-    expect(job(en, { a: '{n, plural, one {# 个文件}}' }).warnings).toContain('a verbatim: This choice of forms has no branch “other”, which ICU requires.');
+    expect(job(named, { a: '{n, plural, other {删除 {n} 个文件？}}' })).toMatchObject({
+      rows: [`${named.a}\t{n, plural, other {删除 {n} 个文件？}}`],
+      warnings: [],
+    });
+    expect(job(en, { a: '{n, plural, one {# 个文件}}' }).warnings).toContain(
+      'a verbatim: This choice of forms has no branch “other”, which ICU requires.',
+    );
   });
 
   test('notes for the translator are no strings', () => {
-    expect(job({ a: { message: 'Open', description: 'A button' } }, { a: { message: '打开' } }).rows).toEqual(['Open\t打开']);
+    expect(job({ a: { message: 'Open', description: 'A button' } }, { a: { message: '打开' } }).rows).toEqual(
+      ['Open\t打开'],
+    );
   });
 
   test('YAML: the root is the locale, and On is a word', () => {
@@ -54,7 +69,10 @@ describe('strings', () => {
   });
 
   test.each([
-    [{ 'en.json': '{"a": "Tea"}', 'zh.json': '{"a": "茶"\n"b": ""}' }, 'zh.json: it is not valid JSON at line 2'],
+    [
+      { 'en.json': '{"a": "Tea"}', 'zh.json': '{"a": "茶"\n"b": ""}' },
+      'zh.json: it is not valid JSON at line 2',
+    ],
     [{ 'en.yml': 'a: Tea', 'zh.yml': 'a: 茶\nb: "糕' }, 'zh.yml: it is not valid YAML at line 2'],
     [{ 'en.json': '['.repeat(100_000), 'zh.json': '{"a": "茶"}' }, 'en.json: its elements are nested'],
   ])('bad syntax is refused: %#', (files, cause) => expect(() => jobOf(files)).toThrow(cause));
@@ -80,13 +98,20 @@ describe('subtitles', () => {
     [7.1, 9, '我们卖了40杯'],
     [11, 13, '然后我们回家了'],
   ];
-  const ROWS = ['The old man opened the door when the rain stopped.\t雨停的时候 老人 打开了门', 'We sold 30 cups.\t我们卖了40杯', 'Then we went home.\t然后我们回家了'];
+  const ROWS = [
+    'The old man opened the door when the rain stopped.\t雨停的时候 老人 打开了门',
+    'We sold 30 cups.\t我们卖了40杯',
+    'Then we went home.\t然后我们回家了',
+  ];
 
   test.each([
     ['timed apart', ZH],
     ['timed for another cut', ZH.map(([from, to, text]) => [from + 40, to + 40, text])],
   ])('a sentence spans cues that are %s', (_, zh) => {
-    expect(jobOf({ 'a.en.srt': subRip(EN), 'a.zh.srt': subRip(zh) })).toMatchObject({ rows: ROWS, warnings: [`3 ${WRONG}`] });
+    expect(jobOf({ 'a.en.srt': subRip(EN), 'a.zh.srt': subRip(zh) })).toMatchObject({
+      rows: ROWS,
+      warnings: [`3 ${WRONG}`],
+    });
   });
 
   test('WebVTT, with names, settings and notes, beside SubRip', () => {
@@ -94,19 +119,27 @@ describe('subtitles', () => {
     expect(jobOf({ 'a.en.srt': subRip([EN[2]]), 'a.zh.vtt': vtt }).warnings).toEqual([`sold ${WRONG}`]);
   });
 
-  const event = (style, [from, to, ...lines]) => `Dialogue: 0,0:00:${from.toFixed(2)},0:00:${to.toFixed(2)},${style},,0,0,0,,{\\an2}${lines.join('\\N').replace(/<.*?>/g, '')}\n`;
+  const event = (style, [from, to, ...lines]) =>
+    `Dialogue: 0,0:00:${from.toFixed(2)},0:00:${to.toFixed(2)},${style},,0,0,0,,{\\an2}${lines.join('\\N').replace(/<.*?>/g, '')}\n`;
   const both = EN.map(([from, to, en], at) => [from, to, ZH[at][2], en]);
 
   test.each([
     ['a.srt', subRip(both), '3'],
     ['a.ass', `[Events]\n${both.map((cue) => event('Default', cue)).join('')}`, '3'],
-    ['a.ass', `[Events]\n${EN.map((cue) => event('EN', cue)).join('')}${ZH.map((cue) => event('CN', cue)).join('')}`, '7'],
+    [
+      'a.ass',
+      `[Events]\n${EN.map((cue) => event('EN', cue)).join('')}${ZH.map((cue) => event('CN', cue)).join('')}`,
+      '7',
+    ],
   ])('both languages in %s: %#', (name, text, cue) => {
     expect(jobOf({ [name]: text })).toMatchObject({ rows: ROWS, warnings: [`${cue} ${WRONG}`] });
   });
 
   test('a translation that is half typed over a copy is a draft, and no bilingual file', () => {
-    const { rows, warnings } = jobOf({ 'a.en.srt': subRip(EN), 'a.zh.srt': subRip([ZH[0], ZH[1], EN[2], EN[3]]) });
+    const { rows, warnings } = jobOf({
+      'a.en.srt': subRip(EN),
+      'a.zh.srt': subRip([ZH[0], ZH[1], EN[2], EN[3]]),
+    });
     expect([rows.at(-1), warnings]).toEqual(['Then we went home.\tThen we went home.', []]);
   });
 
@@ -116,28 +149,46 @@ describe('subtitles', () => {
     [0.5, ['1 length: This subtitle has 26 characters a second; viewers read about 9.'], []],
   ])('13 characters in %s seconds', (seconds, warnings, notices) => {
     const cue = (text) => subRip([[1, 1 + seconds, text]]);
-    expect(jobOf({ 'a.en.srt': cue('The old man slowly opened the door of the shop.'), 'a.zh.srt': cue('那位老人慢慢打开了商店的门。') })).toMatchObject({ warnings, notices });
+    expect(
+      jobOf({
+        'a.en.srt': cue('The old man slowly opened the door of the shop.'),
+        'a.zh.srt': cue('那位老人慢慢打开了商店的门。'),
+      }),
+    ).toMatchObject({ warnings, notices });
   });
 });
 
 describe('web pages', () => {
   test('only what a reader sees is prose', () => {
-    const page = (title, text, alt) => `<!doctype html><title>${title}</title><script>let a = "<p>Ten cups</p>";</script><style>p{}</style><p>${text}<pre>x = 1</pre><img alt="${alt}"><!-- Note. -->`;
+    const page = (title, text, alt) =>
+      `<!doctype html><title>${title}</title><script>let a = "<p>Ten cups</p>";</script><style>p{}</style><p>${text}<pre>x = 1</pre><img alt="${alt}"><!-- Note. -->`;
     const { rows, warnings } = jobOf({
-      'a.en.html': page('Tea &amp; cake', 'The old man <em>opened</em><br>the door with <code>open()</code>.', 'A cup'),
+      'a.en.html': page(
+        'Tea &amp; cake',
+        'The old man <em>opened</em><br>the door with <code>open()</code>.',
+        'A cup',
+      ),
       'a.zh.html': page('茶和蛋糕', '<em>老人</em>用 <code>open()</code> 打开<br>了门。', '一个杯子'),
     });
-    expect(rows).toEqual(['Tea & cake\t茶和蛋糕', 'The old man opened the door with open().\t老人用 open() 打开了门。', 'A cup\t一个杯子']);
+    expect(rows).toEqual([
+      'Tea & cake\t茶和蛋糕',
+      'The old man opened the door with open().\t老人用 open() 打开了门。',
+      'A cup\t一个杯子',
+    ]);
     expect(warnings).toEqual([]);
   });
 
   test('the addresses of links are compared', () => {
-    const { warnings } = jobOf({ 'a.en.html': '<p>Read the <a href="menu.html">menu</a>.', 'a.zh.html': '<p>请阅读<a href="map.html">菜单</a>。' });
+    const { warnings } = jobOf({
+      'a.en.html': '<p>Read the <a href="menu.html">menu</a>.',
+      'a.zh.html': '<p>请阅读<a href="map.html">菜单</a>。',
+    });
     expect(warnings).toEqual(['undefined verbatim: map.html should stay as in the source: menu.html']);
   });
 
   test('one page may mark both languages', () => {
-    const page = '<h1><span lang="en">Green tea</span> <span lang="zh-Hans">绿茶</span></h1><p lang="en">It is hot.<p lang="zh-Hans">很烫。<p lang="zh-Hant">很燙。';
+    const page =
+      '<h1><span lang="en">Green tea</span> <span lang="zh-Hans">绿茶</span></h1><p lang="en">It is hot.<p lang="zh-Hans">很烫。<p lang="zh-Hant">很燙。';
     expect(jobOf({ 'a.html': page }).rows).toEqual(['Green tea\t绿茶', 'It is hot.\t很烫。']);
   });
 });

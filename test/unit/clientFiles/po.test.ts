@@ -3,7 +3,8 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { catalogue, jobOf, savedWith, viewsOf } from '../../clientFiles';
 
-const entry = (source, target, flags = '') => `${flags && `#, ${flags}\n`}msgid "${source}"\nmsgstr "${target}"\n`;
+const entry = (source, target, flags = '') =>
+  `${flags && `#, ${flags}\n`}msgid "${source}"\nmsgstr "${target}"\n`;
 const saved = (body, lines) => savedWith('a.po', catalogue(body), lines).toString();
 const job = (...entries) => jobOf({ 'a.po': catalogue(entries.join('\n')) });
 
@@ -16,7 +17,9 @@ test('entries read as gettext-parser reads them', () => {
       entry('Milk', '牛奶'),
     ].join('\n'),
   );
-  const theirs = Object.values(po.parse(file).translations).flatMap(Object.values).filter(({ msgid }) => msgid);
+  const theirs = Object.values(po.parse(file).translations)
+    .flatMap(Object.values)
+    .filter(({ msgid }) => msgid);
   const { en, zh, ids } = viewsOf('a.po', file);
   const pairs = en.map((source, at) => [source, zh[at]].map((line) => line.replaceAll('↵', '\n')));
   expect(pairs.sort()).toEqual(theirs.map(({ msgid, msgstr }) => [msgid, msgstr[0]]).sort());
@@ -24,7 +27,10 @@ test('entries read as gettext-parser reads them', () => {
 });
 
 test('the second byte of a Big5 character is no backslash', () => {
-  const file = iconv.encode(catalogue(entry('Success', '成功') + '\n' + entry('Allow', ''), { language: 'zh_TW', charset: 'BIG5' }), 'big5');
+  const file = iconv.encode(
+    catalogue(entry('Success', '成功') + '\n' + entry('Allow', ''), { language: 'zh_TW', charset: 'BIG5' }),
+    'big5',
+  );
   expect(viewsOf('a.po', file).zh).toEqual(['成功', '']);
   expect(viewsOf('a.po', savedWith('a.po', file, ['成功', '允許'])).zh).toEqual(['成功', '允許']);
   expect(() => savedWith('a.po', file, ['成功', '允许'])).toThrow(/BIG5, cannot hold/);
@@ -42,17 +48,25 @@ test.each([
 ])('%j is refused', (body, cause) => expect(() => viewsOf('a.po', catalogue(body))).toThrow(cause));
 
 test('another language is refused', () => {
-  expect(() => viewsOf('a.po', catalogue(entry('Tea', 'Thé'), { language: 'fr' }))).toThrow(/to fr, not between/);
+  expect(() => viewsOf('a.po', catalogue(entry('Tea', 'Thé'), { language: 'fr' }))).toThrow(
+    /to fr, not between/,
+  );
 });
 
 describe('saving', () => {
   test('an edited entry is fuzzy no longer', () => {
-    const before = '#, fuzzy, c-format\n#| msgid "%d pots"\nmsgid "%d cups"\nmsgstr "%d 壶"\n\n' + entry('Milk', '牛', 'fuzzy');
-    expect(saved(before, ['%d 杯', '牛'])).toBe(catalogue(entry('%d cups', '%d 杯', 'c-format') + '\n' + entry('Milk', '牛', 'fuzzy')));
+    const before =
+      '#, fuzzy, c-format\n#| msgid "%d pots"\nmsgid "%d cups"\nmsgstr "%d 壶"\n\n' +
+      entry('Milk', '牛', 'fuzzy');
+    expect(saved(before, ['%d 杯', '牛'])).toBe(
+      catalogue(entry('%d cups', '%d 杯', 'c-format') + '\n' + entry('Milk', '牛', 'fuzzy')),
+    );
   });
 
   test('the line breaks at the ends of the source are kept', () => {
-    expect(saved(entry('Tea\\nand cake\\n', ''), ['茶↵和"糕"'])).toContain('msgstr ""\n"茶\\n"\n"和\\"糕\\"\\n"\n');
+    expect(saved(entry('Tea\\nand cake\\n', ''), ['茶↵和"糕"'])).toContain(
+      'msgstr ""\n"茶\\n"\n"和\\"糕\\"\\n"\n',
+    );
   });
 
   test.each([
@@ -67,21 +81,35 @@ describe('saving', () => {
 });
 
 describe('checks', () => {
-  const plural = (one, many, ...forms) => `msgid "${one}"\nmsgid_plural "${many}"\n${forms.map((form, at) => `msgstr[${at}] "${form}"\n`).join('')}`;
+  const plural = (one, many, ...forms) =>
+    `msgid "${one}"\nmsgid_plural "${many}"\n${forms.map((form, at) => `msgstr[${at}] "${form}"\n`).join('')}`;
 
   test('the one form of Chinese answers to the plural where the singular has no count', () => {
-    expect(job(plural('One file', '%d files', '%d 个文件'))).toMatchObject({ rows: ['%d files\t%d 个文件'], warnings: [] });
-    expect(job(plural('One file', '%d files', '文件')).warnings).toEqual(['One file verbatim: %d is missing from the translation.']);
+    expect(job(plural('One file', '%d files', '%d 个文件'))).toMatchObject({
+      rows: ['%d files\t%d 个文件'],
+      warnings: [],
+    });
+    expect(job(plural('One file', '%d files', '文件')).warnings).toEqual([
+      'One file verbatim: %d is missing from the translation.',
+    ]);
   });
 
   test('more forms than the header promises', () => {
-    expect(job(plural('%d file', '%d files', '%d 个文件', '%d 个文件')).warnings[0]).toMatch(/has 2 plural forms, but the header says 1/);
+    expect(job(plural('%d file', '%d files', '%d 个文件', '%d 个文件')).warnings[0]).toMatch(
+      /has 2 plural forms, but the header says 1/,
+    );
   });
 
   test('fuzzy entries are one notice', () => {
-    const { warnings, notices } = job(entry('Delete 3 files', '打开 4 个窗口', 'fuzzy'), entry('Print', '退出', 'fuzzy'), entry('Save', '保存'));
+    const { warnings, notices } = job(
+      entry('Delete 3 files', '打开 4 个窗口', 'fuzzy'),
+      entry('Print', '退出', 'fuzzy'),
+      entry('Save', '保存'),
+    );
     expect(warnings).toEqual([]);
-    expect(notices).toEqual([expect.stringMatching(/^Delete 3 files untranslated: Units marked fuzzy.*: 2$/)]);
+    expect(notices).toEqual([
+      expect.stringMatching(/^Delete 3 files untranslated: Units marked fuzzy.*: 2$/),
+    ]);
   });
 
   test.each([
@@ -111,11 +139,13 @@ describe('checks', () => {
   });
 
   test.each([
-    ['Delete the folder', '打印这一页', 'free-translation'],
+    ['Toggle the list of documents', '打印这一页', 'free-translation'],
     ['Write the file', '无法写入文件', 'negation'],
     ['Import', '导出', 'opposite'],
   ])('%s as %s is flagged', (source, target, code) => {
-    expect(job(entry(source, target), entry('Save', '保存')).warnings).toEqual([expect.stringContaining(code)]);
+    expect(job(entry(source, target), entry('Save', '保存')).warnings).toEqual([
+      expect.stringContaining(code),
+    ]);
   });
 
   test('an access key does not cut its word', () => {
@@ -123,7 +153,11 @@ describe('checks', () => {
   });
 
   test('a limit in a flag or a note', () => {
-    expect(job(entry('Open a new file', '打开新文件', 'max-length:4')).warnings[0]).toMatch(/length: .* 5 characters; the limit is 4/);
-    expect(job(`#. At most 3 characters\n${entry('Open a new file', '打开新文件')}`).warnings[0]).toMatch(/the limit is 3/);
+    expect(job(entry('Open a new file', '打开新文件', 'max-length:4')).warnings[0]).toMatch(
+      /length: .* 5 characters; the limit is 4/,
+    );
+    expect(job(`#. At most 3 characters\n${entry('Open a new file', '打开新文件')}`).warnings[0]).toMatch(
+      /the limit is 3/,
+    );
   });
 });

@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { jobOf, memory, savedWith, tu, viewsOf } from '../../clientFiles';
 
 test('the commoner script is shown, and the other is told of', () => {
-  const file = memory(tu({ en: 'Green tea', 'zh-TW': '綠茶', 'zh-CN': '绿茶', fr: 'Thé vert' }) + tu({ en: 'Black tea', 'zh-TW': '紅茶' }));
+  const file = memory(
+    tu({ en: 'Green tea', 'zh-TW': '綠茶', 'zh-CN': '绿茶', fr: 'Thé vert' }) +
+      tu({ en: 'Black tea', 'zh-TW': '紅茶' }),
+  );
   expect(jobOf({ 'a.tmx': file })).toMatchObject({
     rows: ['Green tea\t綠茶', 'Black tea\t紅茶'],
     notices: ['/job/a.tmx: units in the other Chinese script are left out: 1'],

@@ -21,7 +21,15 @@ export interface Typing {
 }
 
 export function waitingIn(
-  { alignment: { beads }, ledger: { flags }, source, target, frontier, halfTyped, unitStates }: DocumentContext,
+  {
+    alignment: { beads },
+    ledger: { flags },
+    source,
+    target,
+    frontier,
+    halfTyped,
+    unitStates,
+  }: DocumentContext,
   { isFinal, inHand, held, cursorIn, isResting, isEdited }: Typing,
 ): (placed: PlacedRemark) => boolean {
   const excused = isFinal || (cursorIn !== undefined && cursorIn !== halfTyped) ? undefined : halfTyped;

@@ -121,7 +121,16 @@ function isSlogan(negation: Negation): boolean {
   return /^(?:no|free)$/.test(tokens[token].norm) && isBare && end - start <= SLOGAN && !isPinned(negation);
 }
 
-const DOUBTS = [mayBeReworded, mayBeAnsweredAfar, mayBeAnsweredBeside, mayBeImplied, isInName, mayBeFailure, mayBeLimit, isSlogan];
+const DOUBTS = [
+  mayBeReworded,
+  mayBeAnsweredAfar,
+  mayBeAnsweredBeside,
+  mayBeImplied,
+  isInName,
+  mayBeFailure,
+  mayBeLimit,
+  isSlogan,
+];
 
 export const mayBeAnswered = (negation: Negation): boolean => DOUBTS.some((doubt) => doubt(negation));
 

@@ -23,23 +23,38 @@ function markupOf(bead: Bead, language: Language, wanted: Markup['role']): Marke
     markup
       .filter(({ role }) => role === wanted)
       .map(({ start, written }) => {
-        const at = passage.startOf(sentence) + clamp(start - Number(written.startsWith('‹/')), 0, text.length - 1);
+        const at =
+          passage.startOf(sentence) + clamp(start - Number(written.startsWith('‹/')), 0, text.length - 1);
         const word = passage.tokensIn({ start: at, end: at + 1 }).at(0);
-        const place = placeOf(language, word === undefined ? { start: at, end: at + 1 } : passage.spanOf(word));
+        const place = placeOf(
+          language,
+          word === undefined ? { start: at, end: at + 1 } : passage.spanOf(word),
+        );
         return { written, place, around: [text.slice(0, start), text.slice(start)] as const };
       }),
   );
 }
 
-function faultsIn(source: readonly string[], target: readonly string[]): { mark: string; words: Observation['message']; isMissing: boolean }[] {
+function faultsIn(
+  source: readonly string[],
+  target: readonly string[],
+): { mark: string; words: Observation['message']; isMissing: boolean }[] {
   const faults = faultsOfMarks(source, target);
   const missing = new Set(faults.filter(({ kind }) => kind === 'missing').map(({ mark }) => mark));
   const added = target.filter((mark) => isNeeded(mark) && !source.includes(mark) && !mark.startsWith('‹/'));
   return [
     // A pair that is lost is one finding, and so is a pair that has lost one half.
     ...faults
-      .filter(({ mark, kind }) => (kind === 'missing' ? !(mark.startsWith('‹/') && missing.has(mark.replace('/', ''))) : missing.size === 0))
-      .map((fault) => ({ mark: fault.mark, words: describeFault(fault), isMissing: fault.kind === 'missing' })),
+      .filter(({ mark, kind }) =>
+        kind === 'missing'
+          ? !(mark.startsWith('‹/') && missing.has(mark.replace('/', '')))
+          : missing.size === 0,
+      )
+      .map((fault) => ({
+        mark: fault.mark,
+        words: describeFault(fault),
+        isMissing: fault.kind === 'missing',
+      })),
     ...added.map((mark) => ({ mark, words: message('{0} is not in the source.', mark), isMissing: false })),
   ];
 }
@@ -49,7 +64,9 @@ export const changedCodes: BeadCheck = ({ bead, source, target }) => {
   const marks = (codes: readonly Marked[]): string[] => codes.map(({ written }) => written);
   return faultsIn(marks(original), marks(own)).map(({ mark, words, isMissing }) => ({
     message: words,
-    place: (isMissing ? original : own).findLast(({ written }) => written === mark)?.place ?? wholeSide(bead, target),
+    place:
+      (isMissing ? original : own).findLast(({ written }) => written === mark)?.place ??
+      wholeSide(bead, target),
     weight: 1,
     needsWhole: true,
     covers: [],
@@ -63,16 +80,20 @@ export const holdsInWholeUnit: NeighbourTest = (remark, { alignment, source, tar
   if (!remark.isOfWholeUnit || group === undefined) return true;
   const [original, own] = [source, target].map((language) => {
     const document = alignment.documents[language];
-    const { start, end } = document.units ? lineOfUnit(document, document.units, document.groups?.leads[group] ?? 0) : { start: 0, end: 0 };
+    const { start, end } = document.units
+      ? lineOfUnit(document, document.units, document.groups?.leads[group] ?? 0)
+      : { start: 0, end: 0 };
     return marksIn(document.text.slice(start, end));
   });
   return faultsIn(original, own).some(({ words }) => inEnglish(words) === inEnglish(remark.message));
 };
 
-const keyOf = ({ written, around }: Marked): string => (/[A-Za-z\d]/.exec(written)?.[0] ?? around[1].charAt(0)).toUpperCase();
+const keyOf = ({ written, around }: Marked): string =>
+  (/[A-Za-z\d]/.exec(written)?.[0] ?? around[1].charAt(0)).toUpperCase();
 
 /** `file_name` may be a name, and `Sa_ve` cannot. */
-const mayBeName = ({ written, around }: Marked): boolean => written === '_' && /(?:^|[^A-Za-z])[a-z]+$/.test(around[0]);
+const mayBeName = ({ written, around }: Marked): boolean =>
+  written === '_' && /(?:^|[^A-Za-z])[a-z]+$/.test(around[0]);
 
 export const changedAccelerator: BeadCheck = ({ bead, source, target }) => {
   const [original, own] = [source, target].map((language) => markupOf(bead, language, 'accelerator'));
@@ -82,16 +103,28 @@ export const changedAccelerator: BeadCheck = ({ bead, source, target }) => {
   ];
   if (!found)
     return first && original.length === 1
-      ? remark(message('The access key {0} is missing from the translation.', keyOf(first)), first, mayBeName(first))
+      ? remark(
+          message('The access key {0} is missing from the translation.', keyOf(first)),
+          first,
+          mayBeName(first),
+        )
       : [];
   if (!first) return mayBeName(found) ? [] : remark(message('The source has no access key.'), found, true);
-  if (own.length > original.length) return remark(message('The translation has more than one access key.'), own[1]);
+  if (own.length > original.length)
+    return remark(message('The translation has more than one access key.'), own[1]);
   const signOf = ({ written }: Marked): string => /&+|_/.exec(written)?.[0] ?? '';
   if (signOf(first) !== signOf(found))
-    return remark(message('The source marks its access key with {0}, not {1}.', signOf(first), signOf(found)), found);
+    return remark(
+      message('The source marks its access key with {0}, not {1}.', signOf(first), signOf(found)),
+      found,
+    );
   // English takes the letter from its own words.
   return target === 'zh' && keyOf(first) !== keyOf(found)
-    ? remark(message('The access key is {0} in the source, and {1} here.', keyOf(first), keyOf(found)), found, true)
+    ? remark(
+        message('The access key is {0} in the source, and {1} here.', keyOf(first), keyOf(found)),
+        found,
+        true,
+      )
     : [];
 };
 
@@ -101,9 +134,13 @@ export const flawedUnits: DocumentCheck = ({ alignment, source, target }) => {
   if (!own.units?.facts.some(({ flaw }) => flaw)) return [];
   return alignment.beads.flatMap((bead, at) => {
     const group = groupOfBead(alignment, at) ?? -1;
-    const [theirs, ours] = [original, own].map(({ units, groups }) => units?.facts[groups?.leads[group] ?? -1]);
+    const [theirs, ours] = [original, own].map(
+      ({ units, groups }) => units?.facts[groups?.leads[group] ?? -1],
+    );
     const isFirst = bead.isMatch && alignment.firsts[target][at] === own.groups?.firsts[group];
     if (!ours?.flaw || !isFirst || (theirs !== ours && theirs?.flaw)) return [];
-    return [{ remark: { message: ours.flaw, place: wholeSide(bead, target), weight: 1 }, first: at, last: at }];
+    return [
+      { remark: { message: ours.flaw, place: wholeSide(bead, target), weight: 1 }, first: at, last: at },
+    ];
   });
 };

@@ -1,8 +1,9 @@
 import type { Bead } from '../../align/bead';
+import { renderingsOf } from '../../lexicon/renderings';
 import { sigmoid } from '../../models/network';
 import { functionWord } from '../../text/functionWords';
 import { message, type Message } from '../../text/message';
-import { LANGUAGES, type Token } from '../../text/types';
+import { LANGUAGES } from '../../text/types';
 import { LEVELS, standingOf } from '../meaning/scale';
 import { restsOnUnsurePairing } from '../neighbourhood';
 import { wholeSide } from '../places';
@@ -42,12 +43,14 @@ function isShortHeading({ bead, source }: BeadContext, profile: BeadProfile): bo
   return bead[source].sentences[0].block === 'heading' && rendered > 0 && all <= SHORT;
 }
 
-/** A few words of which one is rendered, or of which one is in no dictionary, as an abbreviation is not. */
+/** A few words of which one is rendered, or of which half are abbreviations or in no dictionary. */
 function isSlight({ bead, source, lexicon }: BeadContext, profile: BeadProfile): boolean {
   const [rendered, all] = renderedIn(profile[source]);
-  const isUnknown = (token: Token): boolean =>
-    token.tag !== 'mark' && !functionWord(token.norm) && (token.inCapitals || token.norm.length < 3 || lexicon.dictionary.translate(token.lemma, token.norm, 1).length === 0);
-  return all <= SHORT && (rendered > 0 || bead.en.tokens.some(isUnknown));
+  const words = bead.en.tokens.filter(({ norm }) => /^[a-z]/.test(norm) && !functionWord(norm));
+  const unknown = words.filter(
+    (token) => token.inCapitals || token.norm.length < 3 || renderingsOf(lexicon, token).length === 0,
+  );
+  return all <= SHORT && (rendered > 0 || 2 * unknown.length >= Math.max(1, words.length));
 }
 
 function reason({ source, target }: BeadContext, profile: BeadProfile): Message {

@@ -19,7 +19,10 @@ const TOO_FAST = 1.5;
 /** A cue of so few Chinese characters is read at a glance. */
 const GLANCE = 5;
 
-function overLimit(line: string, { most, of }: NonNullable<UnitFacts['limit']>): Omit<Observation, 'place'> | undefined {
+function overLimit(
+  line: string,
+  { most, of }: NonNullable<UnitFacts['limit']>,
+): Omit<Observation, 'place'> | undefined {
   const text = line.replace(MARK, '').replaceAll(LINE_BREAK, '\n');
   const size = of === 'bytes' ? Buffer.byteLength(text) : Array.from(text).length;
   if (size <= most) return undefined;
@@ -30,15 +33,28 @@ function overLimit(line: string, { most, of }: NonNullable<UnitFacts['limit']>):
   return { message: words, weight: 0.9 };
 }
 
-function tooFast(text: string, { start, end }: Span, language: Language): Omit<Observation, 'place'> | undefined {
+function tooFast(
+  text: string,
+  { start, end }: Span,
+  language: Language,
+): Omit<Observation, 'place'> | undefined {
   const { han, latin } = countLetters(text);
   // In Chinese a Latin letter or a digit is half a character, and marks are not read.
   const size = language === 'zh' ? han + (latin + (text.match(/\d/g)?.length ?? 0)) / 2 : text.length;
   const [seconds, usual] = [(end - start) / 1000, READING_SPEED[language]];
-  if (seconds <= 0 || size <= usual * seconds || size <= (GLANCE * usual) / READING_SPEED.zh) return undefined;
+  if (seconds <= 0 || size <= usual * seconds || size <= (GLANCE * usual) / READING_SPEED.zh)
+    return undefined;
   const speed = size / seconds;
-  const words = message('This subtitle has {0} characters a second; viewers read about {1}.', Math.ceil(speed), usual);
-  return { message: words, weight: Math.min(1, speed / usual / 3), isMild: speed <= TOO_FAST * usual || undefined };
+  const words = message(
+    'This subtitle has {0} characters a second; viewers read about {1}.',
+    Math.ceil(speed),
+    usual,
+  );
+  return {
+    message: words,
+    weight: Math.min(1, speed / usual / 3),
+    isMild: speed <= TOO_FAST * usual || undefined,
+  };
 }
 
 function limits({ alignment, target }: DocumentContext, units: UnitList): PlacedObservation[] {
@@ -54,7 +70,10 @@ function limits({ alignment, target }: DocumentContext, units: UnitList): Placed
   });
 }
 
-function speeds({ alignment, target, source, frontier }: DocumentContext, units: UnitList): PlacedObservation[] {
+function speeds(
+  { alignment, target, source, frontier }: DocumentContext,
+  units: UnitList,
+): PlacedObservation[] {
   const { sentences, starts } = alignment.documents[target];
   return alignment.beads.slice(0, frontier).flatMap((bead, at) =>
     bead[target].sentences.flatMap(({ opensBlock }, index): PlacedObservation[] => {

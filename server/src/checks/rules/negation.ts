@@ -20,7 +20,10 @@ function unanswered(
   const { language, token, governed = token, counterpart } = negation;
   const other = otherLanguage(language);
   const first = bead[language].tokens[token].norm === "n't" ? Math.max(0, token - 1) : token;
-  const negated = placeOf(language, bead[language].spanOf(Math.min(first, governed), Math.max(token, governed)));
+  const negated = placeOf(
+    language,
+    bead[language].spanOf(Math.min(first, governed), Math.max(token, governed)),
+  );
   const words = bead[language].quote(negated);
   if (counterpart === undefined)
     return {

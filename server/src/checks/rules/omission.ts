@@ -13,7 +13,11 @@ export const omission: Rule = {
   severity: 'warning',
   summary: message('A clause or sentence of the source has no counterpart'),
   inBead: (context) => unmatchedClause(context, context.source),
-  inDocument: (context) => [...unmatchedSentences(context, context.source), ...movedSentenceRemarks(context), ...missingUnits(context)],
+  inDocument: (context) => [
+    ...unmatchedSentences(context, context.source),
+    ...movedSentenceRemarks(context),
+    ...missingUnits(context),
+  ],
   holds: isStillUnmatched,
   isSoftened: isExcused,
 };

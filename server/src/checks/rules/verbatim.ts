@@ -222,7 +222,9 @@ export const verbatim: Rule = {
   summary: message('An address, placeholder or tag has changed'),
   kind: 'exact',
   inBead: (context) =>
-    [changedItems, changedLinks, lostInlineTags, changedCodes, changedAccelerator].flatMap((check) => check(context)),
+    [changedItems, changedLinks, lostInlineTags, changedCodes, changedAccelerator].flatMap((check) =>
+      check(context),
+    ),
   inDocument: flawedUnits,
   holds: (...asked) => holdsInWholeUnit(...asked) && isNotOpenedBefore(...asked),
 };

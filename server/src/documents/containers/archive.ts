@@ -83,7 +83,8 @@ export class Archive {
 
   get mainPart(): string {
     const main = this.relationsOf('').find(({ type }) => type === 'officeDocument');
-    if (!main) throw new FormatError(message('it is not a Word or Excel file, although it is named like one'));
+    if (!main)
+      throw new FormatError(message('it is not a Word or Excel file, although it is named like one'));
     return main.part;
   }
 
@@ -97,7 +98,9 @@ export class Archive {
     return Buffer.from(zipSync(all));
   }
 
-  private unpack(filter: (entry: { name: string; originalSize: number }) => boolean): Record<string, Uint8Array> {
+  private unpack(
+    filter: (entry: { name: string; originalSize: number }) => boolean,
+  ): Record<string, Uint8Array> {
     try {
       return unzipSync(this.bytes, { filter });
     } catch {

@@ -28,8 +28,10 @@ export interface Columns extends Sides<number> {
 }
 
 const HEADINGS = {
-  limit: /^(?:max(?:imum|\.)?[ _-]?(?:len(?:gth)?|char(?:acter)?s?)|(?:char(?:acter)?s?|length)[ _-]?limit|limit|(?:字数|字符数?|长度)(?:限制|上限)|最大(?:长度|字数|字符数?))(?: ?\(.*\))?$/,
-  aside: /^(?:(?:string |segment )?(?:id|key)|no\.?|#|notes?|comments?|remarks?|context|description|definition|status|序号|编号|备注|注释|说明|定义|释义|状态)$/,
+  limit:
+    /^(?:max(?:imum|\.)?[ _-]?(?:len(?:gth)?|char(?:acter)?s?)|(?:char(?:acter)?s?|length)[ _-]?limit|limit|(?:字数|字符数?|长度)(?:限制|上限)|最大(?:长度|字数|字符数?))(?: ?\(.*\))?$/,
+  aside:
+    /^(?:(?:string |segment )?(?:id|key)|no\.?|#|notes?|comments?|remarks?|context|description|definition|status|序号|编号|备注|注释|说明|定义|释义|状态)$/,
   en: /^(?:(?:source|target)\W+)?(?:en(?:[-_]\w+)?|eng|english\w?|英[文语])(?:\W.{0,24}|原文|译文|术语|名称|名)?$/,
   zh: /^(?:(?:source|target)\W+)?(?:zh(?:[-_]\w+)*|cn|ch[st]|(?:simplified |traditional )?chinese|(?:[简繁正]体)?中文|[简繁]中|[简繁]体|汉语)(?:\W.{0,24})?$/,
   source: /^(?:(?:source|original)(?: text| terms?| segment)?|原文|源文本?)$/,
@@ -52,26 +54,38 @@ function roleOf(cell = ''): Role | undefined {
 /** A list of languages has “English” in one column alone, beside its translation. */
 function isHeading(row: Row, at: number): boolean {
   const roles = row.map(roleOf).filter((role) => role && role !== 'aside' && role !== 'limit');
-  return new Set(roles).size >= 2 || (at === 0 && roles.length > 0 && roles.length < row.filter(Boolean).length);
+  return (
+    new Set(roles).size >= 2 || (at === 0 && roles.length > 0 && roles.length < row.filter(Boolean).length)
+  );
 }
 
-const isKey = (cell: string): boolean => /^[\w.:/-]+$/.test(cell) && /[\d_]|\w[.:/]\w|^[a-z]+[A-Z]/.test(cell);
+const isKey = (cell: string): boolean =>
+  /^[\w.:/-]+$/.test(cell) && /[\d_]|\w[.:/]\w|^[a-z]+[A-Z]/.test(cell);
 
 /** How much a column's cells look like a language: about the number that do. */
 function fitOf(cells: readonly string[], language: Language): number {
   const text = cells.join('\n');
   if (language === 'zh') return isJapanese(text) ? 0 : cells.filter(hasHan).length;
   const latin = cells.filter((cell) => /[a-z]{2}/i.test(cell) && !isKey(cell) && !hasHan(cell));
-  const words = latin.join(' ').toLowerCase().match(/\p{L}+/gu) ?? [];
+  const words =
+    latin
+      .join(' ')
+      .toLowerCase()
+      .match(/\p{L}+/gu) ?? [];
   const share = (test: (word: string) => unknown): number => words.filter(test).length / (words.length || 1);
   const foreign = share((word) => /[^a-z]/.test(word));
-  return latin.length * Math.max(0, 1 - 10 * foreign) * (1 + share((word) => word.length > 1 && functionWord(word)));
+  return (
+    latin.length *
+    Math.max(0, 1 - 10 * foreign) *
+    (1 + share((word) => word.length > 1 && functionWord(word)))
+  );
 }
 
 export function findColumns(rows: readonly Row[]): Columns | undefined {
   const heading = rows.slice(0, HEADING_REACH).findIndex(isHeading);
   // Headings may be given twice, in words and as codes.
-  const first = heading < 0 ? 0 : heading + 1 + Number(rows.length > heading + 1 && isHeading(rows[heading + 1], 1));
+  const first =
+    heading < 0 ? 0 : heading + 1 + Number(rows.length > heading + 1 && isHeading(rows[heading + 1], 1));
   const body = rows.slice(first, first + SAMPLE);
   const width = Math.max(0, ...rows.slice(0, first + SAMPLE).map((row) => row.length));
   const all = indexesOf({ start: 0, end: width });
@@ -91,7 +105,10 @@ export function findColumns(rows: readonly Row[]): Columns | undefined {
     const most = Math.max(0, ...candidates.map((column) => fit[column]));
     const isSimplified = (column: number): boolean => scriptOfTexts(cellsOf(column)) === 'simplified';
     // The leftmost of those that fit well, so that a column of notes does not win by a row or two.
-    return best(candidates, (column) => 2 * Number(fit[column] >= 0.85 * most) + Number(isSimplified(column)));
+    return best(
+      candidates,
+      (column) => 2 * Number(fit[column] >= 0.85 * most) + Number(isSimplified(column)),
+    );
   };
   const found = bySide(choose);
   // A translation that is still to be made has only its heading.
@@ -99,7 +116,8 @@ export function findColumns(rows: readonly Row[]): Columns | undefined {
   const [en, zh] = LANGUAGES.map((language) => found[language] ?? blank);
   if (en === undefined || zh === undefined || en === zh) return undefined;
   const source = LANGUAGES.find(
-    (language) => roles[{ en, zh }[language]] === 'source' || roles[{ en, zh }[otherLanguage(language)]] === 'target',
+    (language) =>
+      roles[{ en, zh }[language]] === 'source' || roles[{ en, zh }[otherLanguage(language)]] === 'target',
   );
   return { en, zh, first, source, limit: roles.includes('limit') ? roles.indexOf('limit') : undefined };
 }
@@ -116,7 +134,11 @@ export function rowsWithText(rows: readonly Row[], columns: Columns): number[] {
 /** The two columns of each grid that has both, one after another. */
 export function viewsOfGrids(grids: readonly Grid[]): Bilingual {
   const tables = grids.map((grid) => ({ grid, columns: findColumns(grid.rows) }));
-  const views = bySide(() => ({ lines: [] as string[], facts: [] as UnitFacts[], pairing: 'place' as const }));
+  const views = bySide(() => ({
+    lines: [] as string[],
+    facts: [] as UnitFacts[],
+    pairing: 'place' as const,
+  }));
   for (const { grid, columns } of tables) {
     if (!columns) continue;
     for (const row of rowsWithText(grid.rows, columns)) {
@@ -129,7 +151,9 @@ export function viewsOfGrids(grids: readonly Grid[]): Bilingual {
     }
   }
   if (views.en.lines.length === 0)
-    throw new LanguageError(message('it has no column of English beside a column of Chinese, and no partner'));
+    throw new LanguageError(
+      message('it has no column of English beside a column of Chinese, and no partner'),
+    );
   const skipped = tables.filter(({ grid, columns }) => !columns && grid.rows.length > 0).length;
   return {
     views,
@@ -156,5 +180,7 @@ export function viewOfCells(grids: readonly (Grid & { keyOf(row: number, column:
 
 /** Counted from 0: `A`, … `Z`, `AA`. */
 export function columnName(column: number): string {
-  return (column >= 26 ? columnName(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
+  return (
+    (column >= 26 ? columnName(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26))
+  );
 }

@@ -19,7 +19,11 @@ export const mayBeOurs = (tags: Tags): boolean =>
 
 export function otherLanguages({ source, target }: Tags): LanguageError {
   return new LanguageError(
-    message('it is a translation from {0} to {1}, not between English and Chinese', source || '?', target || '?'),
+    message(
+      'it is a translation from {0} to {1}, not between English and Chinese',
+      source || '?',
+      target || '?',
+    ),
   );
 }
 

@@ -6,7 +6,10 @@ const DIRECTIVE =
 
 /** A format may write one kind of argument in several ways. */
 const kindOf = (conversion: string): string =>
-  conversion.replace(/i$/, 'd').replace(/[oxX]$/, 'u').replace(/l?[eEFgGaAf]$/, 'f');
+  conversion
+    .replace(/i$/, 'd')
+    .replace(/[oxX]$/, 'u')
+    .replace(/l?[eEFgGaAf]$/, 'f');
 
 /** Each argument once, as `%1$s` or `%(name)s`, in a fixed order. */
 export function argumentsOf(text: string): string[] {
@@ -22,11 +25,19 @@ export function argumentsOf(text: string): string[] {
 }
 
 /** `plural` is given for a form that serves one number alone: that may use the count, or leave it out. */
-export function objectionToArguments(source: string, translation: string, plural?: string): Message | undefined {
+export function objectionToArguments(
+  source: string,
+  translation: string,
+  plural?: string,
+): Message | undefined {
   const [wanted, used] = [plural ?? source, translation].map(argumentsOf);
   if (used.every((each) => wanted.includes(each)) && (plural !== undefined || used.length === wanted.length))
     return undefined;
-  const written = (text: string): string => text.match(DIRECTIVE)?.filter((each) => each !== '%%').join(' ') || '–';
+  const written = (text: string): string =>
+    text
+      .match(DIRECTIVE)
+      ?.filter((each) => each !== '%%')
+      .join(' ') || '–';
   return message(
     'The program would fail: the source has the placeholders {0}, and the translation {1}.',
     written(source),

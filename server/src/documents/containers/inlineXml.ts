@@ -16,7 +16,10 @@ const LAYOUT = /\n[ \t]{2}|\n\t/;
 function codeOf(text: string, node: XmlNode): Code {
   const { name, attributes, tag, end } = node;
   const written = text.slice(tag.start, WRAPPERS.has(name) ? tag.end : end);
-  const [content, id] = [WRAPPERS.has(name) ? '' : textIn(node), attributes.x ?? attributes.id ?? attributes.i];
+  const [content, id] = [
+    WRAPPERS.has(name) ? '' : textIn(node),
+    attributes.x ?? attributes.id ?? attributes.i,
+  ];
   // Some tools number the codes of each side in their own order, so content says more than an id.
   const names = [written, content && `${name} ${content}`, `${name} ${id ?? ''}`];
   const pair = attributes.i ?? attributes.rid ?? attributes.startRef ?? attributes.id ?? '';

@@ -70,7 +70,11 @@ export function verifyReadBack(lines: readonly string[], readBack: () => readonl
     if (!(error instanceof FormatError)) throw error;
     throw new FormatError(message('as edited, it could not be opened again: {0}', error.reason));
   }
-  const at = lines.findIndex((line, index) => line !== read[index] && essenceOf(line) !== essenceOf(read[index] ?? ''));
+  const at = lines.findIndex(
+    (line, index) => line !== read[index] && essenceOf(line) !== essenceOf(read[index] ?? ''),
+  );
   if (at >= 0)
-    throw new FormatError(message('line {0} would not read back as it is typed; look for a control character', at + 1));
+    throw new FormatError(
+      message('line {0} would not read back as it is typed; look for a control character', at + 1),
+    );
 }

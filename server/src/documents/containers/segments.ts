@@ -34,7 +34,8 @@ const MARK_IN_PLACE = new RegExp(`(${MARK.source.replaceAll('(', '(?:')})`);
 
 const isCode = (piece: Piece): piece is Code => typeof piece !== 'string';
 
-export const textOf = (pieces: readonly Piece[]): string => pieces.filter((each) => !isCode(each)).join('');
+export const textOf = (pieces: readonly Piece[]): string =>
+  pieces.filter((each) => typeof each === 'string').join('');
 
 /** A character that a line cannot show, or that would be taken for a mark, becomes a code. */
 function showable(pieces: readonly Piece[], spell: Spell): Piece[] {
@@ -73,10 +74,14 @@ export function showSegments(segments: Segments, spell: Spell): Shown {
   const numbers = new Map<Code, string>();
   const counts = { needed: 0, optional: 0 };
   const number = (code: Code, isRepeat = false): unknown =>
-    numbers.set(code, (code.isOptional ?? false) || isRepeat ? `*${++counts.optional}` : String(++counts.needed));
+    numbers.set(
+      code,
+      (code.isOptional ?? false) || isRepeat ? `*${++counts.optional}` : String(++counts.needed),
+    );
   // Each branch of an ICU choice has the same codes again, and a translation may have fewer branches.
   const hasChoice = ICU_CHOICE.test(textOf(segments.source));
-  const isRepeat = (code: Code): boolean => hasChoice && source.heads.find(({ written }) => written === code.written) !== code;
+  const isRepeat = (code: Code): boolean =>
+    hasChoice && source.heads.find(({ written }) => written === code.written) !== code;
   for (const code of source.heads) number(code, isRepeat(code));
   const free = new Set(source.heads);
   for (let rank = 0; target.heads.some(({ names }) => rank < names.length); rank++)

@@ -106,7 +106,9 @@ export function settingAttributes(text: string, element: XmlElement, settings: S
 }
 
 export function settingContent({ tag, content, end, prefix, name }: XmlNode, text: string): Replacement {
-  return end === tag.end ? { start: end - 2, end, text: `>${text}</${prefix}${name}>` } : { ...content, text };
+  return end === tag.end
+    ? { start: end - 2, end, text: `>${text}</${prefix}${name}>` }
+    : { ...content, text };
 }
 
 /** The line break and indentation before an element, for a sibling that is put after it. */
@@ -126,6 +128,8 @@ export function xmlSpelling({ text, encoding, hasMark }: Decoded, declared: stri
       .replaceAll('&quot;', '"')
       .replace(/[\r\x7f-\x9f\u2028\u2029\ufeff]/g, reference)
       .replaceAll('\n', lineEnd);
-    return holds(escaped) ? escaped : escaped.replace(/[^\0-~]/gu, (each) => (holds(each) ? each : reference(each)));
+    return holds(escaped)
+      ? escaped
+      : escaped.replace(/[^\0-~]/gu, (each) => (holds(each) ? each : reference(each)));
   };
 }

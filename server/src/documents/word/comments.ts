@@ -59,7 +59,10 @@ function withMarkers(xml: string, comments: readonly (PlacedComment & { id: numb
     ];
   });
   const byPiece = groupBy(markers, ({ piece }) => piece.element.tag.start);
-  return replaced(xml, Array.from(byPiece.values(), (each) => cutAt(xml, each)));
+  return replaced(
+    xml,
+    Array.from(byPiece.values(), (each) => cutAt(xml, each)),
+  );
 }
 
 function rootOf(xml: string): { root: XmlElement; end: number } {
@@ -84,15 +87,27 @@ function newCommentsPart(archive: Archive, part: string): Map<string, string> {
   const { mainPart } = archive;
   const { root } = archive.read(mainPart, rootOf);
   const namespace = root.attributes[root.prefix ? `xmlns:${root.prefix.slice(0, -1)}` : 'xmlns'] ?? '';
-  const type = archive.read(relationsPartOf(''), (xml) => /["']([^"']*\/)officeDocument["']/.exec(xml)?.[1] ?? '');
+  const type = archive.read(
+    relationsPartOf(''),
+    (xml) => /["']([^"']*\/)officeDocument["']/.exec(xml)?.[1] ?? '',
+  );
   const relationsPart = relationsPartOf(mainPart);
-  const relations = archive.has(relationsPart) ? archive.read(relationsPart, String) : `${DECLARATION}<Relationships xmlns="${RELATIONS}"/>`;
+  const relations = archive.has(relationsPart)
+    ? archive.read(relationsPart, String)
+    : `${DECLARATION}<Relationships xmlns="${RELATIONS}"/>`;
   const target = part.slice(part.lastIndexOf('/') + 1);
   const types = archive.read(CONTENT_TYPES, String);
-  const override = (prefix: string): string => `<${prefix}Override PartName="/${escaped(part)}" ContentType="${CONTENT_TYPE}"/>`;
+  const override = (prefix: string): string =>
+    `<${prefix}Override PartName="/${escaped(part)}" ContentType="${CONTENT_TYPE}"/>`;
   return new Map([
     [part, `${DECLARATION}<w:comments xmlns:w="${escaped(namespace)}"/>`],
-    [relationsPart, appending(relations, (prefix) => `<${prefix}Relationship Id="rIdDuizhao" Type="${type}comments" Target="${target}"/>`)],
+    [
+      relationsPart,
+      appending(
+        relations,
+        (prefix) => `<${prefix}Relationship Id="rIdDuizhao" Type="${type}comments" Target="${target}"/>`,
+      ),
+    ],
     [CONTENT_TYPES, types.includes(`"/${part}"`) ? types : appending(types, override)],
   ]);
 }
@@ -104,18 +119,28 @@ export function withComments(archive: Archive, comments: readonly PlacedComment[
   const part = present ?? mainPart.replace(/[^/]*$/, 'comments.xml');
   const parts = present ? new Map([[part, archive.read(part, String)]]) : newCommentsPart(archive, part);
   const list = parts.get(part) ?? '';
-  const firstId = Array.from(list.matchAll(/\bid=["'](\d+)/g)).reduce((most, [, id]) => Math.max(most, Number(id) + 1), 0);
+  const firstId = Array.from(list.matchAll(/\bid=["'](\d+)/g)).reduce(
+    (most, [, id]) => Math.max(most, Number(id) + 1),
+    0,
+  );
   const numbered = comments.map((comment, at) => ({ ...comment, id: firstId + at }));
   const date = now.toISOString().replace(/\.\d+/, '');
   const write = (w: string): string =>
     numbered
       .map(({ id, text }) => {
-        const lines = text.split('\n').map((line) => `<${w}p><${w}r><${w}t xml:space="preserve">${escaped(line)}</${w}t></${w}r></${w}p>`);
+        const lines = text
+          .split('\n')
+          .map(
+            (line) => `<${w}p><${w}r><${w}t xml:space="preserve">${escaped(line)}</${w}t></${w}r></${w}p>`,
+          );
         return `<${w}comment ${w}id="${id}" ${w}author="Duizhao" ${w}initials="DZ" ${w}date="${date}">${lines.join('')}</${w}comment>`;
       })
       .join('');
   parts.set(part, appending(list, write));
   for (const [name, own] of groupBy(numbered, (comment) => comment.part))
-    parts.set(name, archive.read(name, (xml) => withMarkers(xml, own)));
+    parts.set(
+      name,
+      archive.read(name, (xml) => withMarkers(xml, own)),
+    );
   return archive.with(parts);
 }

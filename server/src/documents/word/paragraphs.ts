@@ -29,7 +29,13 @@ export interface Paragraph {
 
 /** Deleted text, the code of a field, the second copy of a text box, and the reading of a ruby. */
 const UNREAD = new Set(['del', 'moveFrom', 'instrText', 'Fallback', 'rt', 'pPrChange', 'rPrChange']);
-const SIGNS: Partial<Record<string, string>> = { tab: '\t', ptab: '\t', br: '\n', cr: '\n', noBreakHyphen: '-' };
+const SIGNS: Partial<Record<string, string>> = {
+  tab: '\t',
+  ptab: '\t',
+  br: '\n',
+  cr: '\n',
+  noBreakHyphen: '-',
+};
 /** A translation is paginated anew. */
 const PAGE_FIELD = /^\s*(?:PAGE|PAGEREF|NUMPAGES|SECTIONPAGES)\b/i;
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
@@ -68,13 +74,15 @@ class Reader {
     } else if (name === 'p') this.beginParagraph(path);
     else if (name === 'r') this.runs.push({});
     else if (name === 'vanish' && grandparent === 'r') run.isHidden = isOn(element);
-    else if (name === 'vertAlign' && grandparent === 'r') run.isRaised = attributeOf(element, 'val') === 'superscript';
+    else if (name === 'vertAlign' && grandparent === 'r')
+      run.isRaised = attributeOf(element, 'val') === 'superscript';
     else if (name === 'fldChar') this.markField(attributeOf(element, 'fldCharType'));
     else this.moveInTable(element);
   }
 
   read(text: string, path: readonly XmlElement[]): void {
-    if (path.at(-1)?.name === 'instrText' && this.fields.length > 0) this.fields[this.fields.length - 1] += text;
+    if (path.at(-1)?.name === 'instrText' && this.fields.length > 0)
+      this.fields[this.fields.length - 1] += text;
     else this.content += text;
   }
 
@@ -89,7 +97,8 @@ class Reader {
     else if (name === 'tbl') this.place.depth--;
     else if (name === 'tc') this.unended = undefined;
     else if (run && name === 'rPr') run.style = { start: element.tag.start, end };
-    else if (run) this.addText(name === 't' ? this.content.replaceAll('\n', ' ') : SIGNS[name], run, path, end);
+    else if (run)
+      this.addText(name === 't' ? this.content.replaceAll('\n', ' ') : SIGNS[name], run, path, end);
   }
 
   private beginParagraph(path: readonly XmlElement[]): void {

@@ -54,7 +54,11 @@ export function markedTexts({ beads }: Alignment, { remark, first, last }: Entry
   const { place, counterpart } = remark;
   return bySide((language) => {
     const passage = beads[first][language];
-    if (language === place.language) return marked(passage, first === last ? place : { start: 0, end: passage.length });
-    return marked(passage, counterpart && counterpart.end - counterpart.start < passage.length ? counterpart : undefined);
+    if (language === place.language)
+      return marked(passage, first === last ? place : { start: 0, end: passage.length });
+    return marked(
+      passage,
+      counterpart && counterpart.end - counterpart.start < passage.length ? counterpart : undefined,
+    );
   });
 }

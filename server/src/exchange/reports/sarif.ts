@@ -6,7 +6,12 @@ import type { Reported } from './reported';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 
-const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', information: 'note', hint: 'note' };
+const LEVELS: Record<Severity, string> = {
+  error: 'error',
+  warning: 'warning',
+  information: 'note',
+  hint: 'note',
+};
 
 export interface SarifOptions {
   readonly version: string;
@@ -17,9 +22,14 @@ export interface SarifOptions {
 }
 
 /** A viewer would take braces for a placeholder, and brackets for a link. */
-const asMessage = (text: string): { text: string } => ({ text: text.replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&') });
+const asMessage = (text: string): { text: string } => ({
+  text: text.replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&'),
+});
 
-export function toSarif(findings: readonly Reported[], { version, localize, uriOf, failures }: SarifOptions): string {
+export function toSarif(
+  findings: readonly Reported[],
+  { version, localize, uriOf, failures }: SarifOptions,
+): string {
   const codes = [...new Set(findings.map(({ item }) => item.code))];
   const rules = codes.map((id) => {
     const rule = ruleOf(id);
@@ -32,12 +42,23 @@ export function toSarif(findings: readonly Reported[], { version, localize, uriO
       physicalLocation: { artifactLocation: { uri: uriOf(file) }, region },
       logicalLocations: unit === undefined ? undefined : [{ name: unit }],
     };
-    return { ruleId: code, ruleIndex: codes.indexOf(code), level: LEVELS[severity], message: asMessage(message), locations: [location] };
+    return {
+      ruleId: code,
+      ruleIndex: codes.indexOf(code),
+      level: LEVELS[severity],
+      message: asMessage(message),
+      locations: [location],
+    };
   });
   const invocation = {
     executionSuccessful: failures.length === 0,
     toolExecutionNotifications: failures.map((text) => ({ level: 'error', message: asMessage(text) })),
   };
-  const run = { tool: { driver: { name: 'Duizhao', version, rules } }, invocations: [invocation], columnKind: 'utf16CodeUnits', results };
+  const run = {
+    tool: { driver: { name: 'Duizhao', version, rules } },
+    invocations: [invocation],
+    columnKind: 'utf16CodeUnits',
+    results,
+  };
   return JSON.stringify({ $schema: SCHEMA, version: '2.1.0', runs: [run] }, undefined, 2) + '\n';
 }

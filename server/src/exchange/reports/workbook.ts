@@ -27,9 +27,15 @@ const STRINGS = 'xl/sharedStrings.xml';
 function runsOf([before, span, after]: Marked): string {
   const room = Math.floor(LONGEST_CELL / 3) - 1;
   const parts = span
-    ? [before.length > room ? `…${before.slice(-room)}` : before, span.slice(0, room), after.length > room ? `${after.slice(0, room)}…` : after]
+    ? [
+        before.length > room ? `…${before.slice(-room)}` : before,
+        span.slice(0, room),
+        after.length > room ? `${after.slice(0, room)}…` : after,
+      ]
     : [(before + after).slice(0, LONGEST_CELL)];
-  const texts = parts.map((part) => `<t xml:space="preserve">${escapeMarkup(spelledForCell(part.replace(UNPRINTABLE, '')))}</t>`);
+  const texts = parts.map(
+    (part) => `<t xml:space="preserve">${escapeMarkup(spelledForCell(part.replace(UNPRINTABLE, '')))}</t>`,
+  );
   if (!span) return texts[0];
   const font = `<sz val="${FONT.fontSize}"/><rFont val="${FONT.fontFamily}"/>`;
   const styles = [font, `<b/><u/><color rgb="FFC00000"/>${font}`, font];
@@ -57,9 +63,18 @@ export async function toWorkbook(findings: readonly Reported[], localize: Locali
     cell(sides?.[source]),
     cell(sides?.[otherLanguage(source)]),
   ]);
-  const heading = COLUMNS.map(([title]) => cell(localize(title), { fontWeight: 'bold', backgroundColor: '#E7E6E6' }));
-  const sheet = { sheet: 'Duizhao', columns: COLUMNS.map(([, width]) => ({ width })), stickyRowsCount: 1, orientation: 'landscape' as const };
+  const heading = COLUMNS.map(([title]) =>
+    cell(localize(title), { fontWeight: 'bold', backgroundColor: '#E7E6E6' }),
+  );
+  const sheet = {
+    sheet: 'Duizhao',
+    columns: COLUMNS.map(([, width]) => ({ width })),
+    stickyRowsCount: 1,
+    orientation: 'landscape' as const,
+  };
   const archive = new Archive(await writeXlsxFile([heading, ...rows], sheet, FONT).toBuffer());
-  const strings = archive.read(STRINGS, (xml) => xml.replace(/<t\b[^>]*>#(\d+)<\/t>/g, (_, at: string) => runsOf(texts[Number(at)])));
+  const strings = archive.read(STRINGS, (xml) =>
+    xml.replace(/<t\b[^>]*>#(\d+)<\/t>/g, (_, at: string) => runsOf(texts[Number(at)])),
+  );
   return archive.with(new Map([[STRINGS, strings]]));
 }
