@@ -1,6 +1,6 @@
 // Open in Duizhao, and the keys of a view.
 import * as vscode from 'vscode';
-import { CONTAINER_EXTENSIONS, EXTENSIONS } from '../../server/src/documents/formats';
+import { CONTAINER_EXTENSIONS, containerOf, EXTENSIONS } from '../../server/src/documents/formats';
 import { isNeeded, LINE_BREAK, marksIn } from '../../server/src/documents/marks';
 import { OpenRequest } from '../../server/src/lsp/protocol';
 import { Notice, type Command } from './commands';
@@ -12,17 +12,29 @@ import type { StatusBar } from './statusBar';
 const { t } = vscode.l10n;
 
 /** A file that the editor cannot show as text has a tab, but no editor. */
+const uriOfTab = (tab?: vscode.Tab): vscode.Uri | undefined =>
+  (tab?.input as { uri?: vscode.Uri } | undefined)?.uri;
+
 async function fileFrom(argument: unknown): Promise<vscode.Uri | undefined> {
   if (argument instanceof vscode.Uri) return realUri(argument);
-  const { uri } = (vscode.window.tabGroups.activeTabGroup.activeTab?.input ?? {}) as { uri?: vscode.Uri };
-  if (uri?.scheme === 'file' && CONTAINER_EXTENSIONS.some((each) => uri.path.toLowerCase().endsWith(each)))
-    return uri;
+  const uri = uriOfTab(vscode.window.tabGroups.activeTabGroup.activeTab);
+  if (uri?.scheme === 'file' && containerOf(uri.path)) return uri;
   const extensions = [...new Set([...CONTAINER_EXTENSIONS, ...EXTENSIONS])].map((each) => each.slice(1));
   const picked = await vscode.window.showOpenDialog({
     title: t('Open in Duizhao'),
     filters: { [t('Translation jobs')]: extensions },
   });
   return picked?.at(0);
+}
+
+/** Its views take its place, unless it has unsaved edits. */
+async function closeTabsOf(file: vscode.Uri): Promise<void> {
+  const { tabGroups } = vscode.window;
+  const tabs = tabGroups.all.flatMap((group) => group.tabs);
+  await tabGroups.close(
+    tabs.filter((tab) => !tab.isDirty && uriOfTab(tab)?.toString() === file.toString()),
+    true,
+  );
 }
 
 export function jobCommands(server: Server, statuses: StatusBar): Record<string, Command> {
@@ -37,15 +49,18 @@ export function jobCommands(server: Server, statuses: StatusBar): Record<string,
         preview: false,
         viewColumn: vscode.ViewColumn.One,
       });
+      if (containerOf(file.path)) await closeTabsOf(file);
       if (translation) await show(translation, false);
       else await vscode.commands.executeCommand('duizhao.openPartner');
     },
     // A line is a unit, so Enter must not break it.
-    nextUnit: () =>
-      Promise.resolve(vscode.commands.executeCommand('cursorMove', { to: 'down', by: 'line' })).then(() =>
-        vscode.commands.executeCommand('cursorLineEnd'),
-      ),
-    insertLineBreak: () => Promise.resolve(vscode.commands.executeCommand('type', { text: LINE_BREAK })),
+    async nextUnit() {
+      await vscode.commands.executeCommand('cursorMove', { to: 'down', by: 'line' });
+      await vscode.commands.executeCommand('cursorLineEnd');
+    },
+    async insertLineBreak() {
+      await vscode.commands.executeCommand('type', { text: LINE_BREAK });
+    },
     async insertCode() {
       const editor = vscode.window.activeTextEditor;
       const partner = statuses.statusOf(editor?.document.uri)?.partner;

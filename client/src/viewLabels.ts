@@ -1,12 +1,10 @@
 // Shows in a view what its file says of the units: which are locked or fuzzy, and the id of the one at the cursor.
 import * as vscode from 'vscode';
+import { LONGEST_ID } from '../../server/src/documents/format';
 import { abridge } from '../../server/src/text/characters';
 import type { ViewFiles } from './viewFiles';
 
 const { t } = vscode.l10n;
-
-/** In characters. */
-const LONGEST_ID = 40;
 
 export function labelUnits(files: ViewFiles): vscode.Disposable {
   const label = (

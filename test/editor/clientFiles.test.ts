@@ -83,7 +83,8 @@ test('an XLIFF is typed in side by side, and saved into its own unit', async () 
 
 test('a locked unit stays as it is', async () => {
   await openInDuizhao({ 'locked.xlf': JOB }, 'locked.xlf.zh');
-  await clickOn(page, 'locked.xlf.zh', '商店');
+  await flagged(1);
+  await page.keyboard.press('Control+End');
   await page.keyboard.insertText('这家');
   await page.keyboard.press('Control+S');
   await notice('unit shut: It is locked').waitFor();
@@ -123,7 +124,7 @@ test('a Word pair is checked, and a problem leads to its words', async () => {
   await runCommand(page, 'View: Toggle Problems');
   await page.locator('.markers-panel .monaco-list-row', { hasText: 'The source says 30' }).dblclick();
   await page.locator('.statusbar-item', { hasText: 'Ln 2, Col 7 (2 selected)' }).waitFor();
-  await runCommand(page, 'View: Toggle Problems');
+  await editorOf(page, 'deal.zh.docx.txt').and(page.locator('.focused')).waitFor();
 });
 
 test('a lone Word source is offered a text translation', async () => {

@@ -1,6 +1,7 @@
 // The forms in which `duizhao check` gives its findings.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { LONGEST_ID } from '../documents/format';
 import { containerOf } from '../documents/formats';
 import type { Comment } from '../documents/containers/container';
 import type { Reported } from '../exchange/reports/reported';
@@ -28,9 +29,6 @@ export interface CheckReport {
   add(findings: readonly Found[], translation?: string): string;
   end(outcome: Outcome): string | Buffer | Promise<Buffer>;
 }
-
-/** In characters. The id of a gettext entry is its whole source. */
-const LONGEST_ID = 40;
 
 function text(): CheckReport {
   const block = (finding: Found): string => {

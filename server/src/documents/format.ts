@@ -7,6 +7,9 @@ export interface PlacedText extends MappedText {
   readonly start: number;
 }
 
+/** In characters: how much of an id is shown. That of a gettext entry is its whole source. */
+export const LONGEST_ID = 40;
+
 /** What a file says of one of its segments, strings, cues, cells or paragraphs. */
 export interface UnitFacts {
   /** What the user knows it by. */

@@ -4,8 +4,10 @@ import { URI } from 'vscode-uri';
 import { mostImportant, toFinding, type Entry, type Report } from '../analysis/report';
 import { RULES } from '../checks/table';
 import { SEVERITIES } from '../checks/types';
+import { LONGEST_ID } from '../documents/format';
 import { InputNotice, type InputError } from '../project/errors';
 import { localize } from '../project/locale';
+import { abridge } from '../text/characters';
 import { message } from '../text/message';
 import type { Language } from '../text/types';
 import { describeError } from './messages';
@@ -44,7 +46,12 @@ export class Diagnostics {
       severity: (SEVERITIES.indexOf(severity) + 1) as DiagnosticSeverity,
       message: localize(words),
       relatedInformation: [
-        { location, message: localize(unit === undefined ? label : message('{0}, unit {1}', label, unit)) },
+        {
+          location,
+          message: localize(
+            unit === undefined ? label : message('{0} · unit {1}', label, abridge(unit, LONGEST_ID)),
+          ),
+        },
       ],
       ...(unit !== undefined && { data: { unit } }),
     };

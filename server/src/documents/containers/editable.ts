@@ -1,9 +1,9 @@
 // What the bilingual formats that are written back have in common.
-import { detach } from '../../text/characters';
+import { abridge, detach } from '../../text/characters';
 import { message, type Message } from '../../text/message';
 import { bySide, type Language, type Span } from '../../text/types';
 import type { Decoded } from '../encoding';
-import type { UnitFacts } from '../format';
+import { LONGEST_ID, type UnitFacts } from '../format';
 import { FormatError } from '../formatError';
 import type { Replacement } from '../replacements';
 import type { Bilingual, Container } from './container';
@@ -64,7 +64,9 @@ function editsFor({ units, spell }: Parsed, lines: readonly string[], now: Date)
       return unit.edit({ content: lines[at].trim() && writeLine(lines[at], shown[at], spell), now });
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
-      throw new FormatError(message('line {0}, unit {1}: {2}', at + 1, unit.facts.id, error.reason));
+      throw new FormatError(
+        message('line {0}, unit {1}: {2}', at + 1, abridge(unit.facts.id, LONGEST_ID), error.reason),
+      );
     }
   });
   return [...new Map(edits.map((edit) => [JSON.stringify(edit), edit])).values()];
