@@ -1,5 +1,5 @@
 // Small files of the kinds that clients send, and a job made of them.
-import { strToU8, unzipSync, zipSync } from 'fflate';
+import { unzipSync } from 'fflate';
 import writeXlsxFile from 'write-excel-file/node';
 import { LivePair } from '../server/src/analysis/livePair';
 import { Context } from '../server/src/cli/context';
@@ -10,6 +10,8 @@ import { LINUX } from '../server/src/project/pathRules';
 import { finish } from '../server/src/text/work';
 import { engine, resultOf } from './helpers';
 import { memoryDisk } from './memoryDisk';
+
+export { paragraph, run, table, wordFile } from '../scripts/wordFiles';
 
 export const xliff1 = (body, languages = 'source-language="en" target-language="zh-CN"') =>
   `<?xml version="1.0" encoding="UTF-8"?>\n<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2" xmlns:sdl="urn:sdl" xmlns:mq="urn:mq">\n<file original="a" datatype="plaintext" ${languages}><body>\n${body}\n</body></file></xliff>\n`;
@@ -37,42 +39,6 @@ export function subRip(cues) {
   return cues
     .map(([from, to, ...lines], at) => `${at + 1}\n${time(from)} --> ${time(to)}\n${lines.join('\n')}\n`)
     .join('\n');
-}
-
-const WORD =
-  'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006"';
-const OFFICE = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-
-export const run = (text, style = '') =>
-  `<w:r>${style && `<w:rPr>${style}</w:rPr>`}<w:t xml:space="preserve">${text}</w:t></w:r>`;
-export const paragraph = (content) => `<w:p>${content.startsWith('<') ? content : run(content)}</w:p>`;
-export const table = (rows) =>
-  `<w:tbl>${rows.map((row) => `<w:tr>${row.map((cell) => `<w:tc>${paragraph(cell)}</w:tc>`).join('')}</w:tr>`).join('')}</w:tbl>`;
-
-/** `parts` are footnotes, a header and the like, each as the content of its root. */
-export function wordFile(body, parts = {}) {
-  const relations = (list) =>
-    `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">${list
-      .map(
-        ([type, target], at) =>
-          `<Relationship Id="rId${at + 1}" Type="${OFFICE}/${type}" Target="${target}"/>`,
-      )
-      .join('')}</Relationships>`;
-  const override = (name, type) =>
-    `<Override PartName="/word/${name}.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.${type}+xml"/>`;
-  const names = Object.keys(parts);
-  const files = {
-    '[Content_Types].xml': `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>${override('document', 'document.main')}${names.map((name) => override(name, name)).join('')}</Types>`,
-    '_rels/.rels': relations([['officeDocument', 'word/document.xml']]),
-    'word/_rels/document.xml.rels': relations(names.map((name) => [name, `${name}.xml`])),
-    'word/document.xml': `<w:document ${WORD}><w:body>${[body].flat().join('')}</w:body></w:document>`,
-    ...Object.fromEntries(
-      names.map((name) => [`word/${name}.xml`, `<w:${name} ${WORD}>${parts[name]}</w:${name}>`]),
-    ),
-  };
-  return Buffer.from(
-    zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)]))),
-  );
 }
 
 export const partOf = (archive, name) => Buffer.from(unzipSync(archive)[name]).toString();

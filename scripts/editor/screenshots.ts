@@ -1,14 +1,29 @@
 // Takes the pictures in media/ from the packaged extension.
 import fs from 'node:fs';
 import path from 'node:path';
+import { escapeMarkup } from '../../server/src/documents/xml';
+import { LANGUAGES } from '../../server/src/text/types';
 import { build } from '../build/bundles';
 import { packageExtension } from '../build/vsix';
 import { ROOT } from '../paths';
+import { paragraph, wordFile } from '../wordFiles';
 import { openBrowser, startEditor } from './hostedEditor';
-import { bitextView, clickOn, hoverOver, openPairSideBySide, runCommand } from './workbench';
+import { bitextView, clickOn, hoverOver, openFile, openPairSideBySide, runCommand } from './workbench';
 
 const MEDIA = path.join(ROOT, 'media');
 const THEMES = { light: 'Default Light Modern', dark: 'Default Dark Modern' };
+
+/** The sample as two Word files. Gives the English one. */
+function writeWordPair(folder: string): string {
+  for (const language of LANGUAGES) {
+    const lines = fs.readFileSync(path.join(folder, `tea-house.${language}`), 'utf8').split(/\n+/);
+    fs.writeFileSync(
+      path.join(folder, `report.${language}.docx`),
+      wordFile(lines.map((line) => paragraph(escapeMarkup(line)))),
+    );
+  }
+  return path.join(folder, 'report.en.docx');
+}
 
 const icon = await openBrowser({ width: 256, height: 256 });
 await icon.page.setContent(
@@ -45,6 +60,16 @@ for (const [name, theme] of Object.entries(THEMES)) {
   await bitextView(page).locator('path.link').first().waitFor({ state: 'attached' });
   await runCommand(page, 'View: Toggle Maximize Editor Group');
   await shoot(`view-${name}`);
+  if (name === 'light') {
+    await runCommand(page, 'View: Close All Editor Groups');
+    await openFile(page, writeWordPair(editor.workspace));
+    await runCommand(page, 'Duizhao: Open in Duizhao');
+    await page.locator('.statusbar-item', { hasText: 'flagged' }).waitFor();
+    await runCommand(page, 'View: Toggle Problems');
+    await clickOn(page, 'report.en.docx.txt', 'invited');
+    await hoverOver(page, 'report.en.docx.txt', 'invited');
+    await shoot('word');
+  }
   await browser.close();
   editor.stop();
 }

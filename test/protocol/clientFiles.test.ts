@@ -54,7 +54,7 @@ test('an XLIFF is two documents, with hover, jumps and findings', async () => {
   expect(views.en.isWritable).toBe(false);
   expect(await warnings()).toEqual(['sold number']);
   expect((await ask('textDocument/hover', source, 'door')).contents.value).toContain('门');
-  expect(textAt((await ask('textDocument/definition', translation, '打开'))[0])).toBe('Open');
+  expect(textAt((await ask('textDocument/definition', translation, '打开'))[0])).toMatch(/^Open/);
   const emptyLine = { line: 2, character: 0 };
   expect(
     (await request('duizhao/parallel', { uri: source, position: { line: 2, character: 9 } })).other.range

@@ -1,6 +1,7 @@
 // A file is replaced, never written over: a second link to the old one still has all of the old content.
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { LOCAL_DISK } from '../../server/src/project/disk';
 import { duizhao, folderWith } from '../helpers';
@@ -40,7 +41,7 @@ test.each([
   expectReplaced(name, async (disk) => {
     const { client, open, uri } = await inProcess(disk);
     await open(uri('a.zh'), FILES['a.zh']);
-    await client.sendRequest(...requestFor(uri));
+    await client.sendRequest(...requestFor((each) => pathToFileURL(disk.file(each)).href));
   }),
 );
 

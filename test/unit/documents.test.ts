@@ -11,6 +11,21 @@ import { Tokenizer } from '../../server/src/text/tokenizer';
 import { unmark } from '../helpers';
 
 const LAYOUTS = Object.keys(FORMATS);
+const isReadWhole = (layout) => FORMATS[layout].reach === Infinity;
+
+/** A file of a format that has no prose outside its own syntax, with the given text in it. */
+function fileOf(layout, text) {
+  const event = (line) => `Dialogue: 0,0:00:01.00,0:00:02.00,A,,0,0,0,,${line.replaceAll('\n', '\\N')}\n`;
+  const [name, side] = layout.split(':');
+  const files = {
+    json: `{"a": ${JSON.stringify(text)}}`,
+    yaml: `a: ${JSON.stringify(text)}`,
+    html: side ? `<div lang="${side}">${text}` : text,
+    srt: `1\n00:00:01,000 --> 00:00:02,000\n${text}\n`,
+    ass: event(text),
+  };
+  return files[name] ?? text;
+}
 const holds = (property, numRuns) => fc.assert(property, { seed: 12, numRuns });
 
 /** Every two characters are a word, so that some wrapped lines join and some do not. */
@@ -68,7 +83,8 @@ const anyFile = fc.tuple(fc.constantFrom('', '', '---\ntitle: '), textOf(150)).m
 describe.each(LAYOUTS)('%s', (layout) => {
   test('the map back to the file round-trips', () =>
     holds(
-      fc.property(anyFile, (text) => {
+      fc.property(anyFile, (content) => {
+        const text = fileOf(layout, content);
         const document = read(text, layout);
         document.sentences.forEach((sentence, index) => {
           const { start, end } = sentenceSpan(document, index);
@@ -92,7 +108,7 @@ describe.each(LAYOUTS)('%s', (layout) => {
     holds(
       fc.property(anyFile, fc.array(edit, { minLength: 4, maxLength: 8 }), (first, edits) => {
         const options = optionsFor(layout);
-        let live = readDocument(first, options);
+        let live = readDocument(fileOf(layout, first), options);
         for (const { at, removed, text } of edits) {
           const start = Math.floor((at * live.text.length) / 1000);
           live = readDocument(applied(live.text, { start, end: start + removed, text }), options, live);
@@ -103,7 +119,7 @@ describe.each(LAYOUTS)('%s', (layout) => {
     );
   });
 
-  test.each(['The boat *left* at N.\n\n', '- [The boat][a] left at N.\n'])(
+  test.each(isReadWhole(layout) ? [] : ['The boat *left* at N.\n\n', '- [The boat][a] left at N.\n'])(
     'a keystroke in a book of %j reads only the lines round it',
     (line) => {
       const lines = Array.from({ length: 20_000 }, (_, at) => line.replace('N', String(at)));
@@ -179,32 +195,39 @@ describe('an edit of the prose', () => {
     maxLength: 5,
   });
 
-  test.each(LAYOUTS)('applied to a %s file and read again, gives the edited prose', (layout) => {
-    let [tried, refused] = [0, 0];
-    const phrases = fc.array(phrase, { minLength: 1, maxLength: 4 });
-    holds(
-      fc.property(block, phrases, fc.nat(), fc.nat(5), prose, (shape, parts, at, removed, added) => {
-        const document = read(shape.replace('@', `Row ${parts.join(' ')} home`), layout);
-        const [sentence] = document.sentences;
-        const characters = Array.from(sentence.text);
-        const first = 1 + (at % (characters.length - 2));
-        const last = Math.min(first + removed, characters.length - 1);
-        const [start, end] = [first, last].map((count) => characters.slice(0, count).join('').length);
-        const edit = editOfFile(document, {
-          start: document.starts[0] + (start === end ? endInFile : startInFile)(sentence, start),
-          end: document.starts[0] + endInFile(sentence, end),
-          text: added,
-        });
-        tried++;
-        if (!edit) return void refused++;
-        const [after] = read(applied(document.text, edit), layout).sentences;
-        expect(after.text).toBe(applied(sentence.text, { start, end, text: added }));
-        const targets = ({ markup }) => markup.flatMap(({ link }) => (link?.length ? [link.target] : []));
-        expect(targets(after)).toEqual(targets(sentence));
-      }),
-      400,
-    );
-    // Only where the markup cannot be kept, as when emphasis would have to end in a space.
-    expect(refused / tried).toBeLessThanOrEqual(FORMATS[layout].hasMarkup ? 0.05 : 0);
-  });
+  // Which language a line of subtitles is in depends on its words.
+  test.each(LAYOUTS.filter((layout) => !/^(?:srt|ass):/.test(layout)))(
+    'applied to a %s file and read again, gives the edited prose',
+    (layout) => {
+      let [tried, refused] = [0, 0];
+      const phrases = fc.array(phrase, { minLength: 1, maxLength: 4 });
+      holds(
+        fc.property(block, phrases, fc.nat(), fc.nat(5), prose, (shape, parts, at, removed, added) => {
+          const document = read(
+            fileOf(layout, (isReadWhole(layout) ? '@' : shape).replace('@', `Row ${parts.join(' ')} home`)),
+            layout,
+          );
+          const [sentence] = document.sentences;
+          const characters = Array.from(sentence.text);
+          const first = 1 + (at % (characters.length - 2));
+          const last = Math.min(first + removed, characters.length - 1);
+          const [start, end] = [first, last].map((count) => characters.slice(0, count).join('').length);
+          const edit = editOfFile(document, {
+            start: document.starts[0] + (start === end ? endInFile : startInFile)(sentence, start),
+            end: document.starts[0] + endInFile(sentence, end),
+            text: added,
+          });
+          tried++;
+          if (!edit) return void refused++;
+          const [after] = read(applied(document.text, edit), layout).sentences;
+          expect(after.text).toBe(applied(sentence.text, { start, end, text: added }));
+          const targets = ({ markup }) => markup.flatMap(({ link }) => (link?.length ? [link.target] : []));
+          expect(targets(after)).toEqual(targets(sentence));
+        }),
+        400,
+      );
+      // Only where the markup cannot be kept, as when emphasis would have to end in a space.
+      expect(refused / tried).toBeLessThanOrEqual(FORMATS[layout].hasMarkup ? 0.05 : 0);
+    },
+  );
 });

@@ -81,9 +81,10 @@ describe.each(SYSTEMS)('on %s', (_, rules, root) => {
     [{ 'en/site/README.md': EN, 'cn/other/notes.json': ZH, 'en/site/.git/HEAD': '' }],
     [{ 'cn/site/README.md': EN }],
     [{ 'docs/en/requirements.txt': 'sphinx\n', 'docs/zh/requirements.txt': 'jieba\n' }],
+    [{ 'en/a.md.duizhao.json': '{}', 'zh/a.md.duizhao.json': '{}', 'en/lone.json': '{}', 'a.en.html': '' }],
     [{ 'docs/ja/a.md': JAPANESE, 'docs/zh/a.md': ZH }],
     [{ 'docs/a.md': ZH, 'docs/zh-TW/a.md': TRADITIONAL }],
-    [{ 'en/logo.png': '', 'zh/logo.png': '', 'en.json': '', 'zh.json': '', 'a.en.ts': '', 'a.zh.ts': '' }],
+    [{ 'en/logo.png': '', 'zh/logo.png': '', 'en.css': '', 'zh.css': '', 'a.en.ts': '', 'a.zh.ts': '' }],
   ])('nothing is said of %j', (files) => {
     expect(Object.keys(files).filter(on(files))).toEqual([]);
   });

@@ -56,9 +56,14 @@ function readingsOf(base: string, extension: string): Reading[] {
 }
 
 /** As it is written; empty unless a format has it. */
-export function formatExtensionOf(name: string): string {
+function formatExtensionOf(name: string): string {
   const known = EXTENSIONS.find((extension) => name.toLowerCase().endsWith(extension));
   return known ? name.slice(-known.length) : '';
+}
+
+/** Whether a file of this name is taken in by a pattern for its whole folder. */
+export function isJobName(name: string): boolean {
+  return formatExtensionOf(name) !== '' && (name.endsWith('.txt') || !FOR_PROGRAMS.test(name));
 }
 
 /** The marked reading comes first. A file that is not prose has none. */

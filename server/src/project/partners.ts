@@ -116,8 +116,6 @@ function expectedFor(file: string, disk: PairingView): Member | undefined {
   const { path } = disk.rules;
   const [home, name] = [path.dirname(file), path.basename(file)];
   const { mark, extension } = readFileName(name).at(0) ?? {};
-  // An empty file would be no container.
-  if (containerOf(file) ?? FORMATS[layoutOf(file)].isOftenAlone) return undefined;
   if (!extension || mark?.isSure) return memberOf(file, [], disk.rules);
   const place = parallelFolders(home, disk).find(({ own, other }) => own && other);
   if (place?.own && mayBeIn(place.own.language, disk.headOf(file)))
@@ -157,6 +155,8 @@ export function findPartners(
     );
   }
   if (disk.hasBothInText(file)) return paired('zh', [file]);
+  // An empty file would be no container, so none is asked for.
+  if (containerOf(file) ?? FORMATS[layoutOf(file)].isOftenAlone) return undefined;
   const expected = named ?? expectedFor(file, disk);
   // A file that is there, and was turned down, is not one to create.
   return expected && present(expected).length === 0 ? { ...expected, isAlone: true } : undefined;

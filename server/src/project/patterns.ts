@@ -3,7 +3,7 @@ import os from 'node:os';
 import { posix, win32 } from 'node:path';
 import { best } from '../text/collections';
 import { LANGUAGES, otherLanguage, type Language, type Sides } from '../text/types';
-import { formatExtensionOf } from './nameMarks';
+import { isJobName } from './nameMarks';
 import { nameKey, normalized, type PathRules } from './pathRules';
 
 /** `*` stays within a name and `**` does not. As a step of its own, `**` may also stand for no folder at all. */
@@ -88,8 +88,9 @@ export function matchPatterns(
   const matches = LANGUAGES.toReversed().flatMap((language) =>
     patterns.flatMap((pattern) => {
       const own = pattern[language];
-      // A pattern for a whole folder must not take in its pictures.
-      if (own.endsWith('*') && !formatExtensionOf(file) && !PLAIN_TEXT_NAME.test(file)) return [];
+      // A pattern for a whole folder must not take in its pictures, or the corrections beside a translation.
+      if (own.endsWith('*') && !isJobName(rules.path.basename(file)) && !PLAIN_TEXT_NAME.test(file))
+        return [];
       const partner = translate(file, own, pattern[otherLanguage(language)], rules);
       return partner === undefined ? [] : [{ language, partner, letters: own.replaceAll('*', '').length }];
     }),

@@ -5,7 +5,6 @@ import { FormatError } from '../documents/formatError';
 import { containerOf } from '../documents/formats';
 import { viewTextLines } from '../documents/viewLines';
 import { message } from '../text/message';
-import { otherLanguage } from '../text/types';
 import type { Disk } from './disk';
 import { InputError, withFile } from './errors';
 import { FileCache, readFile, writeFile } from './files';
@@ -59,7 +58,7 @@ export class Views {
   /** `version` is that of the view which was edited. Whatever else has changed in the file since then is kept. */
   save(path: string, text: string, version: string): void {
     const { disk } = this;
-    const { file, side } = readSide(path);
+    const { file } = readSide(path);
     const container = this.containerAt(file);
     const stamp = disk.statusOf(file)?.stamp;
     const bytes = readFile(file, (content) => content, disk);
@@ -67,9 +66,9 @@ export class Views {
       'it has been changed on disk since it was opened, and is not overwritten. Copy your changes, then run “Revert File”',
     );
     const saved = withFile(file, () => {
-      const { views, source = 'en' } = container.readBoth(bytes);
-      if (!container.save || side !== otherLanguage(source))
+      if (!container.save || !this.of(path).isWritable)
         throw new FormatError(message('this view is read-only'));
+      const { views } = container.readBoth(bytes);
       if (fingerprintOf(Object.values(views)) !== version) throw new FormatError(changed);
       return container.save(bytes, viewTextLines(text), new Date());
     });

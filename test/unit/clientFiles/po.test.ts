@@ -139,7 +139,7 @@ describe('checks', () => {
   });
 
   test.each([
-    ['Toggle the list of documents', '打印这一页', 'free-translation'],
+    ['Send to Custom Command', '切换至右边文件', 'free-translation'],
     ['Write the file', '无法写入文件', 'negation'],
     ['Import', '导出', 'opposite'],
   ])('%s as %s is flagged', (source, target, code) => {
