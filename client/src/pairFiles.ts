@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { containerOf, mayHoldBoth, MODES } from '../../server/src/documents/formats';
+import { containerOf, FORMATS, layoutOf, MODES } from '../../server/src/documents/formats';
 import { VIEW_SCHEME } from '../../server/src/lsp/uris';
 import { LOCAL_DISK } from '../../server/src/project/disk';
 import { Listings } from '../../server/src/project/listings';
@@ -7,7 +7,6 @@ import type { PairFiles } from '../../server/src/project/pairing';
 import { findPartners, type PairingView } from '../../server/src/project/partners';
 import { THIS_SYSTEM } from '../../server/src/project/pathRules';
 import { matchPatterns, resolvePattern } from '../../server/src/project/patterns';
-import { hasHan } from '../../server/src/text/characters';
 
 /** The language modes that a file of a pair may be in. */
 export const PROSE_MODES: readonly string[] = ['duizhao-en', 'duizhao-zh', ...MODES];
@@ -20,7 +19,7 @@ const NAMES_ONLY: PairingView = {
   rules: THIS_SYSTEM,
   listingOf: (folder) => listings.of(folder),
   headOf: () => '',
-  hasBothInText: () => false,
+  hasBothInText,
   isSameFile: () => false,
 };
 let lastLook: { readonly file: string; readonly until: number; readonly isFound: boolean } | undefined;
@@ -50,12 +49,10 @@ export function isUnderPattern(uri: vscode.Uri): boolean {
   return matchPatterns(uri.fsPath, patterns, THIS_SYSTEM) !== undefined;
 }
 
-/** Subtitles or a page that may be their own partner. */
-function hasBothLanguages(uri: vscode.Uri): boolean {
-  if (!mayHoldBoth(uri.path)) return false;
-  return hasHan(
-    vscode.workspace.textDocuments.find((each) => each.uri.toString() === uri.toString())?.getText() ?? '',
-  );
+/** Whether an open file, such as bilingual subtitles, is its own partner. */
+function hasBothInText(file: string): boolean {
+  const document = vscode.workspace.textDocuments.find(({ uri }) => uri.fsPath === file);
+  return (document && FORMATS[layoutOf(file)].both?.isIn(document.getText())) ?? false;
 }
 
 /** A cheap first look, by names alone; the server reads the texts, and has the last word. */
@@ -66,7 +63,7 @@ export function mayBeInPair(uri: vscode.Uri): boolean {
     listings.lookAgain();
     lastLook = { file, until: now + FRESH, isFound: findPartners(file, [], NAMES_ONLY) !== undefined };
   }
-  return lastLook.isFound || isUnderPattern(uri) || hasBothLanguages(uri);
+  return lastLook.isFound || isUnderPattern(uri);
 }
 
 /** Stores a setting with the project if there is one, and for the user otherwise. */

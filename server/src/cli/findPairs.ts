@@ -5,6 +5,7 @@ import { InputError } from '../project/errors';
 import { exists, isFolder, readFile } from '../project/files';
 import { PairFinder } from '../project/pairFinder';
 import { distinctPairs, type PairFiles } from '../project/pairing';
+import { sidesOf } from '../project/sides';
 import type { Workspace } from '../project/workspace';
 import { message } from '../text/message';
 import { displayPath, tell } from './terminal';
@@ -23,7 +24,9 @@ function pairsInFolder(
   { isFinal, onError, onSingle }: Options,
 ): PairFiles[] {
   const { pairs, single, references } = finder.under(folder, onError);
-  for (const file of references)
+  const bilingual = references.filter((file) => finder.isJob(file));
+  if (pairs.length === 0) pairs.push(...bilingual.splice(0).map(sidesOf));
+  for (const file of bilingual)
     tell(
       message(
         '{0} may be a glossary or a memory, and was skipped. Name it to have it checked.',

@@ -78,10 +78,6 @@ export function layoutOf(file: string, side?: Language): Layout {
   return side && TABLE[name].both ? `${name}:${side}` : name;
 }
 
-/** Whether one file of this name may hold both languages. */
-export const mayHoldBoth = (file: string): boolean =>
-  Boolean(containerOf(file) ?? FORMATS[layoutOf(file)].both);
-
 /** The extensions that the partner of a file may have besides the file's own. */
 export function partnerExtensionsOf(extension: string): string[] {
   const own = extension.toLowerCase();

@@ -49,12 +49,13 @@ function unitOf(text: string, syntax: SubtitleSyntax, { id, time }: Cue, lines: 
 
 /** The language of each line of each cue. A name or a number looks alike in both, and goes by its style or its place. */
 function languagesOf(text: string, syntax: SubtitleSyntax, cues: readonly Cue[]): (Language | undefined)[][] {
-  const seen = cues.map(({ lines }) =>
-    lines.map((line) => {
-      const prose = proseAt(text, line, syntax.spellingsIn(text, line)).text;
-      return hasHan(prose) ? 'zh' : dominantLanguage(prose);
-    }),
-  );
+  const seen = cues.map(({ lines }) => {
+    const prose = lines.map((line) => proseAt(text, line, syntax.spellingsIn(text, line)).text);
+    const languages = prose.map(dominantLanguage);
+    // Chinese may be mostly names in Latin letters, and English may quote a word of Chinese.
+    const quotesChinese = languages.includes('zh') && prose.every(hasHan);
+    return prose.map((each, at) => (hasHan(each) && !quotesChinese ? 'zh' : languages[at]));
+  });
   const usualIn = (lines: readonly (Language | undefined)[]): Language | undefined =>
     LANGUAGES.find(
       (language) =>

@@ -44,7 +44,8 @@ function parse(text: string): { leaves: StringLeaf[]; slip?: Message } {
   const leaves: StringLeaf[] = [];
   // An alias is not followed: its text is translated where it is written.
   const walk = (node: unknown, path: readonly string[]): void => {
-    if (isScalar(node) && typeof node.value === 'string') leaves.push(leafOf(text, path, node));
+    if (isScalar(node) && (typeof node.value === 'string' || node.source === ''))
+      leaves.push(leafOf(text, path, node));
     else if (isSeq(node)) node.items.forEach((item, at) => walk(item, [...path, String(at)]));
     else if (isMap(node))
       for (const { key, value } of node.items)

@@ -10,7 +10,6 @@ import { findPartners, type Found } from './partners';
 import type { Settings } from './settings';
 import { sidesOf } from './sides';
 import { unmirrored } from './unmirrored';
-import { Views } from './views';
 import type { Workspace } from './workspace';
 
 /** One English text may have several translations. */
@@ -23,7 +22,7 @@ export interface FolderContents {
   readonly pairs: PairFiles[];
   /** Files that ask for a partner, but have none. */
   readonly single: string[];
-  /** Tables and memories beside other jobs, which are more likely a glossary or an export than a job. */
+  /** Tables and memories, which are as likely a glossary or an export as a job. They have not been read. */
   readonly references: string[];
 }
 
@@ -53,12 +52,10 @@ export class PairFinder {
       const container = containerOf(file);
       if (found?.isAlone) single.push(file);
       else if (found || !container) pairs.push(...pairsWith(file, found));
-      else if (this.isUserResource(file) || !this.isJob(file, container.readWhole ? undefined : onError))
-        continue;
+      else if (this.isUserResource(file)) continue;
       else if (container.isOftenReference) references.push(file);
-      else pairs.push(sidesOf(file));
+      else if (this.isJob(file, container.readWhole ? undefined : onError)) pairs.push(sidesOf(file));
     }
-    if (pairs.length === 0) pairs.push(...references.splice(0).map(sidesOf));
     return { pairs: distinctPairs(pairs, disk.rules), single, references };
   }
 
@@ -97,11 +94,10 @@ export class PairFinder {
   }
 
   /** Whether a container holds both languages. `onError` is told of one that cannot be read at all. */
-  private isJob(file: string, onError?: (error: InputError) => void): boolean {
+  isJob(file: string, onError?: (error: InputError) => void): boolean {
     if (!containerOf(file)) return false;
     try {
-      // A view of its own, so that a large folder is not kept in memory.
-      return new Views(this.workspace.disk).of(sidesOf(file).en).lines.length > 0;
+      return this.workspace.views.of(sidesOf(file).en).lines.length > 0;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (!(error instanceof NoJob)) onError?.(error);

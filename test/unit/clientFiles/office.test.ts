@@ -177,6 +177,10 @@ describe('tables', () => {
     expect(() => viewsOf('a.csv', 'Water,水\nCone test,コーン試験\n')).toThrow(/no column of English beside/);
   });
 
+  test('one Japanese name does not spoil a Chinese column', () => {
+    expect(viewsOf('a.csv', 'Water,水\nTea,茶\nSakura,さくら牌\n').zh).toHaveLength(3);
+  });
+
   test('a finding names its cell, and a column may state limits', () => {
     const file = iconv.encode(
       'Source;Target;Max length\n\nWe sold 30 cups.;我们卖了40杯。;\nOpen a new file;打开新文件;4\n',

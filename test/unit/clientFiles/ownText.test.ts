@@ -77,6 +77,13 @@ describe('strings', () => {
     [{ 'en.json': '['.repeat(100_000), 'zh.json': '{"a": "茶"}' }, 'en.json: its elements are nested'],
   ])('bad syntax is refused: %#', (files, cause) => expect(() => jobOf(files)).toThrow(cause));
 
+  test('YAML: a key with no value is still to be translated', () => {
+    expect(jobOf({ 'en.yml': 'a: Open\nb: Close', 'zh.yml': 'a:\nb: 关闭' })).toMatchObject({
+      warnings: [],
+      notices: ['a untranslated: “Open” is not translated.'],
+    });
+  });
+
   test('a fix is written with the escapes that it needs', () => {
     const { alignment, input } = job({ a: 'Say tea' }, { a: '说茶' });
     const start = input.texts.zh.indexOf('茶');
@@ -133,6 +140,17 @@ describe('subtitles', () => {
     ],
   ])('both languages in %s: %#', (name, text, cue) => {
     expect(jobOf({ [name]: text })).toMatchObject({ rows: ROWS, warnings: [`${cue} ${WRONG}`] });
+  });
+
+  test('an English line may quote Chinese', () => {
+    const text = subRip([
+      [1, 3, '这个字是“茶”', 'This character is 茶, as you see.'],
+      [4, 6, '用 Photoshop 吧', 'Use Photoshop.'],
+    ]);
+    expect(jobOf({ 'a.srt': text }).rows).toEqual([
+      'This character is 茶, as you see.\t这个字是“茶”',
+      'Use Photoshop.\t用 Photoshop 吧',
+    ]);
   });
 
   test('a translation that is half typed over a copy is a draft, and no bilingual file', () => {

@@ -4,9 +4,11 @@ import { isSamePage } from '../../text/addresses';
 import { twosOf } from '../../text/collections';
 import { message } from '../../text/message';
 import { bySide, type Language, type Sides } from '../../text/types';
+import { changedAccelerator } from '../facts/accessKeys';
+import { flawedUnits } from '../facts/flawedUnits';
+import { changedCodes, holdsInWholeUnit } from '../facts/inlineCodes';
 import { inlineTagsOf, itemsOf, linksOf, misplacedTag, type Item } from '../facts/keptItems';
 import { Slots, tokensOf } from '../facts/slots';
-import { changedAccelerator, changedCodes, flawedUnits, holdsInWholeUnit } from '../facts/unitMarkup';
 import { excerpt } from '../places';
 import type { BeadCheck, NeighbourTest, Observation, Rule } from '../types';
 

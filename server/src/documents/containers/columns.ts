@@ -62,10 +62,15 @@ function isHeading(row: Row, at: number): boolean {
 const isKey = (cell: string): boolean =>
   /^[\w.:/-]+$/.test(cell) && /[\d_]|\w[.:/]\w|^[a-z]+[A-Z]/.test(cell);
 
+/** One Japanese name does not make a column so, and many Japanese terms have no kana. */
+function areJapanese(cells: readonly string[]): boolean {
+  const count = cells.filter(isJapanese).length;
+  return count > 0 && (2 * count >= cells.length || count > Math.max(1, cells.length / 10));
+}
+
 /** How much a column's cells look like a language: about the number that do. */
 function fitOf(cells: readonly string[], language: Language): number {
-  const text = cells.join('\n');
-  if (language === 'zh') return isJapanese(text) ? 0 : cells.filter(hasHan).length;
+  if (language === 'zh') return areJapanese(cells) ? 0 : cells.filter(hasHan).length;
   const latin = cells.filter((cell) => /[a-z]{2}/i.test(cell) && !isKey(cell) && !hasHan(cell));
   const words =
     latin
@@ -97,7 +102,7 @@ export function findColumns(rows: readonly Row[]): Columns | undefined {
     const fit = fits[language];
     const isFull = (column: number): boolean => fit[column] > 0.3 * cellsOf(column).length;
     const levels = [
-      all.filter((column) => roles[column] === language && !isJapanese(cellsOf(column).join(''))),
+      all.filter((column) => roles[column] === language && !areJapanese(cellsOf(column))),
       all.filter((column) => (roles[column] === 'source' || roles[column] === 'target') && isFull(column)),
       all.filter((column) => !roles[column] && isFull(column)),
     ];

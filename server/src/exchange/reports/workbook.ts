@@ -1,4 +1,5 @@
 // The findings as a workbook: one a row, with both texts and the span in red.
+import stringWidth from 'string-width';
 import writeXlsxFile from 'write-excel-file/node';
 import type { Severity } from '../../checks/types';
 import { Archive } from '../../documents/containers/archive';
@@ -21,6 +22,8 @@ const COLUMNS: readonly (readonly [Message, number])[] = [
 
 const FILLS: Partial<Record<Severity, string>> = { error: '#F8CBAD', warning: '#FFE699' };
 const FONT = { fontFamily: 'Calibri', fontSize: 11 };
+/** In points. Excel allows no taller row. */
+const ROW = { line: 16, tallest: 409 };
 const STRINGS = 'xl/sharedStrings.xml';
 
 /** Text that is too long for a cell keeps what is nearest the span. */
@@ -42,6 +45,12 @@ function runsOf([before, span, after]: Marked): string {
   return texts.map((text, at) => (parts[at] ? `<r><rPr>${styles[at]}</rPr>${text}</r>` : '')).join('');
 }
 
+/** Not every program fits a row to its text on opening. A line breaks short of the edge, at a space. */
+function heightOf(texts: readonly (string | undefined)[]): number {
+  const lines = texts.map((text = '', column) => Math.ceil((1.2 * stringWidth(text)) / COLUMNS[column][1]));
+  return Math.min(ROW.tallest, ROW.line * Math.max(1, ...lines) + 4);
+}
+
 /** The library has no styles within a cell. So it is given a number for each text, and the texts are put in after it. */
 export async function toWorkbook(findings: readonly Reported[], localize: Localize): Promise<Buffer> {
   const texts: Marked[] = [];
@@ -53,16 +62,32 @@ export async function toWorkbook(findings: readonly Reported[], localize: Locali
     alignVertical: 'top',
     ...style,
   });
-  const rows = findings.map(({ item, texts: sides, source = 'en', isInBinary }) => [
-    cell(item.file),
-    cell(item.unit),
-    isInBinary ? null : { type: Number, value: item.line, alignVertical: 'top' as const },
-    cell(item.severity, { backgroundColor: FILLS[item.severity] }),
-    cell(item.code),
-    cell(item.message),
-    cell(sides?.[source]),
-    cell(sides?.[otherLanguage(source)]),
-  ]);
+  const rows = findings.map(({ item, texts: sides, source = 'en', isInBinary }) => {
+    const { file, unit, line, severity, code, message: words } = item;
+    const [original, translation] = [source, otherLanguage(source)].map((language) => sides?.[language]);
+    const height = heightOf([
+      file,
+      unit,
+      '',
+      severity,
+      code,
+      words,
+      original?.join(''),
+      translation?.join(''),
+    ]);
+    return [
+      cell(file, { height }),
+      cell(unit),
+      isInBinary
+        ? null
+        : { type: Number, value: line, align: 'center' as const, alignVertical: 'top' as const },
+      cell(severity, { backgroundColor: FILLS[severity] }),
+      cell(code),
+      cell(words),
+      cell(original),
+      cell(translation),
+    ];
+  });
   const heading = COLUMNS.map(([title]) =>
     cell(localize(title), { fontWeight: 'bold', backgroundColor: '#E7E6E6' }),
   );
