@@ -69,7 +69,7 @@ async function correctLink({ client, location }: Here): Promise<void> {
     );
 }
 
-async function acceptFinding({ client, location }: Here): Promise<void> {
+async function acceptFinding({ client, location, uri }: Here): Promise<void> {
   const actions = (await client.sendRequest(CodeActionRequest.type, {
     textDocument: { uri: location.uri },
     range: location.range,
@@ -82,8 +82,9 @@ async function acceptFinding({ client, location }: Here): Promise<void> {
       args: (command?.arguments ?? []) as unknown[],
     }));
   if (choices.length === 0) throw new Notice(t('There is no finding at the cursor.'));
+  // In a view that is read-only this takes the place of the menu of fixes, and so must ask.
   const choice =
-    choices.length === 1
+    choices.length === 1 && uri.scheme === 'file'
       ? choices[0]
       : await vscode.window.showQuickPick(choices, { title: t('Which finding is as intended?') });
   if (choice) await run(SERVER_COMMANDS.accept, ...choice.args);

@@ -1,7 +1,7 @@
-// Open in Duizhao, and the keys of a view.
+// Open in Duizhao, and the copying of codes in a view.
 import * as vscode from 'vscode';
 import { CONTAINER_EXTENSIONS, containerOf, EXTENSIONS } from '../../server/src/documents/formats';
-import { isNeeded, LINE_BREAK, marksIn } from '../../server/src/documents/marks';
+import { isNeeded, marksIn } from '../../server/src/documents/marks';
 import { OpenRequest } from '../../server/src/lsp/protocol';
 import { Notice, type Command } from './commands';
 import { show } from './editors';
@@ -52,14 +52,6 @@ export function jobCommands(server: Server, statuses: StatusBar): Record<string,
       if (containerOf(file.path)) await closeTabsOf(file);
       if (translation) await show(translation, false);
       else await vscode.commands.executeCommand('duizhao.openPartner');
-    },
-    // A line is a unit, so Enter must not break it.
-    async nextUnit() {
-      await vscode.commands.executeCommand('cursorMove', { to: 'down', by: 'line' });
-      await vscode.commands.executeCommand('cursorLineEnd');
-    },
-    async insertLineBreak() {
-      await vscode.commands.executeCommand('type', { text: LINE_BREAK });
     },
     async insertCode() {
       const editor = vscode.window.activeTextEditor;

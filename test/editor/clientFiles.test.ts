@@ -65,8 +65,8 @@ test('an XLIFF is typed in side by side, and saved into its own unit', async () 
   expect(await (await hoverOver(page, 'typed.xlf.en', 'cups')).innerText()).toContain('杯');
   await clickOn(page, 'typed.xlf.zh', '我们');
   await page.keyboard.press('Enter');
-  await page.locator('.statusbar-item', { hasText: 'Unit door' }).waitFor();
   await page.keyboard.insertText('打开门');
+  await page.locator('.statusbar-item', { hasText: 'Unit door' }).waitFor();
   await page.keyboard.press('Control+S');
   await notice('line 2, unit door: ‹1› is missing').waitFor();
   expect(stored('typed.xlf')).toBe(JOB);
@@ -125,6 +125,9 @@ test('a Word pair is checked, and a problem leads to its words', async () => {
   await page.locator('.markers-panel .monaco-list-row', { hasText: 'The source says 30' }).dblclick();
   await page.locator('.statusbar-item', { hasText: 'Ln 2, Col 7 (2 selected)' }).waitFor();
   await editorOf(page, 'deal.zh.docx.txt').and(page.locator('.focused')).waitFor();
+  await page.keyboard.press('Alt+Enter');
+  await page.locator('.quick-input-list .monaco-list-row', { hasText: 'The source says 30' }).click();
+  await flagged(0);
 });
 
 test('a lone Word source is offered a text translation', async () => {

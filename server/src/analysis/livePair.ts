@@ -200,10 +200,14 @@ export class LivePair {
   private asPair(): Sides<ProseDocument> {
     const { read } = this;
     const source = sourceOf(this.input);
-    const withCopiesApart = (language: Language): ProseDocument =>
-      language === source || read[language].units
-        ? read[language]
-        : splitOffCopies(read[language], read[source], source, this.readOptions(language));
+    const withCopiesApart = (language: Language): ProseDocument => {
+      const document = read[language];
+      if (language === source || document.units?.pairing) return document;
+      return {
+        ...splitOffCopies(document, read[source], source, this.readOptions(language)),
+        units: document.units,
+      };
+    };
     return grouped(read, source) ?? bySide(withCopiesApart);
   }
 

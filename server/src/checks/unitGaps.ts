@@ -46,15 +46,16 @@ export function missingUnits(context: DocumentContext): PlacedObservation[] {
 }
 
 export function extraUnits(context: DocumentContext): PlacedObservation[] {
-  const { alignment, target } = context;
-  return beadsIn(context, 'extra').map((at) =>
-    remarkAt(
-      context,
-      at,
-      target,
-      message('The source has no “{0}”.', unitOfBead(alignment, at, target)?.id ?? ''),
-    ),
-  );
+  const { alignment, source, target } = context;
+  const extra = beadsIn(context, 'extra');
+  const known = new Set(extra.length ? alignment.documents[source].units?.facts.map(({ id }) => id) : []);
+  return extra.map((at) => {
+    const id = unitOfBead(alignment, at, target)?.id ?? '';
+    const words = known.has(id)
+      ? message('The translation has “{0}” twice.', id)
+      : message('The source has no “{0}”.', id);
+    return remarkAt(context, at, target, words);
+  });
 }
 
 /** A run of them is one notice, but at the gate for delivery each must be seen to. */

@@ -1,5 +1,5 @@
 // The pairs that the paths on a command line stand for.
-import { refuseForeignKind } from '../documents/foreignKinds';
+import { refuseUnreadable } from '../documents/foreignKinds';
 import type { Disk } from '../project/disk';
 import { InputError } from '../project/errors';
 import { exists, isFolder, readFile } from '../project/files';
@@ -48,7 +48,7 @@ function pairsOfFile(file: string, finder: PairFinder, disk: Disk): PairFiles[] 
   const pairs = finder.pairsOf(file, found);
   if (pairs.length > 0) return pairs;
   // That it is a PDF says more than that it has no partner.
-  readFile(file, refuseForeignKind, disk);
+  readFile(file, refuseUnreadable, disk);
   throw new InputError(
     file,
     found

@@ -25,3 +25,14 @@ export function refuseForeignKind(bytes: Buffer): void {
 export function hasPassword(): FormatError {
   return new FormatError(message('it is protected by a password; save a copy without one'));
 }
+
+/** For a file whose name is of no format: slides, or the package of a translation tool. */
+export function refuseUnreadable(bytes: Buffer): void {
+  refuseForeignKind(bytes);
+  if (bytes.toString('latin1', 0, 4) === 'PK\x03\x04')
+    throw new FormatError(
+      message(
+        'Duizhao does not read this kind of file; if it is a package, unpack it, or else ask for XLIFF',
+      ),
+    );
+}

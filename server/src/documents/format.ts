@@ -24,6 +24,8 @@ export interface UnitFacts {
   readonly draft?: string;
   /** A plural form that Chinese has no use for. */
   readonly isSpareForm?: boolean;
+  /** The form for a count of one, which need not say the number. */
+  readonly isOfOne?: boolean;
   /** Why the program that uses it would refuse it. */
   readonly flaw?: Message;
 }

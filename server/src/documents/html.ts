@@ -3,6 +3,7 @@ import { decodeHTML } from 'entities/decode';
 import { parse, type DefaultTreeAdapterTypes as Dom } from 'parse5';
 import { BLANK } from '../text/characters';
 import { best, groupBy } from '../text/collections';
+import { endsSentence } from '../text/marks';
 import { message } from '../text/message';
 import { bySide, type BlockKind, type Language, type Span } from '../text/types';
 import type { Format, Unit } from './format';
@@ -92,7 +93,7 @@ class PageReader {
     // A heading may have a span for each language.
     if (isApart || this.turnsTo(language, outer)) this.endBlock();
     if (NOT_PROSE.has(name) || (isApart && attributeOf(element, 'translate') === 'no')) return;
-    if (!this.around) this.readAttributes(element, around);
+    if (!this.around || this.isAfterSentence(element)) this.readAttributes(element, around);
     const mark = (
       tagAt: { startOffset: number; endOffset: number } | undefined,
       meaning: Omit<Spelling, keyof Span>,
@@ -126,13 +127,27 @@ class PageReader {
     );
   }
 
-  /** Only between blocks: one within a sentence would cut it in two. */
+  private isAfterSentence(element: Dom.Element): boolean {
+    const { text, texts } = this;
+    if (lengthOf(element) > 0) return false;
+    const before = texts.slice(-3).map(({ start, end }) => text.slice(start, end));
+    const next = /^\s*<\/(\w+)/.exec(
+      text.substring(element.sourceCodeLocation?.endOffset ?? 0).slice(0, 200),
+    )?.[1];
+    return (
+      endsSentence(before.join('').trim()) || isBlock({ name: next ?? '', isClosing: true, end: undefined })
+    );
+  }
+
+  /** Only between sentences: one within a sentence would cut it in two. */
   private readAttributes(element: Dom.Element, { tag }: Surroundings): void {
     const isDescription =
       element.tagName === 'meta' &&
       DESCRIPTIONS.test(attributeOf(element, 'name') ?? attributeOf(element, 'property') ?? '');
     const isEmpty = lengthOf(element) === 0 && element.tagName !== 'link';
-    for (const name of isDescription ? ['content'] : isEmpty ? PROSE_ATTRIBUTES : []) {
+    const isButton =
+      element.tagName === 'input' && /^(?:submit|button|reset)$/i.test(attributeOf(element, 'type') ?? '');
+    for (const name of isDescription ? ['content'] : isButton ? ['value'] : isEmpty ? PROSE_ATTRIBUTES : []) {
       const place = element.sourceCodeLocation?.attrs?.[name];
       const opening = place && /^[^=]*=\s*["']/.exec(this.text.slice(place.startOffset, place.endOffset));
       if (!opening) continue;
@@ -183,7 +198,8 @@ const blocksOf = keepingLast((text): Block[] => {
   let end = 0;
   return new PageReader(text).blocks
     .sort((a, b) => a.start - b.start)
-    .filter((block) => block.start >= end && (end = writtenSpan(block).end));
+    .filter((block) => block.start >= end && (end = writtenSpan(block).end))
+    .map((block, at) => ({ ...block, facts: { id: String(at + 1) } }));
 });
 
 /** Of the Chinese in two scripts, the commoner. */

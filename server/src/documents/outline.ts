@@ -46,7 +46,7 @@ export function reread(previous: Outline, text: string, joinsWord: JoinsWord, in
     );
     const added = sections.map((section) => section.start);
     const units = sections.flatMap((section) => section.units);
-    const facts = format.pairing && units.flatMap((unit) => unit.facts ?? []);
+    const facts = format.reach === Infinity ? units.flatMap((unit) => unit.facts ?? []) : undefined;
     return {
       outline: { layout, text, starts: spliced(starts, { start: first, end: after }, added, growth), facts },
       stretch,

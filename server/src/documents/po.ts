@@ -179,15 +179,18 @@ function unitsOf(entry: Entry, catalogue: Catalogue): EditableUnit[] {
     const id =
       (context ? `${context.text}|` : '') + singular.text.trim() + (forms.length > 1 ? `[${form}]` : '');
     return {
-      facts: { id, limit: limitOf(entry), flaw: flawOf(original, own, plural && forms.length, catalogue) },
+      facts: {
+        id,
+        isOfOne: (plural && !standsForAll) || undefined,
+        limit: limitOf(entry),
+        flaw: flawOf(original, own, plural && forms.length, catalogue),
+      },
       source: [body],
       target: [partsOf(own.text).body],
       places: { source: original, target: own },
       isDraft: own.text !== '' && flags.includes('fuzzy'),
       objectionTo: (line) =>
-        flags.includes('c-format') || flags.includes('python-format')
-          ? objectionToArguments(body, line, plural && !standsForAll ? plural.text : undefined)
-          : undefined,
+        objectionToArguments(flags, body, line, plural && !standsForAll ? plural.text : undefined),
       edit({ content }) {
         const inner = content.replace(/^(?:\\n)+/, '').replace(/(?<!\\)((?:\\\\)*)(?:\\n)+$/, '$1');
         const text = quoted(inner && breaks.join(inner), catalogue.lineEnd);

@@ -23,7 +23,7 @@ function parse(text: string): { cues: Cue[]; slip?: Message } {
   for (let at = 0; at < lines.length; at++) {
     const times = TIMES.exec(textOf(lines[at]));
     if (!times) {
-      if (/^[\d:.,\s]*-->/.test(textOf(lines[at])))
+      if (/^[\d:.,\s]*-->|^\d+:\d\d:\d\d[.,]\d+\W+\d+:\d\d/.test(textOf(lines[at])))
         slip ??= message('the times in line {0} cannot be read', at + 1);
       continue;
     }

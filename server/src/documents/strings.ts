@@ -53,17 +53,35 @@ function translatable(leaves: readonly StringLeaf[]): StringLeaf[] {
     .map((leaf) => (hasRoot ? { ...leaf, path: leaf.path.slice(1) } : leaf));
 }
 
+/** A list whose items each have an id and a text. */
+function byOwnIds(text: string, leaves: readonly StringLeaf[]): StringLeaf[] | undefined {
+  const named = (name: RegExp): StringLeaf[] =>
+    leaves.filter(({ path }) => path.length === 2 && /^\d+$/.test(path[0]) && name.test(path[1]));
+  const ids = new Map(
+    named(/^(?:id|key)$/).map(({ path, span }) => [path[0], text.slice(span.start, span.end)]),
+  );
+  const texts = named(/^(?:defaultMessage|message|translation|text|value)$/);
+  if (texts.length === 0 || texts.length !== ids.size) return undefined;
+  return texts.map((leaf) => ({ ...leaf, path: [ids.get(leaf.path[0]) ?? leaf.path[0]] }));
+}
+
 /** Chinese has one form, which may be written as `other` or as the bare key. */
-function pluralFacts(id: string, ids: ReadonlySet<string>): Pick<UnitFacts, 'keys' | 'isSpareForm'> {
+function pluralFacts(
+  id: string,
+  ids: ReadonlySet<string>,
+): Pick<UnitFacts, 'keys' | 'isSpareForm' | 'isOfOne'> {
   const form = PLURAL_FORM.exec(id);
   if (!form) return ids.has(`${id}_plural`) ? { keys: [id, `${id}_0`] } : {};
   const stem = id.slice(0, form.index);
   if (form[1] === 'other') return { keys: [id, stem] };
-  return { isSpareForm: form[1] === 'plural' || ids.has(`${stem}${id[form.index]}other`) || undefined };
+  return {
+    isOfOne: form[1] === 'one' || undefined,
+    isSpareForm: form[1] === 'plural' || ids.has(`${stem}${id[form.index]}other`) || undefined,
+  };
 }
 
 function unitsOf(text: string, all: readonly StringLeaf[]): Unit[] {
-  const leaves = translatable(all);
+  const leaves = byOwnIds(text, all) ?? translatable(all);
   const ids = new Set(leaves.map(({ path }) => path.join('.')));
   return leaves.map(({ path, span, spellings, spell }) => {
     const prose = proseAt(text, span, [...spellings, ...labelSyntaxAt(text, span)]);

@@ -1,7 +1,7 @@
 // What the formats of subtitles share: a cue is a unit, and one file may have both languages.
 import { dominantLanguage, hasHan } from '../text/characters';
 import { best, groupBy } from '../text/collections';
-import type { Message } from '../text/message';
+import { message, type Message } from '../text/message';
 import { partitionPoint } from '../text/spans';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Span } from '../text/types';
 import type { Format, Unit } from './format';
@@ -44,7 +44,10 @@ function unitOf(text: string, syntax: SubtitleSyntax, { id, time }: Cue, lines: 
   const span = { start: lines[0].start, end: lines[lines.length - 1].end };
   const pauses = spellingsAt(text, span, PAUSE, () => ({ prose: '，', shown: ' ' }));
   const prose = proseAt(text, span, [...syntax.spellingsIn(text, span), ...pauses]);
-  return { ...prose, kind: 'item', spell: (words) => syntax.spell(words), facts: { id, time } };
+  const isBackwards = time.end < time.start;
+  const flaw = isBackwards ? message('This subtitle ends before it starts.') : undefined;
+  const shown = isBackwards ? { start: time.end, end: time.start } : time;
+  return { ...prose, kind: 'item', spell: (words) => syntax.spell(words), facts: { id, time: shown, flaw } };
 }
 
 /** The language of each line of each cue. A name or a number looks alike in both, and goes by its style or its place. */

@@ -73,6 +73,7 @@ function shownTags(variants: readonly Variant[], language: Language): string[] {
 
 function editing(
   text: string,
+  unit: XmlNode,
   original: Variant,
   own: Variant | undefined,
   model: Variant,
@@ -81,6 +82,9 @@ function editing(
     const changedate = now.toISOString().replace(/[-:]|\.\d+/g, '');
     if (own)
       return [
+        ...(unit.attributes.changedate
+          ? settingAttributes(text, unit, { changedate, changeid: undefined })
+          : []),
         ...settingAttributes(text, own.node, { changedate, changeid: undefined }),
         settingContent(own.segment, readInline(text, own.segment, true).pad(content)),
       ];
@@ -123,7 +127,7 @@ function parse(bytes: Buffer): Parsed {
         source: pieces[source],
         target: pieces[target],
         places: { source: original.segment.content, target: (own ?? original).segment.content },
-        edit: editing(text, original, own, model),
+        edit: editing(text, entry.node, original, own, model),
       },
     ];
   });

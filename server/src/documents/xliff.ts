@@ -1,11 +1,13 @@
-// XLIFF 1.x and 2.x, with what Trados and memoQ add to them.
+// XLIFF 1.x and 2.x, with what Trados, memoQ and Phrase add to them.
+import { groupBy } from '../text/collections';
 import { message } from '../text/message';
 import type { Span } from '../text/types';
 import type { Container } from './containers/container';
 import { mayBeOurs, otherLanguages, sourceLanguageOf, type Tags } from './containers/direction';
 import { editable, type EditableUnit, type Parsed } from './containers/editable';
 import { readInline } from './containers/inlineXml';
-import { textOf } from './containers/segments';
+import { withPhraseCodes } from './containers/phraseCodes';
+import { textOf, type Piece } from './containers/segments';
 import {
   attributeOf,
   childOf,
@@ -55,7 +57,7 @@ function limitOf(stated: string | undefined, of: 'characters' | 'bytes'): UnitFa
   return most > 0 ? { most, of } : undefined;
 }
 
-/** Trados and memoQ keep a state of their own. */
+/** Trados, memoQ and Phrase keep a state of their own. */
 function settingToolState(
   { text, unit }: Context,
   holder: XmlElement | undefined,
@@ -65,6 +67,7 @@ function settingToolState(
   const onUnit: Settings = {
     ...(unit.attributes.approved === 'yes' && { approved: 'no' }),
     ...(status?.startsWith('mq:') && { [status]: content ? 'ManuallyConfirmed' : 'NotStarted' }),
+    ...(unit.attributes['m:confirmed'] !== undefined && { 'm:confirmed': '0' }),
   };
   const match = { percent: undefined, 'origin-system': undefined, 'text-match': undefined };
   const onSegment = { conf: content ? 'Translated' : undefined, origin: 'interactive', ...match };
@@ -85,9 +88,7 @@ interface NewTarget extends Replacement {
 const isNewTarget = (edit: Replacement): edit is NewTarget => 'slots' in edit;
 
 function combine(edits: readonly Replacement[]): Replacement[] {
-  const fillings = new Map<number, NewTarget[]>();
-  for (const edit of edits.filter(isNewTarget))
-    fillings.set(edit.start, [...(fillings.get(edit.start) ?? []), edit]);
+  const fillings = groupBy(edits.filter(isNewTarget), ({ start }) => start);
   const filled = Array.from(fillings.values(), (all) => {
     const contents = all.flatMap(({ slots, mid, content }) =>
       slots[mid] ? [{ ...slots[mid], text: content }] : [],
@@ -97,7 +98,7 @@ function combine(edits: readonly Replacement[]): Replacement[] {
   return [...edits.filter((edit) => !isNewTarget(edit)), ...filled];
 }
 
-/** The segmented source with its segments emptied, between `opening` and `closing`. */
+/** The segmented source with its segments emptied, in the place of the NUL that `around` has for its content. */
 function frameOf(
   text: string,
   segmented: XmlNode,
@@ -221,6 +222,10 @@ function unitsOf(context: Context): EditableUnit[] {
     (childOf(unit, 'source')?.attributes['xml:space'] ?? inherited(context, 'xml:space')) === 'preserve';
   const state = childOf(unit, 'target')?.attributes.state ?? '';
   const segments = unit.name === 'unit' ? segmentsOfVersion2(context) : segmentsOfVersion1(context);
+  const withCodes = (pieces: readonly Piece[]): readonly Piece[] =>
+    path[0].attributes['xmlns:m']?.includes('memsource') && unit.name !== 'unit'
+      ? withPhraseCodes(pieces)
+      : pieces;
   return segments.flatMap((segment): EditableUnit[] => {
     const { id, limit, holder } = segment;
     const [source, target] = [segment.source, segment.target].map((node) =>
@@ -231,8 +236,8 @@ function unitsOf(context: Context): EditableUnit[] {
     return [
       {
         facts: { id, limit, isLocked: [holder, ...path].some(isLocked) || undefined },
-        source: source.pieces,
-        target: target.pieces,
+        source: withCodes(source.pieces),
+        target: withCodes(target.pieces),
         places: { source: segment.source.content, target: (segment.target ?? segment.source).content },
         isDraft: translation === original && /^(?:new|needs-translation)$/.test(state),
         edit: ({ content }) => segment.edit((translation || !keepsSpace ? target : source).pad(content)),
@@ -251,10 +256,25 @@ function tagsOf(path: readonly XmlElement[], unit?: XmlNode): Tags {
   };
 }
 
+interface UnitOfFile extends EditableUnit {
+  readonly file?: XmlElement;
+}
+
+/** An id need only be unique within its `<file>`. */
+function namedApart(units: readonly UnitOfFile[]): EditableUnit[] {
+  const byId = groupBy(units, ({ facts }) => facts.id);
+  return units.map((unit) => {
+    const { facts, file } = unit;
+    const name = (file?.attributes.original ?? file?.attributes.id)?.replace(/^.*[\\/]/, '');
+    const isShared = name && byId.get(facts.id)?.some((other) => other.file !== file);
+    return isShared ? { ...unit, facts: { ...facts, id: `${name}:${facts.id}` } } : unit;
+  });
+}
+
 function parse(bytes: Buffer): Parsed {
   const decoded = decodeXml(bytes);
   const { text } = decoded;
-  const units: EditableUnit[] = [];
+  const units: UnitOfFile[] = [];
   const seen: { ours?: Tags; other?: Tags; skipped: number } = { skipped: 0 };
   readTrees(text, {
     isRoot(path) {
@@ -268,14 +288,22 @@ function parse(bytes: Buffer): Parsed {
       const tags = tagsOf(path, unit);
       if (mayBeOurs(tags)) {
         seen.ours ??= tags;
-        for (const each of unitsOf({ text, unit, path: [...path] })) units.push(each);
+        const file = path.find(({ name }) => name === 'file');
+        for (const each of unitsOf({ text, unit, path: [...path] })) units.push({ ...each, file });
       } else [seen.other, seen.skipped] = [seen.other ?? tags, seen.skipped + 1];
     },
   });
   if (!seen.ours && seen.other) throw otherLanguages(seen.other);
   const source = sourceLanguageOf(seen.ours ?? { source: '', target: '' }, units);
   const notices = seen.skipped ? [message('units in other languages are left out: {0}', seen.skipped)] : [];
-  return { decoded, source, units, notices, combine, spell: xmlSpelling(decoded, declaredEncoding(bytes)) };
+  return {
+    decoded,
+    source,
+    units: namedApart(units),
+    notices,
+    combine,
+    spell: xmlSpelling(decoded, declaredEncoding(bytes)),
+  };
 }
 
 export const xliff: Container = {

@@ -177,6 +177,16 @@ describe('tables', () => {
     expect(() => viewsOf('a.csv', 'Water,水\nCone test,コーン試験\n')).toThrow(/no column of English beside/);
   });
 
+  test('the column that is chosen is named, and bare numbers that differ are found', () => {
+    const { warnings, notices } = jobOf({
+      'a.csv': 'English,Chinese (old),Chinese (new)\nTea,茶,茶叶\n300,400,300\nCake,蛋糕,糕点\n',
+    });
+    expect([warnings, notices]).toEqual([
+      ['B3 number: The source says 300; the translation says 400.'],
+      ['/job/a.csv: of several Chinese columns, that of B2 is checked'],
+    ]);
+  });
+
   test('one Japanese name does not spoil a Chinese column', () => {
     expect(viewsOf('a.csv', 'Water,水\nTea,茶\nSakura,さくら牌\n').zh).toHaveLength(3);
   });
@@ -232,6 +242,7 @@ describe('bad input names the file and the cause', () => {
     ['a.docx', compound('EncryptedPackage'), 'it is protected by a password'],
     ['a.doc', compound('WordDocument'), 'it is in the old .doc format'],
     ['a.xlsx', compound('Workbook'), 'it is in the old .xls format'],
+    ['a.sdlppx', sound, 'Duizhao does not read this kind of file'],
     ['a.pdf', '%PDF-1.7\n', 'it is a PDF'],
     ['a.docx', '%PDF-1.7\n', 'it is a PDF'],
     ['a.docx', sound.subarray(0, sound.length - 200), 'it is damaged or cut off'],

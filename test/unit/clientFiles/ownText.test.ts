@@ -30,6 +30,20 @@ describe('strings', () => {
     );
   });
 
+  test('a key that is given twice', () => {
+    expect(jobOf({ 'en.json': '{"a": "Open"}', 'zh.json': '{"a": "打开", "a": "开启"}' }).warnings).toEqual([
+      'a addition: The translation has “a” twice.',
+    ]);
+  });
+
+  test('a list is paired by the ids of its items', () => {
+    const list = (...items) => items.map(([id, defaultMessage]) => ({ id, defaultMessage }));
+    expect(job(list(['a', 'Open'], ['b', 'Close']), list(['b', '关闭'], ['a', '打开'])).rows).toEqual([
+      'Open\t打开',
+      'Close\t关闭',
+    ]);
+  });
+
   test('Chinese needs no form for one', () => {
     const en = { cups_one: 'A cup', cups_other: '{{count}} cups', pots: { other: '{n} pots', one: 'A pot' } };
     expect(job(en, { cups_other: '{{count}} 杯', pots: '{n} 壶' }, { isFinal: true })).toMatchObject({
@@ -142,6 +156,16 @@ describe('subtitles', () => {
     expect(jobOf({ [name]: text })).toMatchObject({ rows: ROWS, warnings: [`${cue} ${WRONG}`] });
   });
 
+  test('bad times are told of', () => {
+    const job = (zh) => jobOf({ 'a.en.srt': subRip([EN[3]]), 'a.zh.srt': zh });
+    expect(job(subRip([[13, 11, ZH[3][2]]])).warnings).toEqual([
+      '1 verbatim: This subtitle ends before it starts.',
+    ]);
+    expect(() => job(subRip([ZH[2], ZH[3]]).replace('-->', '->'))).toThrow(
+      'a.zh.srt: the times in line 2 cannot be read',
+    );
+  });
+
   test('an English line may quote Chinese', () => {
     const text = subRip([
       [1, 3, '这个字是“茶”', 'This character is 茶, as you see.'],
@@ -196,12 +220,22 @@ describe('web pages', () => {
     expect(warnings).toEqual([]);
   });
 
+  test('a picture after a sentence, and a button, have text too', () => {
+    const page = (text, alt, value) =>
+      `<p>${text}<img alt="${alt}"></p><input type="submit" value="${value}">`;
+    const { rows } = jobOf({
+      'a.en.html': page('Tea is hot', 'Three red cups', 'Send'),
+      'a.zh.html': page('茶很烫', '三个红杯子', '发送'),
+    });
+    expect(rows).toEqual(['Tea is hot\t茶很烫', 'Three red cups\t三个红杯子', 'Send\t发送']);
+  });
+
   test('the addresses of links are compared', () => {
     const { warnings } = jobOf({
       'a.en.html': '<p>Read the <a href="menu.html">menu</a>.',
       'a.zh.html': '<p>请阅读<a href="map.html">菜单</a>。',
     });
-    expect(warnings).toEqual(['undefined verbatim: map.html should stay as in the source: menu.html']);
+    expect(warnings).toEqual(['1 verbatim: map.html should stay as in the source: menu.html']);
   });
 
   test('one page may mark both languages', () => {

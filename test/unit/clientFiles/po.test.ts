@@ -73,11 +73,26 @@ describe('saving', () => {
     ['%2$s 的 %1$d 杯', undefined],
     ['%s 的 %d 杯', /the source has the placeholders %d %s, and the translation %s %d/],
     ['%d 杯', /would fail/],
+    ['%d 杯 %s 100%', /would take % for a placeholder; write %%/],
   ])('a format string as %s', (line, reason) => {
     const save = () => saved(entry('%d cups of %s', '', 'c-format'), [line]);
     if (reason) expect(save).toThrow(reason);
     else expect(save()).toContain(line);
   });
+});
+
+test('names in braces must stay', () => {
+  const save = (line) => saved(entry('Hello, {name}', '', 'python-brace-format'), [line]);
+  expect(() => save('你好，{名字}')).toThrow(/would fail/);
+  expect(save('你好，{name} {{')).toContain('你好');
+});
+
+test('English need not say the number in its form for one', () => {
+  const body =
+    'msgid "删除了 %d 个文件"\nmsgid_plural "删除了 %d 个文件"\nmsgstr[0] "One file was deleted"\nmsgstr[1] "%d files were deleted"';
+  expect(
+    jobOf({ 'a.po': catalogue(body, { language: 'en' }).replace('nplurals=1', 'nplurals=2') }).warnings,
+  ).toEqual([]);
 });
 
 describe('checks', () => {

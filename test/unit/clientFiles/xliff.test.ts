@@ -179,11 +179,28 @@ describe('saving', () => {
   test('lines that no longer answer to their units are stopped', () => {
     const file = xliff1(['一', '二', '三', ''].map((text, at) => transUnit(at, 'Number', text)).join(''));
     expect(() => saved(file, ['一', '', '二', '三', ''])).toThrow(/5 lines for 4 units/);
-    expect(() => saved(file, ['一', '', '二', '三'])).toThrow(
-      /from line 3 on, the translations have slipped/,
-    );
+    expect(() => saved(file, ['一', '', '二', '三'])).toThrow(/beside the empty line 2 have slipped/);
+    expect(viewsOf('a.xlf', saved(file, ['零', '一', '二', '三'])).zh).toEqual(['零', '一', '二', '三']);
     expect(viewsOf('a.xlf', saved(file, ['一', '一', '三', '三'])).zh).toEqual(['一', '一', '三', '三']);
   });
+});
+
+test('the codes of Phrase are marks too', () => {
+  const file = xliff1(
+    transUnit(1, 'Press {1&gt;Start&lt;1} {b&gt;now&lt;b}{2}', '按', ' m:confirmed="1"'),
+  ).replace('<xliff ', '$&xmlns:m="http://www.memsource.com/mxlf/2.0" ');
+  expect(viewsOf('a.mxliff', file).en).toEqual(['Press ‹1›Start‹/1› ‹*1›now‹/*1›‹2/›']);
+  expect(() => saved(file, ['按‹1›开始'])).toThrow(/‹1› is out of order/);
+  expect(saved(file, ['按‹1›开始‹/1›‹2/›'])).toMatch(/m:confirmed="0".*>按\{1&gt;开始&lt;1\}\{2\}</);
+});
+
+test('an id that two files share is told apart by the file', () => {
+  const second = '</body></file><file original="dir/b" source-language="en" target-language="zh"><body>';
+  expect(read(transUnit(1, 'Tea') + transUnit(2, 'Cake') + second + transUnit(1, 'Milk')).ids).toEqual([
+    'a:1',
+    '2',
+    'b:1',
+  ]);
 });
 
 describe('checks', () => {

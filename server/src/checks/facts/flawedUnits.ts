@@ -1,21 +1,23 @@
 // Units that the program which uses them would refuse, as their format has found.
-import { groupOfBead } from '../../align/alignment';
+import { beadToWorkOn, groupOfBead } from '../../align/alignment';
 import { wholeSide } from '../places';
 import type { DocumentCheck } from '../types';
 
 /** A flaw that the source has too is no doing of the translator's. */
 export const flawedUnits: DocumentCheck = ({ alignment, source, target }) => {
-  const [original, own] = [source, target].map((language) => alignment.documents[language]);
-  if (!own.units?.facts.some(({ flaw }) => flaw)) return [];
-  return alignment.beads.flatMap((bead, at) => {
-    const group = groupOfBead(alignment, at) ?? -1;
-    const [theirs, ours] = [original, own].map(
-      ({ units, groups }) => units?.facts[groups?.leads[group] ?? -1],
-    );
-    const isFirst = bead.isMatch && alignment.firsts[target][at] === own.groups?.firsts[group];
-    if (!ours?.flaw || !isFirst || (theirs !== ours && theirs?.flaw)) return [];
+  const [original, { units, sentences }] = [source, target].map((language) => alignment.documents[language]);
+  if (!units?.facts.some(({ flaw }) => flaw) || sentences.length === 0) return [];
+  return units.facts.flatMap((facts, unit) => {
+    const at = facts.flaw && beadToWorkOn(alignment, target, units.starts[unit]);
+    if (!facts.flaw || at === undefined || alignment.beads[at][target].isEmpty) return [];
+    const theirs = original.units?.facts[original.groups?.leads[groupOfBead(alignment, at) ?? -1] ?? -1];
+    if (theirs !== facts && theirs?.flaw) return [];
     return [
-      { remark: { message: ours.flaw, place: wholeSide(bead, target), weight: 1 }, first: at, last: at },
+      {
+        remark: { message: facts.flaw, place: wholeSide(alignment.beads[at], target), weight: 1 },
+        first: at,
+        last: at,
+      },
     ];
   });
 };

@@ -1,4 +1,4 @@
-import { locate } from '../../align/alignment';
+import { locate, unitOfBead } from '../../align/alignment';
 import type { Bead } from '../../align/bead';
 import { isSamePage } from '../../text/addresses';
 import { twosOf } from '../../text/collections';
@@ -228,5 +228,8 @@ export const verbatim: Rule = {
       check(context),
     ),
   inDocument: flawedUnits,
+  // “One file” may stand for “%d file”.
+  isSoftened: ({ place }, { alignment, source, target }, bead) =>
+    place.language === source && unitOfBead(alignment, bead, target)?.isOfOne === true,
   holds: (...asked) => holdsInWholeUnit(...asked) && isNotOpenedBefore(...asked),
 };

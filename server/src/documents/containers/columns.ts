@@ -24,6 +24,8 @@ export interface Columns extends Sides<number> {
   /** The first row after the headings. */
   readonly first: number;
   readonly limit?: number;
+  /** Another column could have been taken for the Chinese. */
+  readonly hasRival: boolean;
   readonly source?: Language;
 }
 
@@ -98,6 +100,7 @@ export function findColumns(rows: readonly Row[]): Columns | undefined {
   const roles = all.map((column) => headings.map((row) => roleOf(row[column])).find(Boolean));
   const cellsOf = (column: number): string[] => body.flatMap((row) => row[column]?.trim() || []);
   const fits = bySide((language) => all.map((column) => fitOf(cellsOf(column), language)));
+  let hasRival = false;
   const choose = (language: Language): number | undefined => {
     const fit = fits[language];
     const isFull = (column: number): boolean => fit[column] > 0.3 * cellsOf(column).length;
@@ -107,6 +110,7 @@ export function findColumns(rows: readonly Row[]): Columns | undefined {
       all.filter((column) => !roles[column] && isFull(column)),
     ];
     const candidates = levels.find((level) => level.length > 0) ?? [];
+    if (language === 'zh') hasRival = candidates.filter(isFull).length > 1;
     const most = Math.max(0, ...candidates.map((column) => fit[column]));
     const isSimplified = (column: number): boolean => scriptOfTexts(cellsOf(column)) === 'simplified';
     // The leftmost of those that fit well, so that a column of notes does not win by a row or two.
@@ -124,16 +128,24 @@ export function findColumns(rows: readonly Row[]): Columns | undefined {
     (language) =>
       roles[{ en, zh }[language]] === 'source' || roles[{ en, zh }[otherLanguage(language)]] === 'target',
   );
-  return { en, zh, first, source, limit: roles.includes('limit') ? roles.indexOf('limit') : undefined };
+  return {
+    en,
+    zh,
+    first,
+    source,
+    hasRival,
+    limit: roles.includes('limit') ? roles.indexOf('limit') : undefined,
+  };
 }
 
 const hasLetters = (text: string): boolean => sum(Object.values(countLetters(text))) > 0;
 
-/** The rows that have words in either column. */
+/** The rows that have words in either column, or two numbers that differ. */
 export function rowsWithText(rows: readonly Row[], columns: Columns): number[] {
-  return indexesOf({ start: columns.first, end: rows.length }).filter((row) =>
-    LANGUAGES.some((language) => hasLetters(rows[row][columns[language]] ?? '')),
-  );
+  return indexesOf({ start: columns.first, end: rows.length }).filter((row) => {
+    const [en, zh] = LANGUAGES.map((language) => rows[row][columns[language]]?.trim() ?? '');
+    return hasLetters(en + zh) || (/\d/.test(en) && /\d/.test(zh) && en !== zh);
+  });
 }
 
 /** The two columns of each grid that has both, one after another. */
@@ -160,10 +172,18 @@ export function viewsOfGrids(grids: readonly Grid[]): Bilingual {
       message('it has no column of English beside a column of Chinese, and no partner'),
     );
   const skipped = tables.filter(({ grid, columns }) => !columns && grid.rows.length > 0).length;
+  const chosen = tables.flatMap(({ grid, columns }) =>
+    columns?.hasRival ? [grid.idOf(columns.first, columns.zh)] : [],
+  );
   return {
     views,
     source: tables.find(({ columns }) => columns)?.columns?.source,
-    notices: skipped ? [message('sheets without English beside Chinese are left out: {0}', skipped)] : [],
+    notices: [
+      ...(skipped ? [message('sheets without English beside Chinese are left out: {0}', skipped)] : []),
+      ...(chosen.length
+        ? [message('of several Chinese columns, that of {0} is checked', chosen.join(', '))]
+        : []),
+    ],
   };
 }
 

@@ -1,4 +1,4 @@
-// The arguments of a printf string. A program that is given the wrong ones crashes, so its build refuses them.
+// The arguments of a format string. A program that is given the wrong ones crashes, so its build refuses them.
 import { message, type Message } from '../../text/message';
 
 const DIRECTIVE =
@@ -24,23 +24,60 @@ export function argumentsOf(text: string): string[] {
   return [...found].sort();
 }
 
+interface Syntax {
+  /** The flags of gettext that name it. */
+  readonly flags: RegExp;
+  readonly directive: RegExp;
+  /** It may stand only in a directive. */
+  readonly sign: RegExp;
+  argumentsOf(text: string): string[];
+}
+
+const BRACED = /\{\{|\}\}|\{([\w.[\]]*)(?:[!:,](?:[^{}]|\{\w*\})*)?\}/g;
+
+const SYNTAXES: readonly Syntax[] = [
+  {
+    flags: /^(?:c|objc|python|php|javascript|perl|awk)-format$/,
+    directive: DIRECTIVE,
+    sign: /%/,
+    argumentsOf,
+  },
+  {
+    flags: /^(?:python-brace|csharp)-format$/,
+    directive: BRACED,
+    sign: /[{}]/,
+    argumentsOf: (text) => [
+      ...new Set(Array.from(text.matchAll(BRACED)).flatMap((match) => match.at(1) ?? [])),
+    ],
+  },
+];
+
 /** `plural` is given for a form that serves one number alone: that may use the count, or leave it out. */
 export function objectionToArguments(
+  flags: readonly string[],
   source: string,
   translation: string,
   plural?: string,
 ): Message | undefined {
-  const [wanted, used] = [plural ?? source, translation].map(argumentsOf);
-  if (used.every((each) => wanted.includes(each)) && (plural !== undefined || used.length === wanted.length))
-    return undefined;
+  const syntax = SYNTAXES.find((each) => flags.some((flag) => each.flags.test(flag)));
+  const strayIn = (text: string): string | undefined =>
+    syntax?.sign.exec(text.replace(syntax.directive, ''))?.[0];
+  // A source that is not understood is no measure.
+  if (!syntax || strayIn(source)) return undefined;
+  const [wanted, used] = [plural ?? source, translation].map((text) => syntax.argumentsOf(text));
   const written = (text: string): string =>
     text
-      .match(DIRECTIVE)
-      ?.filter((each) => each !== '%%')
+      .match(syntax.directive)
+      ?.filter((each) => !/^(.)\1$/.test(each))
       .join(' ') || '–';
-  return message(
-    'The program would fail: the source has the placeholders {0}, and the translation {1}.',
-    written(source),
-    written(translation),
-  );
+  if (!used.every((each) => wanted.includes(each)) || (plural === undefined && used.length < wanted.length))
+    return message(
+      'The program would fail: the source has the placeholders {0}, and the translation {1}.',
+      written(source),
+      written(translation),
+    );
+  const stray = strayIn(translation);
+  return stray
+    ? message('The program would take {0} for a placeholder; write {1}.', stray, stray + stray)
+    : undefined;
 }

@@ -1,6 +1,6 @@
 // The reasons for which a save is stopped. Each throws a `FormatError`.
-import { message } from '../../text/message';
-import type { Message } from '../../text/message';
+import { message, type Message } from '../../text/message';
+import { indexesOf } from '../../text/spans';
 import type { UnitFacts } from '../format';
 import { FormatError } from '../formatError';
 import { describeFault, faultsOfMarks, LINE_BREAK, MARK, marksIn } from '../marks';
@@ -20,22 +20,26 @@ export function verifyLineCount(lines: number, units: number): void {
     );
 }
 
-/** A line that is added in one place and removed in another puts each translation between them in the wrong unit. */
+/**
+ * A line break that is added in one place and removed in another leaves an empty line, and puts each translation between
+ * the two in the wrong unit. A translator who moves them on purpose fills that line.
+ */
 export function verifyNoneSlipped(lines: readonly string[], saved: readonly Shown[]): void {
-  for (const by of [-1, 1])
-    for (let [at, run] = [0, 0]; at < saved.length; at++) {
-      const neighbour = saved[at + by] as Shown | undefined;
-      const hasSlipped =
-        lines[at] !== saved[at].target &&
-        lines[at].trim() !== '' &&
-        lines[at] === neighbour?.target &&
-        lines[at + by] !== lines[at];
-      run = hasSlipped ? run + 1 : 0;
-      if (run === SLIPPED)
-        throw new FormatError(
-          message('from line {0} on, the translations have slipped by a line; undo that', at + 2 - SLIPPED),
-        );
-    }
+  lines.forEach((line, gap) => {
+    if (line !== '' || !saved.at(gap)?.target) return;
+    const hasSlipped = (by: number): boolean =>
+      indexesOf({ start: 1, end: SLIPPED + 1 }).every((step) => {
+        const [at, from] = [gap + by * step, gap + by * (step - 1)];
+        return lines[at] && lines[at] === saved[from]?.target && lines[at] !== saved[at].target;
+      });
+    if (hasSlipped(1) || hasSlipped(-1))
+      throw new FormatError(
+        message(
+          'the translations beside the empty line {0} have slipped by a line. Undo that, or if it is meant, fill that line',
+          gap + 1,
+        ),
+      );
+  });
 }
 
 /** A fault that the saved translation has already does not stop a save. */

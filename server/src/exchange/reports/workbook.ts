@@ -25,6 +25,7 @@ const FONT = { fontFamily: 'Calibri', fontSize: 11 };
 /** In points. Excel allows no taller row. */
 const ROW = { line: 16, tallest: 409 };
 const STRINGS = 'xl/sharedStrings.xml';
+const SHEET = 'xl/worksheets/sheet1.xml';
 
 /** Text that is too long for a cell keeps what is nearest the span. */
 function runsOf([before, span, after]: Marked): string {
@@ -101,5 +102,16 @@ export async function toWorkbook(findings: readonly Reported[], localize: Locali
   const strings = archive.read(STRINGS, (xml) =>
     xml.replace(/<t\b[^>]*>#(\d+)<\/t>/g, (_, at: string) => runsOf(texts[Number(at)])),
   );
-  return archive.with(new Map([[STRINGS, strings]]));
+  // It is printed one page wide.
+  const printed = archive.read(SHEET, (xml) =>
+    xml
+      .replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
+      .replace('<pageSetup ', '$&fitToHeight="0" '),
+  );
+  return archive.with(
+    new Map([
+      [STRINGS, strings],
+      [SHEET, printed],
+    ]),
+  );
 }
