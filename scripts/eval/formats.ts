@@ -120,6 +120,6 @@ export function evaluateFormats(harness: Harness): void {
     listed.push(...warnings);
   }
   harness.table('Files of real tools', 0, rows);
-  harness.table('Formats', 0, { all: totals });
+  harness.table('Formats', 0, { all: { ...totals, warnings: listed.length } });
   if (process.env.DUIZHAO_WARNINGS) fs.writeFileSync(process.env.DUIZHAO_WARNINGS, listed.join('\n') + '\n');
 }

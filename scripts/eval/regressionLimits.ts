@@ -30,6 +30,10 @@ export const REGRESSION_LIMITS: Record<string, Limit> = {
   'Challenge, %: flagged: good ones': { most: 4 },
   'Against raters, %: critical-2021: AUC': { least: 70 },
   'Hints: for each clean pair: flores-hans': { most: 0.35 },
+  'Formats: all: samples missed': { most: 0 },
+  'Formats: all: changed by a save': { most: 0 },
+  'Formats: all: refused for their language': { most: 39 },
+  'Formats: all: warnings': { most: 335 },
   ...Object.fromEntries(
     WAYS.flatMap((way): [string, Limit][] => [
       [`Typing Chinese: ${way}: rightly lit, %`, { least: 98 }],

@@ -1,5 +1,6 @@
 import type { Bead } from '../align/bead';
 import { abridge } from '../text/characters';
+import { clamp } from '../text/collections';
 import { isContentWord } from '../text/functionWords';
 import { otherLanguage, type Language, type Span } from '../text/types';
 import type { Place } from './types';
@@ -42,4 +43,20 @@ export function nearCounterpart(bead: Bead, language: Language, token: number): 
       [nearest, distance] = [link[otherLanguage(language)], away];
   }
   return nearest === undefined ? undefined : bead[otherLanguage(language)].spanOf(nearest);
+}
+
+/** The word after some markup at an offset of a sentence, or for markup that `closes` the word before it. */
+export function wordBeside(
+  bead: Bead,
+  language: Language,
+  sentence: number,
+  offset: number,
+  closes: boolean,
+): Place {
+  const passage = bead[language];
+  const at =
+    passage.startOf(sentence) +
+    clamp(offset - Number(closes), 0, passage.sentences[sentence].text.length - 1);
+  const word = passage.tokensIn({ start: at, end: at + 1 }).at(0);
+  return placeOf(language, word === undefined ? { start: at, end: at + 1 } : passage.spanOf(word));
 }

@@ -44,9 +44,10 @@ function readAll(archive: Archive): Found[] {
       .flatMap(({ part }) =>
         archive.read(part, paragraphsOf).flatMap((each): Found[] => {
           const { note, text, isEmbedded } = each;
+          const words = text.replace(/\s/g, '');
           // Each section has its own copy of a header.
-          if (note === undefined && seen.has(text)) return [];
-          seen.add(text);
+          if (note === undefined && seen.has(words)) return [];
+          seen.add(words);
           const id =
             note === undefined ? kind : `${kind.slice(0, -1)} ${obtain(notes, note, () => notes.size + 1)}`;
           return [{ ...each, cell: undefined, part, id, takesComments: note !== undefined && !isEmbedded }];

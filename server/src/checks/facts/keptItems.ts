@@ -4,7 +4,7 @@ import { clamp } from '../../text/collections';
 import { shift } from '../../text/spans';
 import type { Language } from '../../text/types';
 import { verbatimKindOf, type VerbatimKind } from '../../text/verbatim';
-import { placeOf } from '../places';
+import { placeOf, wordBeside } from '../places';
 import type { Place } from '../types';
 
 export interface Item {
@@ -84,17 +84,10 @@ export function misplacedTag(items: readonly Item[]): Item | undefined {
 
 /** The HTML tags amid Markdown, which are markup and no tokens. Each is placed at the word beside it. */
 export function inlineTagsOf(bead: Bead, language: Language): Item[] {
-  const passage = bead[language];
-  return passage.sentences.flatMap(({ text, markup }, sentence) =>
+  return bead[language].sentences.flatMap(({ markup }, sentence) =>
     markup.flatMap(({ start, written }) =>
       Array.from(written.matchAll(/<(\/?[a-z]+)\b[^<>]*>/g), ([tag, name]): Item => {
-        const at =
-          passage.startOf(sentence) + clamp(start - Number(name.startsWith('/')), 0, text.length - 1);
-        const word = passage.tokensIn({ start: at, end: at + 1 }).at(0);
-        const place = placeOf(
-          language,
-          word === undefined ? { start: at, end: at + 1 } : passage.spanOf(word),
-        );
+        const place = wordBeside(bead, language, sentence, start, name.startsWith('/'));
         return { kind: 'tag', place, text: tag, key: name };
       }),
     ),
