@@ -1,4 +1,5 @@
 // A user's text as a line of a quick pick, which has no styles and cuts off what is too long.
+import { markedRuns } from '../../server/src/exchange/hover/match';
 import type { ConcordanceSide } from '../../server/src/lsp/protocol';
 import type { Language, Sides } from '../../server/src/text/types';
 
@@ -18,9 +19,7 @@ export function markedLine({ text, marks }: ConcordanceSide, language: Language)
   const lead = before.slice(-LEAD[language]).join('');
   const opening =
     before.length > LEAD[language] ? `…${language === 'en' ? lead.replace(/^\S* /, '') : lead}` : lead;
-  const marked = marks.map(
-    ({ start, end }, at) => `【${text.slice(start, end)}】${text.slice(end, marks.at(at + 1)?.start)}`,
-  );
+  const marked = markedRuns({ text, marks }).slice(1);
   return withoutIcons(marks.length ? opening + marked.join('') : text);
 }
 

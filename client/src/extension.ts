@@ -6,6 +6,8 @@ import { viewCommands } from './bitextPanel';
 import { registerCommands } from './commands';
 import { correctionCommands } from './corrections';
 import { EncodingGuard } from './encodingGuard';
+import { stepCommands } from './jobSteps';
+import { MATCHES_VIEW, MatchesPanel } from './matchesPanel';
 import { memoryCommands } from './memory';
 import { navigationCommands } from './navigation';
 import { jobCommands } from './openJob';
@@ -35,7 +37,8 @@ export function activate(context: vscode.ExtensionContext): DuizhaoApi {
   useLocale(vscode.env.language);
   const own = (server = new Server(context));
   const [statuses, painter, riskMarks] = [new StatusBar(), new Painter(own), new RiskMarks()];
-  own.listeners.push(statuses, painter, riskMarks);
+  const matches = new MatchesPanel(own, context.extensionUri);
+  own.listeners.push(statuses, painter, riskMarks, matches);
   const startIfNeeded = (): void => {
     for (const document of vscode.workspace.textDocuments) own.startFor(document);
   };
@@ -51,7 +54,11 @@ export function activate(context: vscode.ExtensionContext): DuizhaoApi {
     followScrolling(own, statuses, painter),
     watchForLoneFiles(statuses),
     useProseMode(statuses),
+    vscode.window.registerWebviewViewProvider(MATCHES_VIEW, matches),
+    painter.onDidReceive(() => matches.refreshSoon()),
+    vscode.window.onDidChangeActiveTextEditor(() => matches.refreshSoon()),
     statuses.onDidChange(({ uri, partner, problem }) => {
+      if (partner) void vscode.commands.executeCommand('setContext', 'duizhao.hasPaired', true);
       if (!partner || problem) painter.forget(uri);
     }),
     vscode.workspace.onDidOpenTextDocument(startIfNeeded),
@@ -60,6 +67,7 @@ export function activate(context: vscode.ExtensionContext): DuizhaoApi {
       ...partnerCommands(own, context),
       ...jobCommands(own, statuses),
       ...navigationCommands(own),
+      ...stepCommands(own),
       ...correctionCommands(own),
       ...termCommands(own),
       ...memoryCommands(own),

@@ -3,7 +3,8 @@ import { ExportRequest, ImportRequest } from '../../server/src/lsp/protocol';
 import { inPair, type Here } from './commandContext';
 import { plain, type Command } from './commands';
 import { show } from './editors';
-import { baseName, fileExists, realUri } from './pairFiles';
+import { MATCHES_VIEW } from './matchesPanel';
+import { baseName, fileExists, realUri, settingPath, settings, storeSetting } from './pairFiles';
 import type { Server } from './server';
 
 const { t } = vscode.l10n;
@@ -48,10 +49,46 @@ async function importMemory(server: Server, argument: unknown): Promise<void> {
   void vscode.window.showInformationMessage(plain(notices.join(' · ')));
 }
 
+function showMatches(): Thenable<unknown> {
+  return vscode.commands.executeCommand(`${MATCHES_VIEW}.focus`, { preserveFocus: true });
+}
+
+/** A dialog can offer both files and folders only on macOS. */
+async function chooseMemories(): Promise<vscode.Uri[] | undefined> {
+  const [files, folder] = [t('TMX or other bilingual files'), t('A folder of earlier jobs')];
+  const kind = await vscode.window.showQuickPick([files, folder], {
+    title: t('Choose a translation memory'),
+  });
+  if (!kind) return undefined;
+  return vscode.window.showOpenDialog({
+    canSelectFiles: kind === files,
+    canSelectFolders: kind === folder,
+    canSelectMany: true,
+    title: kind,
+  });
+}
+
+async function addMemory(argument: unknown): Promise<void> {
+  const chosen = argument instanceof vscode.Uri ? [argument] : await chooseMemories();
+  if (!chosen?.length) return;
+  const scope =
+    argument instanceof vscode.Uri ? argument : (vscode.window.activeTextEditor?.document.uri ?? chosen[0]);
+  const named = [settings(scope).get<string[]>('memories', [])].flat();
+  await storeSetting(scope, 'memories', [
+    ...new Set([...named, ...chosen.map((uri) => settingPath(scope, uri))]),
+  ]);
+  void vscode.window.showInformationMessage(
+    plain(t('Added to the memories: {0}', chosen.map(baseName).join(', '))),
+  );
+  await showMatches();
+}
+
 export function memoryCommands(server: Server): Record<string, Command> {
   return {
     exportTmx: inPair(server, (here) => exportAs(here, 'tmx')),
     exportHtml: inPair(server, (here) => exportAs(here, 'html')),
+    addMemory,
+    showMatches: async () => showMatches(),
     importTmx: (argument) => importMemory(server, argument),
   };
 }

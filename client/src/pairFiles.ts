@@ -90,10 +90,12 @@ export function projectFolder(scope: vscode.Uri): vscode.Uri {
   );
 }
 
-/** Where Open Sample keeps its copies. */
-export function sampleFolder({ globalStorageUri }: vscode.ExtensionContext): vscode.Uri {
-  return vscode.Uri.file(vscode.Uri.joinPath(globalStorageUri, 'samples').fsPath);
+export function storedIn({ globalStorageUri }: vscode.ExtensionContext, folder: string): vscode.Uri {
+  return vscode.Uri.file(vscode.Uri.joinPath(globalStorageUri, folder).fsPath);
 }
+
+/** Where Open Sample keeps its copies. */
+export const sampleFolder = (context: vscode.ExtensionContext): vscode.Uri => storedIn(context, 'samples');
 
 export function baseName(uri: vscode.Uri): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);

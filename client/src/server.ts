@@ -7,7 +7,8 @@ import { ClosedFindings } from './closedFindings';
 import { showingRefusal } from './commands';
 import { Definitions } from './definitions';
 import { linkToRule } from './manual';
-import { mayBeInPair, PROSE_MODES, sampleFolder } from './pairFiles';
+import { mayBeInPair, PROSE_MODES, sampleFolder, storedIn } from './pairFiles';
+import { UnaskedLists } from './unaskedLists';
 
 export interface Listener {
   /** Registers for the server's messages. Called once, before the server starts. */
@@ -62,11 +63,12 @@ export class Server {
     const findings = new ClosedFindings((uri) =>
       this.listeners.flatMap((each) => each.partnerOf?.(uri) ?? []).at(0),
     );
-    const definitions = new Definitions();
-    this.context.subscriptions.push(findings, definitions);
+    const [definitions, lists] = [new Definitions(), new UnaskedLists()];
+    this.context.subscriptions.push(findings, definitions, lists);
     const initializationOptions: InitializationOptions = {
       commandLinks: true,
       sampleFolder: sampleFolder(this.context).toString(),
+      storageFolder: storedIn(this.context, 'memories').toString(),
     };
     const options: LanguageClientOptions = {
       // Any file can be made half of a pair by a setting; the server ignores the others.
@@ -82,6 +84,8 @@ export class Server {
       middleware: {
         executeCommand: (command, args, next) => showingRefusal(() => next(command, args)),
         provideDefinition: (...asked) => definitions.provide(client, ...asked),
+        provideCompletionItem: (document, position, context, token, next) =>
+          lists.isUnasked(document, context) ? [] : next(document, position, context, token),
         handleDiagnostics: (uri, diagnostics, next) => {
           for (const diagnostic of diagnostics) linkToRule(diagnostic, this.context);
           findings.receive(uri, diagnostics, next);

@@ -9,12 +9,12 @@ import type { Book } from './books';
 import { BareClient } from './client';
 
 /** In milliseconds. Memory is read after this pause, garbage and all. */
-const IDLE = 5500;
+export const IDLE = 5500;
 
 export type Figures = Record<string, number>;
 
 /** Resident memory in megabytes. */
-function memoryOf({ process: { pid } }: BareClient): number {
+export function memoryOf({ process: { pid } }: BareClient): number {
   const kilobytes =
     process.platform === 'win32'
       ? Number(capture('powershell', ['-Command', `(Get-Process -Id ${pid}).WorkingSet64`])) / 1024
@@ -22,7 +22,7 @@ function memoryOf({ process: { pid } }: BareClient): number {
   return (kilobytes * 1024) / 1e6;
 }
 
-async function timed(work: () => Promise<unknown>): Promise<number> {
+export async function timed(work: () => Promise<unknown>): Promise<number> {
   const started = performance.now();
   await work();
   return performance.now() - started;
@@ -56,7 +56,7 @@ async function whileOpening({ files, texts }: Book): Promise<Figures> {
   return { 'first hover, ms': firstHover, 'hover while analysing, p95, ms': quantile(times, 0.95) };
 }
 
-async function keystrokes(
+export async function keystrokes(
   client: BareClient,
   { files }: Book,
   count: number,

@@ -12,8 +12,9 @@ import { benchBilingual } from './bilingual';
 import { segmentsOfJob, writeAnchorless, writeBooks, type Book } from './books';
 import { benchEditing, type Figures } from './editing';
 import type { Floor } from './floor';
+import { benchMemory } from './memory';
 
-const { data, quick, wants } = readArguments('bench', ['book', 'large', 'anchorless', 'bilingual']);
+const { data, quick, wants } = readArguments('bench', ['book', 'large', 'anchorless', 'bilingual', 'memory']);
 
 function timeCommand({ files }: Book): number {
   const started = performance.now();
@@ -83,6 +84,8 @@ try {
       anchorless.set(name, await benchAnchorless(book));
   printTable(anchorless);
   if (wants('bilingual')) printTable(benchBilingual(segmentsOfJob(data, quick ? 5000 : 50_000), folder));
+  if (wants('memory'))
+    printTable(new Map([['memory', await benchMemory(data, books.book, quick ? 20_000 : 200_000)]]));
 } finally {
   fs.rmSync(folder, { recursive: true, force: true });
 }

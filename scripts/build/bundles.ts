@@ -20,6 +20,8 @@ export const NODE_BUNDLE: BuildOptions = {
   minifyWhitespace: true,
 };
 
+const IN_BROWSER: BuildOptions = { platform: 'browser', format: 'iife', target: 'es2022' };
+
 /** Writes all of `dist/`. */
 export async function build(): Promise<void> {
   writeTablesIntoManifest();
@@ -35,13 +37,16 @@ export async function build(): Promise<void> {
   const results = await Promise.all([
     bundle('client/src/extension.ts', 'extension.cjs'),
     bundle('server/src/entry.ts', 'engine.js'),
-    bundle('client/src/view/main.ts', 'view.js', { platform: 'browser', format: 'iife', target: 'es2022' }),
+    bundle('client/src/view/main.ts', 'view.js', IN_BROWSER),
+    bundle('client/src/view/matches.ts', 'matches.js', IN_BROWSER),
   ]);
   fs.writeFileSync(path.join(DIST, 'server.js'), "require('./engine.js').runServer();\n");
   fs.writeFileSync(path.join(DIST, 'worker.js'), "require('./engine.js').runWorker();\n");
+  fs.writeFileSync(path.join(DIST, 'indexer.js'), "require('./engine.js').runIndexer();\n");
   fs.writeFileSync(path.join(DIST, 'cli.js'), "#!/usr/bin/env node\nrequire('./engine.js').runCommand();\n", {
     mode: 0o755,
   });
-  fs.copyFileSync(path.join(ROOT, 'media', 'view.css'), path.join(DIST, 'view.css'));
+  for (const style of ['view.css', 'matches.css'])
+    fs.copyFileSync(path.join(ROOT, 'media', style), path.join(DIST, style));
   writeLicences(results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})));
 }

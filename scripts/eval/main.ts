@@ -6,6 +6,7 @@ import { evaluateChecks, evaluateSensitivities } from './checks';
 import { evaluateFormats } from './formats';
 import { Harness } from './harness';
 import { evaluateLexicon } from './lexicon';
+import { evaluateMemory } from './memory';
 import { evaluatePhrases } from './phrases';
 import { REGRESSION_LIMITS } from './regressionLimits';
 import { evaluateSentenceEvidence, evaluateSentences } from './sentences';
@@ -19,12 +20,13 @@ const PARTS: Record<string, (harness: Harness) => void | Promise<void>> = {
   sensitivities: evaluateSensitivities,
   typing: evaluateTyping,
   formats: evaluateFormats,
+  memory: evaluateMemory,
   phrases: evaluatePhrases,
   lexicon: evaluateLexicon,
   'word-evidence': evaluateWordEvidence,
   'sentence-evidence': evaluateSentenceEvidence,
 };
-const QUICK_PARTS = ['words', 'sentences', 'checks', 'typing', 'formats'];
+const QUICK_PARTS = ['words', 'sentences', 'checks', 'typing', 'formats', 'memory'];
 
 const { data, quick, wants } = readArguments('eval', Object.keys(PARTS));
 await build();

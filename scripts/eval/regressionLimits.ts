@@ -34,6 +34,8 @@ export const REGRESSION_LIMITS: Record<string, Limit> = {
   'Formats: all: changed by a save': { most: 0 },
   'Formats: all: refused for their language': { most: 39 },
   'Formats: all: warnings': { most: 335 },
+  'Matches: en: best one found, %': { least: 99 },
+  'Matches: zh: best one found, %': { least: 99 },
   ...Object.fromEntries(
     WAYS.flatMap((way): [string, Limit][] => [
       [`Typing Chinese: ${way}: rightly lit, %`, { least: 98 }],

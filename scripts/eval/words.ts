@@ -69,7 +69,7 @@ export function heldOutBeads(
 }
 
 /** Where each gold token stands in the raw text. */
-function tokenSpans(tokens: readonly string[], text: string): Span[] {
+export function tokenSpans(tokens: readonly string[], text: string): Span[] {
   let from = 0;
   return tokens.map((token) => {
     const start = text.indexOf(token, from);

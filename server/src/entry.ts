@@ -1,4 +1,4 @@
-// The server, its review thread and the command share one bundle, and each starts only its own part.
+// The server, its threads and the command share one bundle, and each starts only its own part.
 
 export async function runServer(): Promise<void> {
   await import('./lsp/main');
@@ -10,4 +10,8 @@ export async function runCommand(): Promise<void> {
 
 export async function runWorker(): Promise<void> {
   await import('./project/worker');
+}
+
+export async function runIndexer(): Promise<void> {
+  await (await import('./project/memory/indexer')).makeIndex();
 }

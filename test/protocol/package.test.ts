@@ -29,6 +29,7 @@ test('each .vsix is small, and holds the product and nothing else', async () => 
         [
           'dist/server.js',
           'dist/worker.js',
+          'dist/indexer.js',
           'dist/data/words.bin',
           'docs/checks.md',
           'NOTICE.md',

@@ -1,5 +1,5 @@
 import type { Drawing } from '../../../server/src/exchange/rows';
-import type { ViewChange } from '../../../server/src/lsp/protocol';
+import type { Matches, ViewChange } from '../../../server/src/lsp/protocol';
 import type { Language } from '../../../server/src/text/types';
 
 export type ToView =
@@ -17,3 +17,10 @@ export type FromView =
       readonly offset: number;
       readonly takeFocus: boolean;
     };
+
+export interface ToMatches extends Pick<Matches, 'matches' | 'language'> {
+  readonly notice?: string;
+  readonly labels: Record<'now' | 'then' | 'repaired' | 'insert', string>;
+}
+
+export type FromMatches = { readonly kind: 'ready' } | { readonly kind: 'insert'; readonly index: number };

@@ -3,8 +3,8 @@ import { locate, startOfOwnUnit, unitOfBead, type Alignment } from '../align/ali
 import type { Checker } from '../checks/checker';
 import { HAS_REMARKS } from '../checks/flags';
 import { movedSentences } from '../checks/moved';
-import { placeOf } from '../checks/places';
-import { progressOf, shareLeftOnPurpose } from '../checks/progress';
+import { hasWords, placeOf } from '../checks/places';
+import { isLeftOnPurpose, progressOf, shareLeftOnPurpose } from '../checks/progress';
 import { RULE_CODES, ruleOf, RULES } from '../checks/table';
 import {
   SEVERITIES,
@@ -43,6 +43,8 @@ export interface Report {
   readonly accepted: readonly AcceptedEntry[];
   /** The share of the source that is translated. */
   readonly progress: number;
+  /** Whether a bead is still to be translated, and not left so on purpose. */
+  readonly isToDo: (bead: number) => boolean;
   /** The end of the source is still to be translated. */
   readonly isDraft: boolean;
   /** The last bead of a draft, if it breaks off. Its findings depend on whether the cursor is in it. */
@@ -125,6 +127,10 @@ export function report(
     entries,
     accepted,
     progress: Math.min(1, progress),
+    isToDo: (at) =>
+      context.isToDo(at) &&
+      hasWords(beads[at], source) &&
+      !accepted.some((each) => isLeftOnPurpose(context, each) && each.first <= at && at <= each.last),
     isDraft,
     halfTyped,
   };

@@ -6,6 +6,7 @@ import { LONGEST_SENTENCE } from '../text/sentences';
 import { overlaps } from '../text/spans';
 import { LANGUAGES, otherLanguage, type Language } from '../text/types';
 import { nameUsesIn } from './facts/nameUses';
+import { termUsesIn } from './facts/termUses';
 import { wholeSide } from './places';
 import { wordingOf } from './rules/inconsistent';
 import { isStanding } from './standing';
@@ -18,6 +19,7 @@ export const NOTHING_TO_SAY: Review = {
   isStanding: false,
   wording: 0,
   names: [],
+  terms: [],
   remarks: [],
 };
 const STANDING: Review = { ...NOTHING_TO_SAY, isStanding: true };
@@ -78,6 +80,7 @@ export class Checker {
       isStanding: false,
       wording: wordingOf(bead, options.source),
       names: nameUsesIn(context),
+      terms: termUsesIn(context),
       remarks: remarks.filter(({ isLatent }) => !isLatent),
     };
   }

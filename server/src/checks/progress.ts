@@ -24,7 +24,7 @@ export function progressOf(
     unitStates,
   }: Pick<DocumentContext, 'alignment' | 'ledger' | 'source' | 'unitStates'>,
   inHand?: number,
-): Pick<DocumentContext, 'frontier' | 'halfTyped' | 'progress'> {
+): Pick<DocumentContext, 'frontier' | 'halfTyped' | 'progress' | 'isToDo'> {
   const { beads } = alignment;
   const target = otherLanguage(source);
   const isPending = (at: number): boolean =>
@@ -54,16 +54,19 @@ export function progressOf(
     (at === halfTyped && frontier < beads.length);
   let left = 0;
   for (let at = 0; at < beads.length; at++) if (isToDo(at)) left += beads[at][source].length;
-  return { frontier, halfTyped, progress: left ? 1 - left / lengthOf(alignment, source) : 1 };
+  return { frontier, halfTyped, isToDo, progress: left ? 1 - left / lengthOf(alignment, source) : 1 };
+}
+
+/** Whether an accepted finding is about the lack of a translation. */
+export function isLeftOnPurpose({ ledger, target }: DocumentContext, { first }: PlacedRemark): boolean {
+  return (ledger.flags[first] & (STANDING | LACKS[target])) !== 0;
 }
 
 /** The share of the source whose lack of a translation the translator has accepted. */
-export function shareLeftOnPurpose(
-  { alignment, ledger, source, target }: DocumentContext,
-  accepted: readonly PlacedRemark[],
-): number {
+export function shareLeftOnPurpose(context: DocumentContext, accepted: readonly PlacedRemark[]): number {
+  const { alignment, source } = context;
   const lengths = accepted
-    .filter(({ first }) => ledger.flags[first] & (STANDING | LACKS[target]))
+    .filter((each) => isLeftOnPurpose(context, each))
     .flatMap(({ first, last }) => alignment.beads.slice(first, last + 1).map((bead) => bead[source].length));
   // Half a character more, so that rounding cannot leave a finished text at 99%.
   return lengths.length && (sum(lengths) + 0.5) / lengthOf(alignment, source);

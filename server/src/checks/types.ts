@@ -100,6 +100,17 @@ export interface NameUse {
   readonly span: Span;
 }
 
+/** A term of the source, with its rendering here. */
+export interface TermUse {
+  /** Hashes, which are the same in any inflection and script. */
+  readonly term: number;
+  readonly rendering: number;
+  readonly original: Span;
+  readonly span: Span;
+  /** Of the English words of the text, for it to count as a term there. */
+  readonly leastShare: number;
+}
+
 /** How another file of the job spells a name. */
 export interface Spelling extends Pick<NameUse, 'rendering'> {
   readonly written: string;
@@ -117,6 +128,7 @@ export interface Review {
   /** A hash of the source's words, by which repeats are found; 0 for none. */
   readonly wording: number;
   readonly names: readonly NameUse[];
+  readonly terms: readonly TermUse[];
   readonly remarks: readonly Remark[];
 }
 
@@ -153,6 +165,8 @@ export interface DocumentContext extends Knowledge {
   readonly moves: ReadonlyMap<number, number>;
   /** The share of the source that is translated. */
   readonly progress: number;
+  /** Whether a bead counts against that. */
+  readonly isToDo: (bead: number) => boolean;
 }
 
 export type BeadCheck = (context: BeadContext) => Observation[];

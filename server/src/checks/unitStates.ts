@@ -34,9 +34,15 @@ function stateOf(alignment: Alignment, group: number, source: Language): UnitSta
   return own.document.text.slice(start, end) === own.facts.draft ? 'draft' : 'paired';
 }
 
+/** Undefined unless the files tell which units belong together. */
+export function unitStateOf(alignment: Alignment, bead: number, source: Language): UnitState | undefined {
+  const group = groupOfBead(alignment, bead);
+  return group === undefined ? undefined : stateOf(alignment, group, source);
+}
+
 export function unitStatesOf(alignment: Alignment, source: Language): UnitState[] | undefined {
   if (!alignment.documents.en.groups) return undefined;
-  return alignment.beads.map((_, bead) => stateOf(alignment, groupOfBead(alignment, bead) ?? 0, source));
+  return alignment.beads.map((_, bead) => unitStateOf(alignment, bead, source) ?? 'paired');
 }
 
 /** Whether a bead has nothing to be said of it as a translation. */

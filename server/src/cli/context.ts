@@ -91,6 +91,11 @@ export class Context implements Workspace {
     ];
   }
 
+  /** It is loaded on first use. */
+  engineFor(settings: Settings): Engine {
+    return this.loader.engineFor(settings);
+  }
+
   /** Loads a pair, and tells its notices. */
   load(paths: PairFiles, stage: Stage): LoadedPair {
     const { lines, paired, tokenized, source } = this.options;

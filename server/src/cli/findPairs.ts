@@ -1,9 +1,10 @@
 // The pairs that the paths on a command line stand for.
 import { refuseUnreadable } from '../documents/foreignKinds';
+import { containerOf, EXTENSIONS } from '../documents/formats';
 import type { Disk } from '../project/disk';
 import { InputError } from '../project/errors';
-import { exists, isFolder, readFile } from '../project/files';
-import { PairFinder } from '../project/pairFinder';
+import { exists, filesUnder, isFolder, readFile } from '../project/files';
+import { PairFinder, pairsWith } from '../project/pairFinder';
 import { distinctPairs, type PairFiles } from '../project/pairing';
 import { sidesOf } from '../project/sides';
 import type { Workspace } from '../project/workspace';
@@ -84,4 +85,47 @@ export function findPairs(paths: readonly string[], workspace: Workspace, option
     }
   });
   return distinctPairs(pairs, disk.rules);
+}
+
+/** As `findPairs`, but a file that has no partner yet stands for itself: a job is counted before it is translated. */
+export function findOriginals(
+  paths: readonly string[],
+  workspace: Workspace,
+  onError: Options['onError'],
+): (PairFiles | string)[] {
+  const { disk } = workspace;
+  const finder = new PairFinder(workspace);
+  const ofFile = (file: string): (PairFiles | string)[] => {
+    const pairs = pairsWith(file, finder.partnersOf(file));
+    return pairs.length
+      ? pairs
+      : [finder.isJob(file) || (containerOf(file) && !containerOf(file)?.readWhole) ? sidesOf(file) : file];
+  };
+  const ofFolder = (folder: string): (PairFiles | string)[] => {
+    const { pairs, single, references } = finder.under(folder, onError);
+    const found = [...pairs, ...single, ...finder.unmirrored(folder, pairs)];
+    if (found.length === 0) found.push(...references.filter((file) => finder.isJob(file)).map(sidesOf));
+    // Files that nothing marks as originals are counted only where the folder has no other kind.
+    if (found.length === 0)
+      found.push(
+        ...[...filesUnder(folder, disk)].filter((file) =>
+          EXTENSIONS.some((each) => file.toLowerCase().endsWith(each)),
+        ),
+      );
+    if (found.length === 0) onError(new InputError(folder, message('it holds nothing to count')));
+    return found;
+  };
+  const named = paths.length === 2 ? finder.asPair(paths[0], paths[1]) : undefined;
+  const languages = paths.map((file) => named && finder.languageOf(file));
+  if (named && !languages.every((language) => language !== undefined && language === languages[0]))
+    return [named];
+  const found = paths.flatMap((each) => (isFolder(each, disk) ? ofFolder(each) : ofFile(each)));
+  const alone = found.filter((each) => typeof each === 'string');
+  return [
+    ...distinctPairs(
+      found.filter((each) => typeof each !== 'string'),
+      disk.rules,
+    ),
+    ...new Set(alone),
+  ];
 }

@@ -15,6 +15,8 @@ import { align, ALIGN_FORMATS, terms, type AlignOutput } from './align';
 import { check, type CheckOptions } from './check';
 import { CHECK_FORMATS } from './checkReports';
 import { Context, type PairOptions } from './context';
+import { count, type CountOptions } from './count';
+import { COUNT_FORMATS } from './countReport';
 import { findPair } from './findPairs';
 import { pivotLexicons, refine, type RefineOptions } from './lexicon';
 import { watchStandardOutput } from './output';
@@ -105,6 +107,14 @@ withPairOptions(program.command('check <path...>'))
   .option('--hints', 'report hints too')
   .action(async (paths: string[], options: PairOptions & CheckOptions) => {
     process.exitCode = await check(contextFor(options), paths, options);
+  });
+
+withPairOptions(program.command('count <path...>'))
+  .description('count the words of a job, and how many are translated, repeated or in a memory')
+  .option('--memory <file...>', 'TMX files, or files or folders of earlier jobs (default: duizhao.memories)')
+  .addOption(choice('--format <format>', 'what to write (default: text)', COUNT_FORMATS))
+  .action((paths: string[], options: PairOptions & CountOptions) => {
+    process.exitCode = count(contextFor(options), paths, options);
   });
 
 program

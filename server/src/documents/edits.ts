@@ -3,7 +3,7 @@ import { difference, touches } from '../text/spans';
 import type { Markup, Span } from '../text/types';
 import type { ProseDocument } from './document';
 import type { Unit } from './format';
-import { FORMATS } from './formats';
+import { FORMATS, type Layout } from './formats';
 import { endInFile, isDropped, offsetInProse, startInFile, writtenSpan } from './mappedText';
 import { reread } from './outline';
 import { replaced, type Replacement } from './replacements';
@@ -51,7 +51,7 @@ function essenceOf({ kind, markup }: Unit, prose: string): string {
  * writing it is read back. Undefined if none reads as it should, as when a link would be left with no text.
  */
 export function editOfFile(
-  { text: file, outline }: ProseDocument,
+  { text: file, outline }: Pick<ProseDocument, 'text' | 'outline'>,
   wanted: Replacement,
 ): Replacement | undefined {
   if (!FORMATS[outline.layout].hasMarkup) return { start: wanted.start, end: wanted.end, text: wanted.text };
@@ -83,4 +83,13 @@ export function editOfFile(
         return replacementFor(file, edited, wanted);
     }
   return undefined;
+}
+
+/** Prose as it must be written in a paragraph of its own. Undefined in a format whose units cannot stand alone. */
+export function asParagraph(prose: string, layout: Layout): string | undefined {
+  if (FORMATS[layout].reach === Infinity) return undefined;
+  const text = 'x';
+  const { outline } = reread({ layout, text: '', starts: new Int32Array(0) }, text, () => false);
+  const edit = editOfFile({ text, outline }, { start: 0, end: text.length, text: prose });
+  return edit && replaced(text, [edit]);
 }

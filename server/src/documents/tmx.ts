@@ -1,11 +1,11 @@
 // A TMX memory as a job. Where it has Chinese in both scripts, the commoner is shown and the other left as it is.
 import { best, groupBy } from '../text/collections';
 import { message } from '../text/message';
-import { bySide, otherLanguage, type Language } from '../text/types';
+import { bySide, otherLanguage, type Language, type Sides } from '../text/types';
 import type { Container } from './containers/container';
 import { editable, type EditableUnit, type Parsed } from './containers/editable';
 import { readInline } from './containers/inlineXml';
-import { textOf } from './containers/segments';
+import { showSegments, textOf } from './containers/segments';
 import {
   childrenOf,
   indentOf,
@@ -35,8 +35,7 @@ interface Entry {
   readonly source?: Language;
 }
 
-function entriesOf(text: string): Entry[] {
-  const entries: Entry[] = [];
+function readEntries(text: string, take: (entry: Entry) => void): void {
   let usualSource = '';
   readTrees(text, {
     isRoot(path) {
@@ -52,11 +51,43 @@ function entriesOf(text: string): Entry[] {
           .slice(0, 1)
           .map((segment) => ({ node: variant, segment, tag: languageTag(variant).toLowerCase() })),
       );
-      entries.push({ node, variants, source: languageOfTag(node.attributes.srclang ?? usualSource) });
+      take({ node, variants, source: languageOfTag(node.attributes.srclang ?? usualSource) });
     },
   });
-  return entries;
 }
+
+function otherLanguages(tags: Iterable<string>): FormatError {
+  const languages = [...new Set(tags)].sort().slice(0, 30);
+  return languages.length === 0
+    ? new FormatError(message('it has no translation units'))
+    : new LanguageError(
+        message('it has no English–Chinese units; its languages are {0}', languages.join(', ')),
+      );
+}
+
+/** A unit at a time, since a memory may be many times the size of a job. */
+const readAll: Container['readAll'] = (bytes) => {
+  const { text } = decodeXml(bytes);
+  const units: (Sides<string> & { id: string })[] = [];
+  const tags = new Set<string>();
+  let count = 0;
+  readEntries(text, ({ node, variants }) => {
+    const id = node.attributes.tuid ?? String(count + 1);
+    count++;
+    for (const variant of variants) tags.add(languageTag(variant.node));
+    const { en, zh } = bySide((language) =>
+      variants
+        .filter(({ tag }) => languageOfTag(tag) === language)
+        .map(({ segment }) => readInline(text, segment, false).pieces),
+    );
+    for (const pieces of en.length ? zh : []) {
+      const { source, target } = showSegments({ source: en[0], target: pieces }, (prose) => prose);
+      units.push({ id, en: source, zh: target });
+    }
+  });
+  if (units.length === 0) throw otherLanguages(tags);
+  return units;
+};
 
 /** The tags under which a language is shown, the commonest first. */
 function shownTags(variants: readonly Variant[], language: Language): string[] {
@@ -100,20 +131,16 @@ function editing(
 function parse(bytes: Buffer): Parsed {
   const decoded = decodeXml(bytes);
   const { text } = decoded;
-  const entries = entriesOf(text);
+  const entries: Entry[] = [];
+  readEntries(text, (entry) => entries.push(entry));
   const variants = entries.flatMap((entry) => entry.variants);
-  if (variants.length === 0) throw new FormatError(message('it has no translation units'));
   const tags = bySide((language) => shownTags(variants, language));
   const from = bySide((language) => entries.filter(({ source }) => source === language).length);
   const source = from.zh > from.en ? 'zh' : 'en';
   const target = otherLanguage(source);
   const model = variants.find(({ tag }) => tag === tags[target][0]);
-  if (!model || tags[source].length === 0) {
-    const languages = [...new Set(variants.map(({ node }) => languageTag(node)))].sort().slice(0, 30);
-    throw new LanguageError(
-      message('it has no English–Chinese units; its languages are {0}', languages.join(', ')),
-    );
-  }
+  if (!model || tags[source].length === 0)
+    throw otherLanguages(variants.map(({ node }) => languageTag(node)));
   const units = entries.flatMap((entry, at): EditableUnit[] => {
     const shown = bySide((side) =>
       tags[side].flatMap((tag) => entry.variants.filter((each) => each.tag === tag)).at(0),
@@ -136,4 +163,4 @@ function parse(bytes: Buffer): Parsed {
   return { decoded, source, units, notices, spell: xmlSpelling(decoded, declaredEncoding(bytes)) };
 }
 
-export const tmx: Container = { extensions: ['.tmx'], isOftenReference: true, ...editable(parse) };
+export const tmx: Container = { extensions: ['.tmx'], isOftenReference: true, readAll, ...editable(parse) };

@@ -44,3 +44,6 @@ export function countLines(text: string): number {
   for (LINE_END.lastIndex = 0; LINE_END.test(text);) count++;
   return count;
 }
+
+export const isOfView = ({ outline }: { readonly outline: { readonly layout: string } }): boolean =>
+  outline.layout === 'view';

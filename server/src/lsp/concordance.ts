@@ -1,6 +1,8 @@
-// The concordance: how a word or phrase is rendered throughout the workspace.
+// The concordance: how a word or phrase is rendered throughout the workspace and the memories.
 import type { CancellationToken, Location, Range } from 'vscode-languageserver';
 import { beadAt } from '../align/alignment';
+import type { Bead } from '../align/bead';
+import type { SpanLink } from '../align/words/spans';
 import { sourceOf } from '../analysis/input';
 import { isStanding } from '../checks/standing';
 import type { Lexicon } from '../lexicon/lexicon';
@@ -13,6 +15,8 @@ import {
   type Phrase,
 } from '../memory/concordance';
 import { gluedSpellings } from '../memory/gluedWords';
+import type { Recall } from '../memory/recall';
+import type { PathRules } from '../project/pathRules';
 import { best, groupBy } from '../text/collections';
 import { fold } from '../text/fold';
 import type { Passage } from '../text/passage';
@@ -20,12 +24,20 @@ import { hull, indexesOf, shift } from '../text/spans';
 import { bySide, otherLanguage, type Language, type Span } from '../text/types';
 import type { Work } from '../text/work';
 import type { Pairs } from './pairs';
+import { originOf, PastWork } from './pastWork';
 import type { Concordance, ConcordanceSide, ConcordanceUse } from './protocol';
 import type { Snapshot } from './snapshot';
-import { searchWorkspace } from './workspaceSearch';
+import { uriOf } from './uris';
+import { searchWorkspace, type Search } from './workspaceSearch';
 
 /** More would not be read. */
 const MOST_USES = 2000;
+/** They are taken evenly from all, so more would only make the shares more exact. */
+const MOST_FROM_MEMORIES = 500;
+/** In milliseconds. */
+const FIRST_SHOWING = 60;
+const NEXT_SHOWING = 700;
+const START = { line: 0, character: 0 };
 
 interface Found {
   readonly use: ConcordanceUse;
@@ -59,39 +71,64 @@ function quoteWith(passage: Passage, spans: readonly Span[]): Pick<ConcordanceSi
   return { text: passage.text, marks };
 }
 
-function* usesIn(snapshot: Snapshot, phrase: Phrase, room: number): Work<Found[]> {
-  const { beads } = snapshot.alignment;
-  const { language } = phrase;
+/** Where a span of a bead's side is; without one, the whole of it. */
+type Locator = (side: Language, span?: Span) => Location;
+
+function describeUse(
+  bead: Bead,
+  links: readonly SpanLink[],
+  language: Language,
+  span: Span,
+  locate: Locator,
+): Found {
   const other = otherLanguage(language);
+  const rendering = renderingOf(bead, links, language, span);
+  const use = bySide((side) => {
+    const marked = side === language ? [span] : rendering;
+    return {
+      location: locate(side, marked.length ? hull(marked) : undefined),
+      ...quoteWith(bead[side], marked),
+    };
+  });
+  const offsets = other === 'zh' && rendering.length === 1 ? indexesOf(rendering[0]) : [];
+  return {
+    use,
+    characters: offsets
+      .filter((start) => bead.zh.quote({ start, end: start + 1 }) !== '')
+      .map((start) => locate('zh', { start, end: start + 1 }).range),
+    spelling: [...new Set(rendering.map((each) => bead[other].quote(each)))].join(' … '),
+    key: renderingKey(bead[other], other, rendering),
+  };
+}
+
+/** Undefined marks a place to pause. */
+function* usesInPair(snapshot: Snapshot, phrase: Phrase): Generator<Found | undefined> {
+  const { beads } = snapshot.alignment;
   const find = finderOf(phrase);
-  const found: Found[] = [];
-  for (let index = 0; index < beads.length && found.length < room; index++) {
-    const bead = beads[index];
-    const spans = find(bead[language]);
+  for (const [index, bead] of beads.entries()) {
+    const spans = find(bead[phrase.language]);
     // A copy of the source that is still to be translated renders nothing.
     const links = spans.length && !isStanding(bead, sourceOf(snapshot.input)) ? snapshot.linksOf(bead) : [];
-    for (const span of spans) {
-      const rendering = renderingOf(bead, links, language, span);
-      const use = bySide((side) => {
-        const marked = side === language ? [span] : rendering;
-        return {
-          location: snapshot.locationOf(index, side, marked.length ? hull(marked) : undefined),
-          ...quoteWith(bead[side], marked),
-        };
-      });
-      const offsets = other === 'zh' && rendering.length === 1 ? indexesOf(rendering[0]) : [];
-      found.push({
-        use,
-        characters: offsets
-          .filter((start) => bead.zh.quote({ start, end: start + 1 }) !== '')
-          .map((start) => snapshot.locationOf(index, 'zh', { start, end: start + 1 }).range),
-        spelling: [...new Set(rendering.map((each) => bead[other].quote(each)))].join(' … '),
-        key: renderingKey(bead[other], other, rendering),
-      });
-    }
-    if (spans.length || index % 64 === 0) yield index / beads.length;
+    for (const span of spans)
+      yield describeUse(bead, links, phrase.language, span, (side, part) =>
+        snapshot.locationOf(index, side, part),
+      );
+    if (index % 64 === 0) yield undefined;
   }
-  return found;
+}
+
+function* usesInMemories(recall: Recall, phrase: Phrase, rules: PathRules): Generator<Found | undefined> {
+  const find = finderOf(phrase);
+  for (const { unit, bead } of recall.holding(phrase)) {
+    const spans = find(bead[phrase.language]);
+    const links = spans.length ? recall.job.engine.wordsOf(bead) : [];
+    const location = { uri: uriOf(unit.file ?? '', rules), range: { start: START, end: START } };
+    for (const span of spans) {
+      const found = describeUse(bead, links, phrase.language, span, () => location);
+      yield { ...found, use: { ...found.use, origin: originOf(unit) } };
+    }
+    yield undefined;
+  }
 }
 
 /** Takes off the neighbours that the segmenter glued to Chinese renderings. */
@@ -119,28 +156,85 @@ function grouped(found: readonly Found[]): Concordance['renderings'] {
   }).sort((a, b) => Number(a.text === '') - Number(b.text === '') || b.uses.length - a.uses.length);
 }
 
+/** The uses as they are found. Linking a memory's words takes seconds, so what there is gets shown meanwhile. */
+class Tally {
+  private readonly found: Found[] = [];
+  private isCutOff = false;
+  private nextShowing = performance.now() + FIRST_SHOWING;
+
+  constructor(
+    private readonly phrase: Phrase,
+    private readonly lexicon: Lexicon,
+    private readonly show?: (sofar: Concordance) => void,
+  ) {}
+
+  get result(): Concordance {
+    const { found, phrase, isCutOff } = this;
+    const { language, text } = phrase;
+    const renderings = grouped(language === 'en' ? unglued(found, phrase, this.lexicon) : found);
+    return { language, text, renderings, isCutOff };
+  }
+
+  /** Gives those that it took. */
+  *take(uses: Iterable<Found | undefined>, most: number): Work<Found[]> {
+    const taken: Found[] = [];
+    for (const use of uses) {
+      if (use && (taken.length === most || this.found.length === MOST_USES)) {
+        this.isCutOff = true;
+        return [...taken, use];
+      }
+      if (use) this.found.push((taken[taken.length] = use));
+      if (use && this.show && performance.now() > this.nextShowing) {
+        this.show(this.result);
+        this.nextShowing = performance.now() + NEXT_SHOWING;
+      }
+      yield 0;
+    }
+    return taken;
+  }
+}
+
 export async function concordance(
   pairs: Pairs,
   { uri, range }: Location,
   token: CancellationToken,
+  show?: (sofar: Concordance) => void,
 ): Promise<Concordance | null> {
-  const start = await pairs.answer(uri, range.start, (snapshot, language, { files }) => {
+  await pairs.memoriesRead(uri);
+  const start = await pairs.answer(uri, range.start, (snapshot, language, session) => {
     const phrase = selectedPhrase(snapshot, language, range);
-    return phrase && { phrase, files, lexicon: snapshot.engine.lexicon };
+    return (
+      phrase && {
+        phrase,
+        files: session.files,
+        recall: new PastWork(snapshot, session, pairs.memoriesOf(session)).recall,
+      }
+    );
   });
   if (!start) return null;
-  const { phrase, files, lexicon } = start;
+  const { phrase, files, recall } = start;
   const { language, text } = phrase;
-  const search = {
+  const tally = new Tally(phrase, recall.job.engine.lexicon, show);
+  const remembered = new Set(
+    recall.memories.shelves.flatMap(({ origins }) => origins.map((each) => pairs.keyOf(each.files))),
+  );
+  let isFirst = true;
+  const search: Search<Found> = {
     language,
     words: language === 'en' ? phrase.words.map(({ lemma }) => lemma) : [fold(text)],
     // One more tells whether any were left out.
     most: MOST_USES + 1,
-    find: (snapshot: Snapshot, room: number) => usesIn(snapshot, phrase, room),
+    skips: (pair) => pair !== files && remembered.has(pairs.keyOf(pair)),
+    *find(snapshot) {
+      const own = yield* tally.take(usesInPair(snapshot, phrase), MOST_USES);
+      if (!isFirst) return own;
+      isFirst = false;
+      const past = yield* tally.take(
+        usesInMemories(recall, phrase, pairs.source.disk.rules),
+        MOST_FROM_MEMORIES,
+      );
+      return [...own, ...past.slice(0, MOST_FROM_MEMORIES)];
+    },
   };
-  const all = await searchWorkspace(pairs, files, search, token);
-  if (!all) return null;
-  const found = all.slice(0, MOST_USES);
-  const renderings = grouped(language === 'en' ? unglued(found, phrase, lexicon) : found);
-  return { language, text, renderings, isCutOff: all.length > MOST_USES };
+  return (await searchWorkspace(pairs, files, search, token)) && tally.result;
 }

@@ -82,7 +82,16 @@ export function servePairRequests(connection: Connection, pairs: Pairs): void {
   connection.onRequest(protocol.TermsRequest, ({ uri }, token) => listTerms(pairs, uri, token));
   connection.onRequest(
     protocol.ConcordanceRequest,
-    cancellable((location, token) => concordance(pairs, location, token)),
+    cancellable(({ partialResultToken: progress, ...location }, token) =>
+      concordance(
+        pairs,
+        location,
+        token,
+        progress === undefined
+          ? undefined
+          : (sofar) => void connection.sendProgress(protocol.ConcordanceProgress, progress, sofar),
+      ),
+    ),
   );
   connection.onRequest(protocol.ExportRequest, ({ uri, format, target }, token) =>
     explaining(async () => {

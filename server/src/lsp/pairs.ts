@@ -1,4 +1,5 @@
 // Which open documents belong to which pair, and a session for each pair.
+import { setTimeout as pause } from 'node:timers/promises';
 import {
   LSPErrorCodes,
   ResponseError,
@@ -8,9 +9,12 @@ import {
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { KeptPairs } from '../memory/keptPairs';
+import type { Memories as Shelves } from '../memory/recall';
 import { FileMap } from '../project/fileMap';
 import { FileText } from '../project/fileText';
-import type { Loader } from '../project/loader';
+import type { LoadedPair, Loader } from '../project/loader';
+import type { Memories, Memory } from '../project/memory/memories';
+import { filesOfPair } from '../project/memory/reading';
 import { OpenPair } from '../project/openPair';
 import { OpenPartners } from '../project/openPartners';
 import { pairKey, pairOf, type Member, type PairFiles } from '../project/pairing';
@@ -40,6 +44,8 @@ export interface PairEvents extends Omit<SessionHost, 'read'> {
 /** In milliseconds. Looking at the disk works with every client and file system; watchers do not. */
 const POLL_INTERVAL = 700;
 const RELEASE_DELAY = 1500;
+/** In milliseconds: a memory that takes longer to read is done without meanwhile. */
+const PATIENCE = 5000;
 
 export class Pairs {
   /** The closed pairs that searches have aligned, until the last open pair is closed. */
@@ -66,6 +72,7 @@ export class Pairs {
     readonly loader: Loader,
     private readonly configuration: Configuration,
     private readonly events: PairEvents,
+    private readonly memories: Memories,
   ) {
     this.rules = source.disk.rules;
     this.members = new FileMap(this.rules);
@@ -125,10 +132,31 @@ export class Pairs {
     return obtain(this.feeds, this.keyOf(files), () => new ViewFeed());
   }
 
+  memoriesOf({ files }: Session): Shelves {
+    const [memories, own] = [this.memoriesFor(files), this.keyOf(files)];
+    return {
+      shelves: memories.flatMap(({ shelf }) => shelf ?? []),
+      isLeftOut: (origin) => this.keyOf(origin.files) === own,
+      isLoading: memories.some(({ loading }) => loading),
+    };
+  }
+
+  /** Waits for the first reading of a document's memories; with endless patience, for any. */
+  async memoriesRead(uri: string, patience = PATIENCE): Promise<void> {
+    const files = (await this.membershipOf(uri))?.session?.files;
+    this.lookAtMemories();
+    for (const { loading, openedAt } of files ? this.memoriesFor(files) : []) {
+      const left = openedAt + patience - performance.now();
+      if (loading && left > 0)
+        await (left === Infinity ? loading : Promise.race([loading, pause(left, undefined, { ref: false })]));
+    }
+  }
+
   /** Ends all work, and publishes nothing more. */
   stop(): void {
     this.isStopped = true;
     for (const session of this.sessions.values()) session.close();
+    this.memories.keepFor([]);
     clearInterval(this.poll);
     clearTimeout(this.releasing);
   }
@@ -232,7 +260,25 @@ export class Pairs {
 
   private openSession(files: PairFiles): Session {
     const pair = new OpenPair(files, this.loader);
-    return new Session(files, { ...this.events, read: () => pair.load() });
+    const read = (): LoadedPair => {
+      const ofMemories = this.memoriesFor(files).flatMap(({ problems }) => problems);
+      const loaded = pair.load();
+      return { ...loaded, problems: [...loaded.problems, ...ofMemories] };
+    };
+    return new Session(files, { ...this.events, read });
+  }
+
+  private memoriesFor(files: PairFiles): Memory[] {
+    return this.memories.of(this.loader.settingsOf(files));
+  }
+
+  /** A job may lie among its own memories, and each save of it would have them read again for nothing. */
+  private lookAtMemories(): void {
+    const open = Array.from(this.sessions.values(), ({ files }) => files);
+    if (open.length === 0) return;
+    const own = open.length === 1 ? filesOfPair(open[0]) : [];
+    this.memories.keepFor(open.map((files) => this.loader.settingsOf(files)));
+    this.memories.look((file) => own.some((each) => isSamePath(each, file, this.rules)));
   }
 
   /** A partner that is not open has findings too, and can be asked about. */
@@ -247,6 +293,7 @@ export class Pairs {
   private searchAgain(): void {
     this.partners.forget();
     this.refresh();
+    this.lookAtMemories();
   }
 
   private keepTimers(hadSessions: boolean): void {
@@ -263,6 +310,7 @@ export class Pairs {
   /** Gives back all that was held for pairs, once none is open. */
   private release(): void {
     this.kept = new KeptPairs();
+    this.memories.keepFor([]);
     this.source.release();
     this.loader.release();
     collectGarbage();

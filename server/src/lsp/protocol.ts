@@ -1,12 +1,17 @@
 // Duizhao's own messages, declared once for the server, the client and the tests. docs/protocol.md describes them.
 import {
   NotificationType,
+  NotificationType0,
+  ProgressType,
   RequestType,
   type Location,
   type Position,
+  type ProgressToken,
   type Range,
+  type TextEdit,
 } from 'vscode-languageserver-protocol';
 import type { Drawing } from '../exchange/rows';
+import type { Marked } from '../memory/matches';
 import type { Language, Sides, Span } from '../text/types';
 
 export interface InitializationOptions {
@@ -14,6 +19,8 @@ export interface InitializationOptions {
   readonly commandLinks?: boolean;
   /** The URI of the folder that the client copies the samples to. No glossary is expected for a pair in it. */
   readonly sampleFolder?: string;
+  /** The URI of a folder in which the indexes of memories are kept from one start to the next. */
+  readonly storageFolder?: string;
 }
 
 export interface DocumentParams {
@@ -104,7 +111,10 @@ export interface ConcordanceSide {
   readonly marks: readonly Span[];
 }
 
-export type ConcordanceUse = Sides<ConcordanceSide>;
+export interface ConcordanceUse extends Sides<ConcordanceSide> {
+  /** Only for a use in a memory: its file and unit. The locations are then those of the files' starts. */
+  readonly origin?: string;
+}
 
 export interface Concordance {
   /** What was looked up, and its language. */
@@ -114,6 +124,44 @@ export interface Concordance {
   readonly renderings: readonly { readonly text: string; readonly uses: readonly ConcordanceUse[] }[];
   /** There are more uses than are given. */
   readonly isCutOff: boolean;
+}
+
+/** Edits of the translation, which hold for one version of it: null if it is not open. */
+export interface Edits extends DocumentParams {
+  readonly version: number | null;
+  readonly edits: readonly TextEdit[];
+}
+
+/** In each text the words that differ are marked. */
+export interface ListedMatch {
+  readonly percent: number;
+  /** The file and unit. */
+  readonly origin: string;
+  /** That, and what else is to be said of it, in the user's language. */
+  readonly notes: readonly string[];
+  /** The source now, the source then, and its translation. */
+  readonly wanted: Marked;
+  readonly original: Marked;
+  readonly translation: Marked;
+  readonly repaired?: Marked;
+  /** What is offered, and the edit that puts it in, if the sentence is still to do. */
+  readonly text: string;
+  readonly edit?: TextEdit;
+}
+
+export interface Matches extends Omit<Edits, 'edits'> {
+  /** The source sentence, and its language. */
+  readonly source: string;
+  readonly language: Language;
+  /** The best first. */
+  readonly matches: readonly ListedMatch[];
+  readonly isLoading: boolean;
+}
+
+export interface NextPlace {
+  readonly place: Location;
+  /** What answers to it on the other side. */
+  readonly other: Location;
 }
 
 /** Rows of the bitext view: replace `removed` rows from `start` on. Without `removed`, replace all. */
@@ -159,6 +207,8 @@ export const DecorationsNotification = new NotificationType<Decorations>('duizha
 export const RisksNotification = new NotificationType<Risks>('duizhao/risks');
 export const StatusNotification = new NotificationType<Status>('duizhao/status');
 
+export const MemoryNotification = new NotificationType0('duizhao/memory');
+
 export const StatusRequest = new RequestType<DocumentParams, Status | null, void>('duizhao/pair');
 /** `step` moves that many pairs on or back first. */
 export const ParallelRequest = new RequestType<PositionParams & { step?: number }, Parallel | null, void>(
@@ -169,7 +219,22 @@ export const CorrectionsRequest = new RequestType<DocumentParams, ListedCorrecti
   'duizhao/corrections',
 );
 export const TermsRequest = new RequestType<DocumentParams, ListedTerm[] | null, void>('duizhao/terms');
-export const ConcordanceRequest = new RequestType<Location, Concordance | null, void>('duizhao/concordance');
+/** Given a token, the server sends all that it has so far from time to time, as `ConcordanceProgress`. */
+export const ConcordanceRequest = new RequestType<
+  Location & { partialResultToken?: ProgressToken },
+  Concordance | null,
+  void
+>('duizhao/concordance');
+export const ConcordanceProgress = new ProgressType<Concordance>();
+export const MatchesRequest = new RequestType<PositionParams, Matches | null, void>('duizhao/matches');
+export const FillRequest = new RequestType<DocumentParams, (Edits & { unplaced: number }) | null, void>(
+  'duizhao/fill',
+);
+export const NextRequest = new RequestType<
+  PositionParams & { what: 'untranslated' | 'finding' },
+  NextPlace | null,
+  void
+>('duizhao/next');
 export const ExportRequest = new RequestType<
   DocumentParams & { format: 'tmx' | 'html'; target: string },
   string[] | null,

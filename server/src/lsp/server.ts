@@ -13,6 +13,7 @@ import type { Engine } from '../analysis/engine';
 import type { Disk } from '../project/disk';
 import { Loader } from '../project/loader';
 import { useLocale } from '../project/locale';
+import { Memories } from '../project/memory/memories';
 import { moveNotes } from '../project/notesFile';
 import { NOTES_SUFFIX } from '../project/pairing';
 import type { SegmenterChoice } from '../project/segmenter';
@@ -26,12 +27,14 @@ import { Diagnostics } from './diagnostics';
 import { applyFix, asCommands, FIX_COMMAND } from './fixCommand';
 import { hover, type HoverOptions } from './hover';
 import { cancellable, connect } from './lifecycle';
+import { serveMemoryRequests } from './memoryRequests';
 import { definition, parallel, selectionRange } from './navigation';
 import { servePairRequests } from './pairRequests';
 import { Pairs } from './pairs';
 import { PairSource } from './pairSource';
 import {
   CursorNotification,
+  MemoryNotification,
   ParallelRequest,
   PlaceRequest,
   SERVER_COMMANDS,
@@ -54,6 +57,8 @@ export interface Host {
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
   hoverProvider: true,
+  completionProvider: {},
+  inlineCompletionProvider: true,
   definitionProvider: true,
   referencesProvider: true,
   selectionRangeProvider: true,
@@ -79,8 +84,11 @@ function makeEngine(connection: Connection, { loadEngine }: Host, segmenter: Seg
 
 function serveClient(connection: Connection, client: InitializeParams, host: Host): Pairs {
   const { disk } = host;
-  const { commandLinks = false, sampleFolder = '' } = (client.initializationOptions ??
-    {}) as InitializationOptions;
+  const {
+    commandLinks = false,
+    sampleFolder = '',
+    storageFolder = '',
+  } = (client.initializationOptions ?? {}) as InitializationOptions;
   const configuration = new Configuration(connection, client, disk, () => {
     pairs.refresh();
   });
@@ -88,7 +96,16 @@ function serveClient(connection: Connection, client: InitializeParams, host: Hos
   const loader = new Loader(source, (segmenter) => makeEngine(connection, host, segmenter));
   const diagnostics = new Diagnostics(host.dist);
   const publisher = new Publisher(connection, source, loader, diagnostics, (file) => pairs.ownerOf(file));
-  const pairs: Pairs = new Pairs(connection, source, loader, configuration, publisher);
+  const memories = new Memories({
+    disk,
+    dist: host.dist,
+    storageFolder: pathOf(storageFolder, disk.rules),
+    onChange: () => {
+      pairs.refresh();
+      void connection.sendNotification(MemoryNotification);
+    },
+  });
+  const pairs: Pairs = new Pairs(connection, source, loader, configuration, publisher, memories);
   connection.onInitialized(() => {
     configuration.listen();
   });
@@ -100,9 +117,7 @@ function serveClient(connection: Connection, client: InitializeParams, host: Hos
           client.capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false,
         commandLinks,
       };
-      return pairs.answer(uri, position, (snapshot, language) =>
-        hover(snapshot, language, position, options),
-      );
+      return hover(pairs, uri, position, options);
     }),
   );
   connection.onDefinition(
@@ -172,6 +187,7 @@ function serveClient(connection: Connection, client: InitializeParams, host: Hos
   );
   servePairRequests(connection, pairs);
   serveViewRequests(connection, pairs);
+  serveMemoryRequests(connection, pairs, client.capabilities);
   return pairs;
 }
 

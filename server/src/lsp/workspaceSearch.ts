@@ -17,6 +17,7 @@ export interface Search<Found> {
   readonly words: readonly string[];
   /** No further pair is read once this many are found. */
   readonly most: number;
+  skips?(files: PairFiles): boolean;
   /** `room` is how many more are wanted. */
   find(snapshot: Snapshot, room: number): Work<Found[]>;
 }
@@ -47,6 +48,16 @@ async function searchPair<Found>(
   return runForRequest(search.find(snapshot, room), isOvertaken);
 }
 
+/** The folders are not gone through until `first` has been searched. */
+function* pairsToSearch(pairs: Pairs, first: PairFiles): Generator<PairFiles> {
+  yield first;
+  const finder = new PairFinder(pairs.source);
+  const others = pairs.roots.flatMap((root) => finder.under(root).pairs);
+  const all = distinctPairs([first, ...others], pairs.source.disk.rules);
+  pairs.kept.dropAllBut(all.map((files) => pairs.keyOf(files)));
+  yield* all.slice(1);
+}
+
 /** Searches `first`, then the other pairs. Null when cancelled, or when the pair in hand is edited. */
 export async function searchWorkspace<Found>(
   pairs: Pairs,
@@ -54,12 +65,9 @@ export async function searchWorkspace<Found>(
   search: Search<Found>,
   token: CancellationToken,
 ): Promise<Found[] | null> {
-  const finder = new PairFinder(pairs.source);
-  const others = pairs.roots.flatMap((root) => finder.under(root).pairs);
-  const all = distinctPairs([first, ...others], pairs.source.disk.rules);
-  pairs.kept.dropAllBut(all.map((files) => pairs.keyOf(files)));
   const found: Found[] = [];
-  for (const files of all) {
+  for (const files of pairsToSearch(pairs, first)) {
+    if (search.skips?.(files)) continue;
     if (token.isCancellationRequested) return null;
     const room = search.most - found.length;
     if (room <= 0) break;

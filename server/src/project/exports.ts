@@ -6,18 +6,15 @@ import type { Bead } from '../align/bead';
 import type { Engine } from '../analysis/engine';
 import type { Report } from '../analysis/report';
 import { risksOf } from '../analysis/risks';
-import { hasPhraseLeft } from '../checks/facts/leftWords';
-import { breaksOff } from '../checks/progress';
-import { isProse, isStanding } from '../checks/standing';
-import { unitStatesOf } from '../checks/unitStates';
 import { sideText } from '../exchange/beadFormats';
 import { pageHtml, pageTitle } from '../exchange/page';
 import { entriesByBead, rowHtml, type Drawing, type SpanPair } from '../exchange/rows';
 import { writeTmx } from '../exchange/tmx';
-import { countLetters, dominantLanguage } from '../text/characters';
+import { isFinished, isTranslated } from '../memory/finished';
+import { countLetters } from '../text/characters';
 import { fold } from '../text/fold';
 import { message, type Message } from '../text/message';
-import { bySide, otherLanguage, type Language, type Sentence, type Sides, type Span } from '../text/types';
+import { bySide, type Language, type Sides, type Span } from '../text/types';
 import type { Work } from '../text/work';
 import { readText } from './files';
 import { interfaceLanguage, localize } from './locale';
@@ -38,40 +35,12 @@ function chineseTag(file: string, text: string): string {
   return named ?? (changed > 0.05 * countLetters(sample).han ? 'zh-TW' : 'zh-CN');
 }
 
-/** Whether some of the source still stands in the translation. A name or a reference does so on purpose. */
-function hasSourceLeft(bead: Bead, source: Language): boolean {
-  const { sentences, tokens } = bead[otherLanguage(source)];
-  if (isStanding(bead, source)) return isProse(tokens, source);
-  const isCopy = (sentence: Sentence): boolean =>
-    dominantLanguage(sentence.text) === source &&
-    isProse(sentence.tokens, source) &&
-    bead[source].sentences.some(({ text }) => text === sentence.text);
-  return sentences.some(isCopy) || hasPhraseLeft(bead, source);
-}
-
 export function exportTmx(alignment: Alignment, files: PairFiles, source: Language): Export {
-  const states = unitStatesOf(alignment, source);
   const written = alignment.beads
-    .map((bead, at) => ({
-      bead,
-      isDraft: states?.[at] === 'draft',
-      ...bySide((language) => sideText(alignment, at, language)),
-    }))
+    .map((bead, at) => ({ bead, at, ...bySide((language) => sideText(alignment, at, language)) }))
     .filter(({ en, zh }) => en || zh);
-  const isTranslated = (bead?: Bead): boolean => !!bead?.isMatch && !isStanding(bead, source);
-  const done = written.slice(0, written.findLastIndex(({ bead }) => isTranslated(bead)) + 1);
-  // Lists and captions often drop their full stops. A sentence has been broken off where the translating stops.
-  const isBrokenOff = (bead: Bead, at: number): boolean =>
-    breaksOff(bead, source) &&
-    (at + 1 < written.length
-      ? !isTranslated(written[at + 1].bead)
-      : bead[source].sentences[0].block === 'paragraph' &&
-        at > 0 &&
-        !breaksOff(written[at - 1].bead, source));
-  const units = done.filter(
-    ({ bead, en, zh, isDraft }, at) =>
-      en && zh && !isDraft && !hasSourceLeft(bead, source) && !(!states && isBrokenOff(bead, at)),
-  );
+  const done = written.slice(0, written.findLastIndex(({ bead }) => isTranslated(bead, source)) + 1);
+  const units = done.filter(({ at, en, zh }) => en && zh && isFinished(alignment, at, source));
   const tags = { en: 'en', zh: chineseTag(files.zh, alignment.documents.zh.text) };
   const { xml, dropped } = writeTmx(units, { source, tags, version: VERSION });
   const notices = [

@@ -128,8 +128,12 @@ export class Loader {
         ...damageNotices(sides),
         ...strayNotices(files, this.strays.unclaimed(files), source, disk.rules),
       ],
-      engine: obtain(this.engines, settings.segmenter, this.makeEngine).withThesaurus(thesaurus),
+      engine: this.engineFor(settings).withThesaurus(thesaurus),
     };
+  }
+
+  engineFor({ segmenter }: Settings): Engine {
+    return obtain(this.engines, segmenter, this.makeEngine);
   }
 
   lookAt(files: PairFiles, stage: Stage): FirstLook {

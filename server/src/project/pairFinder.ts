@@ -88,9 +88,14 @@ export class PairFinder {
     let languages: (Language | undefined)[] = both.map(
       (file, at) => (found[at] ?? memberOf(file, settings.pairs, this.view.rules))?.language,
     );
-    if (languages[0] === languages[1]) languages = both.map((file) => languageOf(this.view.headOf(file)));
+    if (languages[0] === languages[1]) languages = both.map((file) => this.languageOf(file));
     const isReversed = languages[0] !== languages[1] && (languages[0] === 'zh' || languages[1] === 'en');
     return pairOf(first, isReversed ? 'zh' : 'en', second);
+  }
+
+  /** That of its text, whatever its name says. */
+  languageOf(file: string): Language | undefined {
+    return languageOf(this.view.headOf(file));
   }
 
   /** Whether a container holds both languages. `onError` is told of one that cannot be read at all. */

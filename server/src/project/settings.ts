@@ -15,6 +15,7 @@ import { SEGMENTERS, type SegmenterChoice } from './segmenter';
 export interface Settings extends AnalysisSettings {
   readonly segmenter: SegmenterChoice;
   readonly pairs: readonly Sides<string>[];
+  readonly memories: readonly string[];
   readonly glossary?: string;
   readonly thesaurus?: string;
   readonly referenceLexicon?: string;
@@ -47,8 +48,7 @@ const wildcards = (pattern: string): string => pattern.match(/\*+/g)?.join(' ') 
 /** Checks the settings of the `duizhao` section. Relative paths count from `root`. */
 export function parseSettings(section: unknown, root: string, pathRules: PathRules = THIS_SYSTEM): Settings {
   const raw = asRecord(section);
-  const pathAt = (name: string): string | undefined => {
-    const value = raw[name];
+  const pathAt = (name: string, value = raw[name]): string | undefined => {
     if (!value) return undefined;
     if (typeof value === 'string') return resolveSetting(value, root, pathRules);
     throw new FormatError(
@@ -79,6 +79,9 @@ export function parseSettings(section: unknown, root: string, pathRules: PathRul
     segmenter: oneOf('segmenter', raw.segmenter, SEGMENTERS, 'auto'),
     rules: Object.fromEntries(rules) as Settings['rules'],
     pairs,
+    memories: [
+      ...new Set([raw.memories].flat().flatMap((each: unknown) => pathAt('memories', each ?? '') ?? [])),
+    ],
     glossary: pathAt('glossary'),
     thesaurus: pathAt('thesaurus'),
     referenceLexicon: pathAt('referenceLexicon'),

@@ -3,6 +3,7 @@ import { abridge, hashText, mixHashes } from '../../text/characters';
 import { NumberIndex } from '../../text/collections';
 import { message } from '../../text/message';
 import type { Language } from '../../text/types';
+import { strayRenderings } from '../facts/termUses';
 import { wholeSide } from '../places';
 import type { DocumentCheck, PlacedObservation, Rule } from '../types';
 
@@ -59,7 +60,12 @@ const secondRenderings: DocumentCheck = ({
 
 export const inconsistent: Rule = {
   severity: 'information',
-  summary: message('The same sentence is translated in two ways'),
+  summary: message('The same sentence or term is translated in two ways'),
   isOfStyle: true,
-  inDocument: secondRenderings,
+  inDocument: (context) => {
+    const sentences = secondRenderings(context);
+    const isApart = ({ first }: PlacedObservation): boolean =>
+      !sentences.some((each) => each.first === first);
+    return [...sentences, ...strayRenderings(context).filter(isApart)];
+  },
 };

@@ -36,6 +36,8 @@ export interface Container extends FileKind {
   readBoth(bytes: Buffer): Bilingual;
   /** All its text, for a file that may be one half of a pair. */
   readWhole?(bytes: Buffer): View;
+  /** Its translated units as lines, for a file that has more than its views show. */
+  readAll?(bytes: Buffer): (Sides<string> & { readonly id: string })[];
   /** The rows of its tables, for a file that may be a glossary. */
   readTables?(bytes: Buffer): string[][][];
   /** The file with the translation's lines as given. Throws a `FormatError` rather than harm it. */

@@ -91,3 +91,10 @@ export function rewrite(
   const text = inDigits(value / (scale || 1), isGrouped, MOST_DECIMALS.plain);
   return text && text + space + unit + ending;
 }
+
+/** A value in figures, with the scale that the language would use: 350万, 3.5 million. */
+export function inFigures(value: number, script: RewriteOptions['script']): string | undefined {
+  return script === 'latin'
+    ? inUsualScale(value, SCALES.words, ' ', value >= 1e4)
+    : inUsualScale(value, SCALES[script], '', false);
+}

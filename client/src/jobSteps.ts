@@ -1,0 +1,73 @@
+// Commands for getting through a job.
+import * as vscode from 'vscode';
+import { FillRequest, NextRequest, type Edits } from '../../server/src/lsp/protocol';
+import { inPair, type Here } from './commandContext';
+import { Notice, type Command } from './commands';
+import { editorsOf, moveTo, show, toRange } from './editors';
+import type { Server } from './server';
+
+const { t } = vscode.l10n;
+
+/** As one step of Undo, and only to the text that they were made for. `follow` puts the cursor after the first. */
+export async function applyEdits({ uri, version, edits }: Edits, follow = false): Promise<void> {
+  const editor = await show(uri, !follow);
+  const { document } = editor;
+  const isCurrent = version === null ? !document.isDirty : document.version === version;
+  const [start, end] = [edits[0].range.start, edits[0].range.end].map(
+    (each) => toRange({ start: each, end: each }).start,
+  );
+  const rest = document.getText().length - document.offsetAt(end);
+  const isApplied =
+    isCurrent &&
+    (await editor.edit((builder) => {
+      for (const { range, newText } of edits) builder.replace(toRange(range), newText);
+    }));
+  if (!isApplied) throw new Error(t('The text has changed meanwhile, so nothing was inserted.'));
+  if (!follow) return;
+  const after = document.positionAt(document.getText().length - rest);
+  editor.selection = new vscode.Selection(after, after);
+  editor.revealRange(new vscode.Range(start, after), vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+}
+
+async function goToNext({ client, location }: Here, what: 'untranslated' | 'finding'): Promise<void> {
+  const next = await client.sendRequest(NextRequest, {
+    uri: location.uri,
+    position: location.range.start,
+    what,
+  });
+  if (!next) throw new Notice(what === 'finding' ? t('Nothing is flagged.') : t('Everything is translated.'));
+  if (next.other.uri !== next.place.uri)
+    for (const editor of editorsOf(next.other.uri)) moveTo(editor, next.other.range);
+  moveTo(await show(next.place.uri, false), next.place.range);
+  if (what === 'finding')
+    await vscode.commands.executeCommand('editor.action.showHover', { focus: 'noAutoFocus' });
+}
+
+async function fillExactMatches({ client, location }: Here): Promise<void> {
+  const filled = await vscode.window.withProgress(
+    {
+      location: vscode.ProgressLocation.Notification,
+      title: t('Looking for exact matches…'),
+      cancellable: true,
+    },
+    (_, token) => client.sendRequest(FillRequest, { uri: location.uri }, token),
+  );
+  if (!filled) return;
+  const { edits, unplaced } = filled;
+  if (edits.length > 0) await applyEdits(filled);
+  const said = [
+    edits.length > 0
+      ? t('Exact matches filled in: {0}. Undo takes them all back.', edits.length)
+      : t('No exact match was filled in.'),
+    ...(unplaced ? [t('Left for you, since their markup or place is not sure: {0}.', unplaced)] : []),
+  ];
+  void vscode.window.showInformationMessage(said.join(' '));
+}
+
+export function stepCommands(server: Server): Record<string, Command> {
+  return {
+    nextUntranslated: inPair(server, (here) => goToNext(here, 'untranslated')),
+    nextFinding: inPair(server, (here) => goToNext(here, 'finding')),
+    fillExactMatches: inPair(server, fillExactMatches),
+  };
+}

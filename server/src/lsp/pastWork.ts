@@ -1,0 +1,97 @@
+// Past work, as one request about an open pair sees it.
+import path from 'node:path';
+import type { Position, TextEdit } from 'vscode-languageserver';
+import { groupOfBead, locate } from '../align/alignment';
+import { sourceOf } from '../analysis/input';
+import type { Replacement } from '../documents/replacements';
+import { isFinished, isTranslated, isUntranslated } from '../memory/finished';
+import { LEAST_MATCH } from '../memory/index/query';
+import { explain, matchesAt, type Explained } from '../memory/matches';
+import { Recall, type Memories } from '../memory/recall';
+import { scriptOfText } from '../memory/script';
+import type { PlacedUnit } from '../memory/unit';
+import { localize } from '../project/locale';
+import { realFile } from '../project/sides';
+import { endsSentence } from '../text/marks';
+import { message } from '../text/message';
+import type { Script } from '../text/script';
+import { otherLanguage, type Language } from '../text/types';
+import type { Session } from './session';
+import type { Snapshot } from './snapshot';
+
+function scriptOfName(file: string): Script | undefined {
+  const [, traditional, simplified] =
+    /zh[-_](?:(tw|hk|mo|hant)|(cn|sg|hans))(?![a-z])(?!.*zh[-_])/i.exec(file) ?? [];
+  return traditional ? 'traditional' : simplified ? 'simplified' : undefined;
+}
+
+export function originOf({ file, place }: PlacedUnit): string {
+  return file === undefined
+    ? localize(message('this job:{0}', place))
+    : `${path.basename(realFile(file))}:${place}`;
+}
+
+export class PastWork {
+  readonly recall: Recall;
+  readonly source: Language;
+  readonly target: Language;
+
+  constructor(
+    readonly snapshot: Snapshot,
+    private readonly session: Session,
+    memories: Memories,
+  ) {
+    const { engine, alignment, input, documents } = snapshot;
+    const source = (this.source = sourceOf(input));
+    const target = (this.target = otherLanguage(source));
+    const lineAt = (offset: number): number => documents[target].positionAt(offset).line + 1;
+    this.recall = new Recall(
+      { engine, alignment, source, glossary: input.glossary, lineAt, inHand: session.beadInHand },
+      memories,
+    );
+  }
+
+  /** That of the job's Chinese; while there is none, the one that its file is named for. */
+  get script(): Script | undefined {
+    return scriptOfText(this.snapshot.input.texts.zh) ?? scriptOfName(this.session.files.zh);
+  }
+
+  /** The bead at a cursor. After a finished sentence, it is the next one if that has nothing yet. */
+  beadAt(language: Language, position: Position): number | undefined {
+    const { snapshot, source, target } = this;
+    const { alignment, documents } = snapshot;
+    const { beads } = alignment;
+    const at = snapshot.beadToWorkOn(language, position);
+    if (at === undefined) return undefined;
+    const goesOn =
+      language === target &&
+      beads.at(at + 1)?.[target].isEmpty &&
+      groupOfBead(alignment, at) === groupOfBead(alignment, at + 1) &&
+      documents[target].offsetAt(position) >= locate(alignment, at, target).end &&
+      isTranslated(beads[at], source) &&
+      endsSentence(beads[at][target].text);
+    const bead = goesOn ? at + 1 : at;
+    return beads[bead][source].isEmpty ? undefined : bead;
+  }
+
+  /** Whether a match may take the place of what stands for a bead. */
+  isOpen(bead: number): boolean {
+    const { alignment, inHand } = this.recall.job;
+    if (this.snapshot.isReadOnly(this.target)) return false;
+    return (
+      isUntranslated(alignment, bead, this.source) ||
+      (bead === inHand && !isFinished(alignment, bead, this.source))
+    );
+  }
+
+  matches(bead: number, most: number): Explained[] {
+    const { recall, script } = this;
+    return matchesAt(recall, bead, { least: LEAST_MATCH, most }, script).map((match) =>
+      explain(recall.job, match, script),
+    );
+  }
+
+  asTextEdit(edit: Replacement): TextEdit {
+    return { range: this.snapshot.rangeOf(this.target, edit), newText: edit.text };
+  }
+}
