@@ -73,6 +73,10 @@ export function bitextView(page: Page): FrameLocator {
   return page.frameLocator('iframe.webview').frameLocator('#active-frame');
 }
 
+export function matchesPanel(page: Page): FrameLocator {
+  return page.frameLocator('iframe.webview[src*="purpose=webviewView"]').frameLocator('#active-frame');
+}
+
 /** Waits for the first analysis, and opens the partner beside. */
 export async function openPairSideBySide(page: Page, url: string): Promise<void> {
   await page.goto(url);

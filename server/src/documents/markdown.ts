@@ -60,12 +60,15 @@ function noteIn({ text }: Page, definition: SyntaxNode): Unit[] {
   return [{ ...new ProseBuilder(text, definition.from).finish(address.to), kind: 'paragraph' }];
 }
 
-/** Sparingly escaped; as it is, for code; and wholly escaped, for the head of a line. */
+/** Sparingly escaped, but for its own code; as it is, within code; and wholly escaped, for the head of a line. */
 function spellings(prose: string, special: RegExp, isInHtml: boolean): string[] {
   // Within HTML a backslash escapes nothing.
   const escape = (character: string): string =>
     isInHtml ? `&#${character.charCodeAt(0)};` : `\\${character}`;
-  return [...new Set([prose.replace(special, escape), prose, prose.replace(PUNCTUATION, escape)])];
+  const sparing = prose
+    .split(/(`[^`\n]+`)/)
+    .map((part, at) => (at % 2 ? part : part.replace(special, escape)));
+  return [...new Set([sparing.join(''), prose, prose.replace(PUNCTUATION, escape)])];
 }
 
 export function markdownFormat({ extensions, mode, syntax, special }: Dialect): Format {

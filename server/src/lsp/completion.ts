@@ -8,13 +8,11 @@ import {
 import { beadKey } from '../align/bead';
 import { inserting, type Replacement } from '../documents/replacements';
 import { matchLines, notesOf } from '../exchange/hover/match';
-import { Filler, writing } from '../memory/insertion';
-import type { Explained } from '../memory/matches';
+import { writing } from '../memory/insertion';
 import { thingsToType, typedOf, type Thing } from '../memory/thingsToType';
 import { localize } from '../project/locale';
 import { abridge } from '../text/characters';
 import { commonEnds } from '../text/collections';
-import { indexesOf } from '../text/spans';
 import type { Language, Span } from '../text/types';
 import { asMarkdown, asPlainText } from './hoverText';
 import { originOf, type PastWork } from './pastWork';
@@ -86,18 +84,6 @@ function asCompletion(
     // So that the editor does not take the text that is replaced for a word to filter by.
     filterText: before.slice(main.start - line.start) + edit.text,
   };
-}
-
-function editForMatch(work: PastWork, caret: Caret, match: Explained): Replacement | undefined {
-  const { job } = work.recall;
-  const { offset, before } = caret;
-  const space = work.target === 'en' && /[.!?”"')]$/.test(before) ? ' ' : '';
-  const isEmpty = indexesOf(match.beads).every((at) => job.alignment.beads[at][work.target].isEmpty);
-  const opensBlock = job.alignment.beads[caret.bead][work.source].sentences[0].opensBlock;
-  // On a line that the translator has made for it, it goes where they are.
-  const laidOut =
-    isEmpty && (!opensBlock || !/\p{L}/u.test(before)) ? undefined : new Filler(job).editFor(match);
-  return laidOut ?? writing(job, inserting(offset, space + match.text));
 }
 
 export class Completer {
@@ -173,7 +159,7 @@ export class Completer {
   private matchItems(work: PastWork, caret: Caret): CompletionItem[] {
     if (!work.isOpen(caret.bead)) return [];
     return work.matches(caret.bead, MOST_MATCHES).flatMap((match) => {
-      const edit = editForMatch(work, caret, match);
+      const edit = work.editFor(match, caret.offset);
       if (!edit) return [];
       const origin = originOf(match.unit);
       const lines = matchLines(match, origin, localize);

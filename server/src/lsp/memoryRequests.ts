@@ -11,7 +11,6 @@ import { unitStateOf } from '../checks/unitStates';
 import { notesOf } from '../exchange/hover/match';
 import { fillExactMatches } from '../memory/fill';
 import { lineOf, only } from '../memory/finished';
-import { Filler } from '../memory/insertion';
 import { ON_DISK } from '../project/fileText';
 import { localize } from '../project/locale';
 import { message } from '../text/message';
@@ -37,9 +36,10 @@ function listMatches(work: PastWork, language: Language, position: Position): Ma
   const bead = work.beadAt(language, position);
   const about = { ...editedDocument(work), language: work.source, isLoading: memories.isLoading ?? false };
   if (bead === undefined) return { ...about, source: '', matches: [] };
+  const cursor = language === work.target ? work.snapshot.documents[language].offsetAt(position) : undefined;
   const matches = work.matches(bead, MOST_LISTED).map((match) => {
     const { percent, wanted, original, translation, repaired, text } = match;
-    const edit = work.isOpen(bead) ? new Filler(job).editFor(match) : undefined;
+    const edit = work.isOpen(bead) ? work.editFor(match, cursor) : undefined;
     const origin = originOf(match.unit);
     const notes = notesOf(match, origin, localize);
     return {

@@ -3,9 +3,10 @@ import path from 'node:path';
 import type { Position, TextEdit } from 'vscode-languageserver';
 import { groupOfBead, locate } from '../align/alignment';
 import { sourceOf } from '../analysis/input';
-import type { Replacement } from '../documents/replacements';
+import { inserting, type Replacement } from '../documents/replacements';
 import { isFinished, isTranslated, isUntranslated } from '../memory/finished';
 import { LEAST_MATCH } from '../memory/index/query';
+import { Filler, writing } from '../memory/insertion';
 import { explain, matchesAt, type Explained } from '../memory/matches';
 import { Recall, type Memories } from '../memory/recall';
 import { scriptOfText } from '../memory/script';
@@ -15,9 +16,13 @@ import { realFile } from '../project/sides';
 import { endsSentence } from '../text/marks';
 import { message } from '../text/message';
 import type { Script } from '../text/script';
+import { indexesOf } from '../text/spans';
 import { otherLanguage, type Language } from '../text/types';
 import type { Session } from './session';
 import type { Snapshot } from './snapshot';
+
+/** In UTF-16 units: as much of a line as tells whether a sentence stands on it. */
+const LONGEST_LEAD = 80;
 
 function scriptOfName(file: string): Script | undefined {
   const [, traditional, simplified] =
@@ -88,6 +93,23 @@ export class PastWork {
     const { recall, script } = this;
     return matchesAt(recall, bead, { least: LEAST_MATCH, most }, script).map((match) =>
       explain(recall.job, match, script),
+    );
+  }
+
+  /** `cursor` is an offset of the translation. Where the translator has made room for the sentence, it goes there. */
+  editFor(match: Explained, cursor?: number): Replacement | undefined {
+    const { job } = this.recall;
+    const { source, target } = this;
+    const { beads, documents } = job.alignment;
+    const isEmpty = indexesOf(match.beads).every((at) => beads[at][target].isEmpty);
+    if (cursor === undefined || !isEmpty || documents[target].groups) return new Filler(job).editFor(match);
+    const before =
+      /[^\r\n]*$/.exec(documents[target].text.slice(Math.max(0, cursor - LONGEST_LEAD), cursor))?.[0] ?? '';
+    if (/\p{L}/u.test(before) && beads[match.beads.start][source].sentences[0].opensBlock)
+      return new Filler(job).editFor(match);
+    return writing(
+      job,
+      inserting(cursor, (target === 'en' && /[.!?”"')]$/.test(before) ? ' ' : '') + match.text),
     );
   }
 

@@ -89,6 +89,10 @@ export function finderOf({ language, text, words }: Phrase): (passage: Passage) 
   return (passage) => findChinese(passage, pattern);
 }
 
+const SURE = 0.8;
+/** They come and go with the sentence, and would make one rendering count as several. */
+const GRAMMAR = /^(?:an?|the|'s|to|be|is|are|was|were|been|being|ha(?:s|ve|d)|will|[的地得之了着过们所个])$/;
+
 /** The stretches of the other side that render a span. "The" and 的 count between other words, or on their own. */
 export function renderingOf(bead: Bead, links: readonly SpanLink[], language: Language, span: Span): Span[] {
   const other = otherLanguage(language);
@@ -97,7 +101,12 @@ export function renderingOf(bead: Bead, links: readonly SpanLink[], language: La
     functionWord(passage.tokens[token].norm) !== undefined || !isSpelled(passage.tokens[token]);
   const all = links.filter((link) => overlaps(link[language], span));
   const weighty = all.filter((link) => !isSlight(link.tokens[other]));
-  const pieces = (weighty.length ? weighty : all)
+  // The "up" of "set up", and the 不 of 不可靠.
+  const belongs = ({ tokens }: SpanLink): boolean =>
+    tokens.confidence >= SURE &&
+    !GRAMMAR.test(passage.tokens[tokens[other]].norm) &&
+    weighty.some((link) => Math.abs(link.tokens[other] - tokens[other]) === 1);
+  const pieces = (weighty.length ? all.filter((link) => weighty.includes(link) || belongs(link)) : all)
     .map((link) => link[other])
     .sort((a, b) => a.start - b.start);
   const spans: Span[] = [];

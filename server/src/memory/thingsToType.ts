@@ -29,20 +29,16 @@ const MOST_NAMES = 6;
 
 function terms({ job: { glossary, source } }: Recall, bead: Bead): Thing[] {
   const passage = bead[source];
-  return glossary
-    .mentions(passage.tokens, source)
-    .flatMap(({ start, end, approvedIn, forbiddenIn }) =>
-      [...approvedIn, ...forbiddenIn].flatMap((entry) =>
-        entry[otherLanguage(source)]
-          .map(usualForm)
-          .map((text): Thing => ({
-            kind: 'term',
-            text,
-            original: passage.quote(passage.spanOf(start, end - 1)),
-            note: entry.note,
-          })),
-      ),
-    );
+  return glossary.mentions(passage.tokens, source).flatMap(({ start, end, approvedIn, forbiddenIn }) =>
+    [...approvedIn, ...forbiddenIn].flatMap((entry) =>
+      entry[otherLanguage(source)].map(usualForm).map((text): Thing => ({
+        kind: 'term',
+        text,
+        original: passage.quote(passage.spanOf(start, end - 1)),
+        note: entry.note,
+      })),
+    ),
+  );
 }
 
 function dateIn(language: Language, parts: readonly Amount[]): string[] {
@@ -97,7 +93,7 @@ function renderName(recall: Recall, phrase: Phrase, near: number): string | unde
   const asName = (chinese: string): string | undefined =>
     dictionary
       .define(chinese)
-      .flatMap(({ senses }) => senses.map((sense) => sense.replace(/ *[,(].*/, '')))
+      .flatMap(({ senses }) => senses.map((sense) => sense.replace(/(?: [a-z]+)* *(?:[,(].*)?$/, '')))
       .find((sense) => (language === 'en' ? sense === text : /^[A-Z]/.test(sense)));
   const listed = language === 'en' ? dictionary.translate(fold(text)).find(asName) : asName(fold(text));
   return usual ?? listed ?? (hasHan(text) ? undefined : text);

@@ -1,7 +1,9 @@
 // How a word or phrase is usually rendered, from a sample of its uses that is small enough for a hover.
 import type { Bead } from '../align/bead';
+import type { Lexicon } from '../lexicon/lexicon';
 import { best, obtain, sum } from '../text/collections';
-import { otherLanguage } from '../text/types';
+import { fold } from '../text/fold';
+import { otherLanguage, type Span } from '../text/types';
 import { finderOf, renderingKey, renderingOf, type Phrase } from './concordance';
 import type { Recall } from './recall';
 
@@ -18,6 +20,18 @@ const MOST_WORDS = 60;
 const MOST_TRIED = 200;
 /** A rendering that is this far ahead will not be overtaken. */
 const SURE_LEAD = 3;
+
+/** The segmenter may give the last syllable of a foreign name to the next word: 科瓦尔斯, 基买. */
+function asHeard({ language, words }: Phrase, { zh }: Bead, span: Span, { sounds }: Lexicon): Span {
+  const last = words[words.length - 1];
+  if (language !== 'en' || last.tag !== 'name' || !sounds.isTransliteration(fold(zh.quote(span))))
+    return span;
+  const heard = sounds.find(sounds.spell(last.norm), fold(zh.unbroken.slice(span.start, span.end + 2)));
+  return {
+    start: span.start,
+    end: Math.max(span.end, span.start + (best(heard, ({ score }) => score)?.end ?? 0)),
+  };
+}
 
 /** The commonest first. The count ends early once the rendering of key `expected` is well ahead; with none, once any is. */
 export function usagesOf(recall: Recall, phrase: Phrase, near: number, expected?: string): Usage[] {
@@ -39,7 +53,10 @@ export function usagesOf(recall: Recall, phrase: Phrase, near: number, expected?
       const span = find(bead[language]).at(0);
       if (!span) continue;
       taken++;
-      const spans = renderingOf(bead, recall.job.engine.wordsOf(bead), language, span);
+      const { engine } = recall.job;
+      const spans = renderingOf(bead, engine.wordsOf(bead), language, span).map((each) =>
+        asHeard(phrase, bead, each, engine.lexicon),
+      );
       if (spans.length !== 1) continue;
       const key = renderingKey(bead[other], other, spans);
       obtain(usages, key, () => ({ key, spelling: bead[other].quote(spans[0]), count: 0 })).count++;

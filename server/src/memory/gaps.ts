@@ -1,0 +1,103 @@
+// Lays out new sentences where running text has none yet, as their sources are laid out.
+import { beadOfSentence, locate, type Alignment } from '../align/alignment';
+import type { ProseDocument } from '../documents/document';
+import { asParagraph } from '../documents/edits';
+import { inserting, type Replacement } from '../documents/replacements';
+import { otherLanguage, type Language, type Span } from '../text/types';
+import { only, writtenSpanOf } from './finished';
+
+const LINE_BREAK = /\r\n?|\n/g;
+/** What may stand before a sentence on its line, and be copied from the source: the sign of a heading, item or quote. */
+const LEAD = /^[\s>#*+\-\d.)]*$/;
+
+function lineStart(text: string, offset: number): number {
+  while (offset > 0 && !/[\r\n]/.test(text[offset - 1])) offset--;
+  return offset;
+}
+
+function lineEnd(text: string, offset: number): number {
+  while (offset < text.length && !/[\r\n]/.test(text[offset])) offset++;
+  return offset;
+}
+
+/** Where each of the blank lines after an offset starts, and then the line after them. */
+function freeLinesAfter(text: string, offset: number): number[] {
+  const line = /[ \t]*(?:\r\n?|\n)/y;
+  const starts: number[] = [];
+  for (line.lastIndex = offset; line.test(text);) starts.push(line.lastIndex);
+  return starts;
+}
+
+export class Gaps {
+  private readonly target: Language;
+  private readonly document: ProseDocument;
+  private readonly space: string;
+  private readonly lineBreak: string;
+  /** The bead that was last filled, the sentence of the translation that it stands before, and its place. */
+  private last: { readonly bead: number; readonly next: number; readonly offset: number } | undefined;
+
+  constructor(
+    private readonly alignment: Alignment,
+    private readonly source: Language,
+  ) {
+    this.target = otherLanguage(source);
+    this.document = alignment.documents[this.target];
+    this.space = this.target === 'en' ? ' ' : '';
+    this.lineBreak = /\r\n?|\n/.exec(this.document.text)?.[0] ?? '\n';
+  }
+
+  /** Undefined for a sentence whose place takes more than line breaks to make, such as a cell. Beads must come in order. */
+  fill(beads: Span, prose: string): Replacement | undefined {
+    const { alignment, target, document, lineBreak } = this;
+    const next = alignment.firsts[target][beads.start];
+    const [before, after] = [next - 1, next].map((sentence) =>
+      sentence in document.sentences ? beadOfSentence(alignment, target, sentence) : undefined,
+    );
+    const earlier = this.last?.next === next ? this.last : undefined;
+    const above = this.breaksBetween(earlier?.bead ?? before, beads.start);
+    const below = after === undefined ? undefined : this.breaksBetween(beads.end - 1, after);
+    const opensLine = above > 0 || (earlier ?? before) === undefined;
+    const [lead, text] = [
+      opensLine ? this.leadOf(beads.start) : '',
+      asParagraph(prose, document.outline.layout),
+    ];
+    if (text === undefined || !LEAD.test(lead)) return undefined;
+    if (opensLine && below === 0) return inserting(document.starts[next], text + this.space);
+    if (before === undefined && below) {
+      const breaks = lineBreak.repeat(this.breaksBetween(beads.end - 1, beads.end));
+      return inserting(lineStart(document.text, document.starts[next]), lead + text + (breaks || lineBreak));
+    }
+    const end = Math.max(this.endOf(before), earlier?.offset ?? 0);
+    const start = above > 0 ? lineEnd(document.text, end) : end;
+    const free = freeLinesAfter(document.text, start);
+    const taken = above > 0 && free.length >= above + (below ?? 0) ? above : 0;
+    const offset = taken > 0 ? free[taken - 1] : start;
+    this.last = { bead: beads.end - 1, next, offset };
+    return inserting(offset, (opensLine ? lineBreak.repeat(above - taken) + lead : this.space) + text);
+  }
+
+  /** A translation with no sentence may have front matter or code all the same. */
+  private endOf(bead: number | undefined): number {
+    const span = bead === undefined ? undefined : writtenSpanOf(this.alignment, only(bead), this.target);
+    return span?.end ?? this.document.text.trimEnd().length;
+  }
+
+  private leadOf(bead: number): string {
+    const { alignment, source } = this;
+    const [{ text }, { start }] = [alignment.documents[source], locate(alignment, bead, source)];
+    return alignment.beads[bead][source].sentences[0].opensBlock
+      ? text.slice(lineStart(text, start), start)
+      : '';
+  }
+
+  /** How many line breaks the source has from the end of one bead to the start of another; none within a paragraph. */
+  private breaksBetween(from: number | undefined, to: number): number {
+    const { alignment, source } = this;
+    const { text, sentences } = alignment.documents[source];
+    const firsts = alignment.firsts[source];
+    const passed = sentences.slice(from === undefined ? 0 : firsts[from + 1], firsts[to] + 1);
+    if (!passed.some(({ opensBlock }) => opensBlock)) return 0;
+    const start = from === undefined ? 0 : locate(alignment, from, source).end;
+    return text.slice(start, locate(alignment, to, source).start).match(LINE_BREAK)?.length ?? 0;
+  }
+}
