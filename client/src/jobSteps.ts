@@ -20,12 +20,16 @@ export async function applyEdits({ uri, version, edits }: Edits, follow = false)
   const isApplied =
     isCurrent &&
     (await editor.edit((builder) => {
-      for (const { range, newText } of edits) builder.replace(toRange(range), newText);
+      for (const { range, newText } of edits)
+        if (toRange(range).isEmpty) builder.insert(toRange(range).start, newText);
+        else builder.replace(toRange(range), newText);
     }));
   if (!isApplied) throw new Error(t('The text has changed meanwhile, so nothing was inserted.'));
   if (!follow) return;
   const after = document.positionAt(document.getText().length - rest);
-  editor.selection = new vscode.Selection(after, after);
+  // If the cursor has come along by itself, the translator may already be typing on.
+  if (!editor.selection.isEqual(new vscode.Range(after, after)))
+    editor.selection = new vscode.Selection(after, after);
   editor.revealRange(new vscode.Range(start, after), vscode.TextEditorRevealType.InCenterIfOutsideViewport);
 }
 

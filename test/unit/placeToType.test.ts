@@ -18,3 +18,26 @@ test.each([
   const place = placeOfBead(alignment, beadToWorkOn(alignment, 'en', EN.indexOf(sentence)), 'zh');
   expect(place).toEqual({ start: marked.indexOf('|'), end: marked.indexOf('|') });
 });
+
+const PARAGRAPHS = [
+  ['Nobody has seen the moon tonight.', '今晚没有人看见月亮。'],
+  ['The shop opens at nine.', '商店九点开门。'],
+  ['The shop must not sell tea to children.', '商店不得向儿童出售茶叶。'],
+  ['No shop may sell wine to children.', '任何商店不得向儿童出售酒。'],
+  ['Please wash the cups.', '请把杯子洗干净。'],
+];
+
+test('paragraphs whose lines are left free have no translation, and are typed on those lines', () => {
+  const en = PARAGRAPHS.map(([english]) => english).join('\n\n');
+  const zh = PARAGRAPHS.map(([, chinese], at) => (at < 3 ? '' : chinese)).join('\n\n');
+  const { alignment, beads } = analyse(en, zh);
+  expect(beads).toEqual(['[0]:[]', '[1]:[]', '[2]:[]', '[3]:[0]', '[4]:[1]']);
+  const places = [0, 1, 2].map((bead) => placeOfBead(alignment, bead, 'zh').start);
+  expect(places).toEqual([0, 2, 4]);
+  expect(places.map((offset) => beadToWorkOn(alignment, 'zh', offset))).toEqual([0, 1, 2]);
+});
+
+test('blank lines that do not keep to the source say nothing', () => {
+  const [en, zh] = ['\n\n', '\n\n\n\n'].map((gap, side) => PARAGRAPHS.map((pair) => pair[side]).join(gap));
+  expect(analyse(en, zh).beads).toEqual(['[0]:[0]', '[1]:[1]', '[2]:[2]', '[3]:[3]', '[4]:[4]']);
+});

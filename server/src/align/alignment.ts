@@ -1,9 +1,10 @@
 import { sentenceAt, sentenceSpan, type ProseDocument } from '../documents/document';
 import type { UnitFacts } from '../documents/format';
+import type { FreeLine } from '../documents/freeLines';
 import { groupAt, unitAt } from '../documents/grouping';
 import { endInFile, lengthInFile, offsetInProse, startInFile } from '../documents/mappedText';
 import { partitionPoint } from '../text/spans';
-import type { Language, Sides, Span } from '../text/types';
+import { otherLanguage, type Language, type Sides, type Span } from '../text/types';
 import type { Bead } from './bead';
 
 /** Two documents and their beads. Every sentence is in exactly one bead. */
@@ -13,6 +14,7 @@ export interface Alignment {
   readonly confidences: Float32Array;
   /** The first sentence of each bead, and last the number of sentences. */
   readonly firsts: Sides<Int32Array>;
+  readonly freeLines?: readonly FreeLine[];
 }
 
 /** Undefined unless the files tell which units belong together. */
@@ -109,6 +111,11 @@ export function beadToWorkOn(alignment: Alignment, language: Language, offset: n
     const { start, end } = beadsOfGroup(alignment, group);
     return place && place.bead >= start && place.bead < end ? place.bead : Math.min(start, beads.length - 1);
   }
+  const next = sentenceAt(documents[language], offset) + 1;
+  const free = alignment.freeLines?.findLast(
+    (each) => each.language === language && each.next === next && each.offset <= offset,
+  );
+  if (free) return beadOfSentence(alignment, otherLanguage(language), free.sentences.start);
   if (!place || offset < documents[language].starts[0]) return beads.length ? 0 : undefined;
   const passed = documents[language].text.slice(locate(alignment, place.bead, language).end, offset);
   return /[\r\n]/.test(passed) && beads.at(place.bead + 1)?.[language].isEmpty ? place.bead + 1 : place.bead;

@@ -122,7 +122,7 @@ export class Aligner {
     const anchors = added.some((list) => list.length)
       ? [cuts.liveAnchors(), ...added].flat()
       : survey.anchors;
-    return { documents, ...alignment, survey: { ...survey, anchors } };
+    return { documents, ...alignment, freeLines: cuts.freeLines, survey: { ...survey, anchors } };
   }
 
   /** What links the words of a bead, under the user's glossary and corrections. */

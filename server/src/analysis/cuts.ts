@@ -1,8 +1,9 @@
 // Where two documents are cut into stretches that are aligned apart: between units if the files pair them, else at
-// anchors, and failing those at fences.
+// anchors and free lines, and failing those at fences.
 import type { Point } from '../align/sentences/chain';
 import type { SentenceAligner } from '../align/sentences/sentenceAligner';
 import { sentencesIn, type ProseDocument } from '../documents/document';
+import { freeLinesOf, type FreeLine } from '../documents/freeLines';
 import { bySide, type Sides } from '../text/types';
 import { stage, type Work } from '../text/work';
 import { isClearOfPins, placeAnchors, type Anchors } from './anchors';
@@ -18,10 +19,30 @@ export interface Cuts {
   /** Where each stretch ends. */
   readonly ends: readonly Point[];
   readonly pins: readonly Point[];
+  readonly freeLines: readonly FreeLine[];
   /** With the fences that stand now. */
   readonly survey: Survey;
   /** The survey's anchors that are still in the text. */
   liveAnchors(): Anchors;
+}
+
+/** A paragraph whose line is free has no translation, however like it a neighbour's may be. */
+function withEdgesOf(
+  freeLines: readonly FreeLine[],
+  anchors: readonly Point[],
+  isClear: (point: Point) => boolean,
+): readonly Point[] {
+  if (freeLines.length === 0) return anchors;
+  const edges = freeLines
+    .flatMap(({ language, next, sentences: { start, end } }) =>
+      [start, end].map((at) => bySide((side) => (side === language ? next : at))),
+    )
+    .filter(isClear);
+  const fits = (anchor: Point): boolean =>
+    edges.every((edge) => (edge.en - anchor.en) * (edge.zh - anchor.zh) >= 0);
+  return [...edges, ...anchors.filter(fits)]
+    .sort((a, b) => a.en + a.zh - b.en - b.zh)
+    .filter(({ en, zh }, at, all) => en + zh > (at ? all[at - 1].en + all[at - 1].zh : 0));
 }
 
 export function* cutDocuments(
@@ -43,7 +64,9 @@ export function* cutDocuments(
   const hard = groupEnds(documents)?.filter(
     (end) => !areTimed(documents) || pins.every((pin) => pin.en < end.en === pin.zh < end.zh),
   );
-  for (const anchor of hard ?? [...anchored.cuts, bySide((language) => texts[language].length)])
+  const freeLines = paired ? [] : freeLinesOf(documents);
+  const soft = withEdgesOf(freeLines, anchored.cuts, isClear);
+  for (const anchor of hard ?? [...soft, bySide((language) => texts[language].length)])
     for (const to of [...fencesBetween(from, anchor, standing), anchor]) {
       if (!paired && needsFences(from, to)) {
         const inside = pins.filter((pin) => pin.en >= from.en && pin.en < to.en);
@@ -63,6 +86,7 @@ export function* cutDocuments(
     documents,
     ends,
     pins,
+    freeLines,
     survey: { ...survey, fences: { hashes, points: fences } },
     liveAnchors: () => survey.anchors.filter((_, at) => anchored.isAlive(at)),
   };

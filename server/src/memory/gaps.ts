@@ -3,6 +3,7 @@ import { beadOfSentence, locate, type Alignment } from '../align/alignment';
 import type { ProseDocument } from '../documents/document';
 import { asParagraph } from '../documents/edits';
 import { inserting, type Replacement } from '../documents/replacements';
+import { contains } from '../text/spans';
 import { otherLanguage, type Language, type Span } from '../text/types';
 import { only, writtenSpanOf } from './finished';
 
@@ -21,7 +22,7 @@ function lineEnd(text: string, offset: number): number {
 }
 
 /** Where each of the blank lines after an offset starts, and then the line after them. */
-function freeLinesAfter(text: string, offset: number): number[] {
+function blankLinesAfter(text: string, offset: number): number[] {
   const line = /[ \t]*(?:\r\n?|\n)/y;
   const starts: number[] = [];
   for (line.lastIndex = offset; line.test(text);) starts.push(line.lastIndex);
@@ -62,6 +63,13 @@ export class Gaps {
       asParagraph(prose, document.outline.layout),
     ];
     if (text === undefined || !LEAD.test(lead)) return undefined;
+    const free = alignment.freeLines?.find(({ sentences }) =>
+      contains(sentences, only(alignment.firsts[this.source][beads.start])),
+    );
+    if (free) {
+      this.last = { bead: beads.end - 1, next, offset: free.offset };
+      return inserting(free.offset, (earlier?.offset === free.offset ? this.space : lead) + text);
+    }
     if (opensLine && below === 0) return inserting(document.starts[next], text + this.space);
     if (before === undefined && below) {
       const breaks = lineBreak.repeat(this.breaksBetween(beads.end - 1, beads.end));
@@ -69,9 +77,9 @@ export class Gaps {
     }
     const end = Math.max(this.endOf(before), earlier?.offset ?? 0);
     const start = above > 0 ? lineEnd(document.text, end) : end;
-    const free = freeLinesAfter(document.text, start);
-    const taken = above > 0 && free.length >= above + (below ?? 0) ? above : 0;
-    const offset = taken > 0 ? free[taken - 1] : start;
+    const blanks = blankLinesAfter(document.text, start);
+    const taken = above > 0 && blanks.length >= above + (below ?? 0) ? above : 0;
+    const offset = taken > 0 ? blanks[taken - 1] : start;
     this.last = { bead: beads.end - 1, next, offset };
     return inserting(offset, (opensLine ? lineBreak.repeat(above - taken) + lead : this.space) + text);
   }

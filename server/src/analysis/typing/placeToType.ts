@@ -12,9 +12,14 @@ export function placeOfBead(alignment: Alignment, bead: number, language: Langua
   if (!alignment.beads[bead][language].isEmpty || alignment.documents[language].groups) return place;
   const { text, starts } = alignment.documents[language];
   const next = alignment.firsts[language][bead];
+  const other = otherLanguage(language);
+  const sentence = alignment.firsts[other][bead];
+  const free = alignment.freeLines?.find(
+    (each) => each.language === language && each.sentences.start <= sentence && sentence < each.sentences.end,
+  );
+  if (free) return { start: free.offset, end: free.offset };
   if (next === 0) return starts.length ? place : { start: text.length, end: text.length };
 
-  const other = otherLanguage(language);
   const passed = alignment.documents[other].text.slice(
     locate(alignment, beadOfSentence(alignment, language, next - 1), other).end,
     locate(alignment, bead, other).start,
