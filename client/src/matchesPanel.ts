@@ -17,6 +17,8 @@ export const MATCHES_VIEW = 'duizhao.matches';
 
 /** In milliseconds: it follows a little behind, so that a run of keystrokes is one search. */
 const REFRESH_DELAY = 150;
+/** The matches of another sentence are not left standing for longer. */
+const STALE_AFTER = 600;
 
 function noticeFor(found: Matches | null): string | undefined {
   if (!found) return t('Put the cursor in a sentence of a pair.');
@@ -79,18 +81,20 @@ export class MatchesPanel implements Listener, vscode.WebviewViewProvider {
     const { token } = (this.asking = new vscode.CancellationTokenSource());
     if (editor) {
       const { uri, range } = selectionOf(editor);
-      const found = await this.server.running?.sendRequest(
-        MatchesRequest,
-        { uri, position: range.start },
-        token,
-      );
-      if (token.isCancellationRequested) return;
-      this.found = found ?? null;
-    }
+      const slow = setTimeout(() => this.show(null, t('Searching…')), STALE_AFTER);
+      const found = await this.server.running
+        ?.sendRequest(MatchesRequest, { uri, position: range.start }, token)
+        .finally(() => clearTimeout(slow));
+      if (!token.isCancellationRequested) this.show(found ?? null);
+    } else this.show(this.found);
+  }
+
+  private show(found: Matches | null, notice = noticeFor(found)): void {
+    this.found = found;
     const message: ToMatches = {
-      matches: this.found?.matches ?? [],
-      language: this.found?.language ?? 'en',
-      notice: noticeFor(this.found),
+      matches: found?.matches ?? [],
+      language: found?.language ?? 'en',
+      notice,
       labels: { now: t('Now:'), then: t('Then:'), repaired: t('Repaired:'), insert: t('Insert') },
     };
     const content = JSON.stringify(message, (key, value: unknown) => (key === 'edit' ? !!value : value));

@@ -14,6 +14,7 @@ import type { Book } from './books';
 import { BareClient, uriOf } from './client';
 import { IDLE, keystrokes, memoryOf, timed, type Figures } from './editing';
 
+const STORAGE = '.storage';
 const QUERIES = 300;
 /** Each has thousands of uses in the memory. */
 const COMMON_WORDS = ['authority', 'file', 'person', 'value', 'time'];
@@ -43,7 +44,7 @@ class Desk {
     this.client = new BareClient(folder, {
       initialize: {
         capabilities: { workspace: { configuration: true } },
-        initializationOptions: { storageFolder: uriOf(path.join(folder, '.storage')) },
+        initializationOptions: { storageFolder: uriOf(path.join(folder, STORAGE)) },
       },
       settings: () => ({ memories: this.memories }),
     });
@@ -64,8 +65,9 @@ class Desk {
     });
   }
 
+  /** The server takes a while to give back what its own start took. */
   async settledMemory(): Promise<number> {
-    await pause(IDLE);
+    await pause(6 * IDLE);
     return memoryOf(this.client);
   }
 
@@ -130,5 +132,7 @@ export async function benchMemory(data: DataFolder, book: Book, size: number): P
     }
     desk.client.kill();
   }
+  const [index] = fs.readdirSync(path.join(folder, STORAGE));
+  figures['index, MB'] = fs.statSync(path.join(folder, STORAGE, index)).size / 1e6;
   return { ...figures, ...searchAlone(memory, queries) };
 }

@@ -2,13 +2,22 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { escapeMarkup } from '../../server/src/documents/xml';
+import { writeTmx } from '../../server/src/exchange/tmx';
 import { LANGUAGES } from '../../server/src/text/types';
 import { build } from '../build/bundles';
 import { packageExtension } from '../build/vsix';
 import { ROOT } from '../paths';
 import { paragraph, wordFile } from '../wordFiles';
 import { openBrowser, startEditor } from './hostedEditor';
-import { bitextView, clickOn, hoverOver, openFile, openPairSideBySide, runCommand } from './workbench';
+import {
+  bitextView,
+  clickOn,
+  hoverOver,
+  matchesPanel,
+  openFile,
+  openPairSideBySide,
+  runCommand,
+} from './workbench';
 
 const MEDIA = path.join(ROOT, 'media');
 const THEMES = { light: 'Default Light Modern', dark: 'Default Dark Modern' };
@@ -23,6 +32,28 @@ function writeWordPair(folder: string): string {
     );
   }
   return path.join(folder, 'report.en.docx');
+}
+
+/** A lease whose first sentence is done, and a memory of last year's. Gives the English. */
+function writeLease(folder: string): string {
+  const earlier = [
+    [
+      'The tenant shall pay 4,000 yuan for the garden before 1 May 2024.',
+      '承租人应在2024年5月1日前支付花园的费用4000元。',
+    ],
+    [
+      'The tenant shall pay 900 yuan for the tea house before 1 March 2023.',
+      '承租人应在2023年3月1日前支付茶馆的费用900元。',
+    ],
+  ].map(([en, zh]) => ({ en, zh }));
+  const files = {
+    'leases.tmx': writeTmx(earlier, { source: 'en', tags: { en: 'en', zh: 'zh-CN' }, version: '' }).xml,
+    'lease.zh': '本租约为期两年。\n\n',
+    'lease.en':
+      'This lease runs for two years.\n\nThe tenant shall pay 6,500 yuan for the tea house before 15 June 2026.\n\nThe keys shall be returned on the last day.\n',
+  };
+  for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text);
+  return path.join(folder, 'lease.en');
 }
 
 const icon = await openBrowser({ width: 256, height: 256 });
@@ -69,6 +100,20 @@ for (const [name, theme] of Object.entries(THEMES)) {
     await clickOn(page, 'report.en.docx.txt', 'invited');
     await hoverOver(page, 'report.en.docx.txt', 'invited');
     await shoot('word');
+    await runCommand(page, 'View: Close All Editor Groups');
+    await openFile(page, writeLease(editor.workspace));
+    await runCommand(page, 'Duizhao: Open Partner Beside');
+    await clickOn(page, 'lease.zh', '本租约');
+    await runCommand(page, 'Duizhao: Add Memory');
+    for (const hasText of ['TMX or other', 'leases.tmx'])
+      await page.locator('.quick-input-list .monaco-list-row', { hasText }).click();
+    await matchesPanel(page).locator('body').waitFor();
+    await runCommand(page, 'Notifications: Clear All Notifications');
+    await clickOn(page, 'lease.zh', '本租约');
+    await page.keyboard.press('Alt+n');
+    await matchesPanel(page).getByText('repaired').first().waitFor();
+    await page.keyboard.press('Alt+/');
+    await shoot('matches');
   }
   await browser.close();
   editor.stop();

@@ -1,4 +1,4 @@
-// The server, its threads and the command share one bundle, and each starts only its own part.
+// The server, its helpers and the command share one bundle, and each starts only its own part.
 
 export async function runServer(): Promise<void> {
   await import('./lsp/main');
@@ -13,5 +13,5 @@ export async function runWorker(): Promise<void> {
 }
 
 export async function runIndexer(): Promise<void> {
-  await (await import('./project/memory/indexer')).makeIndex();
+  await import('./project/memory/indexer');
 }

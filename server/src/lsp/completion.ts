@@ -21,7 +21,7 @@ const MOST_MATCHES = 5;
 const LONGEST_LABEL = 80;
 const KINDS: Record<Thing['kind'], CompletionItemKind> = {
   term: CompletionItemKind.Keyword,
-  name: CompletionItemKind.Reference,
+  name: CompletionItemKind.User,
   number: CompletionItemKind.Value,
   placeholder: CompletionItemKind.Variable,
 };
@@ -165,7 +165,7 @@ export class Completer {
       const lines = matchLines(match, origin, localize);
       return {
         label: `${match.percent}%${match.repaired ? '*' : ''} ${abridge(match.text, LONGEST_LABEL)}`,
-        kind: CompletionItemKind.Snippet,
+        kind: CompletionItemKind.Reference,
         detail: [`${match.percent}%`, ...notesOf(match, origin, localize)].join(' · '),
         documentation: this.isMarkdown ? asMarkdown(lines.slice(1), []) : asPlainText(lines.slice(1)).value,
         ...asCompletion(work, caret, edit),

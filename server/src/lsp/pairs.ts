@@ -137,7 +137,7 @@ export class Pairs {
     return {
       shelves: memories.flatMap(({ shelf }) => shelf ?? []),
       isLeftOut: (origin) => this.keyOf(origin.files) === own,
-      isLoading: memories.some(({ loading }) => loading),
+      isLoading: memories.some(({ loading }) => loading !== undefined),
     };
   }
 

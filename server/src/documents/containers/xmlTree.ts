@@ -26,8 +26,9 @@ export function readTrees(text: string, handlers: TreeHandlers): void {
   readXml(text, {
     open(path) {
       if (open.length === 0 && !handlers.isRoot(path)) return;
-      const element = path[path.length - 1];
-      const node = { ...element, children: [], content: element.tag, end: element.tag.end };
+      // Spreading the element would take a third of the time of reading a large file.
+      const { name, prefix, attributes, tag } = path[path.length - 1];
+      const node = { name, prefix, attributes, tag, children: [], content: tag, end: tag.end };
       open.at(-1)?.children.push(node);
       open.push(node);
     },

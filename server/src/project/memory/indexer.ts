@@ -1,19 +1,26 @@
-// What the thread that reads a memory runs.
-import { parentPort, workerData } from 'node:worker_threads';
+// What the process that reads a memory runs.
 import { LOCAL_DISK } from '../disk';
 import { loadEngine } from '../engine';
-import type { IndexOrder } from './indexThread';
+import { SIZE_BYTES, type IndexOrder } from './indexProcess';
 import { MemoryReader } from './reading';
 import { loadIndex, packIndex, stampsOfPartners, stampsWithin, storeIndex } from './store';
 
-export async function makeIndex(): Promise<void> {
-  const { dist, source, file } = workerData as IndexOrder;
+const DIST = __dirname;
+
+async function makeIndex({ source, file }: IndexOrder): Promise<void> {
   const former = file === undefined ? undefined : await loadIndex(file);
   // Taken first, so that a change during the reading is seen afterwards.
   const stamps = stampsWithin(source, LOCAL_DISK);
-  // nodejieba has one dictionary for the whole process, and would never give a second back.
-  const content = new MemoryReader(source, LOCAL_DISK, () => loadEngine(dist, 'wasm')).read(former?.shelf);
+  // It starts sooner than nodejieba, and sentences are paired as well with it.
+  const content = new MemoryReader(source, LOCAL_DISK, () => loadEngine(DIST, 'wasm')).read(former?.shelf);
   const bytes = packIndex(content, { ...stamps, ...stampsOfPartners(source, LOCAL_DISK, content) });
   if (file !== undefined && content.shelf.origins.length > 0) storeIndex(file, bytes);
-  parentPort?.postMessage(bytes, [bytes.buffer as ArrayBuffer]);
+  const size = Buffer.alloc(SIZE_BYTES);
+  size.writeUInt32LE(bytes.length);
+  process.stdout.write(size);
+  process.stdout.write(bytes);
 }
+
+// The server may have ended meanwhile.
+process.stdout.on('error', () => undefined);
+process.once('message', (order: IndexOrder) => void makeIndex(order));

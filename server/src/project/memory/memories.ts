@@ -5,7 +5,7 @@ import { keepOnly, obtain } from '../../text/collections';
 import type { Disk } from '../disk';
 import { asInputError, type InputError } from '../errors';
 import type { Settings } from '../settings';
-import { indexInThread } from './indexThread';
+import { indexInProcess } from './indexProcess';
 import { asMemoryError, type MemorySource } from './reading';
 import {
   changesSince,
@@ -74,7 +74,7 @@ export class Memory {
     const { source, host, file } = this;
     const stamps = stampsWithin(source, host.disk);
     try {
-      return await this.inTurn(() => indexInThread({ dist: host.dist, source, file }, this.closing.signal));
+      return await this.inTurn(() => indexInProcess(host.dist, { source, file }, this.closing.signal));
     } catch (error) {
       // It would fail again, so it is left until it changes.
       const { reason } = asInputError(source.path, error);
