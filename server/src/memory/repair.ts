@@ -5,6 +5,7 @@ import { AmountPairs } from '../checks/facts/amountPairs';
 import { replaced, type Replacement } from '../documents/replacements';
 import { usualForm } from '../lexicon/termForms';
 import { BLANK, hasHan } from '../text/characters';
+import { twosOf } from '../text/collections';
 import { isContentWord } from '../text/functionWords';
 import type { Amount } from '../text/numbers/amount';
 import { figureOf, respell } from '../text/numbers/respell';
@@ -34,7 +35,8 @@ const FIRST_OF_REPUBLIC = 1912;
 
 const textAt = ({ unbroken }: Passage, { start, end }: Span): string => unbroken.slice(start, end);
 
-const amountPairsOf = (bead: Bead): AmountPairs => new AmountPairs(bead, scriptOfText(bead.zh.unbroken) !== 'simplified');
+const amountPairsOf = (bead: Bead): AmountPairs =>
+  new AmountPairs(bead, scriptOfText(bead.zh.unbroken) !== 'simplified');
 
 function asWritten(passage: Passage, quantity: Amount): WrittenNumber & { quantity: Amount } {
   return { quantity, text: textAt(passage, quantity), after: passage.unbroken.slice(quantity.end) };
@@ -46,8 +48,32 @@ function asCountedBy(found: WrittenNumber, before: Amount, now: Amount): Amount 
   const written = figureOf(found);
   const [former, value] = [before, now].map(({ values }) => Math.max(...values));
   const isOfRepublic = written !== undefined && former - written === FIRST_OF_REPUBLIC - 1;
-  if (isOfRepublic) return value >= FIRST_OF_REPUBLIC ? { ...now, values: [value - former + written] } : undefined;
+  if (isOfRepublic)
+    return value >= FIRST_OF_REPUBLIC ? { ...now, values: [value - former + written] } : undefined;
   return before.datePart === 'year' ? { ...now, values: [value] } : now;
+}
+
+const isSameAmount = (a: Amount, b: Amount): boolean =>
+  a.kind === b.kind && a.datePart === b.datePart && a.values[0] === b.values[0];
+
+/** Of two equal numbers or placeholders, nothing tells surely which is which in the translation. */
+function partsTwins(
+  exchanges: readonly Exchange[],
+  old: Passage,
+  slots: readonly Slot[],
+  wanted: Passage,
+): boolean {
+  const becomes = (slot: Span): string => {
+    const exchange = exchanges.find(({ before }) => isSameSpan(before, slot));
+    return exchange ? textAt(wanted, exchange.now) : '';
+  };
+  const areTwins = (a: Slot, b: Slot): boolean =>
+    a.kind === 'amount' && b.kind === 'amount'
+      ? isSameAmount(a.amount, b.amount)
+      : a.kind === 'placeholder' && textAt(old, a) === textAt(old, b);
+  const isSpelledOut = (a: Slot, b: Slot): boolean =>
+    /^ ?[(（]$/.test(textAt(old, { start: a.end, end: b.start }));
+  return twosOf(slots).some(([a, b]) => areTwins(a, b) && becomes(a) !== becomes(b) && !isSpelledOut(a, b));
 }
 
 class Mender {
@@ -75,9 +101,19 @@ class Mender {
     const { bead, old, wanted, script } = this;
     const { source, engine } = this.setting;
     const target = otherLanguage(source);
-    const { pairs, restated } = amountPairsOf(bead);
+    if (isSameAmount(now, before) && now.kind !== 'version' && now.edition === before.edition) return [];
+    const { pairs, restated, left } = amountPairsOf(bead);
     const pair = pairs.find((each) => isSameSpan(each[source], before));
-    if (!pair || pair.match === 'converted' || pair.match === 'clash' || restated.length > 0)
+    // As in "thirty (30) days".
+    const isGivenTwice =
+      restated.length > 0 || [...left[target]].some((each) => each.firm && isSameAmount(each, before));
+    if (
+      !pair ||
+      pair.match === 'converted' ||
+      pair.match === 'clash' ||
+      isGivenTwice ||
+      before.kind === 'multiple'
+    )
       return undefined;
     const [found, written] = [asWritten(old, pair[target]), asWritten(wanted, now)];
     const counted = asCountedBy(found, before, now);
@@ -202,14 +238,20 @@ export function repair(setting: Setting, unit: Sides<string>, bead: Bead, line: 
     source,
     glossary,
   );
-  if (!exchanges?.length) return undefined;
+  const slots = slotsOf(bead[source].sentences[0], source, glossary);
+  if (!exchanges || partsTwins(exchanges, bead[source], slots, wanted)) return undefined;
   const mender = new Mender(setting, bead, wanted);
   const mends = exchanges.map((exchange) => mender.mend(exchange));
   if (!mends.every((each) => each !== undefined)) return undefined;
   const edits = mends.flat().sort((a, b) => a.start - b.start);
   const isClear = (edit: Replacement, at: number): boolean =>
     edit.start >= (edits[at - 1]?.end ?? 0) && !textAt(bead[target], edit).includes(BLANK);
-  if (!edits.every(isClear) || (target === 'en' && edits.some(({ text }) => hasHan(text)))) return undefined;
+  if (
+    edits.length === 0 ||
+    !edits.every(isClear) ||
+    (target === 'en' && edits.some(({ text }) => hasHan(text)))
+  )
+    return undefined;
   const text = replaced(unit[target], edits);
   // The check of numbers must find no more fault with the new pair than with the old.
   const faultsOf = (pair: Bead): number => {

@@ -38,7 +38,7 @@ test.each([
   ['The rate is 5 percent.', '稅率為百分之五。', 'The rate is 25 percent.', '稅率為⟦百分之二十五⟧。'],
   ['He has 3 children.', '他有三个孩子。', 'He has 2 children.', '他有⟦两⟧个孩子。'],
   ['Delete 1 file?', '删除 1 个文件？', 'Delete 3 files?', '删除 ⟦3⟧ 个文件？'],
-  ['From 5 to 5 people.', '从5人到5人。', 'From 5 to 8 people.', '从5人到⟦8⟧人。'],
+  ['Wait thirty (30) days.', '等待三十（30）天。', 'Wait sixty (60) days.', '等待⟦六十⟧（⟦60⟧）天。'],
   ['New in version 3.9.', '3.9 版新功能。', 'New in version 3.10.', '⟦3.10⟧ 版新功能。'],
   ['Press ‹1›3‹/1› times.', '按‹1›3‹/1›次。', 'Press ‹1›4‹/1› times.', '按‹1›⟦4⟧‹/1›次。'],
   [
@@ -116,6 +116,19 @@ test.each([
   ],
   ['a statement has become a question', 'We sold 30 cups.', '我们卖了30杯。', 'We sold 40 cups?'],
   ['a negation has come in', 'We sold 30 cups.', '我们卖了30杯。', 'We never sold 40 cups.'],
+  [
+    'one of two equal numbers changes',
+    'He has 7 cats and 7 dogs.',
+    '他有七只狗和七只猫。',
+    'He has 7 cats and 9 dogs.',
+  ],
+  [
+    'the translation gives the number twice',
+    'At most thirty-five (35) guests may come.',
+    '最多可来三十五位客人。',
+    '最多可来九十九位客人。',
+  ],
+  ['only the spelling of a number differs', 'We have 3 cats.', '我们有三只猫。', 'We have three cats.'],
   ['the unit was converted', 'It weighs 5 kg.', '它重11磅。', 'It weighs 6 kg.'],
   ['the translation lacks the number', 'We sold 30 cups.', '我们卖了很多杯。', 'We sold 40 cups.'],
   ['the noun would have to change', 'He has one child.', '他有一个孩子。', '他有三个孩子。'],

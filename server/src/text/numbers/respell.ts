@@ -18,8 +18,8 @@ const PLACES: readonly (readonly [value: number, name: string])[] = [
 /** The last run of everyday numerals: the 五 of 百分之五. Those of cheques are left alone. */
 const HAN_NUMBER = /[零〇○一二两三四五六七八九十百千万亿点]+(?=[^零〇○一二两三四五六七八九十百千万亿点]*$)/;
 
-/** Before these, two is 两. Before a unit of time or money, formal text keeps 二. */
-const TAKES_LIANG = /^[个位种只本张件台辆家条天周点份名封间架]/;
+/** Before these, two is 两. Before money, days and people, formal text keeps 二. */
+const TAKES_LIANG = /^[个位种只本张件台辆家条天周点份名封间架年次]/;
 
 function inPlaces(value: number): string {
   const place = PLACES.find(([size]) => value >= size);
@@ -45,7 +45,11 @@ export function figureOf({ text }: WrittenNumber): number | undefined {
   return numeral === undefined ? undefined : numeralValue(numeral);
 }
 
-function inChinese({ text, after }: WrittenNumber, value: number, { datePart, kind, isOrdinal }: Amount): string | undefined {
+function inChinese(
+  { text, after }: WrittenNumber,
+  value: number,
+  { datePart, kind, isOrdinal }: Amount,
+): string | undefined {
   const { 0: old = '', index = 0 } = HAN_NUMBER.exec(fold(text)) ?? {};
   if (!old || value >= 1e12 || (kind === 'weekday' && value === 7)) return undefined;
   if (value === 2 && kind === 'count' && !isOrdinal && TAKES_LIANG.test(fold(after))) return '两';
