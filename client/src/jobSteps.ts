@@ -63,7 +63,14 @@ async function fillExactMatches({ client, location }: Here): Promise<void> {
     edits.length > 0
       ? t('Exact matches filled in: {0}. Undo takes them all back.', edits.length)
       : t('No exact match was filled in.'),
-    ...(unplaced ? [t('Left for you, since their markup or place is not sure: {0}.', unplaced)] : []),
+    ...(unplaced
+      ? [
+          t(
+            'Left for you, since the translation has no safe place for them: {0}. Begin from a copy of the source to have them filled.',
+            unplaced,
+          ),
+        ]
+      : []),
   ];
   void vscode.window.showInformationMessage(said.join(' '));
 }

@@ -260,3 +260,31 @@ test('the next untranslated sentence and the next finding are found from either 
   expect(await walk('a.zh', 'untranslated', 3)).toEqual(['zh 2', 'zh 6', 'zh 2']);
   expect(await walk('a.en', 'finding', 4)).toEqual(['zh 0', 'zh 2', 'zh 4', 'zh 0']);
 });
+
+test.each([
+  [
+    'a.po',
+    catalogue('msgid " Please wash the cups. "\nmsgstr ""', { language: 'zh_TW' }),
+    ' 請把杯子洗乾淨。 ',
+  ],
+  [
+    'a.xlf',
+    xliff1(
+      '<trans-unit id="a"><source>Please wash the cups.</source><target state="new">Please wash the cups.</target></trans-unit>',
+      'source-language="en" target-language="zh-TW"',
+    ),
+    '請把杯子洗乾淨。',
+  ],
+])(
+  '%s is filled in the script that it declares, and with the edges of its source',
+  async (name, content, expected) => {
+    const { request, file, client } = await serverOn(
+      { [name]: content, 'old.tmx': OLD },
+      { settings: { memories: ['old.tmx'] } },
+    );
+    const { translation: uri } = await request('duizhao/open', { uri: uriOf(file(name)) });
+    client.open(uri, (await request('duizhao/read', { uri })).text);
+    const { edits } = await request('duizhao/fill', { uri });
+    expect(TextDocument.applyEdits(client.document(uri), edits)).toBe(expected);
+  },
+);

@@ -41,3 +41,17 @@ test('blank lines that do not keep to the source say nothing', () => {
   const [en, zh] = ['\n\n', '\n\n\n\n'].map((gap, side) => PARAGRAPHS.map((pair) => pair[side]).join(gap));
   expect(analyse(en, zh).beads).toEqual(['[0]:[0]', '[1]:[1]', '[2]:[2]', '[3]:[3]', '[4]:[4]']);
 });
+
+test('so is one free line, in a text of a sentence a line', () => {
+  const en = PARAGRAPHS.map(([english]) => english).join('\n');
+  const zh = PARAGRAPHS.map(([, chinese], at) => (at === 2 ? '' : chinese)).join('\n');
+  const { alignment, beads } = analyse(en, zh);
+  expect([beads[2], placeOfBead(alignment, 2, 'zh').start]).toEqual(['[2]:[]', zh.indexOf('\n\n') + 1]);
+});
+
+test('the first sentence of a paragraph is typed before the rest of it', () => {
+  const [moon, , , , cups] = PARAGRAPHS;
+  const en = `The shop opens at nine.\n\n${moon[0]} ${cups[0]}`;
+  const zh = `商店九点开门。\n\n${cups[1]}`;
+  expect(placeOfBead(analyse(en, zh).alignment, 1, 'zh').start).toBe(zh.indexOf(cups[1]));
+});

@@ -5,6 +5,7 @@ import type { CheckOptions } from '../checks/types';
 import type { Layout, ReadOptions } from '../documents/document';
 import type { Glossary } from '../lexicon/glossary';
 import type { FieldLexicon } from '../lexicon/refine';
+import type { Script } from '../text/script';
 import { LANGUAGES, type Language, type Sides } from '../text/types';
 import type { Corrections, LinkCorrection } from './corrections';
 import type { SurveyOptions } from './survey';
@@ -25,7 +26,9 @@ export interface PairNotes extends Corrections {
 export interface PairInput {
   readonly texts: Sides<string>;
   readonly layouts: Sides<Layout>;
-  readonly views?: Sides<(ReadOptions['view'] & { readonly isWritable: boolean }) | undefined>;
+  readonly views?: Sides<
+    (ReadOptions['view'] & { readonly isWritable: boolean; readonly script?: Script }) | undefined
+  >;
   readonly tokenized?: boolean;
   readonly settings: AnalysisSettings;
   readonly glossary: Glossary;

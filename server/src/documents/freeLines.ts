@@ -1,5 +1,5 @@
 // A translation that keeps to the lines of its source may leave those of some paragraphs free, to be filled later.
-import { LANGUAGES, otherLanguage, type Language, type Sides, type Span } from '../text/types';
+import { bySide, LANGUAGES, otherLanguage, type Language, type Sides, type Span } from '../text/types';
 import type { ProseDocument } from './document';
 
 /** The room for one paragraph. */
@@ -12,8 +12,10 @@ export interface FreeLine {
   readonly sentences: Span;
 }
 
-/** One blank line only parts two paragraphs, or stands for a line that was joined to the one before. */
-const ROOM = /^[ \t\r]*\n[ \t\r]*\n[ \t\r]*\S|\n[ \t\r]*\n[ \t\r]*\n[ \t\r]*\S/;
+/** Whether a sentence begins a paragraph, or a line of a text that may have a sentence a line. */
+export function opensLine({ text, sentences, starts }: ProseDocument, sentence: number): boolean {
+  return sentences.at(sentence)?.opensBlock === true || text[starts[sentence] - 1] === '\n';
+}
 
 function lineStartsOf(text: string): number[] {
   const starts = [0];
@@ -21,39 +23,51 @@ function lineStartsOf(text: string): number[] {
   return starts;
 }
 
-/** The first sentence and the line of each paragraph. */
-function paragraphsOf(
-  { sentences, starts }: ProseDocument,
-  lines: readonly number[],
-): { first: number; line: number }[] {
-  let line = 0;
-  return sentences.flatMap(({ opensBlock }, first) => {
-    while (lines[line + 1] <= starts[first]) line++;
-    return opensBlock ? { first, line } : [];
-  });
+interface Paragraphs {
+  /** Where each line starts. */
+  readonly lines: readonly number[];
+  /** The first sentence and the line of each paragraph. */
+  readonly firsts: { first: number; line: number }[];
 }
 
-function freeLinesIn(documents: Sides<ProseDocument>, language: Language): FreeLine[] {
+function paragraphsOf(document: ProseDocument): Paragraphs {
+  const lines = lineStartsOf(document.text);
+  const firsts: Paragraphs['firsts'] = [];
+  let line = 0;
+  document.starts.forEach((start, first) => {
+    while (lines[line + 1] <= start) line++;
+    if (opensLine(document, first) && firsts.at(-1)?.line !== line) firsts.push({ first, line });
+  });
+  return { lines, firsts };
+}
+
+function freeLinesIn(
+  documents: Sides<ProseDocument>,
+  paragraphs: Sides<Paragraphs>,
+  language: Language,
+): FreeLine[] {
   const [own, other] = [documents[language], documents[otherLanguage(language)]];
-  if (own.units ?? !ROOM.test(own.text)) return [];
-  const lines = lineStartsOf(own.text);
-  const [written, all] = [paragraphsOf(own, lines), paragraphsOf(other, lineStartsOf(other.text))];
-  const isBlank = (line: number): boolean =>
-    line >= 0 && own.text.slice(lines[line], lines[line + 1]).trim() === '';
+  const [{ lines, firsts: written }, all] = [
+    paragraphs[language],
+    paragraphs[otherLanguage(language)].firsts,
+  ];
+  const isBlank = (line: number): boolean => own.text.slice(lines[line], lines[line + 1]).trim() === '';
   const free: FreeLine[] = [];
   let passed = 0;
   for (const [at, { first, line }] of all.entries()) {
     if (passed === written.length) break;
     if (line === written[passed].line) passed++;
-    else if (line < written[passed].line && isBlank(line) && (isBlank(line - 1) || isBlank(line + 1))) {
+    else if (line < written[passed].line && isBlank(line)) {
       const sentences = { start: first, end: all.at(at + 1)?.first ?? other.sentences.length };
       free.push({ language, offset: lines[line], next: written[passed].first, sentences });
     } else return [];
   }
-  return passed === written.length && passed > 1 ? free : [];
+  return passed === written.length && passed + free.length > 2 ? free : [];
 }
 
 /** In order. There are none unless every paragraph of one side stands on the line of one of the other's. */
 export function freeLinesOf(documents: Sides<ProseDocument>): FreeLine[] {
-  return LANGUAGES.flatMap((language) => freeLinesIn(documents, language));
+  if (LANGUAGES.some((language) => documents[language].units)) return [];
+  const paragraphs = bySide((language) => paragraphsOf(documents[language]));
+  return LANGUAGES.flatMap((language) => freeLinesIn(documents, paragraphs, language));
 }

@@ -10,6 +10,7 @@ import { canHold, decode, encodingNamed, lineAt, type Decoded } from './encoding
 import type { UnitFacts } from './format';
 import { FormatError } from './formatError';
 import type { Replacement } from './replacements';
+import { scriptOfTag } from './scriptTags';
 
 /** A keyword's strings, from the first quote to the last. */
 interface Field extends Span {
@@ -244,6 +245,7 @@ function parse(bytes: Buffer): Parsed {
   return {
     decoded: own,
     source: sourceLanguageOf({ source, target }, units),
+    script: scriptOfTag(target),
     units,
     spell: spelling(own, charset),
   };

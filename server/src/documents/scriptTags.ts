@@ -16,12 +16,11 @@ export function scriptOfTexts(texts: readonly string[]): Script {
   return changed > TRADITIONAL_SHARE * sample.length ? 'traditional' : 'simplified';
 }
 
-/** By the tag where it tells, and for a bare `zh` by the texts under it. */
-function scriptOf(tag: string, texts: readonly string[]): Script {
-  if (/[-_]hans\b/.test(tag)) return 'simplified';
-  if (/[-_](?:hant|cht|tw|hk|mo)/.test(tag)) return 'traditional';
-  if (/[-_](?:chs|cn|sg|my)/.test(tag)) return 'simplified';
-  return scriptOfTexts(texts);
+/** Undefined for one that does not tell, such as a bare `zh`. */
+export function scriptOfTag(tag: string): Script | undefined {
+  if (/[-_]hans\b/i.test(tag)) return 'simplified';
+  if (/[-_](?:hant|cht|tw|hk|mo)/i.test(tag)) return 'traditional';
+  return /[-_](?:chs|cn|sg|my)/i.test(tag) ? 'simplified' : undefined;
 }
 
 /** The tags of Chinese in each script, the commonest first. */
@@ -32,11 +31,6 @@ export function tagsByScript(
   for (const [tag, variants] of [...groupBy(chinese, ({ tag }) => tag)].sort(
     (a, b) => b[1].length - a[1].length,
   ))
-    tags[
-      scriptOf(
-        tag,
-        variants.map(({ text }) => text),
-      )
-    ].push(tag);
+    tags[scriptOfTag(tag) ?? scriptOfTexts(variants.map(({ text }) => text))].push(tag);
   return tags;
 }

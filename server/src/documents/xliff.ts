@@ -26,6 +26,7 @@ import {
 import type { UnitFacts } from './format';
 import { FormatError } from './formatError';
 import { inserting, replaced, type Replacement } from './replacements';
+import { scriptOfTag } from './scriptTags';
 import { declaredEncoding, decodeXml, languageTag, type XmlElement } from './xml';
 
 /** A unit's element, with all that it stands in. */
@@ -298,6 +299,7 @@ function parse(bytes: Buffer): Parsed {
   const notices = seen.skipped ? [message('units in other languages are left out: {0}', seen.skipped)] : [];
   return {
     decoded,
+    script: scriptOfTag(seen.ours?.target ?? ''),
     source,
     units: namedApart(units),
     notices,

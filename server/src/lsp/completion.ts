@@ -21,7 +21,7 @@ const MOST_MATCHES = 5;
 const LONGEST_LABEL = 80;
 const KINDS: Record<Thing['kind'], CompletionItemKind> = {
   term: CompletionItemKind.Keyword,
-  name: CompletionItemKind.User,
+  name: CompletionItemKind.Text,
   number: CompletionItemKind.Value,
   placeholder: CompletionItemKind.Variable,
 };

@@ -7,7 +7,6 @@ import {
   type Connection,
   type Position,
 } from 'vscode-languageserver';
-import { unitStateOf } from '../checks/unitStates';
 import { notesOf } from '../exchange/hover/match';
 import { fillExactMatches } from '../memory/fill';
 import { lineOf, only } from '../memory/finished';
@@ -80,10 +79,9 @@ async function fill(
   if (snapshot.isReadOnly(target)) throw refusal(message('The translation is read-only.'));
   const { beads } = snapshot.alignment;
   const document = editedDocument(work);
-  // A tool's guess is text too, and may be the translator's only copy of it.
+  // Nothing is written over but an exact copy: a tool's guess is text too.
   const isOpen = (bead: number): boolean =>
     work.isOpen(bead) &&
-    unitStateOf(snapshot.alignment, bead, source) !== 'draft' &&
     (beads[bead].isMatch
       ? lineOf(snapshot.alignment, only(bead), target) === lineOf(snapshot.alignment, only(bead), source)
       : !!report?.isToDo(bead));

@@ -3,7 +3,9 @@ import path from 'node:path';
 import type { Position, TextEdit } from 'vscode-languageserver';
 import { groupOfBead, locate } from '../align/alignment';
 import { sourceOf } from '../analysis/input';
+import { placeOfBead } from '../analysis/typing/placeToType';
 import { inserting, type Replacement } from '../documents/replacements';
+import { scriptOfTag } from '../documents/scriptTags';
 import { isFinished, isTranslated, isUntranslated } from '../memory/finished';
 import { LEAST_MATCH } from '../memory/index/query';
 import { Filler, writing } from '../memory/insertion';
@@ -24,11 +26,8 @@ import type { Snapshot } from './snapshot';
 /** In UTF-16 units: as much of a line as tells whether a sentence stands on it. */
 const LONGEST_LEAD = 80;
 
-function scriptOfName(file: string): Script | undefined {
-  const [, traditional, simplified] =
-    /zh[-_](?:(tw|hk|mo|hant)|(cn|sg|hans))(?![a-z])(?!.*zh[-_])/i.exec(file) ?? [];
-  return traditional ? 'traditional' : simplified ? 'simplified' : undefined;
-}
+const scriptOfName = (file: string): Script | undefined =>
+  scriptOfTag(file.match(/zh[-_][a-z]+/gi)?.at(-1) ?? '');
 
 export function originOf({ file, place }: PlacedUnit): string {
   return file === undefined
@@ -56,9 +55,10 @@ export class PastWork {
     );
   }
 
-  /** That of the job's Chinese; while there is none, the one that its file is named for. */
+  /** That of the job's Chinese; while there is none, the one that its file declares, or is named for. */
   get script(): Script | undefined {
-    return scriptOfText(this.snapshot.input.texts.zh) ?? scriptOfName(this.session.files.zh);
+    const { texts, views } = this.snapshot.input;
+    return scriptOfText(texts.zh) ?? views?.zh?.script ?? scriptOfName(this.session.files.zh);
   }
 
   /** The bead at a cursor. After a finished sentence, it is the next one if that has nothing yet. */
@@ -75,7 +75,12 @@ export class PastWork {
       documents[target].offsetAt(position) >= locate(alignment, at, target).end &&
       isTranslated(beads[at], source) &&
       endsSentence(beads[at][target].text);
-    const bead = goesOn ? at + 1 : at;
+    let bead = goesOn ? at + 1 : at;
+    // Sentences that are missing from the head of a paragraph are typed before those that it has.
+    const offset = documents[language].offsetAt(position);
+    const isTypedHere = (each: number): boolean =>
+      beads[each][target].isEmpty && placeOfBead(alignment, each, target).start === offset;
+    if (language === target && !goesOn && beads[at].isMatch) while (bead > 0 && isTypedHere(bead - 1)) bead--;
     return beads[bead][source].isEmpty ? undefined : bead;
   }
 
@@ -102,6 +107,8 @@ export class PastWork {
     const { source, target } = this;
     const { beads, documents } = job.alignment;
     const isEmpty = indexesOf(match.beads).every((at) => beads[at][target].isEmpty);
+    if (match.isPart && !isEmpty)
+      return cursor === undefined ? undefined : writing(job, inserting(cursor, match.text));
     if (cursor === undefined || !isEmpty || documents[target].groups) return new Filler(job).editFor(match);
     const before =
       /[^\r\n]*$/.exec(documents[target].text.slice(Math.max(0, cursor - LONGEST_LEAD), cursor))?.[0] ?? '';

@@ -31,7 +31,9 @@ export function* fillExactMatches(
   for (let at = 0; at < alignment.beads.length; at++) {
     if (!isOpen(at)) continue;
     yield at / alignment.beads.length;
-    const match = matchesAt(recall, at, EXACT, script).find(({ beads }) => isOpen(beads.end - 1));
+    const match = matchesAt(recall, at, EXACT, script).find(
+      ({ beads, isPart }) => !isPart && isOpen(beads.end - 1),
+    );
     if (!match) continue;
     const text = translationOf(job, match, script);
     at = match.beads.end - 1;
@@ -40,5 +42,5 @@ export function* fillExactMatches(
     if (edit) edits.push(edit);
     else unplaced++;
   }
-  return { edits, unplaced };
+  return { edits: filler.withRoomForTheRest(edits), unplaced };
 }

@@ -2,8 +2,10 @@
 import { beadOfSentence, locate, type Alignment } from '../align/alignment';
 import type { ProseDocument } from '../documents/document';
 import { asParagraph } from '../documents/edits';
+import { FORMATS } from '../documents/formats';
+import { opensLine } from '../documents/freeLines';
 import { inserting, type Replacement } from '../documents/replacements';
-import { contains } from '../text/spans';
+import { contains, indexesOf } from '../text/spans';
 import { otherLanguage, type Language, type Span } from '../text/types';
 import { only, writtenSpanOf } from './finished';
 
@@ -57,12 +59,14 @@ export class Gaps {
     const earlier = this.last?.next === next ? this.last : undefined;
     const above = this.breaksBetween(earlier?.bead ?? before, beads.start);
     const below = after === undefined ? undefined : this.breaksBetween(beads.end - 1, after);
-    const opensLine = above > 0 || (earlier ?? before) === undefined;
+    const isFirstOnLine = above > 0 || (earlier ?? before) === undefined;
     const [lead, text] = [
-      opensLine ? this.leadOf(beads.start) : '',
+      isFirstOnLine ? this.leadOf(beads.start) : '',
       asParagraph(prose, document.outline.layout),
     ];
-    if (text === undefined || !LEAD.test(lead)) return undefined;
+    const isHeading = alignment.beads[beads.start][this.source].sentences[0].block === 'heading';
+    const isUnderlined = isHeading && FORMATS[document.outline.layout].hasMarkup && !lead.includes('#');
+    if (text === undefined || !LEAD.test(lead) || isUnderlined) return undefined;
     const free = alignment.freeLines?.find(({ sentences }) =>
       contains(sentences, only(alignment.firsts[this.source][beads.start])),
     );
@@ -70,7 +74,7 @@ export class Gaps {
       this.last = { bead: beads.end - 1, next, offset: free.offset };
       return inserting(free.offset, (earlier?.offset === free.offset ? this.space : lead) + text);
     }
-    if (opensLine && below === 0) return inserting(document.starts[next], text + this.space);
+    if (isFirstOnLine && below === 0) return inserting(document.starts[next], text + this.space);
     if (before === undefined && below) {
       const breaks = lineBreak.repeat(this.breaksBetween(beads.end - 1, beads.end));
       return inserting(lineStart(document.text, document.starts[next]), lead + text + (breaks || lineBreak));
@@ -81,7 +85,15 @@ export class Gaps {
     const taken = above > 0 && blanks.length >= above + (below ?? 0) ? above : 0;
     const offset = taken > 0 ? blanks[taken - 1] : start;
     this.last = { bead: beads.end - 1, next, offset };
-    return inserting(offset, (opensLine ? lineBreak.repeat(above - taken) + lead : this.space) + text);
+    return inserting(offset, (isFirstOnLine ? lineBreak.repeat(above - taken) + lead : this.space) + text);
+  }
+
+  /** The line breaks that must follow an edit at the end of the translation, for the rest of the source to have its lines. */
+  roomAfter({ start }: Replacement): string {
+    const { alignment, document, last } = this;
+    if (last?.offset !== start || last.next < document.sentences.length) return '';
+    const needed = this.breaksBetween(last.bead, alignment.beads.length - 1);
+    return this.lineBreak.repeat(Math.max(0, needed - blankLinesAfter(document.text, start).length));
   }
 
   /** A translation with no sentence may have front matter or code all the same. */
@@ -93,7 +105,7 @@ export class Gaps {
   private leadOf(bead: number): string {
     const { alignment, source } = this;
     const [{ text }, { start }] = [alignment.documents[source], locate(alignment, bead, source)];
-    return alignment.beads[bead][source].sentences[0].opensBlock
+    return opensLine(alignment.documents[source], alignment.firsts[source][bead])
       ? text.slice(lineStart(text, start), start)
       : '';
   }
@@ -101,11 +113,11 @@ export class Gaps {
   /** How many line breaks the source has from the end of one bead to the start of another; none within a paragraph. */
   private breaksBetween(from: number | undefined, to: number): number {
     const { alignment, source } = this;
-    const { text, sentences } = alignment.documents[source];
+    const original = alignment.documents[source];
     const firsts = alignment.firsts[source];
-    const passed = sentences.slice(from === undefined ? 0 : firsts[from + 1], firsts[to] + 1);
-    if (!passed.some(({ opensBlock }) => opensBlock)) return 0;
+    const passed = indexesOf({ start: from === undefined ? 0 : firsts[from + 1], end: firsts[to] + 1 });
+    if (!passed.some((sentence) => opensLine(original, sentence))) return 0;
     const start = from === undefined ? 0 : locate(alignment, from, source).end;
-    return text.slice(start, locate(alignment, to, source).start).match(LINE_BREAK)?.length ?? 0;
+    return original.text.slice(start, locate(alignment, to, source).start).match(LINE_BREAK)?.length ?? 0;
   }
 }

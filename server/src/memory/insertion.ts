@@ -2,6 +2,8 @@
 import { locate } from '../align/alignment';
 import { unitStateOf } from '../checks/unitStates';
 import { asParagraph, editOfFile } from '../documents/edits';
+import { lineOfUnit, unitAt } from '../documents/grouping';
+import { LINE_BREAK } from '../documents/marks';
 import { inserting, type Replacement } from '../documents/replacements';
 import { isOfView } from '../documents/viewLines';
 import { indexesOf } from '../text/spans';
@@ -48,6 +50,13 @@ export class Filler {
     return states[0] ? this.intoUnit(beads, text) : this.gaps.fill(beads, text);
   }
 
+  /** Once the last is made: leaves lines free for the paragraphs after it too. */
+  withRoomForTheRest(edits: readonly Replacement[]): Replacement[] {
+    return edits.map((edit, at) =>
+      at === edits.length - 1 ? { ...edit, text: edit.text + this.gaps.roomAfter(edit) } : edit,
+    );
+  }
+
   private proseOf({ start, end }: Span): Span | undefined {
     const { alignment, source } = this.pair;
     const target = otherLanguage(source);
@@ -61,6 +70,25 @@ export class Filler {
     const { alignment, source } = this.pair;
     const { start } = locate(alignment, beads.start, otherLanguage(source));
     const opens = alignment.beads[beads.start][source].sentences[0].opensBlock;
-    return writing(this.pair, inserting(start, opens || source === 'en' ? text : ` ${text}`));
+    const [lead, trail] = opens ? this.edgesOf(beads) : [source === 'zh' ? ' ' : '', ''];
+    return writing(this.pair, inserting(start, lead + text + trail));
+  }
+
+  /** A program may count on the spaces and line breaks at the ends of a string. */
+  private edgesOf({ start, end }: Span): string[] {
+    const { alignment, source } = this.pair;
+    const document = alignment.documents[source];
+    if (!isOfView(document) || !document.units) return ['', ''];
+    const unit = lineOfUnit(
+      document,
+      document.units,
+      unitAt(document.units, locate(alignment, start, source).start),
+    );
+    const written = writtenSpanOf(alignment, { start, end }, source) ?? unit;
+    const edges = [
+      document.text.slice(unit.start, written.start),
+      document.text.slice(written.end, unit.end),
+    ];
+    return edges.map((edge) => (edge.replaceAll(LINE_BREAK, '').trim() === '' ? edge : ''));
   }
 }

@@ -8,13 +8,14 @@ import type { Script } from '../text/script';
 import { hull, overlaps } from '../text/spans';
 import { splitSentences } from '../text/splitSentences';
 import { otherLanguage, type Language, type Span } from '../text/types';
+import { assembled, partsOf } from './assembly';
 import { renderingOf } from './concordance';
 import { differencesOf } from './differences';
 import { isUntranslated, lineOf, only } from './finished';
 import type { Wanted } from './index/nearest';
 import { NEARLY_EXACT, Query, type Hit } from './index/query';
 import type { Job, Recall } from './recall';
-import { repair } from './repair';
+import { repair } from './repair/repair';
 import { inScript, scriptOfText } from './script';
 import { beadOfUnit, proseOfLine } from './unit';
 
@@ -29,6 +30,8 @@ export interface Match extends Hit {
   readonly beads: Span;
   /** Their source. */
   readonly line: string;
+  /** It is for one sentence of a unit alone. */
+  readonly isPart?: boolean;
 }
 
 /** A match with the words that differ marked in each text. */
@@ -82,16 +85,31 @@ export function matchesAt(recall: Recall, at: number, wanted: Wanted, script?: S
     // Or else a short sentence would be offered the match of the long one after it.
     const fits = ({ unit }: Hit): boolean =>
       beads.end === at + 1 || splitSentences(proseOfLine(unit[source])).length >= sentences;
-    return recall
-      .nearest(new Query(source, line), wanted, beads)
-      .filter(fits)
-      .map(({ unit, percent }): Match => ({ unit, percent: Math.min(most, percent), beads, line }));
+    const query = new Query(source, line);
+    const bestFor = (part: string): Hit | undefined =>
+      recall.nearest(new Query(source, part), { ...wanted, most: 1 }, beads).at(0);
+    const parts = beads.end === at + 1 && sentences > 1 ? partsOf(line, bestFor) : [];
+    const whole = assembled(parts, query);
+    return [
+      ...[...recall.nearest(query, wanted, beads).filter(fits), ...(whole ? [whole] : [])].map(
+        (hit): Match => ({ ...hit, beads, line }),
+      ),
+      ...parts.flatMap((part): Match[] =>
+        part.hit && !whole ? [{ ...part.hit, beads, line: part.line, isPart: true }] : [],
+      ),
+    ].map((match) => ({ ...match, percent: Math.min(most, match.percent) }));
   });
   const isForeign = ({ unit }: Match): number =>
     Number(!!script && (scriptOfText(unit.zh) ?? script) !== script);
   return matches
     .filter(({ percent }) => percent >= wanted.least)
-    .sort((a, b) => b.percent - a.percent || isForeign(a) - isForeign(b) || b.beads.end - a.beads.end)
+    .sort(
+      (a, b) =>
+        Number(a.isPart ?? false) - Number(b.isPart ?? false) ||
+        b.percent - a.percent ||
+        isForeign(a) - isForeign(b) ||
+        b.beads.end - a.beads.end,
+    )
     .filter(
       ({ unit }, index, all) =>
         index === all.findIndex((each) => each.unit.en === unit.en && each.unit.zh === unit.zh),

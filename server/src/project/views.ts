@@ -10,7 +10,7 @@ import { InputError, withFile } from './errors';
 import { FileCache, readFile, writeFile } from './files';
 import { readSide } from './sides';
 
-export interface SavedView extends View, Pick<Bilingual, 'source' | 'notices'> {
+export interface SavedView extends View, Pick<Bilingual, 'source' | 'notices' | 'script'> {
   readonly isWritable: boolean;
 }
 
@@ -45,9 +45,9 @@ export class Views {
   of(path: string): SavedView {
     const { file, side } = readSide(path);
     if (!side) return { ...this.wholes.get(file), isWritable: false };
-    const { views, source, notices } = this.bilinguals.get(file);
+    const { views, source, notices, script } = this.bilinguals.get(file);
     const isWritable = this.containerAt(file).save !== undefined && side !== source;
-    return { ...views[side], source, notices, isWritable };
+    return { ...views[side], source, notices, script, isWritable };
   }
 
   versionOf(path: string): string {

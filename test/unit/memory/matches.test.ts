@@ -74,6 +74,13 @@ test('a unit of two sentences is matched by both, and a short sentence is not gi
   expect(offered('Yes. The old man sells green tea at the market.', '', 0)).toEqual([]);
 });
 
+test('where only one sentence of a unit has a match, that is offered as a part', () => {
+  const en = '{"a": "Nobody has seen the moon tonight. Please wash the cups."}';
+  const found = offered(en, '{"a": ""}', 0, { layout: 'json' });
+  expect(found.map(({ text, isPart }) => [text, isPart])).toEqual([['请把杯子洗干净。', true]]);
+  expect(filled(en, '{"a": ""}', { layout: 'json' })).toBe('{"a": ""}');
+});
+
 function filled(en, zh, options = {}) {
   const recall = recallOf(en, zh, MEMORY, options);
   const { alignment, source } = recall.job;
@@ -122,6 +129,12 @@ test.each([
     'It rained. We stayed at home.\n',
     '下雨了，我们待在家里。\n',
   ],
+  [
+    'with lines left free for the rest',
+    `${NEW[0]}\n${SHOP[0]}\n${NEW[0]}\n${CUPS[0]}\n${NEW[0]}\n`,
+    '',
+    `\n${SHOP[1]}\n\n${CUPS[1]}\n`,
+  ],
   ['nothing that is translated', `${SHOP[0]}\n`, '星期天商店关门。\n', '星期天商店关门。\n'],
 ])('exact matches are filled in: %s', (_, en, zh, expected) => {
   expect(filled(en, zh)).toBe(expected);
@@ -142,6 +155,13 @@ test.each([
     '在文件夹中运行 `make all`。\n',
   ],
   ['markdown', 'Please **wash** the cups.\n', 'Please **wash** the cups.\n', 'Please **wash** the cups.\n'],
+  ['markdown', 'Opening hours\n-----\n', '', ' (1 left)'],
+  [
+    'json',
+    '{"a": "The shop is closed on Sundays. Please wash the cups."}',
+    '{"a": ""}',
+    '{"a": "商店星期天不营业。请把杯子洗干净。"}',
+  ],
   ['markdown', '| Opening hours |\n| --- |\n', '', ' (1 left)'],
   [
     'json',

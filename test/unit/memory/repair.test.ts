@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { repair } from '../../../server/src/memory/repair';
+import { repair } from '../../../server/src/memory/repair/repair';
 import { beadOfUnit } from '../../../server/src/memory/unit';
 import { hasHan } from '../../../server/src/text/characters';
 import { inChineseNumerals } from '../../../server/src/text/numbers/respell';
@@ -129,6 +129,40 @@ test.each([
     '最多可来九十九位客人。',
   ],
   ['only the spelling of a number differs', 'We have 3 cats.', '我们有三只猫。', 'We have three cats.'],
+  [
+    'a discount is put the Chinese way',
+    'They are sold at a 20% discount.',
+    '商品打八折出售。',
+    'They are sold at a 30% discount.',
+  ],
+  [
+    'it is a fraction',
+    'It needs two-thirds of the votes.',
+    '需要三分之二的票数。',
+    'It needs three-fourths of the votes.',
+  ],
+  [
+    'the translation has no numeral',
+    'Both parties shall sign it.',
+    '兩位當事人應簽名。',
+    '三位當事人應簽名。',
+  ],
+  ['the number is inside a word', 'It is inspected twice each year.', '每年檢查二次。', '每年檢查三次。'],
+  ['a placeholder stands twice', 'Found %s in the file %s', '在文件 %s 中找到 %s', 'Found %d in the file %s'],
+  ['the half of the day changes', 'We open at 9:00.', '我们上午9:00开门。', 'We open at 14:00.'],
+  [
+    'the old number was round',
+    'There are more than 20 cups.',
+    '有二十多个杯子。',
+    'There are more than 25 cups.',
+  ],
+  ['an article goes with the number', 'It is an 8-hour flight.', '航程为8小时。', '航程为5小时。'],
+  [
+    'a loose number is given twice',
+    'Reports of the last one (1) year.',
+    '最近一年之報告。',
+    '最近三年之報告。',
+  ],
   ['the unit was converted', 'It weighs 5 kg.', '它重11磅。', 'It weighs 6 kg.'],
   ['the translation lacks the number', 'We sold 30 cups.', '我们卖了很多杯。', 'We sold 40 cups.'],
   ['the noun would have to change', 'He has one child.', '他有一个孩子。', '他有三个孩子。'],

@@ -18,6 +18,16 @@ export function placeOfBead(alignment: Alignment, bead: number, language: Langua
     (each) => each.language === language && each.sentences.start <= sentence && sentence < each.sentences.end,
   );
   if (free) return { start: free.offset, end: free.offset };
+  if (next > 0 && next < starts.length) {
+    const [before, after] = [next - 1, next].map(
+      (each) => alignment.firsts[other][beadOfSentence(alignment, language, each)],
+    );
+    const opener = alignment.documents[other].sentences
+      .slice(before + 1, after + 1)
+      .findLastIndex(({ opensBlock }) => opensBlock);
+    // It is of the same paragraph as the next sentence that is there.
+    if (opener >= 0 && before + 1 + opener <= sentence) return { start: starts[next], end: starts[next] };
+  }
   if (next === 0) return starts.length ? place : { start: text.length, end: text.length };
 
   const passed = alignment.documents[other].text.slice(

@@ -1,5 +1,6 @@
 // A container is a file that cannot be worked on in its own text. It is shown as views: clean text, a unit a line.
 import type { Message } from '../../text/message';
+import type { Script } from '../../text/script';
 import type { Language, Sides, Span } from '../../text/types';
 import type { FileKind, Pairing, UnitFacts } from '../format';
 import { LINE_BREAK, MARK } from '../marks';
@@ -17,6 +18,8 @@ export interface Bilingual {
   readonly views: Sides<View>;
   /** The language of the original, where the file tells. */
   readonly source?: Language;
+  /** That of the translation, where the file declares one. */
+  readonly script?: Script;
   /** What the user should know of what was left out. */
   readonly notices?: readonly Message[];
 }

@@ -28,7 +28,7 @@ export interface EditableUnit extends Segments {
   edit(change: Change): Replacement[];
 }
 
-export interface Parsed extends Pick<Bilingual, 'notices'> {
+export interface Parsed extends Pick<Bilingual, 'notices' | 'script'> {
   readonly decoded: Decoded;
   readonly source: Language;
   readonly units: readonly EditableUnit[];
@@ -38,7 +38,7 @@ export interface Parsed extends Pick<Bilingual, 'notices'> {
   combine?(edits: readonly Replacement[]): Replacement[];
 }
 
-function viewsOf({ decoded, source, units, spell, notices }: Parsed): Bilingual {
+function viewsOf({ decoded, source, units, spell, notices, script }: Parsed): Bilingual {
   const shown = units.map((unit) => showSegments(unit, spell));
   const facts = units.map(({ facts, isDraft }, at) => ({
     ...facts,
@@ -50,7 +50,7 @@ function viewsOf({ decoded, source, units, spell, notices }: Parsed): Bilingual 
     const places = { text: decoded.text, spans: units.map((unit) => unit.places[side]) };
     return { lines: shown.map((each) => each[side]), facts, pairing: 'place', places } as const;
   });
-  return { views, source, notices };
+  return { views, source, notices, script };
 }
 
 function editsFor({ units, spell }: Parsed, lines: readonly string[], now: Date): Replacement[] {

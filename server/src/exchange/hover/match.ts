@@ -14,9 +14,14 @@ export function markedRuns({ text, marks }: Marked): string[] {
 }
 
 /** What is to be known of a match besides its percentage. */
-export function notesOf({ repaired, isConverted }: Explained, origin: string, localize: Localize): string[] {
+export function notesOf(
+  { repaired, isConverted, isPart }: Explained,
+  origin: string,
+  localize: Localize,
+): string[] {
   return [
     ...(repaired ? [localize(message('repaired'))] : []),
+    ...(isPart ? [localize(message('one sentence of the unit'))] : []),
     origin,
     ...(isConverted ? [localize(message('converted from the other script'))] : []),
   ];

@@ -4,7 +4,7 @@ import { fold } from '../fold';
 import type { Amount } from './amount';
 import { DIGIT_VALUES, numeralValue } from './chineseNumerals';
 import { MONTHS, WEEKDAYS } from './englishNamed';
-import { CARDINALS, ORDINALS } from './englishNumerals';
+import { BELOW_100, CARDINALS, ORDINAL, ORDINALS } from './englishNumerals';
 import { rewrite, type RewriteOptions, type WrittenNumber } from './rewrite';
 
 const NUMERALS = [...DIGIT_VALUES.keys()].slice(0, 10);
@@ -20,6 +20,12 @@ const HAN_NUMBER = /[零〇○一二两三四五六七八九十百千万亿点]+
 
 /** Before these, two is 两. Before money, days and people, formal text keeps 二. */
 const TAKES_LIANG = /^[个位种只本张件台辆家条天周点份名封间架年次]/;
+
+/** After any other, as in 三分之二, the numeral is not the value. */
+const LEADS = /^(?:|第|百分之|周|星期|礼拜|(?:中华)?民国)$/;
+
+/** Not "both", nor "a dozen". */
+const NUMBER_WORD = new RegExp(`^(?:${BELOW_100}|${ORDINAL})`);
 
 function inPlaces(value: number): string {
   const place = PLACES.find(([size]) => value >= size);
@@ -51,7 +57,8 @@ function inChinese(
   { datePart, kind, isOrdinal }: Amount,
 ): string | undefined {
   const { 0: old = '', index = 0 } = HAN_NUMBER.exec(fold(text)) ?? {};
-  if (!old || value >= 1e12 || (kind === 'weekday' && value === 7)) return undefined;
+  const isPlain = index + old.length === text.length && LEADS.test(fold(text.slice(0, index)));
+  if (!old || !isPlain || value >= 1e12 || (kind === 'weekday' && value === 7)) return undefined;
   if (value === 2 && kind === 'count' && !isOrdinal && TAKES_LIANG.test(fold(after))) return '两';
   const numeral =
     datePart === 'year' && value > 999
@@ -71,7 +78,7 @@ function inEnglishWords(value: number, isOrdinal: boolean): string | undefined {
 function inEnglish({ text }: WrittenNumber, value: number, { kind, isOrdinal }: Amount): string | undefined {
   const names = kind === 'month' ? MONTHS : kind === 'weekday' ? WEEKDAYS : undefined;
   const percent = / per ?cent$/.exec(text)?.[0] ?? '';
-  const isPlain = kind === 'count' || percent !== '';
+  const isPlain = (kind === 'count' || percent !== '') && NUMBER_WORD.test(fold(text));
   const inWords = inEnglishWords(value, isOrdinal || ORDINALS.has(fold(text).replace(/.*-/, '')));
   const words = names ? names.at(value - 1) : isPlain ? inWords : undefined;
   if (!words) return isPlain && !isOrdinal ? value.toLocaleString('en-US') + percent : undefined;

@@ -1,24 +1,21 @@
 // An old translation made to fit a new source that differs only in numbers, dates, placeholders or glossary terms.
 // A wrong repair is worse than none, so it is given only if every difference has a sure place.
-import type { Bead } from '../align/bead';
-import { AmountPairs } from '../checks/facts/amountPairs';
-import { replaced, type Replacement } from '../documents/replacements';
-import { usualForm } from '../lexicon/termForms';
-import { BLANK, hasHan } from '../text/characters';
-import { twosOf } from '../text/collections';
-import { isContentWord } from '../text/functionWords';
-import type { Amount } from '../text/numbers/amount';
-import { figureOf, respell } from '../text/numbers/respell';
-import { endingOf, type WrittenNumber } from '../text/numbers/rewrite';
-import type { Passage } from '../text/passage';
-import type { Script } from '../text/script';
-import { contains, isSameSpan, overlaps } from '../text/spans';
-import { otherLanguage, type Sides, type Span } from '../text/types';
-import { renderingOf } from './concordance';
-import type { Job } from './recall';
-import { inScript, scriptOfText } from './script';
-import { exchangesBetween, slotsOf, type Exchange, type Slot } from './slots';
-import { beadOfUnit } from './unit';
+import type { Bead } from '../../align/bead';
+import { replaced, type Replacement } from '../../documents/replacements';
+import { usualForm } from '../../lexicon/termForms';
+import { BLANK, hasHan } from '../../text/characters';
+import { twosOf } from '../../text/collections';
+import { isContentWord } from '../../text/functionWords';
+import type { Passage } from '../../text/passage';
+import type { Script } from '../../text/script';
+import { contains, isSameSpan, overlaps } from '../../text/spans';
+import { otherLanguage, type Sides, type Span } from '../../text/types';
+import { renderingOf } from '../concordance';
+import type { Job } from '../recall';
+import { inScript, scriptOfText } from '../script';
+import { faultsOfAmounts, mendAmount } from './amounts';
+import { exchangesBetween, isSameAmount, slotsOf, textAt, type Exchange, type Slot } from './slots';
+import { beadOfUnit } from '../unit';
 
 export interface Repair {
   readonly text: string;
@@ -31,30 +28,6 @@ type Setting = Pick<Job, 'engine' | 'glossary' | 'source'>;
 /** Words that the glossary lacks are exchanged for a term only on links this sure, and only this many. */
 const LEAST_CONFIDENCE = 0.8;
 const MOST_WORDS = 4;
-const FIRST_OF_REPUBLIC = 1912;
-
-const textAt = ({ unbroken }: Passage, { start, end }: Span): string => unbroken.slice(start, end);
-
-const amountPairsOf = (bead: Bead): AmountPairs =>
-  new AmountPairs(bead, scriptOfText(bead.zh.unbroken) !== 'simplified');
-
-function asWritten(passage: Passage, quantity: Amount): WrittenNumber & { quantity: Amount } {
-  return { quantity, text: textAt(passage, quantity), after: passage.unbroken.slice(quantity.end) };
-}
-
-/** The new amount as the translation counts: a year of the Republic is 1911 less than one of the common era. */
-function asCountedBy(found: WrittenNumber, before: Amount, now: Amount): Amount | undefined {
-  if (before.kind !== now.kind || before.datePart !== now.datePart) return undefined;
-  const written = figureOf(found);
-  const [former, value] = [before, now].map(({ values }) => Math.max(...values));
-  const isOfRepublic = written !== undefined && former - written === FIRST_OF_REPUBLIC - 1;
-  if (isOfRepublic)
-    return value >= FIRST_OF_REPUBLIC ? { ...now, values: [value - former + written] } : undefined;
-  return before.datePart === 'year' ? { ...now, values: [value] } : now;
-}
-
-const isSameAmount = (a: Amount, b: Amount): boolean =>
-  a.kind === b.kind && a.datePart === b.datePart && a.values[0] === b.values[0];
 
 /** Of two equal numbers or placeholders, nothing tells surely which is which in the translation. */
 function partsTwins(
@@ -92,62 +65,14 @@ class Mender {
   /** Undefined where the place or the wording is not sure. */
   mend({ now, before }: Exchange): Replacement[] | undefined {
     if (now.kind === 'term') return this.term(now, before);
-    if (now.kind === 'amount')
-      return before.kind === 'amount' ? this.amount(now.amount, before.amount) : undefined;
-    return before.kind === 'placeholder' ? this.placeholder(now, before) : undefined;
-  }
-
-  private amount(now: Amount, before: Amount): Replacement[] | undefined {
-    const { bead, old, wanted, script } = this;
-    const { source, engine } = this.setting;
-    const target = otherLanguage(source);
-    if (isSameAmount(now, before) && now.kind !== 'version' && now.edition === before.edition) return [];
-    const { pairs, restated, left } = amountPairsOf(bead);
-    const pair = pairs.find((each) => isSameSpan(each[source], before));
-    // As in "thirty (30) days".
-    const isGivenTwice =
-      restated.length > 0 || [...left[target]].some((each) => each.firm && isSameAmount(each, before));
-    if (
-      !pair ||
-      pair.match === 'converted' ||
-      pair.match === 'clash' ||
-      isGivenTwice ||
-      before.kind === 'multiple'
-    )
-      return undefined;
-    const [found, written] = [asWritten(old, pair[target]), asWritten(wanted, now)];
-    const counted = asCountedBy(found, before, now);
-    const isCopied =
-      found.text === textAt(bead[source], before) && /^[^\p{Script=Han} ]*\d[\d%]*$/u.test(written.text);
-    const ending = endingOf(found);
-    const options = {
-      script: target === 'en' ? 'latin' : (script ?? 'simplified'),
-      keepsScale: false,
-    } as const;
-    const text =
-      isCopied && !ending
-        ? written.text
-        : counted && respell(found, { ...written, quantity: counted }, options);
-    const agreement = target === 'en' ? this.agreement(found.quantity, now) : [];
-    if (!text || !agreement) return undefined;
-    const { start, end } = found.quantity;
-    return [{ start, end: end + ending.length, text: inScript(text, script, engine) }, ...agreement];
-  }
-
-  /** An English unit of measure follows its number. Of any other noun, more might have to change than its ending. */
-  private agreement(found: Amount, now: Amount): Replacement[] | undefined {
-    const [wasOne, isOne] = [found, now].map(({ values }) => values[0] === 1);
-    const isLabel = found.datePart !== undefined || found.isOrdinal || found.stated.start < found.start;
-    if (
-      wasOne === isOne ||
-      isLabel ||
-      found.kind !== 'count' ||
-      !/^ [a-z]/.test(this.old.unbroken.slice(found.end))
-    )
-      return [];
-    const unit = found.unitName && textAt(this.old, found.unitName);
-    if (!found.unitName || !unit || unit.endsWith('s') === wasOne) return undefined;
-    return [{ ...found.unitName, text: isOne ? unit.slice(0, -1) : `${unit}s` }];
+    if (now.kind === 'placeholder')
+      return before.kind === 'placeholder' ? this.placeholder(now, before) : undefined;
+    const { engine, source } = this.setting;
+    const edits =
+      before.kind === 'amount'
+        ? mendAmount(this.bead, source, before.amount, this.wanted, now.amount)
+        : undefined;
+    return edits?.map((edit) => ({ ...edit, text: inScript(edit.text, this.script, engine) }));
   }
 
   private placeholder(now: Span, before: Span): Replacement[] | undefined {
@@ -253,13 +178,7 @@ export function repair(setting: Setting, unit: Sides<string>, bead: Bead, line: 
   )
     return undefined;
   const text = replaced(unit[target], edits);
-  // The check of numbers must find no more fault with the new pair than with the old.
-  const faultsOf = (pair: Bead): number => {
-    const { left, pairs } = amountPairsOf(pair);
-    return (
-      [...left.en, ...left.zh].filter(({ firm }) => firm).length +
-      pairs.filter(({ match }) => match === 'clash').length
-    );
-  };
-  return faultsOf(beadWith(text)) <= faultsOf(bead) ? { text, marks: marksOf(edits) } : undefined;
+  return faultsOfAmounts(beadWith(text)) <= faultsOfAmounts(bead)
+    ? { text, marks: marksOf(edits) }
+    : undefined;
 }

@@ -1,11 +1,12 @@
 // The numbers, placeholders and glossary terms of a sentence, and what another that is otherwise the same has for them.
-import type { Glossary, TermEntry } from '../lexicon/glossary';
-import { BLANK } from '../text/characters';
-import { fold } from '../text/fold';
-import type { Amount } from '../text/numbers/amount';
-import { amountsOf } from '../text/numbers/amounts';
-import { overlaps } from '../text/spans';
-import type { Language, Sentence, Span } from '../text/types';
+import type { Glossary, TermEntry } from '../../lexicon/glossary';
+import { BLANK } from '../../text/characters';
+import { fold } from '../../text/fold';
+import type { Amount } from '../../text/numbers/amount';
+import { amountsOf } from '../../text/numbers/amounts';
+import type { Passage } from '../../text/passage';
+import { overlaps } from '../../text/spans';
+import type { Language, Sentence, Span } from '../../text/types';
 
 export type Slot = Span &
   (
@@ -19,6 +20,11 @@ export interface Exchange {
   readonly now: Slot;
   readonly before: Slot | (Span & { readonly kind: 'words' });
 }
+
+export const textAt = ({ unbroken }: Passage, { start, end }: Span): string => unbroken.slice(start, end);
+
+export const isSameAmount = (a: Amount, b: Amount): boolean =>
+  a.kind === b.kind && a.datePart === b.datePart && a.values[0] === b.values[0];
 
 /** In order. Where two overlap, a placeholder comes before a term, and that before a number. */
 export function slotsOf(sentence: Sentence, language: Language, glossary: Glossary): Slot[] {
