@@ -33,7 +33,9 @@ test('every message has a Chinese translation with the same values, and none is 
 });
 
 test('the manifest is in both languages', () => {
-  const keys = [...JSON.stringify(manifest).matchAll(/"%([\w.-]+)%"/g)].map((match) => match[1]).sort();
+  const keys = [
+    ...new Set([...JSON.stringify(manifest).matchAll(/"%([\w.-]+)%"/g)].map((match) => match[1])),
+  ].sort();
   expect(Object.keys(englishNames).sort()).toEqual(keys);
   expect(Object.keys(chineseNames).sort()).toEqual(keys);
 });
