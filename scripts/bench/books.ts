@@ -11,11 +11,18 @@ export interface Book {
 }
 
 const PAIRS = 5000;
-const PER_PARAGRAPH = 5;
+const PER_PARAGRAPH = { usual: 5, fiction: 25 };
 
-function write(folder: string, name: string, pairs: readonly TextPair[]): Book {
-  const paragraphs = Array.from({ length: Math.ceil(pairs.length / PER_PARAGRAPH) }, (_, at) =>
-    pairs.slice(at * PER_PARAGRAPH, (at + 1) * PER_PARAGRAPH),
+const GIVEN_NAMES = {
+  en: ['Mary', 'Tom', 'Anna', 'Peter', 'Helen'],
+  zh: ['玛丽', '汤姆', '安娜', '彼得', '海伦'],
+};
+const SURNAMES = { en: ['Brown', 'Smith', 'Green', 'Jones'], zh: ['布朗', '史密斯', '格林', '琼斯'] };
+const PERSONS = { en: /\b(?:I|[Hh]e|[Ss]he)\b(?!['’])/, zh: /[我他她](?!们)/ };
+
+function write(folder: string, name: string, pairs: readonly TextPair[], size = PER_PARAGRAPH.usual): Book {
+  const paragraphs = Array.from({ length: Math.ceil(pairs.length / size) }, (_, at) =>
+    pairs.slice(at * size, (at + 1) * size),
   );
   const texts = bySide(
     (language) =>
@@ -51,6 +58,25 @@ export function writeBooks(data: DataFolder, folder: string): { book: Book; larg
   let room = 10 * book.texts.en.length;
   const large = distinct([...news, ...others]).filter(({ en }) => (room -= en.length + 1) > 0);
   return { book, large: write(folder, 'large', finished(large)) };
+}
+
+/** 5,000 pairs in long paragraphs. The novels are too short, so they are told again of other people; no pair comes twice. */
+export function writeFiction(data: DataFolder, folder: string): Book {
+  const novels = data.matchedBeads('novels');
+  const personal = novels.filter((pair) => LANGUAGES.every((side) => PERSONS[side].test(pair[side])));
+  const retold = SURNAMES.en.flatMap((_, surname) =>
+    GIVEN_NAMES.en.flatMap((__, given) =>
+      personal.map((pair) =>
+        bySide((side) =>
+          pair[side].replace(
+            PERSONS[side],
+            [GIVEN_NAMES[side][given], SURNAMES[side][surname]].join(side === 'en' ? ' ' : '·'),
+          ),
+        ),
+      ),
+    ),
+  );
+  return write(folder, 'fiction', [...novels, ...retold].slice(0, PAIRS), PER_PARAGRAPH.fiction);
 }
 
 /** Texts with no anchor, each at two sizes: one sentence over and over, and news beside an unrelated statute book. */

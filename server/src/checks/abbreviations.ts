@@ -2,6 +2,7 @@
 import type { Bead } from '../align/bead';
 import { hasHan } from '../text/characters';
 import { isContentWord } from '../text/functionWords';
+import { whileSame } from '../text/recent';
 import { indexesOf } from '../text/spans';
 import { bySide, type Sides, type Token } from '../text/types';
 
@@ -44,7 +45,7 @@ function looseBefore({ zh: { tokens }, words }: Bead, end: number, initials: str
 }
 
 /** The numbers of the tokens. */
-export function abbreviatedIn(bead: Bead): Sides<number[]> {
+export const abbreviatedIn = whileSame((bead: Bead): Sides<readonly number[]> => {
   const { en, zh } = bySide((language) => bead[language].tokens);
   const found = bySide((): number[] => []);
   for (const token of zh) if (isAcronym(token)) found.en.push(...spelledInEnglish(en, token.norm));
@@ -65,4 +66,4 @@ export function abbreviatedIn(bead: Bead): Sides<number[]> {
     }
   });
   return found;
-}
+});

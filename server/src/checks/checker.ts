@@ -65,9 +65,11 @@ export class Checker {
     if (isStanding(bead, options.source)) return STANDING;
     const context = { bead, target, ...options, ...known };
     const remarks: Remark[] = [];
-    const observed = RULE_CODES.filter((code) => options.rules[code] !== 'off').flatMap((code) =>
-      (RULES[code].inBead?.(context) ?? []).map((observation) => ({ ...observation, code })),
-    );
+    const observed: Remark[] = [];
+    for (const code of RULE_CODES)
+      if (options.rules[code] !== 'off')
+        for (const observation of RULES[code].inBead?.(context) ?? [])
+          observed.push({ ...observation, code });
     for (const remark of observed.sort((a, b) => Number(a.yields ?? false) - Number(b.yields ?? false))) {
       const causes = remarks.filter((earlier) => explains(earlier, remark));
       if (causes.some((earlier) => displaces(earlier, remark))) continue;

@@ -12,7 +12,9 @@ export function concreteTopicOf(
   language: Language,
 ): string | undefined {
   const thesaurus = classes.thesauri[language];
-  const usual = tag === 'noun' ? thesaurus.categoriesOf(lemma).at(0) : undefined;
-  const topic = usual === undefined ? '' : thesaurus.classes.at(thesaurus.data.topics[usual]);
+  const word = tag === 'noun' ? thesaurus.words.find(lemma) : -1;
+  const { starts, columns } = thesaurus.data.categories;
+  if (word < 0 || starts[word] === starts[word + 1]) return undefined;
+  const topic = thesaurus.classes.at(thesaurus.data.topics[columns[starts[word]]]);
   return CONCRETE.has(topic) ? topic : undefined;
 }

@@ -1,6 +1,6 @@
 // A rough likeness of sound, by consonants alone. It passes many names that the trained model of sounds misses.
+import { remembering } from '../text/recent';
 import type { Dictionary } from './dictionary';
-import { columnsOf } from './tables';
 
 /** Those that spell each other in transliteration become one. Pinyin's j and q spell both k and s. */
 function consonantsOf(word: string, isPinyin: boolean): string {
@@ -19,25 +19,30 @@ function consonantsOf(word: string, isPinyin: boolean): string {
     .replace(/(.)\1+/g, '$1');
 }
 
+const consonantsOfEnglish = remembering((word) => consonantsOf(word, false));
+const consonantsOfPinyin = remembering((word) => consonantsOf(word, true));
+
 function commonLength(english: string, chinese: string): number {
-  let above = new Array<number>(chinese.length + 1).fill(0);
-  for (const letter of english) {
-    const row = [0];
-    chinese.split('').forEach((other, at) => {
-      const isAlike = letter === other || (other === '?' && /[ks]/.test(letter));
-      row.push(isAlike ? above[at] + 1 : Math.max(above[at + 1], row[at]));
-    });
-    above = row;
-  }
-  return above[chinese.length];
+  const row = new Array<number>(chinese.length + 1).fill(0);
+  for (const letter of english)
+    for (let at = 0, diagonal = 0; at < chinese.length; at++) {
+      const isAlike = letter === chinese[at] || (chinese[at] === '?' && (letter === 'k' || letter === 's'));
+      const above = row[at + 1];
+      row[at + 1] = isAlike ? diagonal + 1 : Math.max(above, row[at]);
+      diagonal = above;
+    }
+  return row[chinese.length];
 }
 
 /** The commonest reading of each character, run together. */
 export function pinyinOf(dictionary: Dictionary, chinese: string): string {
-  return Array.from(chinese, (character) => {
-    const reading = columnsOf(dictionary.data.readings, character.charCodeAt(0)).at(0);
-    return reading === undefined ? character : dictionary.syllables.at(reading);
-  }).join('');
+  const { starts, columns } = dictionary.data.readings;
+  let pinyin = '';
+  for (const character of chinese) {
+    const code = character.charCodeAt(0);
+    pinyin += starts[code] < starts[code + 1] ? dictionary.syllables.at(columns[starts[code]]) : character;
+  }
+  return pinyin;
 }
 
 /** Dice's measure of the letters that stand in the same order. */
@@ -46,5 +51,5 @@ export function likenessOfLetters(one: string, other: string): number {
 }
 
 export function likenessOfSound(english: string, pinyin: string): number {
-  return likenessOfLetters(consonantsOf(english, false), consonantsOf(pinyin, true));
+  return likenessOfLetters(consonantsOfEnglish(english), consonantsOfPinyin(pinyin));
 }

@@ -87,7 +87,7 @@ function isProperName(dictionary: Dictionary, sense: string): boolean {
 }
 
 /** For a word in lower case, proper names go into reserve, unless it has no other sense. */
-function withoutNames(dictionary: Dictionary, groups: SenseGroup[]): SenseGroup[] {
+function withoutNames(dictionary: Dictionary, groups: readonly SenseGroup[]): readonly SenseGroup[] {
   const common = groups
     .map((group) => {
       const names = group.senses.filter((sense) => isProperName(dictionary, sense));
@@ -103,7 +103,7 @@ export function sensesOf(lexicon: Lexicon, token: Token): SenseGroup[] {
   const all = lexicon.senses().ofWord(token);
   const groups = token.capitalized ? all : withoutNames(lexicon.dictionary, all);
   const isOwn = ({ part, isRare }: SenseGroup): number => Number(part === partOfSpeech(token) && !isRare);
-  if (groups.length) return groups.sort((a, b) => isOwn(b) - isOwn(a));
+  if (groups.length) return groups.toSorted((a, b) => isOwn(b) - isOwn(a));
   const senses = lexicon.dictionary.translate(token.lemma, token.norm, MOST_REVERSE_SENSES);
   return senses.length ? [{ headword: token.lemma, part: '', senses }] : [];
 }

@@ -1,7 +1,9 @@
 // Everything that the resources know of one word, looked up once.
 import { isHanUnit } from '../text/characters';
+import { obtain } from '../text/collections';
 import { possibleLemmas, stem } from '../text/englishTagger';
 import { functionWord } from '../text/functionWords';
+import { Recent } from '../text/recent';
 import { oncePerSentence } from '../text/sentences';
 import type { Language, Sentence, Token } from '../text/types';
 import { LONGEST_HEADWORD, type Dictionary } from './dictionary';
@@ -85,12 +87,18 @@ function usage(
 export class Profiles {
   private readonly englishWords = new Map<string, EnglishProfile[]>();
   private readonly chineseWords = new Map<string, ChineseProfile>();
+  private readonly answers = new Map<object, Recent<unknown>>();
 
   constructor(
     private readonly dictionary: Dictionary,
     private readonly table: TranslationTable,
-    private readonly vectors: Vectors,
+    readonly vectors: Vectors,
   ) {}
+
+  /** The recent answers of some other look-up. */
+  answersOf<Value>(lookUp: object): Recent<Value> {
+    return obtain(this.answers, lookUp, () => new Recent()) as Recent<Value>;
+  }
 
   english(token: Pick<Token, 'norm' | 'lemma'>): EnglishProfile {
     const readings = this.englishWords.get(token.norm);

@@ -1,5 +1,8 @@
 // The English–Chinese dictionary that people read. It plays no part in linking words.
 import { possibleLemmas } from '../text/englishTagger';
+import { isContentWord } from '../text/functionWords';
+import { remembering } from '../text/recent';
+import { indexesOf } from '../text/spans';
 import type { Span, Tag, Token } from '../text/types';
 import { StringTable } from './tables';
 import { TraditionalScript, type TraditionalData } from './traditional';
@@ -20,7 +23,7 @@ export interface SenseGroup {
 }
 
 export interface SenseData {
-  /** In lower case. */
+  /** In lower case, and sorted. */
   readonly headwords: Uint8Array;
   /** For each headword, as `writeEntry` gives it. */
   readonly entries: Uint8Array;
@@ -43,6 +46,13 @@ const PART_OF_TAG: Partial<Record<Tag, PartOfSpeech>> = {
 
 export function partOfSpeech({ tag }: Token): PartOfSpeech {
   return PART_OF_TAG[tag] ?? '';
+}
+
+/** With those in reserve. */
+export function sensesIn(groups: readonly SenseGroup[]): string[] {
+  const all: string[] = [];
+  for (const { senses, reserve = [] } of groups) all.push(...senses, ...reserve);
+  return all;
 }
 
 const RARE = '?';
@@ -93,15 +103,16 @@ export const LONGEST_PHRASE = 5;
 const POSSESSIVE = /^(?:my|your|his|her|its|our|their)$/;
 const REFLEXIVE = /.sel(?:f|ves)$/;
 
+const generalForm = ({ norm }: Token): string =>
+  POSSESSIVE.test(norm) ? "one's" : REFLEXIVE.test(norm) ? 'oneself' : norm;
+
 /** The headwords that a run of words could be listed under: "made up her mind" as "make up one's mind". */
 export function phraseHeadwords(words: readonly Token[]): string[] {
   const spell = (formOf: (word: Token, at: number) => string): string =>
     words.map(formOf).join(' ').replaceAll(' - ', '-').replaceAll(" 's", "'s");
-  const general = ({ norm }: Token): string =>
-    POSSESSIVE.test(norm) ? "one's" : REFLEXIVE.test(norm) ? 'oneself' : norm;
   return [
     ...new Set([
-      spell((word, at) => (at === 0 ? word.lemma : general(word))),
+      spell((word, at) => (at === 0 ? word.lemma : generalForm(word))),
       spell((word) => word.norm),
       spell((word, at) => (at === words.length - 1 ? word.lemma : word.norm)),
     ]),
@@ -148,7 +159,7 @@ export class Senses {
   }
 
   /** The senses of a word as it stands, and of the headwords that it can be a form of; its lemma's first. */
-  ofWord({ norm, lemma, tag }: Pick<Token, 'norm' | 'lemma' | 'tag'>): SenseGroup[] {
+  ofWord({ norm, lemma, tag }: Pick<Token, 'norm' | 'lemma' | 'tag'>): readonly SenseGroup[] {
     const own = this.lookUp(norm);
     const parts = partsInflectedAs(norm);
     const inflected = (headword: string): SenseGroup[] =>
@@ -175,7 +186,38 @@ export class Senses {
     for (let length = LONGEST_PHRASE; length > 1; length--)
       for (let start = Math.max(0, at - length + 1); start <= Math.min(at, tokens.length - length); start++)
         runs.push(Array.from({ length }, (_, offset) => start + offset));
-    return [...runs, ...splitVerbs(tokens, at)].flatMap((run) => {
+    return this.phrasesAmong(tokens, [...runs, ...splitVerbs(tokens, at)]);
+  }
+
+  /** The phrases that take in any content word. */
+  phrasesIn(tokens: readonly Token[]): FoundPhrase[] {
+    const runs: number[][] = [];
+    tokens.forEach((token, start) => {
+      if (token.tag === 'verb') runs.push(...splitVerbs(tokens, start));
+      if (!this.mayBegin(tokens, start)) return;
+      for (let end = start + 2; end <= Math.min(tokens.length, start + LONGEST_PHRASE); end++)
+        runs.push(indexesOf({ start, end }));
+    });
+    return this.phrasesAmong(
+      tokens,
+      runs.filter((run) => run.some((at) => isContentWord(tokens[at]))),
+    );
+  }
+
+  /** Rules out nearly every place without spelling out its runs. */
+  private mayBegin(tokens: readonly Token[], start: number): boolean {
+    const [first, second] = [tokens[start], tokens.at(start + 1)];
+    if (!second) return false;
+    if (second.norm === '-' || second.norm === "'s" || second.lemma === "'s") return true;
+    return [first.lemma, first.norm].some((form) =>
+      [second.norm, second.lemma, generalForm(second)].some((next) =>
+        this.headwords.hasPrefix(`${form} ${next}`),
+      ),
+    );
+  }
+
+  private phrasesAmong(tokens: readonly Token[], runs: readonly number[][]): FoundPhrase[] {
+    return runs.flatMap((run) => {
       const groups = phraseHeadwords(run.map((token) => tokens[token]))
         .map((headword) => this.lookUp(headword))
         .find((found) => found.length > 0);
@@ -183,8 +225,11 @@ export class Senses {
     });
   }
 
-  private lookUp(headword: string): SenseGroup[] {
-    const id = this.headwords.find(headword);
-    return id < 0 ? [] : readEntry(headword, this.entries.at(id));
+  private lookUp(headword: string): readonly SenseGroup[] {
+    return this.headwords.find(headword) < 0 ? [] : this.entryOf(headword);
   }
+
+  private readonly entryOf = remembering((headword): readonly SenseGroup[] =>
+    readEntry(headword, this.entries.at(this.headwords.find(headword))),
+  );
 }

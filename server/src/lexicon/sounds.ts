@@ -45,17 +45,20 @@ export class SoundModel {
 
   /** Whether at least two characters in three are ones that foreign names are spelt with. */
   isTransliteration(chinese: string): boolean {
-    const usual = Array.from(chinese).filter((character) => this.data.nameOdds[character.charCodeAt(0)] > 0);
-    return 3 * usual.length >= 2 * chinese.length;
+    let usual = 0;
+    for (const character of chinese) if (this.data.nameOdds[character.charCodeAt(0)] > 0) usual++;
+    return 3 * usual >= 2 * chinese.length;
   }
 
   /** For each letter of a word, the numbers of the spellings of every length that start there. */
   spell(word: string): Int32Array {
-    return Int32Array.from({ length: word.length * LONGEST_SPELLING }, (_, slot) => {
-      const start = Math.floor(slot / LONGEST_SPELLING);
-      const end = start + 1 + (slot % LONGEST_SPELLING);
-      return end > word.length ? -1 : this.spellings.find(word.slice(start, end));
-    });
+    const spelled = new Int32Array(word.length * LONGEST_SPELLING).fill(-1);
+    for (let start = 0; start < word.length; start++)
+      for (let length = 1; length <= LONGEST_SPELLING && start + length <= word.length; length++)
+        spelled[start * LONGEST_SPELLING + length - 1] = this.spellings.find(
+          word.slice(start, start + length),
+        );
+    return spelled;
   }
 
   /** The stretches of folded Chinese that sound like the spelled word: the best one from each character. */

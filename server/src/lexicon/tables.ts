@@ -1,4 +1,5 @@
 import { hashText } from '../text/characters';
+import { partitionPoint } from '../text/spans';
 
 /** Strings as UTF-8, each followed by a line feed. */
 export function encodeStrings(strings: Iterable<string>): Uint8Array {
@@ -36,6 +37,20 @@ export class StringTable {
       if (this.starts[id + 1] - start - 1 === string.length && this.text.startsWith(string, start)) return id;
     }
     return -1;
+  }
+
+  /** Whether any string starts so. The table must be sorted. */
+  hasPrefix(prefix: string): boolean {
+    const { text, starts } = this;
+    const first = partitionPoint(this.size, (id) => {
+      // The line feed after a string sorts before any letter.
+      for (let at = 0; at < prefix.length; at++) {
+        const difference = text.charCodeAt(starts[id] + at) - prefix.charCodeAt(at);
+        if (difference !== 0) return difference < 0;
+      }
+      return false;
+    });
+    return text.startsWith(prefix, starts[first]);
   }
 
   private hashAll(): Int32Array {

@@ -1,4 +1,4 @@
-;; The inner loops of the scorers, in SIMD. Addresses and steps are in bytes; numbers are 32-bit floats.
+;; The inner loops of the scorers, in SIMD. Addresses and steps are in bytes; numbers are 32-bit floats unless it says otherwise.
 (module
   (import "env" "memory" (memory 1))
 
@@ -89,6 +89,41 @@
         (local.set $second (i32.add (local.get $second) (i32.const 16)))
         (br_if $eachLane (i32.lt_u (local.tee $out (i32.add (local.get $out) (i32.const 16))) (local.get $end))))
       (local.set $pairs (i32.add (local.get $pairs) (i32.const 8)))
+      (br_if $eachRow (local.tee $rows (i32.sub (local.get $rows) (i32.const 1))))))
+
+  ;; out[r, c] = row[r] · column[c], as 32-bit whole numbers, for vectors of 64 signed bytes.
+  (func (export "dotAll")
+    (param $out i32) (param $row i32) (param $rows i32) (param $first i32) (param $columns i32)
+    (local $column i32) (local $end i32) (local $sum v128)
+    (local $r0 v128) (local $r1 v128) (local $r2 v128) (local $r3 v128)
+    (local $r4 v128) (local $r5 v128) (local $r6 v128) (local $r7 v128)
+    (if (i32.or (i32.eqz (local.get $rows)) (i32.eqz (local.get $columns))) (then (return)))
+    (local.set $end (i32.add (local.get $first) (i32.shl (local.get $columns) (i32.const 6))))
+    (loop $eachRow
+      (local.set $r0 (v128.load8x8_s offset=0 (local.get $row)))
+      (local.set $r1 (v128.load8x8_s offset=8 (local.get $row)))
+      (local.set $r2 (v128.load8x8_s offset=16 (local.get $row)))
+      (local.set $r3 (v128.load8x8_s offset=24 (local.get $row)))
+      (local.set $r4 (v128.load8x8_s offset=32 (local.get $row)))
+      (local.set $r5 (v128.load8x8_s offset=40 (local.get $row)))
+      (local.set $r6 (v128.load8x8_s offset=48 (local.get $row)))
+      (local.set $r7 (v128.load8x8_s offset=56 (local.get $row)))
+      (local.set $column (local.get $first))
+      (loop $eachColumn
+        (local.set $sum (i32x4.dot_i16x8_s (local.get $r0) (v128.load8x8_s offset=0 (local.get $column))))
+        (local.set $sum (i32x4.add (local.get $sum) (i32x4.dot_i16x8_s (local.get $r1) (v128.load8x8_s offset=8 (local.get $column)))))
+        (local.set $sum (i32x4.add (local.get $sum) (i32x4.dot_i16x8_s (local.get $r2) (v128.load8x8_s offset=16 (local.get $column)))))
+        (local.set $sum (i32x4.add (local.get $sum) (i32x4.dot_i16x8_s (local.get $r3) (v128.load8x8_s offset=24 (local.get $column)))))
+        (local.set $sum (i32x4.add (local.get $sum) (i32x4.dot_i16x8_s (local.get $r4) (v128.load8x8_s offset=32 (local.get $column)))))
+        (local.set $sum (i32x4.add (local.get $sum) (i32x4.dot_i16x8_s (local.get $r5) (v128.load8x8_s offset=40 (local.get $column)))))
+        (local.set $sum (i32x4.add (local.get $sum) (i32x4.dot_i16x8_s (local.get $r6) (v128.load8x8_s offset=48 (local.get $column)))))
+        (local.set $sum (i32x4.add (local.get $sum) (i32x4.dot_i16x8_s (local.get $r7) (v128.load8x8_s offset=56 (local.get $column)))))
+        (i32.store (local.get $out)
+          (i32.add (i32.add (i32x4.extract_lane 0 (local.get $sum)) (i32x4.extract_lane 1 (local.get $sum)))
+                   (i32.add (i32x4.extract_lane 2 (local.get $sum)) (i32x4.extract_lane 3 (local.get $sum)))))
+        (local.set $out (i32.add (local.get $out) (i32.const 4)))
+        (br_if $eachColumn (i32.lt_u (local.tee $column (i32.add (local.get $column) (i32.const 64))) (local.get $end))))
+      (local.set $row (i32.add (local.get $row) (i32.const 64)))
       (br_if $eachRow (local.tee $rows (i32.sub (local.get $rows) (i32.const 1))))))
 
   ;; out[r] = max(hidden[r], 0) · weights.

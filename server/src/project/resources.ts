@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import zlib from 'node:zlib';
 import type { SharedFiles } from '../analysis/engine';
+import { Cosines } from '../lexicon/cosines';
 import { Dictionary, type DictionaryData } from '../lexicon/dictionary';
 import type { Lexicon } from '../lexicon/lexicon';
 import { Listed, type ListedData } from '../lexicon/listed';
@@ -33,6 +34,8 @@ function readShared(file: string): Uint8Array {
 
 /** The files that ship in `dist/data`. */
 export class Resources implements SharedFiles {
+  private compiled: WebAssembly.Module | undefined;
+
   constructor(
     readonly dist: string,
     readonly loaded = new Map<string, Uint8Array>(),
@@ -52,7 +55,10 @@ export class Resources implements SharedFiles {
   }
 
   kernel(): WebAssembly.Module {
-    return this.open('kernel.wasm', (bytes) => new WebAssembly.Module(new Uint8Array(bytes)));
+    return (this.compiled ??= this.open(
+      'kernel.wasm',
+      (bytes) => new WebAssembly.Module(new Uint8Array(bytes)),
+    ));
   }
 
   dictionary(): Dictionary {
@@ -75,6 +81,7 @@ export class Resources implements SharedFiles {
       sounds: new SoundModel(this.read('sounds') as SoundData, dictionary),
       classes: new WordClasses(this.thesauri(), this.read('classes') as ClassData),
       profiles: new Profiles(dictionary, table, new Vectors(this.read('vectors') as VectorData)),
+      cosines: new Cosines(this.kernel()),
       senses: () => (senses ??= new Senses(this.read('senses') as SenseData)),
     };
   }

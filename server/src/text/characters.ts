@@ -8,8 +8,15 @@ const SPACE = /[\s\u200b\u2063]/;
 const WIDE = '\\p{Script=Han}\\u3001-\\u303f\\uff00-\\uffef';
 const SPACE_BETWEEN_WIDE = new RegExp(`(?<=[${WIDE}]) (?=[${WIDE}])`, 'gu');
 
+const FIRST_RADICAL = 0x2e80;
+
 export function hasHan(text: string): boolean {
-  return HAN.test(text);
+  // Most texts are settled by their first character, or have none that could be.
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= FIRST_RADICAL) return (code >= 0x4e00 && code <= 0x9fff) || HAN.test(text);
+  }
+  return false;
 }
 
 export function isSpace(character: string): boolean {

@@ -1,5 +1,6 @@
 import model from 'wink-eng-lite-web-model';
 import winkNLP, { type ItsFunction, type WinkMethods } from 'wink-nlp';
+import { remembering } from './recent';
 import type { Tag } from './types';
 
 const TAG_OF: Record<string, Tag | undefined> = {
@@ -29,7 +30,7 @@ export interface TaggedWord {
 }
 
 /** The Porter stem. */
-export const stem = model.addons.stem as (word: string) => string;
+export const stem = remembering(model.addons.stem as (word: string) => string);
 
 /** The dictionary forms that a word could have under any part of speech: "left" gives "leave". */
 export function possibleLemmas(word: string, isWord: (candidate: string) => boolean): string[] {

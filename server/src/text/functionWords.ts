@@ -56,8 +56,10 @@ function indexGroups(groups: Groups): Map<string, FunctionWord> {
 
 const WORDS: Sides<Map<string, FunctionWord>> = { en: indexGroups(GROUPS.en), zh: indexGroups(GROUPS.zh) };
 
+const OF_BOTH = new Map([...WORDS.en, ...WORDS.zh]);
+
 export function functionWord(norm: string): FunctionWord | undefined {
-  return WORDS.en.get(norm) ?? WORDS.zh.get(norm);
+  return OF_BOTH.get(norm);
 }
 
 export function functionGroupCount(language: Language): number {

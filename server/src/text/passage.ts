@@ -1,5 +1,5 @@
 import { collapse } from './characters';
-import { overlaps, shift } from './spans';
+import { shift } from './spans';
 import type { Sentence, Span, Token } from './types';
 
 /** Consecutive sentences, with their tokens numbered straight through. */
@@ -25,7 +25,8 @@ export class Passage {
 
   /** The sentences run together. Spans of a passage count in this text. */
   get unbroken(): string {
-    return this.sentences.map((sentence) => sentence.text).join('');
+    const { sentences } = this;
+    return sentences.length === 1 ? sentences[0].text : sentences.map(({ text }) => text).join('');
   }
 
   /** Which sentence a token is in. */
@@ -60,7 +61,16 @@ export class Passage {
   }
 
   tokensIn(span: Span): number[] {
-    return this.tokens.flatMap((_, token) => (overlaps(this.spanOf(token), span) ? [token] : []));
+    const found: number[] = [];
+    let [number, offset] = [0, 0];
+    for (const { tokens, text } of this.sentences) {
+      for (const { start, end } of tokens) {
+        if (offset + start < span.end && span.start < offset + end) found.push(number);
+        number++;
+      }
+      offset += text.length;
+    }
+    return found;
   }
 
   /** A span as it is written, on one line. */

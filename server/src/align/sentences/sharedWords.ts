@@ -1,7 +1,6 @@
 // Dictionary evidence for beads. Each word is taken either to have a match on the other side, or not; a
 // match counts for more the rarer it would be by chance in this document.
 import type { WordPairs } from '../../lexicon/lexicon';
-import { cosine, type Vector } from '../../lexicon/vectors';
 import { Passage } from '../../text/passage';
 import type { Language, Sides, Span } from '../../text/types';
 import type { Work } from '../../text/work';
@@ -141,14 +140,20 @@ export class SharedWords {
     reader.index(new Passage(en.sentences.slice(english.start, english.end)), true);
     for (let j = chinese.start; j < chinese.end; j++) {
       const profiles = reader.lexicon.profiles.ofChinese(zh.sentences[j]);
+      const near = this.isQuick ? [] : this.englishNear(j, english, reader);
+      const { cosines } = reader.lexicon;
+      if (near.length)
+        cosines.compare(
+          profiles,
+          near.map((word) => reader.profiles[word]),
+        );
       for (let position = 0; position < profiles.length; position++) {
         const token = zh.tokenStarts[j] + position;
         if (zh.expectations[token] === 0) continue;
         reader.read(zh.sentences[j], position, profiles[position], recurring, this.isQuick);
         this.keepMatches(reader, en.tokenStarts[english.start], j, token);
         const { vector, group } = profiles[position];
-        if (vector && !group && !this.isQuick)
-          this.keepKindred(reader, en.tokenStarts[english.start], j, token, vector);
+        if (vector && !group) this.keepKindred(reader, en.tokenStarts[english.start], j, position, near);
       }
     }
   }
@@ -163,22 +168,38 @@ export class SharedWords {
     }
   }
 
-  /** The same for the English words that are only near it in meaning, which is often all that a novel offers. */
+  /** The reader's words that could be near in meaning to those of sentence `j`. */
+  private englishNear(j: number, english: Span, { profiles }: EvidenceReader): number[] {
+    const { tokenStarts, expectations } = this.texts.en;
+    const firstToken = tokenStarts[english.start];
+    const words: number[] = [];
+    for (let word = 0; word < profiles.length; word++) {
+      const isMeaningful =
+        profiles[word].vector && !profiles[word].group && expectations[firstToken + word] > 0;
+      if (isMeaningful && this.pairs.numberOf(this.sentenceOf[firstToken + word], j) >= 0) words.push(word);
+    }
+    return words;
+  }
+
+  /** Keeps the English words that are only near a Chinese one in meaning, which is often all that a novel offers. */
   private keepKindred(
     reader: EvidenceReader,
     firstToken: number,
     j: number,
-    zh: number,
-    vector: Vector,
+    position: number,
+    near: readonly number[],
   ): void {
-    const { profiles } = reader;
-    for (let word = 0; word < profiles.length; word++) {
-      const [en, english] = [firstToken + word, profiles[word]];
-      if (!english.vector || english.group || this.texts.en.expectations[en] === 0) continue;
-      const pair = this.pairs.numberOf(this.sentenceOf[en], j);
-      if (pair < 0) continue;
-      const strength = (KINDRED.worth * (cosine(english.vector, vector) - KINDRED.from)) / (1 - KINDRED.from);
-      if (strength >= KINDRED.least && strength > reader.strength(word)) this.keep(pair, en, zh, strength);
+    const { cosines } = reader.lexicon;
+    for (let at = 0; at < near.length; at++) {
+      const strength = (KINDRED.worth * (cosines.between(position, at) - KINDRED.from)) / (1 - KINDRED.from);
+      if (strength < KINDRED.least || strength <= reader.strength(near[at])) continue;
+      const en = firstToken + near[at];
+      this.keep(
+        this.pairs.numberOf(this.sentenceOf[en], j),
+        en,
+        this.texts.zh.tokenStarts[j] + position,
+        strength,
+      );
     }
   }
 

@@ -4,7 +4,6 @@ import { MOST_TRANSLATIONS, translationsOf, type Lexicon, type WordPairs } from 
 import type { ChineseProfile, EnglishProfile } from '../../lexicon/profiles';
 import { weightOf } from '../../lexicon/similarity';
 import type { Rows } from '../../lexicon/tables';
-import { cosine } from '../../lexicon/vectors';
 import { isHanUnit } from '../../text/characters';
 import type { Passage } from '../../text/passage';
 import type { Sides, Token } from '../../text/types';
@@ -187,11 +186,11 @@ export class GridReader {
   private readNearness(): void {
     const { grid } = this;
     const { profiles, nearest } = grid;
+    const { cosines } = this.lexicon;
+    cosines.compare(profiles.en, profiles.zh);
     for (let i = 0; i < grid.rows; i++) {
-      const english = profiles.en[i].vector;
-      for (let j = 0; english && j < grid.columns; j++) {
-        const chinese = profiles.zh[j].vector;
-        const value = chinese ? cosine(english, chinese) : 0;
+      for (let j = 0; profiles.en[i].vector && j < grid.columns; j++) {
+        const value = cosines.between(i, j);
         grid.raise(i, j, Channel.nearness, value, WORTH.nearness * (value - UNRELATED));
         if (value > nearest.en[i]) nearest.en[i] = value;
         if (value > nearest.zh[j]) nearest.zh[j] = value;

@@ -19,6 +19,7 @@ export const MOST_PLACED = 12;
 function amountsIn(bead: Bead, language: Language, isYuanADollar: boolean): Amount[] {
   const passage = bead[language];
   return passage.sentences.flatMap((sentence, at) => {
+    if (at === 0 && !(isYuanADollar && /[元圓]/.test(sentence.text))) return amountsOf(sentence);
     const moved = <Part extends Span | undefined>(part: Part): Part =>
       part && { ...part, ...shift(part, passage.startOf(at)) };
     return amountsOf(sentence).map((amount) => {
@@ -50,7 +51,6 @@ export class AmountPairs {
   readonly restated: AmountPair[] = [];
   /** Those that nothing answers. */
   readonly left: Sides<Set<Amount>>;
-  private places: Slots | undefined;
 
   constructor(
     private readonly bead: Bead,
@@ -66,7 +66,7 @@ export class AmountPairs {
   }
 
   get slots(): Slots {
-    return (this.places ??= new Slots(this.bead));
+    return Slots.of(this.bead);
   }
 
   tokensOf(pair: Sides<Amount>): TokenPair {

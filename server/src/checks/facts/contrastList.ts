@@ -4,9 +4,10 @@ import { hasHan } from '../../text/characters';
 import { obtain } from '../../text/collections';
 import { fold } from '../../text/fold';
 import { listed } from '../../text/lists';
-import { oncePerSentence } from '../../text/sentences';
+import type { Passage } from '../../text/passage';
+import { whileSame } from '../../text/recent';
 import { shift } from '../../text/spans';
-import type { Language, Sentence, Span } from '../../text/types';
+import { bySide, type Language, type Sentence, type Span } from '../../text/types';
 import { holds } from './slots';
 
 interface Entry {
@@ -23,6 +24,12 @@ export interface Mention extends Span, Entry {
 }
 
 const MOST_TOKENS = 5;
+const NONE: readonly Mention[] = [];
+
+function keyOf(word: string): string {
+  if (word === "n't") return 'not';
+  return word.includes("'") || word.includes('.') ? word.replace(/['.]/g, '') : word;
+}
 
 /**
  * A set is a list of members, and a member a list of its words in both languages. A capital must be in the text too.
@@ -31,6 +38,8 @@ const MOST_TOKENS = 5;
 export class ContrastList {
   private readonly entries = new Map<string, Entry[]>();
   private readonly beginnings = new Set<string>();
+  /** The first and last characters of the keys. */
+  private readonly ends = new Set<number>();
   private readonly hints = new Map<string, string[]>();
 
   constructor(private readonly sets: readonly (readonly string[])[]) {
@@ -43,19 +52,15 @@ export class ContrastList {
             obtain(this.hints, `${set} ${member}`, () => []).push(fold(written).replace(/[~…]/g, ''));
           if (written.startsWith('~')) continue;
           obtain(this.entries, key, () => []).push({ set, member, written });
+          this.ends.add(key.charCodeAt(0)).add(key.charCodeAt(key.length - 1));
           for (let end = 1; end <= key.length; end++) this.beginnings.add(key.slice(0, end));
         }
       }),
     );
   }
 
-  mentionsIn(bead: Bead, language: Language): Mention[] {
-    let first = 0;
-    return bead[language].sentences.flatMap((sentence) => {
-      const found = this.find(sentence).map((mention) => ({ ...mention, ...shift(mention, first) }));
-      first += sentence.tokens.length;
-      return found;
-    });
+  mentionsIn(bead: Bead, language: Language): readonly Mention[] {
+    return this.inPassage[language](bead[language]);
   }
 
   acronymsOf({ set, member }: Entry): string[] {
@@ -79,29 +84,44 @@ export class ContrastList {
     );
   }
 
-  private readonly find = oncePerSentence((sentence): Mention[] => {
+  private readonly inPassage = bySide(() =>
+    whileSame(({ sentences }: Passage) => {
+      const found: Mention[] = [];
+      let first = 0;
+      for (const sentence of sentences) {
+        for (const mention of this.find(sentence)) found.push({ ...mention, ...shift(mention, first) });
+        first += sentence.tokens.length;
+      }
+      return found;
+    }),
+  );
+
+  private find(sentence: Sentence): Mention[] {
+    const { tokens } = sentence;
     const found: Mention[] = [];
-    for (let start = 0; start < sentence.tokens.length;) {
+    // The segmenter may cut 几十/亿英镑, of which the first half is no number.
+    const isCut = (end: number): boolean =>
+      /[十百千]$/.test(tokens[end - 1].norm) && /^[万亿]/.test(tokens.at(end)?.norm ?? '');
+    for (let start = 0; start < tokens.length;) {
       const longest = this.longestAt(sentence, start, start, '');
-      // The segmenter may cut 几十/亿英镑, of which the first half is no number.
-      const isCut = (end: number): boolean =>
-        /[十百千]$/.test(sentence.tokens[end - 1].norm) &&
-        /^[万亿]/.test(sentence.tokens.at(end)?.norm ?? '');
-      found.push(
-        ...(longest.length ? longest.filter(({ end }) => !isCut(end)) : this.inside(sentence, start)),
-      );
-      start = longest.at(0)?.end ?? start + 1;
+      for (const mention of longest) if (!isCut(mention.end)) found.push(mention);
+      if (longest.length === 0)
+        for (const entry of this.inside(tokens[start].norm))
+          found.push({ ...entry, start, end: start + 1, isAffix: true });
+      start = longest.length ? longest[0].end : start + 1;
     }
     return found;
-  });
+  }
 
-  private longestAt(sentence: Sentence, start: number, at: number, key: string): Mention[] {
+  private longestAt(sentence: Sentence, start: number, at: number, key: string): readonly Mention[] {
     const { tokens } = sentence;
-    if (at >= tokens.length || at - start >= MOST_TOKENS) return [];
+    if (at >= tokens.length || at - start >= MOST_TOKENS) return NONE;
     const { norm, lemma, tag } = tokens[at];
-    if (tag === 'mark') return norm === '-' && key ? this.longestAt(sentence, start, at + 1, key) : [];
-    for (const form of new Set([norm, lemma, tag === 'name' ? norm.replace(/s$/, '') : norm])) {
-      const longer = key + (form === "n't" ? 'not' : form.replace(/['.]/g, ''));
+    if (tag === 'mark') return norm === '-' && key ? this.longestAt(sentence, start, at + 1, key) : NONE;
+    const forms = norm === lemma ? [norm] : [norm, lemma];
+    if (tag === 'name' && norm.endsWith('s')) forms.push(norm.slice(0, -1));
+    for (const form of forms) {
+      const longer = key + keyOf(form);
       if (!this.beginnings.has(longer)) continue;
       const hasCapitals = ({ written }: Entry): boolean =>
         /^[A-Z.]+$/.test(written)
@@ -112,21 +132,20 @@ export class ContrastList {
       if (further.length + own.length > 0)
         return further.length ? further : own.map((entry) => ({ ...entry, start, end: at + 1 }));
     }
-    return [];
+    return NONE;
   }
 
   /** A listed word at either end of a Chinese one: 增长 in 增长率. With a negator the word is another. */
-  private inside({ tokens }: Sentence, at: number): Mention[] {
-    const { norm } = tokens[at];
-    if (norm.length < 2 || !hasHan(norm) || /[不没未无非]/.test(norm)) return [];
+  private inside(norm: string): readonly Entry[] {
+    const mayHold = this.ends.has(norm.charCodeAt(0)) || this.ends.has(norm.charCodeAt(norm.length - 1));
+    if (!mayHold || norm.length < 2 || !hasHan(norm) || /[不没未无非]/.test(norm)) return NONE;
     for (let length = norm.length - 1; length > 0; length--) {
       const [head, tail] = [norm.slice(0, length), norm.slice(-length)];
-      const keys = length > 1 ? [head, tail] : [`${head}…`, `…${tail}`];
-      const entries = keys.flatMap((key) => this.entries.get(key) ?? []);
-      if (entries.length)
-        return entries.map((entry) => ({ ...entry, start: at, end: at + 1, isAffix: true }));
+      const first = this.entries.get(length > 1 ? head : `${head}…`);
+      const last = this.entries.get(length > 1 ? tail : `…${tail}`);
+      if (first ?? last) return [...(first ?? []), ...(last ?? [])];
     }
-    return [];
+    return NONE;
   }
 }
 

@@ -30,7 +30,7 @@ export function inOneSlot<Pair extends TokenPair>(
   least = LEAST_CLOSENESS,
 ): Pair[] {
   if (candidates.length === 0) return [];
-  const slots = new Slots(bead);
+  const slots = Slots.of(bead);
   // 饭后 is linked to the "meals" of "before meals".
   const reach = ({ en, zh }: Pair): TokenPair =>
     'isAffix' in zh ? { en: { start: en.start - 1, end: en.end + 1 }, zh } : { en, zh };

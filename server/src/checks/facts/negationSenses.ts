@@ -1,23 +1,47 @@
 // What the dictionaries say of a negation and the words that could answer it.
-import { translationsOf } from '../../lexicon/lexicon';
+import { oncePerWord, translationsOf } from '../../lexicon/lexicon';
 import { renderingsOf, sensesOf } from '../../lexicon/renderings';
+import { sensesIn } from '../../lexicon/senses';
 import { mean } from '../../text/collections';
 import { isContentWord } from '../../text/functionWords';
+import { whileSame } from '../../text/recent';
 import { overlaps } from '../../text/spans';
 import type { Token } from '../../text/types';
-import { areOpposites, otherTokens, ownToken, type Negation } from './negations';
+import { areOpposites, otherTokens, ownToken, type Negation, type Scene } from './negations';
 import { isGlossedAsNot, positiveRenderings, renderingsOfStem, stemOf } from './negativeWords';
 
 const READ_TRANSLATIONS = 8;
 
 /** The share of the translations of a word of the other side that are negative: "rare" is 不常见. */
 export function negativityOf({ scene: { lexicon }, language }: Negation, token: Token): number {
-  const translations =
-    language === 'zh' ? translationsOf(lexicon, token) : lexicon.dictionary.translateBack(token.norm);
+  return language === 'zh' ? negativityOfEnglish(lexicon, token) : negativityOfChinese(lexicon, token.norm);
+}
+
+function negativeShare(translations: readonly string[]): number {
   const isNegative = (each: string): number =>
     Number(/[不没未无]|\b(?:not|no|without|never|cannot)\b|^un(?!der|i)|less$/.test(each));
   return mean(translations.slice(0, READ_TRANSLATIONS).map(isNegative));
 }
+
+const negativityOfEnglish = oncePerWord((lexicon, token: Token) =>
+  negativeShare(translationsOf(lexicon, token)),
+);
+const negativityOfChinese = oncePerWord(({ dictionary }, word: string) =>
+  negativeShare(dictionary.translateBack(word)),
+);
+
+const isNegativeSense = (sense: string): boolean => /[不没未无非]/.test(sense);
+
+const negativeSensesOf = oncePerWord((lexicon, token: Token) =>
+  sensesIn(lexicon.senses().ofWord(token)).filter(isNegativeSense),
+);
+
+const negativeSensesOfPhrases = whileSame(({ bead, lexicon }: Scene) =>
+  lexicon
+    .senses()
+    .phrasesIn(bead.en.tokens)
+    .flatMap(({ groups }) => sensesIn(groups).filter(isNegativeSense)),
+);
 
 /** Whether either dictionary gives the negated words as a sense of something on the other side: 不辜负 for "live up to". */
 export function isListedSense(negation: Negation): boolean {
@@ -25,20 +49,20 @@ export function isListedSense(negation: Negation): boolean {
   const others = otherTokens(negation);
   const { norm, lemma } = ownToken(negation, governed);
   if (language === 'en') {
-    const negated = new RegExp(
-      `\\b(?:not|no|never|without|cannot)(?: \\w+){0,2} ${lemma.replace(/\W/g, '')}|\\b(?:un|in|non-?)${norm.replace(/\W/g, '')}`,
-    );
-    return others.some((each) => sensesOf(scene.lexicon, each.norm).some((sense) => negated.test(sense)));
+    const [bareLemma, bareNorm] = [lemma, norm].map((form) => form.replace(/\W/g, ''));
+    // Compiling a pattern costs more than all the rest, and few senses even hold the word.
+    const isNegated = (sense: string): boolean =>
+      (sense.includes(bareLemma) || sense.includes(bareNorm)) &&
+      new RegExp(
+        `\\b(?:not|no|never|without|cannot)(?: \\w+){0,2} ${bareLemma}|\\b(?:un|in|non-?)${bareNorm}`,
+      ).test(sense);
+    return others.some((each) => sensesOf(scene.lexicon, each.norm).some(isNegated));
   }
   const rest = norm.replace(/.*[不没未无非]/, '') || norm;
-  const senses = scene.lexicon.senses();
-  return others.some(
-    (each, at) =>
-      isContentWord(each) &&
-      [...senses.ofWord(each), ...senses.phrasesAt(others, at).flatMap(({ groups }) => groups)].some(
-        ({ senses: own, reserve = [] }) =>
-          [...own, ...reserve].some((sense) => /[不没未无非]/.test(sense) && sense.includes(rest)),
-      ),
+  const holdsRest = (sense: string): boolean => sense.includes(rest);
+  return (
+    others.some((each) => isContentWord(each) && negativeSensesOf(scene.lexicon, each).some(holdsRest)) ||
+    negativeSensesOfPhrases(scene).some(holdsRest)
   );
 }
 

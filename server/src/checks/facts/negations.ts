@@ -45,7 +45,6 @@ const one = (token: number): Span => ({ start: token, end: token + 1 });
 /** What the negations of one bead share. */
 export class Scene {
   readonly cues: Sides<Cue[]>;
-  private places: Slots | undefined;
 
   constructor(
     readonly bead: Bead,
@@ -56,7 +55,7 @@ export class Scene {
   }
 
   get slots(): Slots {
-    return (this.places ??= new Slots(this.bead));
+    return Slots.of(this.bead);
   }
 
   /** Whether a word is linked to a cue of the other side, other than `except`. */

@@ -53,6 +53,7 @@ function tokensMatching(
   language: Language,
   patterns: readonly RegExp[],
 ): Set<number> {
+  if (patterns.length === 0) return new Set();
   const text = joined(tokens, language);
   const spans = patterns.flatMap((pattern) =>
     Array.from(text.matchAll(pattern), ({ 0: phrase, index }) => ({

@@ -1,6 +1,6 @@
 // What is a name, on each side.
 import type { Bead } from '../../align/bead';
-import { translationsOf, type Lexicon } from '../../lexicon/lexicon';
+import { oncePerWord, translationsOf, type Lexicon } from '../../lexicon/lexicon';
 import { sensesOf } from '../../lexicon/renderings';
 import { bareSense } from '../../lexicon/senses';
 import { hasHan } from '../../text/characters';
@@ -23,9 +23,15 @@ export const CHINESE_TITLE = /^(?:先生|女士|小姐|教授|医生|老师|某)
 export const isTitle = (token?: Token): boolean =>
   /^(?:mr|mrs|ms|miss|dr|prof|professor|president|minister|judge|sir)\.?$/.test(token?.norm ?? '');
 
+function hasWordStarting(text: string, stem: string): boolean {
+  for (let at = text.indexOf(stem); at >= 0; at = text.indexOf(stem, at + 1))
+    if (!/[\w-]/.test(text.charAt(at - 1))) return true;
+  return false;
+}
+
 /** A word that the dictionary has in lower case is no name, though it has a capital. */
-export function isOrdinary(lexicon: Lexicon, token: Token): boolean {
-  const inLowerCase = new RegExp(`(?<![\\w-])${token.norm.replace(/\W|s$/g, '')}`);
+export const isOrdinary = oncePerWord((lexicon, token: Token): boolean => {
+  const stem = token.norm.replace(/\W|s$/g, '');
   const groups = lexicon.senses().ofWord(token);
   return (
     groups
@@ -35,10 +41,10 @@ export function isOrdinary(lexicon: Lexicon, token: Token): boolean {
           /^(?:v|adv|prep)\./.test(part) || /^[a-z]/.test(sensesOf(lexicon, bareSense(first)).at(0) ?? ''),
       ) ||
     translationsOf(lexicon, token).some((word) =>
-      sensesOf(lexicon, word).some((sense) => inLowerCase.test(sense)),
+      sensesOf(lexicon, word).some((sense) => hasWordStarting(sense, stem)),
     )
   );
-}
+});
 
 export function isPinyin(lexicon: Lexicon, word: string, mostSyllables = 3): boolean {
   if (word === '' || mostSyllables === 0) return word === '';
@@ -94,7 +100,7 @@ export function chineseNameAt(
 
 /** Runs of words with capitals, with the hyphens and the "of" inside them. */
 export function englishNames({ en }: Bead, lexicon: Lexicon): Span[] {
-  const { tokens } = en;
+  const { tokens, unbroken } = en;
   const opensSentence = (at: number): boolean => at === 0 || /^[.!?:"“‘(]$/.test(tokens[at - 1].norm);
   const isWord = (at: number): boolean => {
     const token = tokens[at] as Token | undefined;
@@ -104,7 +110,7 @@ export function englishNames({ en }: Bead, lexicon: Lexicon): Span[] {
       token.norm.length > 1 &&
       (token.inCapitals || !functionWord(token.norm)) &&
       !NO_NAME.test(token.norm) &&
-      !SITE_ENDING.test(en.unbroken.slice(en.spanOf(at).end, en.spanOf(at).end + 5)) &&
+      !SITE_ENDING.test(unbroken.slice(en.spanOf(at).end, en.spanOf(at).end + 5)) &&
       (token.tag === 'name' || token.inCapitals || !opensSentence(at) || !isOrdinary(lexicon, token))
     );
   };

@@ -3,6 +3,7 @@ import type { Bead } from '../../align/bead';
 import { obtain, sum } from '../../text/collections';
 import { isContentWord } from '../../text/functionWords';
 import { endsClause } from '../../text/marks';
+import { whileSame } from '../../text/recent';
 import { bySide, otherLanguage, type Language, type Sides, type Span, type Token } from '../../text/types';
 
 /** A span of tokens on each side. */
@@ -48,30 +49,64 @@ export function tokensOf(bead: Bead, language: Language, span: Span): Span {
 
 /** Two words that are linked, with every place where each stands: links between repeated words follow their neighbours. */
 interface Landmark extends Sides<readonly number[]> {
-  readonly weight: number;
+  weight: number;
+}
+
+function placesOfLemmas(tokens: readonly Token[]): Map<string, number[]> {
+  const places = new Map<string, number[]>();
+  tokens.forEach(({ lemma }, at) => obtain(places, lemma, () => []).push(at));
+  return places;
+}
+
+function landmarksOf({ en: { tokens: english }, zh: { tokens: chinese }, words }: Bead): Landmark[] {
+  const [inEnglish, inChinese] = [placesOfLemmas(english), placesOfLemmas(chinese)];
+  const landmarks: Landmark[] = [];
+  for (const link of words.links) {
+    const word = english[link.en];
+    const weight =
+      link.confidence * (isContentWord(word) ? 1 : 0.3) * Math.min(1, 0.4 + words.support.en[link.en]);
+    if (word.tag === 'mark' || weight <= 0) continue;
+    const [en = [], zh = []] = [inEnglish.get(word.lemma), inChinese.get(chinese[link.zh].lemma)];
+    const known = landmarks.find((each) => each.en === en && each.zh === zh);
+    if (known) known.weight = Math.max(known.weight, weight);
+    else landmarks.push({ en, zh, weight });
+  }
+  return landmarks;
+}
+
+/** The width of the text before each token. */
+function offsetsOf(tokens: readonly Token[], scale: Scale): number[] {
+  const offsets = [0];
+  for (let at = 0; at < tokens.length; at++) offsets.push(offsets[at] + widthOf(tokens[at], scale));
+  return offsets;
+}
+
+/** From 0 to 1, for the nearest of some tokens that lie outside `span` and `except`. */
+function nearness(
+  offsets: number[],
+  reach: number,
+  span: Span,
+  places: readonly number[],
+  except = span,
+): number {
+  let gap = Infinity;
+  for (const at of places)
+    if (!holds(span, at) && !holds(except, at))
+      gap = Math.min(
+        gap,
+        at < span.start ? offsets[span.start] - offsets[at + 1] : offsets[at] - offsets[span.end],
+      );
+  return Math.exp(-gap / reach);
 }
 
 export class Slots {
-  /** The width of the text before each token. */
-  private readonly offsets = new Map<Scale, Sides<number[]>>();
-  private readonly landmarks: Landmark[];
+  static readonly of = whileSame((bead: Bead) => new Slots(bead));
 
-  constructor(readonly bead: Bead) {
-    const landmarks = new Map<string, Landmark>();
-    for (const link of bead.words.links) {
-      const words = bySide((language) => bead[language].tokens[link[language]]);
-      const weight =
-        link.confidence *
-        (isContentWord(words.en) ? 1 : 0.3) *
-        Math.min(1, 0.4 + bead.words.support.en[link.en]);
-      const key = `${words.en.lemma} ${words.zh.lemma}`;
-      if (words.en.tag === 'mark' || weight <= (landmarks.get(key)?.weight ?? 0)) continue;
-      const places = bySide((language) =>
-        bead[language].tokens.flatMap(({ lemma }, at) => (lemma === words[language].lemma ? [at] : [])),
-      );
-      landmarks.set(key, { ...places, weight });
-    }
-    this.landmarks = [...landmarks.values()];
+  private readonly offsets = new Map<Scale, Sides<number[]>>();
+  private readonly landmarks: readonly Landmark[];
+
+  private constructor(readonly bead: Bead) {
+    this.landmarks = landmarksOf(bead);
   }
 
   areLinked(pair: TokenPair): boolean {
@@ -80,27 +115,22 @@ export class Slots {
 
   /** About the number of neighbours that the two share. */
   closeness(pair: TokenPair): number {
-    const nearness = (language: Language, landmark: Landmark): number =>
-      this.nearness(
-        language,
-        pair[language],
-        landmark[language].filter((at) => !holds(pair[language], at)),
-        USUAL,
-      );
-    return sum(this.landmarks.map((each) => each.weight * nearness('en', each) * nearness('zh', each)));
+    const { en, zh } = this.offsetsAt(USUAL);
+    let total = 0;
+    for (const each of this.landmarks)
+      total +=
+        each.weight *
+        nearness(en, USUAL.reach, pair.en, each.en) *
+        nearness(zh, USUAL.reach, pair.zh, each.zh);
+    return total;
   }
 
   /** A word votes for a swap if it is nearer to one pair in the English, and to the other in the Chinese. */
   votes(one: TokenPair, other: TokenPair, scale = USUAL): Votes {
-    const leaning = (language: Language, landmark: Landmark): number => {
-      const places = landmark[language].filter(
-        (at) => !holds(one[language], at) && !holds(other[language], at),
-      );
-      return (
-        this.nearness(language, one[language], places, scale) -
-        this.nearness(language, other[language], places, scale)
-      );
-    };
+    const offsets = this.offsetsAt(scale);
+    const leaning = (language: Language, { [language]: places }: Landmark): number =>
+      nearness(offsets[language], scale.reach, one[language], places, other[language]) -
+      nearness(offsets[language], scale.reach, other[language], places, one[language]);
     const votes = this.landmarks.map((each) => each.weight * leaning('en', each) * leaning('zh', each));
     return {
       swapped: -sum(votes.filter((vote) => vote < 0)),
@@ -108,23 +138,8 @@ export class Slots {
     };
   }
 
-  /** From 0 to 1, for the nearest of some tokens. */
-  private nearness(
-    language: Language,
-    { start, end }: Span,
-    places: readonly number[],
-    scale: Scale,
-  ): number {
-    const offsets = obtain(this.offsets, scale, () =>
-      bySide((side) => {
-        let offset = 0;
-        return [0, ...this.bead[side].tokens.map((token) => (offset += widthOf(token, scale)))];
-      }),
-    )[language];
-    const gaps = places.map((at) =>
-      at < start ? offsets[start] - offsets[at + 1] : offsets[at] - offsets[end],
-    );
-    return Math.exp(-Math.min(...gaps) / scale.reach);
+  private offsetsAt(scale: Scale): Sides<number[]> {
+    return obtain(this.offsets, scale, () => bySide((side) => offsetsOf(this.bead[side].tokens, scale)));
   }
 }
 

@@ -110,6 +110,6 @@ export function strayPairsIn(bead: Bead, lexicon: Lexicon): StrayPair[] {
   const strays = { en: english, zh: english.length ? chineseStrays(bead, lexicon, english) : [] };
   const count = strays.en.length * strays.zh.length;
   if (count === 0 || count > MOST_PAIRS) return [];
-  const all: Strays = { bead, lexicon, text, slots: new Slots(bead), ...strays };
+  const all: Strays = { bead, lexicon, text, slots: Slots.of(bead), ...strays };
   return all.en.flatMap((en) => all.zh.map((zh) => ({ en, zh, all })));
 }

@@ -1,14 +1,15 @@
 // What speaks for and against each word of a bead having its counterpart: the ground of all the features of meaning.
 import type { Bead } from '../../align/bead';
-import type { Freedom, WordRecord } from '../../align/evidence/freedom';
+import type { Freedom } from '../../align/evidence/freedom';
 import { concreteTopicOf } from '../../lexicon/concrete';
+import type { Cosines } from '../../lexicon/cosines';
 import type { Lexicon } from '../../lexicon/lexicon';
 import type { Profile } from '../../lexicon/profiles';
-import { cosine, VectorSum } from '../../lexicon/vectors';
+import { VectorSum } from '../../lexicon/vectors';
 import { clamp } from '../../text/collections';
 import { isContentWord } from '../../text/functionWords';
 import { endsClause } from '../../text/marks';
-import { bySide, LANGUAGES, otherLanguage, type Language, type Sides, type Token } from '../../text/types';
+import { bySide, type Language, type Sides, type Token } from '../../text/types';
 import type { BeadProfile, SideProfile } from '../profile';
 
 export interface Word {
@@ -113,25 +114,12 @@ const SMALL_WORD = 0.4;
 /** In beads: with so many others a word's record counts half. */
 const TELLING_RECORD = 1.5;
 
-/** A record counts the word's own bead too. */
-function fromRecord(
-  record: WordRecord | undefined,
-  support: number,
-): Pick<Word, 'looseElsewhere' | 'renderedElsewhere'> {
-  const others = record ? record.seen - 1 : 0;
-  const loose = clamp((record?.loose ?? 0) - Number(support < FIRM), 0, others);
-  return {
-    looseElsewhere: loose / (others + TELLING_RECORD),
-    renderedElsewhere: (others - loose) / (others + TELLING_RECORD),
-  };
-}
-
 function wordsOf(
   { tokens, weights, coverage, support }: SideProfile,
   bead: Bead,
   language: Language,
   lexicon: Lexicon,
-  records: Freedom['records'],
+  records: Freedom['records'][Language],
 ): Word[] {
   const profiles = lexicon.profiles.of(bead[language].sentences, language);
   const words: Word[] = [];
@@ -147,6 +135,10 @@ function wordsOf(
     const rate = clamp(profiles[at].linkRate, 0.2, 0.95);
     const odds =
       looseness * Math.log((1 - STRAY_LINKS) / (1 - rate)) + (1 - looseness) * Math.log(STRAY_LINKS / rate);
+    // A record counts the word's own bead too.
+    const record = records.get(profiles[at].key);
+    const others = record ? record.seen - 1 : 0;
+    const loose = clamp((record?.loose ?? 0) - Number(support[at] < FIRM), 0, others);
     words.push({
       at,
       token,
@@ -158,7 +150,8 @@ function wordsOf(
       support: support[at],
       looseness,
       surprise: odds * (isContent ? 1 : SMALL_WORD),
-      ...fromRecord(records[language].get(profiles[at].key), support[at]),
+      looseElsewhere: loose / (others + TELLING_RECORD),
+      renderedElsewhere: (others - loose) / (others + TELLING_RECORD),
       clause,
       isEnclosed: depth > 0,
       partner: undefined,
@@ -173,14 +166,22 @@ function wordsOf(
 }
 
 function readLinks(bead: Bead, words: Sides<readonly Word[]>): void {
-  const byToken = bySide((language) => new Map(words[language].map((word) => [word.at, word])));
-  for (const link of bead.words.links)
-    for (const language of LANGUAGES) {
-      const other = otherLanguage(language);
-      const [word, partner] = [byToken[language].get(link[language]), byToken[other].get(link[other])];
-      if (word && partner && link.confidence > word.confidence)
-        [word.partner, word.confidence] = [partner, link.confidence];
-    }
+  const byToken = bySide((language) => {
+    const found = new Array<Word | undefined>(bead[language].tokens.length).fill(undefined);
+    for (const word of words[language]) found[word.at] = word;
+    return found;
+  });
+  const offer = (word: Word, partner: Word, confidence: number): void => {
+    if (confidence <= word.confidence) return;
+    word.partner = partner;
+    word.confidence = confidence;
+  };
+  for (const { en, zh, confidence } of bead.words.links) {
+    const [english, chinese] = [byToken.en[en], byToken.zh[zh]];
+    if (!english || !chinese) continue;
+    offer(english, chinese, confidence);
+    offer(chinese, english, confidence);
+  }
   for (const side of [words.en, words.zh])
     for (const word of side)
       for (const other of side) {
@@ -190,18 +191,22 @@ function readLinks(bead: Bead, words: Sides<readonly Word[]>): void {
       }
 }
 
-function readNearness({ en, zh }: Sides<readonly Word[]>): void {
+function readNearness({ en, zh }: Sides<readonly Word[]>, cosines: Cosines): void {
   const meet = (word: Word, other: Word, nearness: number): void => {
     if (nearness > word.nearest) word.nearest = nearness;
     const isFree = other.partner === word || other.support < FIRM;
     if (isFree && nearness > word.nearestLoose) word.nearestLoose = nearness;
   };
-  for (const english of en)
-    for (const chinese of zh) {
-      if (!english.known.vector || !chinese.known.vector || english.isContent !== chinese.isContent) continue;
-      const nearness = cosine(english.known.vector, chinese.known.vector);
-      meet(english, chinese, nearness);
-      meet(chinese, english, nearness);
+  cosines.compare(
+    en.map(({ known }) => known),
+    zh.map(({ known }) => known),
+  );
+  for (let i = 0; i < en.length; i++)
+    for (let j = 0; j < zh.length; j++) {
+      if (en[i].isContent !== zh[j].isContent) continue;
+      const nearness = cosines.between(i, j);
+      meet(en[i], zh[j], nearness);
+      meet(zh[j], en[i], nearness);
     }
 }
 
@@ -211,9 +216,9 @@ export function evidenceOf(
   lexicon: Lexicon,
   { records }: Pick<Freedom, 'records'>,
 ): Evidence {
-  const words = bySide((language) => wordsOf(profile[language], bead, language, lexicon, records));
+  const words = bySide((language) => wordsOf(profile[language], bead, language, lexicon, records[language]));
   readLinks(bead, words);
-  readNearness(words);
+  readNearness(words, lexicon.cosines);
   return bySide((language) => {
     const whole = new Stretch();
     for (const word of words[language]) {

@@ -51,11 +51,14 @@ export class WordJudge {
   weigh(scenes: Sides<Scene>): Sides<Weighed> {
     const chances = bySide((language) => {
       const { missing, wrong } = this.networks[language];
-      const { length } = scenes[language].own.words;
+      const { words } = scenes[language].own;
+      const { length } = words;
       writeWords(scenes[language], missing.items);
       wrong.items.set(missing.items.subarray(0, length * missing.itemSize));
-      const by = (network: Network): number[] =>
-        Array.from(network.score(length).subarray(0, length), sigmoid);
+      const by = (network: Network): number[] => {
+        const logits = network.score(length);
+        return words.map((_, at) => sigmoid(logits[at]));
+      };
       return { missing: by(missing), wrong: by(wrong) };
     });
     return bySide((language) => ({

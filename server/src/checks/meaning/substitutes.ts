@@ -54,7 +54,7 @@ function suspectsIn({ own, wrong, missing }: Weighed): Suspect[] {
 export function substitutesIn(bead: Bead, scenes: Sides<Weighed>, lexicon: Lexicon): Substitute[] {
   const suspects = bySide((language) => suspectsIn(scenes[language]));
   if (suspects.en.length === 0 || suspects.zh.length === 0) return [];
-  const slots = new Slots(bead);
+  const slots = Slots.of(bead);
   return suspects.en.flatMap((en) =>
     suspects.zh.map((zh) => ({
       en,

@@ -105,7 +105,7 @@ const swappedOpposites: BeadCheck = (context) => {
   const { bead } = context;
   return twosOf(sharedIn(bead, OPPOSITES.plain))
     .filter(([one, other]) => {
-      const votes = one.en.set === other.en.set && new Slots(bead).votes(one, other);
+      const votes = one.en.set === other.en.set && Slots.of(bead).votes(one, other);
       return (
         votes && (votes.swapped - 3 * votes.straight > LEAST_VOTES || haveSwappedRoles(bead, one, other))
       );
@@ -131,7 +131,7 @@ const oppositeWords: BeadCheck = (context) => {
       (!isRelative || bead.en.tokens[pair.en.end - 1].norm === 'against' || haveSameDoer(bead, pair)),
   );
   return inOneSlot(bead, candidates).map((pair) => {
-    const slots = new Slots(bead);
+    const slots = Slots.of(bead);
     const isListed = listed.some((each) => each === pair);
     const isSure =
       !isFree(context) &&

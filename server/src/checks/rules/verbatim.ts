@@ -146,7 +146,7 @@ const changedItems: BeadCheck = ({ bead, source, target }) => {
 function swappedLinks(bead: Bead, source: Language, pairs: readonly [Item, Item][]): Observation[] {
   const areLinked = (original: Item, found: Item): boolean => {
     const places: Sides<Item> = source === 'en' ? { en: original, zh: found } : { en: found, zh: original };
-    return new Slots(bead).areLinked(bySide((language) => tokensOf(bead, language, places[language].place)));
+    return Slots.of(bead).areLinked(bySide((language) => tokensOf(bead, language, places[language].place)));
   };
   return twosOf(pairs.slice(0, MOST_LINKS)).flatMap(([[a, foundA], [b, foundB]]) => {
     if (
