@@ -7,7 +7,7 @@ import { DIST } from '../scripts/paths';
 import { locate } from '../server/src/align/alignment';
 import { NO_CORRECTIONS } from '../server/src/analysis/corrections';
 import { LivePair } from '../server/src/analysis/livePair';
-import { toFinding } from '../server/src/analysis/report';
+import { toFinding } from '../server/src/analysis/entries';
 import { toBeads } from '../server/src/exchange/beadFormats';
 import { Glossary, NO_GLOSSARY } from '../server/src/lexicon/glossary';
 import { loadEngine } from '../server/src/project/engine';

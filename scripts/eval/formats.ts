@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { LivePair } from '../../server/src/analysis/livePair';
-import { toFinding } from '../../server/src/analysis/report';
+import { toFinding } from '../../server/src/analysis/entries';
 import { Context } from '../../server/src/cli/context';
 import { findPair } from '../../server/src/cli/findPairs';
 import { containerOf } from '../../server/src/documents/formats';

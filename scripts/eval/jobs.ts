@@ -1,6 +1,7 @@
 // The published translations that the checks are measured on, and the warnings that they draw.
 import type { Engine } from '../../server/src/analysis/engine';
-import { toFinding, type Report } from '../../server/src/analysis/report';
+import { toFinding } from '../../server/src/analysis/entries';
+import type { Report } from '../../server/src/analysis/report';
 import type { Finding } from '../../server/src/checks/types';
 import { bySide, type Language, type Sides } from '../../server/src/text/types';
 import { finish } from '../../server/src/text/work';

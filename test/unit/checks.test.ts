@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { acceptanceOf } from '../../server/src/analysis/acceptance';
-import { mostImportant } from '../../server/src/analysis/report';
+import { mostImportant } from '../../server/src/analysis/ranking';
 import { analyse, glossaryOf, sample, warningsOf } from '../helpers';
 import { story } from '../story';
 

@@ -3,6 +3,7 @@ import type { UnitFacts } from '../documents/format';
 import type { FreeLine } from '../documents/freeLines';
 import { groupAt, unitAt } from '../documents/grouping';
 import { endInFile, lengthInFile, offsetInProse, startInFile } from '../documents/mappedText';
+import type { Passage } from '../text/passage';
 import { partitionPoint } from '../text/spans';
 import { otherLanguage, type Language, type Sides, type Span } from '../text/types';
 import type { Bead } from './bead';
@@ -64,16 +65,26 @@ export function locate(alignment: Alignment, bead: number, language: Language, s
       (first > 0 ? sentenceSpan(document, first - 1).end : (document.starts.at(0) ?? 0));
     return { start: place, end: place };
   }
-  // An offset between two sentences is the end of one or the start of the next.
-  const inFile = (offset: number, isEnd: boolean): number => {
-    const { sentences } = passage;
-    let [index, rest] = [0, offset];
-    while (index + 1 < sentences.length && rest >= sentences[index].text.length + Number(isEnd))
-      rest -= sentences[index++].text.length;
-    return document.starts[first + index] + (isEnd ? endInFile : startInFile)(sentences[index], rest);
+  const [start, end] = span ? [span.start, span.end] : [0, passage.length];
+  return {
+    start: offsetInFile(document, first, passage, start, start === end),
+    end: offsetInFile(document, first, passage, end, true),
   };
-  const { start, end } = span ?? { start: 0, end: passage.length };
-  return { start: inFile(start, start === end), end: inFile(end, true) };
+}
+
+/** An offset between two sentences of a passage is the end of one or the start of the next. */
+function offsetInFile(
+  { starts }: ProseDocument,
+  first: number,
+  { sentences }: Passage,
+  offset: number,
+  isEnd: boolean,
+): number {
+  let index = 0;
+  let rest = offset;
+  while (index + 1 < sentences.length && rest >= sentences[index].text.length + Number(isEnd))
+    rest -= sentences[index++].text.length;
+  return starts[first + index] + (isEnd ? endInFile : startInFile)(sentences[index], rest);
 }
 
 export function beadOfSentence({ firsts, beads }: Alignment, language: Language, sentence: number): number {

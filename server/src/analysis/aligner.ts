@@ -11,7 +11,7 @@ import { WordAligner, type WordModel } from '../align/words/wordAligner';
 import { sentencesIn, type ProseDocument } from '../documents/document';
 import { NO_GLOSSARY } from '../lexicon/glossary';
 import type { Lexicon } from '../lexicon/lexicon';
-import { bySide, LANGUAGES, type Sides } from '../text/types';
+import type { Sides } from '../text/types';
 import { stage, type Work } from '../text/work';
 import { AlignmentCache, type AlignedStretch, type WordLinker } from './alignmentCache';
 import { ANCHOR_SPACING, chooseAnchors, type Anchors } from './anchors';
@@ -33,21 +33,9 @@ export interface AlignResult extends Alignment {
   readonly survey: Survey;
 }
 
-function joined(stretches: readonly AlignedStretch[]): Omit<Alignment, 'documents'> {
-  const count = stretches.reduce((total, { beads }) => total + beads.length, 0);
-  const beads = new Array<Alignment['beads'][number]>(count);
-  const confidences = new Float32Array(count);
-  const firsts = bySide(() => new Int32Array(count + 1));
-  let bead = 0;
-  for (const stretch of stretches)
-    stretch.steps.forEach((step, at) => {
-      beads[bead] = stretch.beads[at];
-      confidences[bead] = step.confidence;
-      firsts.en[bead + 1] = firsts.en[bead] + step.en;
-      firsts.zh[bead + 1] = firsts.zh[bead] + step.zh;
-      bead++;
-    });
-  return { beads, confidences, firsts };
+function pinsBetween(from: Point, to: Point, pins: readonly Point[]): readonly Point[] {
+  if (pins.length === 0) return pins;
+  return pins.filter(({ en, zh }) => en >= from.en && en < to.en && zh >= from.zh && zh < to.zh);
 }
 
 export class Aligner {
@@ -87,16 +75,22 @@ export class Aligner {
     const linkWords = this.wordsOf(statistics, options);
     const stretches: AlignedStretch[] = [];
     const added: Anchors[] = [];
+    const unmoved = cache.finderByPlace(texts, ends.length);
     let from: Point = { en: 0, zh: 0 };
     for (const to of ends) {
-      const pins = cuts.pins.filter((pin) =>
-        LANGUAGES.every((side) => pin[side] >= from[side] && pin[side] < to[side]),
-      );
+      const pins = pinsBetween(from, to, cuts.pins);
+      const setting =
+        (pins.length ? pins.map((pin) => `${pin.en - from.en}-${pin.zh - from.zh}`).join() : '') +
+        (stretches.length === ends.length - 1 ? '$' : '');
+      const same = unmoved(stretches.length, from, to, setting);
+      if (same) {
+        stretches.push(same);
+        from = to;
+        continue;
+      }
       const stretch = {
         sentences: { en: texts.en.slice(from.en, to.en), zh: texts.zh.slice(from.zh, to.zh) },
-        setting:
-          pins.map((pin) => `${pin.en - from.en}-${pin.zh - from.zh}`).join() +
-          (to === ends.at(-1) ? '$' : ''),
+        setting,
       };
       let aligned = cache.find(stretch);
       if (!aligned) {
@@ -117,8 +111,7 @@ export class Aligner {
       stretches.push(aligned);
       from = to;
     }
-    const alignment = joined(stretches);
-    cache.sweep(stretches, alignment.beads);
+    const alignment = cache.join(texts, ends, stretches);
     const anchors = added.some((list) => list.length)
       ? [cuts.liveAnchors(), ...added].flat()
       : survey.anchors;

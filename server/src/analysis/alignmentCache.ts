@@ -1,10 +1,12 @@
 // What one alignment leaves for the next, keyed by content. It only saves time: the result is the same without it. It
 // holds for one set of statistics and methods; a change of glossary or corrections renews the sentences affected.
+import type { Alignment } from '../align/alignment';
 import { Bead, beadKey } from '../align/bead';
+import type { Point } from '../align/sentences/chain';
 import type { Step } from '../align/sentences/sentenceAligner';
 import type { WordAlignment } from '../align/words/types';
 import { hashText, mixHashes } from '../text/characters';
-import { isWorthSweeping, keepOnly, obtain } from '../text/collections';
+import { commonEnds, isWorthSweeping, keepOnly, obtain, spliced, splicedTotals } from '../text/collections';
 import { Passage } from '../text/passage';
 import { bySide, LANGUAGES, type Sentence, type Sides } from '../text/types';
 
@@ -39,9 +41,69 @@ function isSame(one: Stretch, other: Stretch): boolean {
   );
 }
 
+type Beads = Omit<Alignment, 'documents'>;
+
+/** The latest whole result. */
+interface Joined extends Beads {
+  readonly texts: Texts;
+  readonly ends: readonly Point[];
+  readonly stretches: readonly AlignedStretch[];
+  /** Those of the stretches, and the number of beads before each. */
+  readonly settings: readonly string[];
+  readonly beadsBefore: Int32Array;
+}
+
+const NOTHING: Joined = {
+  texts: { en: [], zh: [] },
+  ends: [],
+  stretches: [],
+  settings: [],
+  beadsBefore: new Int32Array(1),
+  beads: [],
+  confidences: new Float32Array(0),
+  firsts: bySide(() => new Int32Array(1)),
+};
+
+const ORIGIN: Point = { en: 0, zh: 0 };
+
 export class AlignmentCache {
+  private latest = NOTHING;
   private readonly stretches = new Map<number, AlignedStretch>();
   private readonly beads = new Map<string, Bead>();
+
+  /** Finds the stretches before and after all that has changed, with no look at their sentences. */
+  finderByPlace(
+    texts: Texts,
+    count: number,
+  ): (number: number, from: Point, to: Point, setting: string) => AlignedStretch | undefined {
+    const { latest } = this;
+    const { en, zh } = bySide((language) => {
+      const { head, tail } = commonEnds(latest.texts[language], texts[language]);
+      const { length } = texts[language];
+      return { head, tailStart: length - tail, growth: length - latest.texts[language].length };
+    });
+    const wasAt = (number: number, now: Point, isInTail: boolean): boolean => {
+      const then = number < 0 ? ORIGIN : latest.ends[number];
+      return (
+        now.en === then.en + (isInTail ? en.growth : 0) && now.zh === then.zh + (isInTail ? zh.growth : 0)
+      );
+    };
+    const find = (
+      former: number,
+      from: Point,
+      to: Point,
+      setting: string,
+      isInTail: boolean,
+    ): AlignedStretch | undefined =>
+      latest.settings[former] === setting && wasAt(former - 1, from, isInTail) && wasAt(former, to, isInTail)
+        ? latest.stretches[former]
+        : undefined;
+    return (number, from, to, setting) =>
+      (to.en <= en.head && to.zh <= zh.head ? find(number, from, to, setting, false) : undefined) ??
+      (from.en >= en.tailStart && from.zh >= zh.tailStart
+        ? find(number - count + latest.ends.length, from, to, setting, true)
+        : undefined);
+  }
 
   find(stretch: Stretch): AlignedStretch | undefined {
     const known = this.stretches.get(hashOf(stretch));
@@ -73,8 +135,53 @@ export class AlignmentCache {
     );
   }
 
+  /** The beads of all the stretches of two texts, spliced into those of the last. */
+  join(texts: Texts, ends: readonly Point[], stretches: readonly AlignedStretch[]): Beads {
+    const { latest } = this;
+    const common = commonEnds(latest.stretches, stretches);
+    const gone = { start: common.head, end: latest.stretches.length - common.tail };
+    const changed = stretches.slice(common.head, stretches.length - common.tail);
+    const replaced = { start: latest.beadsBefore[gone.start], end: latest.beadsBefore[gone.end] };
+    const steps = changed.flatMap((stretch) => stretch.steps);
+    const joined = {
+      beads: latest.beads.slice(0, replaced.start).concat(
+        changed.flatMap(({ beads }) => beads),
+        latest.beads.slice(replaced.end),
+      ),
+      confidences: spliced(
+        latest.confidences,
+        replaced,
+        steps.map(({ confidence }) => confidence),
+      ),
+      firsts: bySide((side) =>
+        splicedTotals(
+          latest.firsts[side],
+          replaced,
+          steps.map((step) => step[side]),
+        ),
+      ),
+    };
+    this.latest = {
+      ...joined,
+      texts,
+      ends,
+      stretches,
+      settings: latest.settings.slice(0, gone.start).concat(
+        changed.map(({ setting }) => setting),
+        latest.settings.slice(gone.end),
+      ),
+      beadsBefore: splicedTotals(
+        latest.beadsBefore,
+        gone,
+        changed.map(({ beads }) => beads.length),
+      ),
+    };
+    this.sweep(stretches, joined.beads);
+    return joined;
+  }
+
   /** Drops what edits have replaced, now and then. */
-  sweep(stretches: readonly AlignedStretch[], beads: readonly Bead[]): void {
+  private sweep(stretches: readonly AlignedStretch[], beads: readonly Bead[]): void {
     if (isWorthSweeping(this.stretches.size, stretches.length))
       keepOnly(this.stretches, stretches.map(hashOf));
     if (isWorthSweeping(this.beads.size, beads.length))

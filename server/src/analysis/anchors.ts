@@ -4,8 +4,9 @@
 import { heaviestChain, type Point } from '../align/sentences/chain';
 import type { Step } from '../align/sentences/sentenceAligner';
 import { mixHashes } from '../text/characters';
-import { NumberIndex } from '../text/collections';
-import { bySide, type Sentence, type Sides } from '../text/types';
+import { commonEnds, NumberIndex, obtain, spliced } from '../text/collections';
+import { indexesOf } from '../text/spans';
+import { bySide, type Language, type Sentence, type Sides } from '../text/types';
 
 export type Anchors = readonly Sides<number>[];
 
@@ -48,13 +49,54 @@ export function chooseAnchors(
   return anchors;
 }
 
-function indexAnchors(anchors: Anchors): Sides<NumberIndex> {
-  return bySide((language) => {
-    const index = new NumberIndex(anchors.length);
-    anchors.forEach((anchor, at) => index.add(anchor[language], at));
-    return index;
-  });
+/** For each anchor its places in one text, as a list threaded through the sentences. */
+interface Places {
+  readonly first: Int32Array;
+  readonly count: Int32Array;
+  readonly next: Int32Array;
 }
+
+/** Finds the anchors in each version of one text. */
+class AnchorFinder {
+  private readonly index: NumberIndex;
+  private hashes: Int32Array = new Int32Array(0);
+  /** By sentence: the anchor before it, or -1. */
+  private found: Int32Array = new Int32Array(0);
+  private places: Places | undefined;
+
+  constructor(
+    private readonly anchors: Anchors,
+    language: Language,
+  ) {
+    this.index = new NumberIndex(anchors.length);
+    anchors.forEach((anchor, at) => this.index.add(anchor[language], at));
+  }
+
+  placesIn(hashes: Int32Array): Places {
+    if (hashes === this.hashes && this.places) return this.places;
+    const common = commonEnds(this.hashes, hashes);
+    // The first sentence after a change has a new neighbour.
+    const tail = Math.max(0, common.tail - 1);
+    const added = indexesOf({ start: common.head, end: hashes.length - tail }).map((at) =>
+      at > 0 ? this.index.get(mixHashes(hashes[at - 1], hashes[at])) : -1,
+    );
+    const found = spliced(this.found, { start: common.head, end: this.hashes.length - tail }, added);
+    const [first, count] = [new Int32Array(this.anchors.length), new Int32Array(this.anchors.length)];
+    const next = new Int32Array(hashes.length);
+    for (let at = found.length - 1; at > 0; at--) {
+      const anchor = found[at];
+      if (anchor < 0) continue;
+      next[at] = first[anchor];
+      first[anchor] = at;
+      count[anchor]++;
+    }
+    [this.hashes, this.found] = [hashes, found];
+    return (this.places = { first, count, next });
+  }
+}
+
+/** Weak, since a survey is plain data that knows nothing of them. */
+const finders = new WeakMap<Anchors, Sides<AnchorFinder>>();
 
 export function isClearOfPins({ en, zh }: Point, pins: readonly Point[]): boolean {
   return pins.every(
@@ -70,24 +112,8 @@ export function placeAnchors(
   anchors: Anchors,
   pins: readonly Point[],
 ): { cuts: Point[]; isAlive: (anchor: number) => boolean } {
-  const index = indexAnchors(anchors);
-  // For each anchor its places, as a list threaded through the sentences.
-  const { en, zh } = bySide((language) => {
-    const [own, keys] = [hashes[language], index[language]];
-    const places = {
-      first: new Int32Array(anchors.length),
-      count: new Int32Array(anchors.length),
-      next: new Int32Array(own.length),
-    };
-    for (let at = own.length - 1; at > 0; at--) {
-      const anchor = keys.get(mixHashes(own[at - 1], own[at]));
-      if (anchor < 0) continue;
-      places.next[at] = places.first[anchor];
-      places.first[anchor] = at;
-      places.count[anchor]++;
-    }
-    return places;
-  });
+  const own = obtain(finders, anchors, () => bySide((language) => new AnchorFinder(anchors, language)));
+  const { en, zh } = bySide((language) => own[language].placesIn(hashes[language]));
   const isAlive = (anchor: number): boolean => en.count[anchor] > 0 && en.count[anchor] === zh.count[anchor];
   const partners = new Int32Array(hashes.en.length);
   // A passage that is repeated on both sides pairs up in order.
@@ -98,7 +124,7 @@ export function placeAnchors(
   const points: Point[] = [];
   let isInOrder = true;
   for (let i = 0, last = 0; i < partners.length; i++) {
-    if (partners[i] === 0 || !isClearOfPins({ en: i, zh: partners[i] }, pins)) continue;
+    if (partners[i] === 0 || (pins.length > 0 && !isClearOfPins({ en: i, zh: partners[i] }, pins))) continue;
     isInOrder &&= partners[i] > last;
     points.push({ en: i, zh: (last = partners[i]) });
   }

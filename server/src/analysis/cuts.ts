@@ -8,7 +8,7 @@ import { bySide, type Sides } from '../text/types';
 import { stage, type Work } from '../text/work';
 import { isClearOfPins, placeAnchors, type Anchors } from './anchors';
 import { NO_CORRECTIONS } from './corrections';
-import { chooseFences, fencesBetween, movedFences, needsFences, rangeBetween } from './fences';
+import { chooseFences, fencesBetween, isShort, movedFences, needsFences, rangeBetween } from './fences';
 import type { AlignOptions } from './input';
 import { placePins } from './pins';
 import type { Survey } from './survey';
@@ -66,22 +66,25 @@ export function* cutDocuments(
   );
   const freeLines = paired ? [] : freeLinesOf(documents);
   const soft = withEdgesOf(freeLines, anchored.cuts, isClear);
-  for (const anchor of hard ?? [...soft, bySide((language) => texts[language].length)])
-    for (const to of [...fencesBetween(from, anchor, standing), anchor]) {
-      if (!paired && needsFences(from, to)) {
-        const inside = pins.filter((pin) => pin.en >= from.en && pin.en < to.en);
-        const guide = yield* stage(
-          aligner.guideThrough({ texts, range: rangeBetween(from, to), pins: inside }),
-          0,
-          0,
-        );
-        const chosen = fencesBetween(from, to, chooseFences(from, to, guide).filter(isClear));
-        ends.push(...chosen);
-        fences.push(...chosen);
+  for (const anchor of hard ?? soft.concat(bySide((language) => texts[language].length))) {
+    if (isShort(from, anchor)) ends.push((from = anchor));
+    else
+      for (const to of [...fencesBetween(from, anchor, standing), anchor]) {
+        if (!paired && needsFences(from, to)) {
+          const inside = pins.filter((pin) => pin.en >= from.en && pin.en < to.en);
+          const guide = yield* stage(
+            aligner.guideThrough({ texts, range: rangeBetween(from, to), pins: inside }),
+            0,
+            0,
+          );
+          const chosen = fencesBetween(from, to, chooseFences(from, to, guide).filter(isClear));
+          ends.push(...chosen);
+          fences.push(...chosen);
+        }
+        if (to !== anchor) fences.push(to);
+        ends.push((from = to));
       }
-      if (to !== anchor) fences.push(to);
-      ends.push((from = to));
-    }
+  }
   return {
     documents,
     ends,

@@ -22,6 +22,9 @@ export function rangeBetween(from: Point, to: Point): Sides<Span> {
   return bySide((language) => ({ start: from[language], end: to[language] }));
 }
 
+/** Too short for any fence. */
+export const isShort = (from: Point, to: Point): boolean => sizeOf(from, to) < NEEDLESS;
+
 export function needsFences(from: Point, to: Point): boolean {
   return sizeOf(from, to) > TOO_LONG;
 }
@@ -43,7 +46,7 @@ export function movedFences(fences: Fences | undefined, hashes: Sides<Int32Array
 
 /** Those of `points` that are of use between two anchors. */
 export function fencesBetween(from: Point, to: Point, points: readonly Point[]): Point[] {
-  if (sizeOf(from, to) < NEEDLESS) return [];
+  if (isShort(from, to)) return [];
   let last = from;
   return points.filter((point) => {
     const isInOrder = sizeOf(last, point) > 0 && sizeOf(point, to) > 0;

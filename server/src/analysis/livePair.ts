@@ -20,9 +20,9 @@ import { affectedByLinks, displacedLinks, type LinkCorrection } from './correcti
 import type { Engine } from './engine';
 import { Epoch } from './epoch';
 import { sourceOf, type AlignOptions, type PairInput } from './input';
-import { report, type Report, type ReportOptions } from './report';
+import type { Report, ReportOptions } from './report';
 import { Reviews, type LedgerRequest } from './reviews';
-import { splitOffCopies } from './standingCopies';
+import { countingCuts, splitOffCopies } from './standingCopies';
 import type { Survey } from './survey';
 import type { Backlog } from './threads/reviewThread';
 
@@ -46,6 +46,8 @@ export class LivePair {
   /** As each file reads on its own. */
   private read: Sides<ProseDocument>;
   private readonly stores: Sides<SentenceStore>;
+  /** By the source's language. */
+  private readonly cutCounts = bySide(countingCuts);
   private displaced: ReadonlySet<LinkCorrection>;
   private epoch: Epoch;
   /** It takes over once all its results are ready. */
@@ -126,7 +128,10 @@ export class LivePair {
   *check(alignment: Alignment, request: CheckRequest = {}): Work<Report> {
     const checker = this.checkerFor(this.epoch);
     const ledger = yield* this.epoch.reviews.ledgerOf(alignment.beads, checker, request);
-    return report(alignment, ledger, checker, { ...request, accepted: this.input.notes.accepted });
+    return this.epoch.reviews.reporter.report(alignment, ledger, checker, {
+      ...request,
+      accepted: this.input.notes.accepted,
+    });
   }
 
   /** Makes the reviews of some beads ahead of `check`. */
@@ -204,7 +209,7 @@ export class LivePair {
       const document = read[language];
       if (language === source || document.units?.pairing) return document;
       return {
-        ...splitOffCopies(document, read[source], source, this.readOptions(language)),
+        ...splitOffCopies(document, read[source], source, this.readOptions(language), this.cutCounts[source]),
         units: document.units,
       };
     };

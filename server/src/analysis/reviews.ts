@@ -2,12 +2,13 @@
 // when they are needed, or arrive later from another thread.
 import type { Bead } from '../align/bead';
 import { NOTHING_TO_SAY, type Checker } from '../checks/checker';
-import { DRIFTS, HAS_NAMES, HAS_REMARKS, LACKS, STANDING } from '../checks/flags';
+import { DRIFTS, HAS_REMARKS, LACKS, READS_FILE, STANDING } from '../checks/flags';
 import { ruleOf } from '../checks/table';
 import type { Ledger, Review } from '../checks/types';
 import { commonEnds, isWorthSweeping, keepOnly, overwrite, spliced } from '../text/collections';
 import type { Span } from '../text/types';
 import type { Work } from '../text/work';
+import { Reporter } from './report';
 
 export interface LedgerRequest {
   /** Review only these beads now, and count the others as having no findings: an early report on the part in view. */
@@ -22,15 +23,21 @@ function flagsOf(bead: Bead, review: Review): number {
     (bead.zh.isEmpty ? LACKS.zh : 0) |
     (review.isStanding ? STANDING : 0) |
     (review.remarks.length ? HAS_REMARKS : 0) |
-    (review.names.length ? HAS_NAMES : 0) |
+    (review.remarks.some(({ lostTag }) => lostTag) ? READS_FILE : 0) |
     (review.remarks.some(({ code }) => ruleOf(code)?.kind === 'drift') ? DRIFTS : 0)
   );
 }
 
 export class Reviews {
+  readonly reporter = new Reporter();
   private readonly known = new Map<string, Review>();
   /** The latest whole ledger, and its beads. Visiting every bead of a book would cost more than an edit does. */
-  private ledger: Ledger = { reviews: [], flags: new Uint8Array(0), wordings: new Int32Array(0) };
+  private ledger: Ledger = {
+    reviews: [],
+    flags: new Uint8Array(0),
+    lengths: new Int32Array(0),
+    risks: new Float64Array(0),
+  };
   private beads: readonly Bead[] = [];
   /** Those of them that may have been written over since. */
   private rewritten: Span | undefined;
@@ -70,11 +77,12 @@ export class Reviews {
     const replaced = { start: head, end: this.beads.length - tail };
     const changed = beads.slice(head, beads.length - tail);
     yield* this.make(within ? beads.slice(Math.max(0, within.start), within.end) : changed, checker);
-    const { reviews, flags, wordings } = this.linesOf(changed);
+    const { reviews, flags, lengths, risks } = this.linesOf(changed, checker);
     const ledger = {
       reviews: before.reviews.slice(0, head).concat(reviews, before.reviews.slice(replaced.end)),
       flags: spliced(before.flags, replaced, flags),
-      wordings: spliced(before.wordings, replaced, wordings),
+      lengths: spliced(before.lengths, replaced, lengths),
+      risks: spliced(before.risks, replaced, risks),
     };
     if (within) return ledger;
     [this.ledger, this.beads, this.rewritten] = [ledger, beads, rewritten];
@@ -96,19 +104,24 @@ export class Reviews {
     const { ledger } = this;
     const changed = this.beads.slice(start, end);
     yield* this.make(changed, checker);
-    const { reviews, flags, wordings } = this.linesOf(changed);
+    const { reviews, flags, lengths, risks } = this.linesOf(changed, checker);
     overwrite(ledger.reviews, start, reviews);
     ledger.flags.set(flags, start);
-    ledger.wordings.set(wordings, start);
+    ledger.lengths.set(lengths, start);
+    ledger.risks.set(risks, start);
     return ledger;
   }
 
-  private linesOf(beads: readonly Bead[]): { reviews: Review[]; flags: number[]; wordings: number[] } {
+  private linesOf(
+    beads: readonly Bead[],
+    { options }: Checker,
+  ): { reviews: Review[] } & Record<'flags' | 'lengths' | 'risks', number[]> {
     const reviews = beads.map((bead) => this.peek(bead) ?? NOTHING_TO_SAY);
     return {
       reviews,
       flags: reviews.map((review, at) => flagsOf(beads[at], review)),
-      wordings: reviews.map(({ wording }) => wording),
+      lengths: beads.map((bead) => bead[options.source].length),
+      risks: reviews.map(({ risk }) => risk),
     };
   }
 }

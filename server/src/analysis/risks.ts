@@ -1,6 +1,8 @@
 // Where a reviser should look first.
 import { ruleOf } from '../checks/table';
-import type { Entry, Report } from './report';
+import type { Entry } from './entries';
+import { cheapest } from './ranking';
+import type { Report } from './report';
 
 /**
  * The least risk of a bead with a warning about its meaning, and of one with a doubt about what became of a word. Set by
@@ -12,18 +14,18 @@ const RISKY = 0.5;
 const MOST_MARKED = 100;
 
 function leastRiskOf({ remark: { code }, severity }: Entry): number {
-  if (severity === 'hint' || ruleOf(code)?.isOfStyle) return 0;
+  if (ruleOf(code)?.isOfStyle) return 0;
   if (severity !== 'information') return LEAST.warned;
   return code === 'mistranslation' || code === 'opposite' ? LEAST.doubted : 0;
 }
 
 /** For each bead, the chance that a reviser would mark an error of meaning. It is 0 for text that is still to be translated. */
-export function risksOf({ reviews, entries }: Report): number[] {
-  const risks = reviews.map(({ risk }) => risk);
-  for (const entry of entries) {
+export function risksOf({ risks: own, faults }: Report): Float64Array {
+  const risks = own.slice();
+  for (const entry of faults) {
     const least = leastRiskOf(entry);
     for (let at = entry.first; least > 0 && at <= entry.last; at++)
-      risks[at] = Math.max(risks[at], least + (1 - least) * reviews[at].risk);
+      risks[at] = Math.max(risks[at], least + (1 - least) * own[at]);
   }
   return risks;
 }
@@ -34,5 +36,5 @@ export function riskiestBeads(report: Report, inHand?: number): number[] {
   const beads: number[] = [];
   for (let at = 0; at < risks.length; at++)
     if (risks[at] >= RISKY && at !== inHand && at !== report.halfTyped) beads.push(at);
-  return beads.sort((a, b) => risks[b] - risks[a]).slice(0, MOST_MARKED);
+  return cheapest(beads, MOST_MARKED, (at) => -risks[at]);
 }

@@ -3,6 +3,8 @@
 import { replaceSentences, type ProseDocument, type ReadOptions } from '../documents/document';
 import { cut } from '../documents/mappedText';
 import { hashText } from '../text/characters';
+import { Measures } from '../text/follower';
+import { whileSame } from '../text/recent';
 import { oncePerSentence } from '../text/sentences';
 import { indexesOf } from '../text/spans';
 import { bySide, type Language, type Sentence } from '../text/types';
@@ -32,21 +34,28 @@ const CUTS = bySide((source) =>
   ),
 );
 
+const setOf = whileSame((hashes: Int32Array) => new Set(hashes));
+
+/** How many places of each sentence of a translation could be the start of a copy. Few have any. */
+export const countingCuts = (source: Language): Measures<Sentence> =>
+  new Measures((sentence) => possibleCuts(sentence, source).length);
+
 export function splitOffCopies(
   translation: ProseDocument,
   original: ProseDocument,
   source: Language,
   options: ReadOptions,
+  cutCounts: Measures<Sentence>,
 ): ProseDocument {
   if (options.layout === 'lines' || options.layout === 'paired') return translation;
   let document = translation;
-  let originals: Set<number> | undefined;
+  const counts = cutCounts.of(translation.sentences);
   for (let index = translation.sentences.length - 1; index >= 0; index--) {
+    if (counts[index] === 0) continue;
     const sentence = translation.sentences[index];
     const { text, markup, block, opensBlock } = sentence;
     const cuts = CUTS[source](sentence);
-    if (cuts.length === 0) continue;
-    const known = (originals ??= new Set(original.hashes));
+    const known = setOf(original.hashes);
     const copy = known.has(sentence.hash) ? undefined : cuts.find(({ hash }) => known.has(hash));
     if (!copy) continue;
     const [own, copied] = cut({ text, markup, start: translation.starts[index] }, [

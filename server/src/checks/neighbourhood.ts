@@ -1,8 +1,9 @@
-// What the beads round a finding say of it. This is asked at every keystroke, for every finding of the book.
+// What the beads round a finding say of it.
 import type { NeighbourTest, Observation } from './types';
 
-/** In beads. */
+/** How far such a test may read, in beads or else in sentences. A finding further from an edit is not tested again. */
 export const REACH_BACK = 2;
+export const REACH_IN_SENTENCES = 12;
 
 /** Keeps the answers of a test that reads only the text of a finding's bead and of those just before it. */
 export function whileTextBeforeStays(test: NeighbourTest): NeighbourTest {

@@ -1,5 +1,4 @@
 // How far a translation has come.
-import type { Alignment } from '../align/alignment';
 import type { Bead } from '../align/bead';
 import { sum } from '../text/collections';
 import { endsSentence } from '../text/marks';
@@ -7,25 +6,29 @@ import { otherLanguage, type Language } from '../text/types';
 import { LACKS, STANDING } from './flags';
 import { hasWords } from './places';
 import { isProse } from './standing';
-import type { DocumentContext, PlacedRemark } from './types';
+import type { DocumentContext, Ledger, PlacedRemark } from './types';
 
 export function breaksOff(bead: Bead, source: Language): boolean {
   return bead.isMatch && !endsSentence(bead[otherLanguage(source)].text) && endsSentence(bead[source].text);
 }
 
-const lengthOf = ({ documents }: Alignment, language: Language): number =>
-  documents[language].sentences.reduce((length, { text }) => length + text.length, 0);
+function lengthOfSource({ lengths }: Ledger): number {
+  let total = 0;
+  for (let at = 0; at < lengths.length; at++) total += lengths[at];
+  return total;
+}
 
 export function progressOf(
   {
     alignment,
-    ledger: { flags },
+    ledger,
     source,
     unitStates,
   }: Pick<DocumentContext, 'alignment' | 'ledger' | 'source' | 'unitStates'>,
   inHand?: number,
 ): Pick<DocumentContext, 'frontier' | 'halfTyped' | 'progress' | 'isToDo'> {
   const { beads } = alignment;
+  const { flags, lengths } = ledger;
   const target = otherLanguage(source);
   const isPending = (at: number): boolean =>
     (flags[at] & (STANDING | LACKS[target])) !== 0 ||
@@ -53,8 +56,12 @@ export function progressOf(
     (at === inHand && breaksOff(beads[at], source)) ||
     (at === halfTyped && frontier < beads.length);
   let left = 0;
-  for (let at = 0; at < beads.length; at++) if (isToDo(at)) left += beads[at][source].length;
-  return { frontier, halfTyped, isToDo, progress: left ? 1 - left / lengthOf(alignment, source) : 1 };
+  const pending = STANDING | LACKS[target];
+  for (let at = 0; at < beads.length; at++) {
+    const isPlain = !(flags[at] & pending) && at < frontier - 1 && at !== inHand && !unitStates;
+    if (!isPlain && isToDo(at)) left += lengths[at];
+  }
+  return { frontier, halfTyped, isToDo, progress: left ? 1 - left / lengthOfSource(ledger) : 1 };
 }
 
 /** Whether an accepted finding is about the lack of a translation. */
@@ -69,5 +76,5 @@ export function shareLeftOnPurpose(context: DocumentContext, accepted: readonly 
     .filter((each) => isLeftOnPurpose(context, each))
     .flatMap(({ first, last }) => alignment.beads.slice(first, last + 1).map((bead) => bead[source].length));
   // Half a character more, so that rounding cannot leave a finished text at 99%.
-  return lengths.length && (sum(lengths) + 0.5) / lengthOf(alignment, source);
+  return lengths.length && (sum(lengths) + 0.5) / lengthOfSource(context.ledger);
 }

@@ -137,8 +137,9 @@ export interface Ledger {
   readonly reviews: readonly Review[];
   /** Those of flags.ts. */
   readonly flags: Uint8Array;
-  /** Each review's `wording`. */
-  readonly wordings: Int32Array;
+  /** Of each bead's source, and each review's `risk`. */
+  readonly lengths: Int32Array;
+  readonly risks: Float64Array;
 }
 
 /**
@@ -157,6 +158,8 @@ export interface DocumentContext extends Knowledge {
   readonly unitStates?: readonly UnitState[];
   /** By `NameUse.name`. */
   readonly spellings?: ReadonlyMap<string, Spelling>;
+  /** What the rules keep from one report to the next. */
+  readonly kept: Map<object, unknown>;
   /** The first bead of the part that is not yet translated. */
   readonly frontier: number;
   /** The last bead before it, if its translation breaks off. */
@@ -171,7 +174,7 @@ export interface DocumentContext extends Knowledge {
 
 export type BeadCheck = (context: BeadContext) => Observation[];
 
-export type DocumentCheck = (context: DocumentContext) => PlacedObservation[];
+export type DocumentCheck = (context: DocumentContext) => readonly PlacedObservation[];
 
 /** Of a finding in the bead of that number. */
 export type NeighbourTest = (remark: Observation, context: DocumentContext, bead: number) => boolean;
@@ -193,9 +196,9 @@ export interface Rule {
   readonly inDocument?: DocumentCheck;
   /** Takes the place of `inDocument` at the gate for delivery, where no setting turns it off. */
   readonly atGate?: DocumentCheck;
-  /** Whether a finding stands, given the beads round its own. It is asked at every keystroke. */
+  /** Whether a finding stands, given the beads round its own. It may read no further than neighbourhood.ts says. */
   readonly holds?: NeighbourTest;
-  /** Whether those beads make it information. Asked likewise. */
+  /** Whether those beads make it information. */
   readonly isSoftened?: NeighbourTest;
 }
 

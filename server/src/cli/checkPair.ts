@@ -2,7 +2,7 @@
 import { sourceOf } from '../analysis/input';
 import { JobSpellings } from '../analysis/jobSpellings';
 import { LivePair } from '../analysis/livePair';
-import { toFinding } from '../analysis/report';
+import { toFinding } from '../analysis/entries';
 import type { Comment } from '../documents/containers/container';
 import { markedTexts, type Reported } from '../exchange/reports/reported';
 import { showFinding } from '../exchange/terminal';

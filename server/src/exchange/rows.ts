@@ -1,6 +1,6 @@
 // The bitext view's markup, the same in the editor and in the page that is sent to a reviser.
 import type { Bead } from '../align/bead';
-import type { Entry } from '../analysis/report';
+import type { Entry } from '../analysis/entries';
 import { SEVERITIES } from '../checks/types';
 import { asShown } from '../documents/mappedText';
 import { escapeMarkup } from '../documents/xml';

@@ -1,6 +1,7 @@
 import { CodeActionKind, type CodeAction, type Command, type Range } from 'vscode-languageserver';
 import { acceptanceOf } from '../analysis/acceptance';
-import { toFinding, type Entry, type Report } from '../analysis/report';
+import { toFinding, type Entry } from '../analysis/entries';
+import type { Report } from '../analysis/report';
 import { editOfFile } from '../documents/edits';
 import type { Replacement } from '../documents/replacements';
 import { localize } from '../project/locale';

@@ -1,14 +1,17 @@
 import path from 'node:path';
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-import { mostImportant, toFinding, type Entry, type Report } from '../analysis/report';
+import { toFinding, type Entry } from '../analysis/entries';
+import { worthShowing } from '../analysis/ranking';
+import type { Report } from '../analysis/report';
 import { RULES } from '../checks/table';
 import { SEVERITIES } from '../checks/types';
 import { LONGEST_ID } from '../documents/format';
 import { InputNotice, type InputError } from '../project/errors';
 import { localize } from '../project/locale';
 import { abridge } from '../text/characters';
-import { message } from '../text/message';
+import { obtain } from '../text/collections';
+import { message, type Message } from '../text/message';
 import type { Language } from '../text/types';
 import { describeError } from './messages';
 import type { Snapshot } from './snapshot';
@@ -21,7 +24,12 @@ const MOST_SHOWN = { all: 400, hints: 100 };
 
 const FILE_START = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } };
 
+const PLACE_IN = { en: message('The place in the English'), zh: message('The place in the Chinese') };
+
 export class Diagnostics {
+  /** Hundreds of messages are sent again at each keystroke. */
+  private readonly texts = new WeakMap<Message, string>();
+  private readonly links = new Map<string, { href: string }>();
   private readonly manual: string;
 
   constructor(dist: string) {
@@ -34,23 +42,21 @@ export class Diagnostics {
       uri: snapshot.documents[counterpart.language].uri,
       range: snapshot.rangeOf(counterpart.language, counterpart),
     };
-    const label =
-      counterpart.language === 'en'
-        ? message('The place in the English')
-        : message('The place in the Chinese');
+    const label = PLACE_IN[counterpart.language];
     return {
       source: 'Duizhao',
       code,
       codeDescription: this.linkTo(code),
       range: snapshot.rangeOf(place.language, place),
       severity: (SEVERITIES.indexOf(severity) + 1) as DiagnosticSeverity,
-      message: localize(words),
+      message: obtain(this.texts, words, localize),
       relatedInformation: [
         {
           location,
-          message: localize(
-            unit === undefined ? label : message('{0} · unit {1}', label, abridge(unit, LONGEST_ID)),
-          ),
+          message:
+            unit === undefined
+              ? obtain(this.texts, label, localize)
+              : localize(message('{0} · unit {1}', label, abridge(unit, LONGEST_ID))),
         },
       ],
       ...(unit !== undefined && { data: { unit } }),
@@ -58,13 +64,13 @@ export class Diagnostics {
   }
 
   /** `near` is the bead that the translator is at. */
-  ofReport(snapshot: Snapshot, { entries }: Report, language: Language, near: number): Diagnostic[] {
-    const own = entries.filter(({ remark }) => remark.place.language === language);
-    const shown = mostImportant(own, MOST_SHOWN, near).map((entry) => this.ofEntry(snapshot, entry));
-    if (shown.length === own.length) return shown;
+  ofReport(snapshot: Snapshot, report: Report, language: Language, near: number): Diagnostic[] {
+    const { shown: entries, more } = worthShowing(report, language, MOST_SHOWN, near);
+    const shown = entries.map((entry) => this.ofEntry(snapshot, entry));
+    if (more === 0) return shown;
     const words = message(
       '{0} more findings are not shown. The command “duizhao check” lists them all.',
-      own.length - shown.length,
+      more,
     );
     return [
       ...shown,
@@ -91,6 +97,6 @@ export class Diagnostics {
   }
 
   private linkTo(code: string): { href: string } {
-    return { href: `${this.manual}#${code in RULES ? code : 'notices'}` };
+    return obtain(this.links, code, () => ({ href: `${this.manual}#${code in RULES ? code : 'notices'}` }));
   }
 }

@@ -1,6 +1,7 @@
 // The next place in a job that needs the translator. Past the end, the search goes on from the start.
 import type { Location, Position } from 'vscode-languageserver';
-import { toFinding, type Report } from '../analysis/report';
+import { toFinding } from '../analysis/entries';
+import type { Report } from '../analysis/report';
 import { placeOfBead } from '../analysis/typing/placeToType';
 import type { Place } from '../checks/types';
 import { placeOf } from '../checks/places';

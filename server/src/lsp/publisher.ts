@@ -237,10 +237,10 @@ export class Publisher implements PairEvents {
   }
 }
 
-function figuresOf({ entries, progress }: Report): Figures {
+function figuresOf({ faults, progress }: Report): Figures {
   return {
     translated: progress,
-    flagged: entries.reduce(
+    flagged: faults.reduce(
       (count, { severity }) => count + Number(severity === 'warning' || severity === 'error'),
       0,
     ),

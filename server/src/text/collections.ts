@@ -95,8 +95,10 @@ export function commonEnds<Item>(a: ArrayLike<Item>, b: ArrayLike<Item>): { head
   return { head, tail };
 }
 
+type NumberArray = Uint8Array | Int32Array | Float32Array | Float64Array;
+
 /** A copy of a typed array, with the items of `replaced` exchanged for `items`, and `growth` added to those after them. */
-export function spliced<Numbers extends Uint8Array | Int32Array | Float32Array>(
+export function spliced<Numbers extends NumberArray>(
   numbers: Numbers,
   { start, end }: Span,
   items: ArrayLike<number>,
@@ -111,11 +113,18 @@ export function spliced<Numbers extends Uint8Array | Int32Array | Float32Array>(
   return result;
 }
 
-export function addFrom(
-  numbers: Uint8Array | Int32Array | Float32Array,
-  first: number,
-  growth: number,
-): void {
+/** The same for running totals, which have one number more than there are items: `sizes` are those of the new items. */
+export function splicedTotals(
+  totals: Int32Array,
+  { start, end }: Span,
+  sizes: readonly number[],
+): Int32Array {
+  const added = [totals[start]];
+  for (const [at, size] of sizes.entries()) added.push(added[at] + size);
+  return spliced(totals, { start, end: end + 1 }, added, added[sizes.length] - totals[end]);
+}
+
+export function addFrom(numbers: NumberArray, first: number, growth: number): void {
   if (growth !== 0) for (let at = first; at < numbers.length; at++) numbers[at] += growth;
 }
 

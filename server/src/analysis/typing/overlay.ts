@@ -9,7 +9,7 @@ import {
   type ProseDocument,
   type ReadOptions,
 } from '../../documents/document';
-import { overwrite, spliced } from '../../text/collections';
+import { overwrite, spliced, splicedTotals } from '../../text/collections';
 import { isSameSpan, partitionPoint } from '../../text/spans';
 import {
   bySide,
@@ -84,12 +84,13 @@ function replaceBeads(
   added: readonly Bead[],
 ): Omit<Alignment, 'documents'> {
   const { start, end } = replaced;
-  const firsts = bySide((language) => {
-    const old = settled.firsts[language];
-    const starts = [old[start]];
-    for (const [at, bead] of added.entries()) starts.push(starts[at] + bead[language].sentences.length);
-    return spliced(old, { start, end: end + 1 }, starts, starts[added.length] - old[end]);
-  });
+  const firsts = bySide((side) =>
+    splicedTotals(
+      settled.firsts[side],
+      replaced,
+      added.map((bead) => bead[side].sentences.length),
+    ),
+  );
   return {
     beads: settled.beads.slice(0, start).concat(added, settled.beads.slice(end)),
     confidences: spliced(settled.confidences, replaced, new Float32Array(added.length)),

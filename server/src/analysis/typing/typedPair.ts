@@ -12,7 +12,8 @@ import { LANGUAGES, otherLanguage, type Language, type Sides, type Span } from '
 import { finish, type Work } from '../../text/work';
 import { hasSameResources, type PairInput } from '../input';
 import type { LivePair } from '../livePair';
-import type { Entry, Report } from '../report';
+import type { Entry } from '../entries';
+import type { Report } from '../report';
 import { heldBy, makesWay, seemsFinished, toDoAt, type Laid } from './finished';
 import {
   hasFullStop,

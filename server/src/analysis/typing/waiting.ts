@@ -64,3 +64,12 @@ export function waitingIn(
     return (remark.needsWhole ?? false) || remark.code === 'addition' || isAtBreak;
   };
 }
+
+/** No remark of a bead's own waits, unless that is one of these or in the paragraph of one. */
+export function beadsThatMayWait({ frontier }: DocumentContext, { inHand, held }: Typing): Span[] {
+  return [
+    { start: frontier - 2, end: frontier },
+    ...(held ? [held] : []),
+    ...(inHand === undefined ? [] : [{ start: inHand, end: inHand + 1 }]),
+  ];
+}

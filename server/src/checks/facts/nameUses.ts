@@ -1,12 +1,12 @@
 // Names that are rendered by their sound, for which a document must choose one spelling.
-import { hasHan } from '../../text/characters';
+import { hashText, hasHan } from '../../text/characters';
 import { best } from '../../text/collections';
 import { fold } from '../../text/fold';
 import { message } from '../../text/message';
 import { hull, shift } from '../../text/spans';
 import type { Token } from '../../text/types';
-import { HAS_NAMES } from '../flags';
 import { linkedTo, placeOf } from '../places';
+import { findRecurring, type Recurring } from '../recurrences';
 import { NAMES } from './lists';
 import { isOrdinary } from './properNames';
 import { holds } from './slots';
@@ -55,54 +55,55 @@ function isSameSpelling(a: string, b: string): boolean {
   return stem(a).includes(stem(b)) || stem(b).includes(stem(a));
 }
 
-export const secondSpellings: DocumentCheck = ({
-  alignment: { beads },
-  ledger,
-  frontier,
-  source,
-  target,
-  spellings,
-}) => {
-  const firstUses = new Map<string, { use: NameUse; at: number }>();
+interface SecondSpelling extends PlacedObservation {
+  readonly rendering: string;
+}
+
+const SPELLINGS: Recurring<SecondSpelling> = {
+  keysOf: ({ names }) => names.map(({ name }) => hashText(name)),
+  judge({ alignment: { beads }, ledger: { reviews }, source, target, spellings }, places, key) {
+    const firstUses = new Map<string, { use: NameUse; at: number }>();
+    const found: SecondSpelling[] = [];
+    for (const at of places)
+      for (const use of reviews[at].names) {
+        if (hashText(use.name) !== key) continue;
+        const first = firstUses.get(use.name);
+        if (!first) firstUses.set(use.name, { use, at });
+        const elsewhere = spellings?.get(use.name);
+        const { rendering } = first?.use ?? elsewhere ?? use;
+        if (rendering === use.rendering || isSameSpelling(rendering, use.rendering)) continue;
+        if (found.some((earlier) => earlier.rendering === use.rendering)) continue;
+        const place = placeOf(target, use.span);
+        const here = [beads[at][source].quote(use.original), beads[at][target].quote(place)];
+        const words = first
+          ? message(
+              '“{0}” is “{1}” here, but “{2}” earlier.',
+              ...here,
+              beads[first.at][target].quote(first.use.span),
+            )
+          : message(
+              '“{0}” is “{1}” here, but “{2}” in {3}.',
+              ...here,
+              elsewhere?.written ?? '',
+              elsewhere?.file ?? '',
+            );
+        // The files of one folder may be about different people of one name.
+        const isMild = !first || undefined;
+        found.push({
+          remark: { message: words, place, counterpart: use.original, weight: 0.8, needsWhole: true, isMild },
+          first: at,
+          last: at,
+          rendering: use.rendering,
+        });
+      }
+    return found;
+  },
+};
+
+/** Each spelling once: where the first was the slip, every later use would be flagged. */
+export const secondSpellings: DocumentCheck = (context) => {
   const reported = new Set<string>();
-  const remarks: PlacedObservation[] = [];
-  for (let at = 0; at < frontier; at++) {
-    if (!(ledger.flags[at] & HAS_NAMES)) continue;
-    for (const use of ledger.reviews[at].names) {
-      const first = firstUses.get(use.name);
-      if (!first) firstUses.set(use.name, { use, at });
-      const elsewhere = spellings?.get(use.name);
-      const { rendering } = first?.use ?? elsewhere ?? use;
-      // Where the first was the slip, every later use would be flagged.
-      if (
-        rendering === use.rendering ||
-        isSameSpelling(rendering, use.rendering) ||
-        reported.has(use.rendering)
-      )
-        continue;
-      reported.add(use.rendering);
-      const place = placeOf(target, use.span);
-      const here = [beads[at][source].quote(use.original), beads[at][target].quote(place)];
-      const words = first
-        ? message(
-            '“{0}” is “{1}” here, but “{2}” earlier.',
-            ...here,
-            beads[first.at][target].quote(first.use.span),
-          )
-        : message(
-            '“{0}” is “{1}” here, but “{2}” in {3}.',
-            ...here,
-            elsewhere?.written ?? '',
-            elsewhere?.file ?? '',
-          );
-      // The files of one folder may be about different people of one name.
-      const isMild = !first || undefined;
-      remarks.push({
-        remark: { message: words, place, counterpart: use.original, weight: 0.8, needsWhole: true, isMild },
-        first: at,
-        last: at,
-      });
-    }
-  }
-  return remarks;
+  return findRecurring(SPELLINGS, context).filter(
+    ({ rendering }) => !reported.has(rendering) && reported.add(rendering),
+  );
 };

@@ -1,12 +1,13 @@
 // The terms of a bead, and those that a document renders in more than one way.
 import { hashText, hasHan } from '../../text/characters';
-import { best, groupBy, NumberIndex } from '../../text/collections';
+import { best, groupBy } from '../../text/collections';
 import { fold } from '../../text/fold';
 import { message } from '../../text/message';
 import { contains, overlaps } from '../../text/spans';
 import { bySide, type Language, type Token } from '../../text/types';
 import { placeOf } from '../places';
-import type { BeadContext, DocumentCheck, DocumentContext, PlacedObservation, TermUse } from '../types';
+import { findRecurring, type Recurring } from '../recurrences';
+import type { BeadContext, DocumentCheck, PlacedObservation, TermUse } from '../types';
 import { keyOfTerm, leastShareOf, possibleTermsIn, type PossibleTerm } from './possibleTerms';
 
 const LEAST_CONFIDENCE = 0.8;
@@ -51,20 +52,6 @@ interface PlacedUse {
   readonly at: number;
 }
 
-/** The uses of the terms that have more than one rendering. Most have one, and cost no allocation. */
-function usesOfMixedTerms({ ledger: { reviews }, frontier }: DocumentContext): PlacedUse[] {
-  let count = 0;
-  for (let at = 0; at < frontier; at++) count += reviews[at].terms.length;
-  const [firstRenderings, mixed] = [new NumberIndex(count), new Set<number>()];
-  for (let at = 0; at < frontier; at++)
-    for (const { term, rendering } of reviews[at].terms)
-      if (firstRenderings.add(term, rendering) !== rendering) mixed.add(term);
-  const uses: PlacedUse[] = [];
-  for (let at = 0; mixed.size > 0 && at < frontier; at++)
-    for (const use of reviews[at].terms) if (mixed.has(use.term)) uses.push({ use, at });
-  return uses;
-}
-
 /** One is the other cut short, as "the Act" is of "the Copyright Act". */
 function isShortFor(one: string, other: string, language: Language): boolean {
   const [short, long] = [one, other].map(fold).sort((a, b) => a.length - b.length);
@@ -73,25 +60,30 @@ function isShortFor(one: string, other: string, language: Language): boolean {
   return partsOf(short).every((part) => long.includes(part));
 }
 
-/** The first use of each rendering that is not the usual one. */
-export const strayRenderings: DocumentCheck = (context) => {
-  const { alignment, source, target, progress } = context;
-  const { beads, documents } = alignment;
-  const words = (progress * documents.en.text.length) / WORD_LENGTH;
-  const quote = ({ use, at }: PlacedUse): string => beads[at][target].quote(use.span);
-  return [...groupBy(usesOfMixedTerms(context), ({ use }) => use.term).values()].flatMap((uses) => {
+interface StrayRendering extends PlacedObservation {
+  /** In words: in a longer text the term has too few uses to be one. */
+  readonly longestText: number;
+}
+
+const TERMS: Recurring<StrayRendering> = {
+  keysOf: ({ terms }) => terms.map(({ term }) => term),
+  judge({ alignment: { beads }, ledger: { reviews }, source, target }, places, term) {
+    const uses: PlacedUse[] = [];
+    for (const at of places)
+      for (const use of reviews[at].terms) if (use.term === term) uses.push({ use, at });
     const { leastShare } = uses[0].use;
-    if (uses.length <= LEAST_USUAL[leastShare ? 'word' : 'phrase'] || uses.length / words <= leastShare)
-      return [];
+    const leastUsual = LEAST_USUAL[leastShare ? 'word' : 'phrase'];
+    if (uses.length <= leastUsual) return [];
     const renderings = [...groupBy(uses, ({ use }) => use.rendering).values()];
     const usual = best(renderings, ({ length }) => length) ?? [];
-    if (usual.length < LEAST_USUAL[leastShare ? 'word' : 'phrase']) return [];
+    if (usual.length < leastUsual) return [];
+    const quote = ({ use, at }: PlacedUse): string => beads[at][target].quote(use.span);
     return renderings
       .filter(
         (other) =>
           usual.length >= LEAST_LEAD * other.length && !isShortFor(quote(other[0]), quote(usual[0]), target),
       )
-      .map(([first]): PlacedObservation => {
+      .map(([first]) => {
         const { use, at } = first;
         const said = message(
           '“{0}” is “{1}” here, but “{2}” in {3} of its {4} uses.',
@@ -106,7 +98,14 @@ export const strayRenderings: DocumentCheck = (context) => {
           remark: { message: said, place, counterpart: use.original, weight: 0.4, needsWhole: true },
           first: at,
           last: at,
+          longestText: uses.length / leastShare,
         };
       });
-  });
+  },
+};
+
+/** The first use of each rendering that is not the usual one. */
+export const strayRenderings: DocumentCheck = (context) => {
+  const words = (context.progress * context.alignment.documents.en.text.length) / WORD_LENGTH;
+  return findRecurring(TERMS, context).filter(({ longestText }) => words < longestText);
 };

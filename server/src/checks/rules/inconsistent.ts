@@ -1,11 +1,11 @@
 import type { Bead } from '../../align/bead';
 import { abridge, hashText, mixHashes } from '../../text/characters';
-import { NumberIndex } from '../../text/collections';
 import { message } from '../../text/message';
 import type { Language } from '../../text/types';
 import { strayRenderings } from '../facts/termUses';
 import { wholeSide } from '../places';
-import type { DocumentCheck, PlacedObservation, Rule } from '../types';
+import { findRecurring, type Recurring } from '../recurrences';
+import type { PlacedObservation, Rule } from '../types';
 
 /** "Yes." and "Really?" are rightly translated in many ways. */
 const LEAST_WORDS = 3;
@@ -19,43 +19,26 @@ export function wordingOf(bead: Bead, language: Language): number {
   return words.length < LEAST_WORDS ? 0 : words.reduce((hash, word) => mixHashes(hash, hashText(word)), 1);
 }
 
-const secondRenderings: DocumentCheck = ({
-  alignment: { beads },
-  source,
-  target,
-  ledger: { wordings },
-  frontier,
-}) => {
-  const firstUses = new NumberIndex(frontier);
-  const remarks: PlacedObservation[] = [];
-  for (let at = 0; at < frontier; at++) {
-    const first = wordings[at] === 0 ? at : firstUses.add(wordings[at], at);
-    if (first === at) continue;
-    const [earlier, bead] = [beads[first], beads[at]];
-    const isSame = (language: Language): boolean =>
-      wordsOf(earlier, language).join('') === wordsOf(bead, language).join('');
-    if (
-      earlier[target].sentences[0].hash === bead[target].sentences[0].hash ||
-      isSame(target) ||
-      !isSame(source)
-    )
-      continue;
-    const words = message(
-      'Earlier, this sentence is translated as “{0}”.',
-      abridge(earlier[target].text, 72),
-    );
-    remarks.push({
-      remark: {
-        message: words,
-        place: wholeSide(bead, target),
-        weight: 0.5,
-        needsWhole: true,
-      },
-      first: at,
-      last: at,
-    });
-  }
-  return remarks;
+const SENTENCES: Recurring<PlacedObservation> = {
+  keysOf: ({ wording }) => (wording ? [wording] : []),
+  judge: ({ alignment: { beads }, source, target }, [first, ...later]) =>
+    later.flatMap((at) => {
+      const [earlier, bead] = [beads[first], beads[at]];
+      const isSame = (language: Language): boolean =>
+        wordsOf(earlier, language).join('') === wordsOf(bead, language).join('');
+      if (
+        earlier[target].sentences[0].hash === bead[target].sentences[0].hash ||
+        isSame(target) ||
+        !isSame(source)
+      )
+        return [];
+      const words = message(
+        'Earlier, this sentence is translated as “{0}”.',
+        abridge(earlier[target].text, 72),
+      );
+      const remark = { message: words, place: wholeSide(bead, target), weight: 0.5, needsWhole: true };
+      return { remark, first: at, last: at };
+    }),
 };
 
 export const inconsistent: Rule = {
@@ -63,9 +46,8 @@ export const inconsistent: Rule = {
   summary: message('The same sentence or term is translated in two ways'),
   isOfStyle: true,
   inDocument: (context) => {
-    const sentences = secondRenderings(context);
-    const isApart = ({ first }: PlacedObservation): boolean =>
-      !sentences.some((each) => each.first === first);
-    return [...sentences, ...strayRenderings(context).filter(isApart)];
+    const sentences = findRecurring(SENTENCES, context);
+    const taken = new Set(sentences.map(({ first }) => first));
+    return sentences.concat(strayRenderings(context).filter(({ first }) => !taken.has(first)));
   },
 };

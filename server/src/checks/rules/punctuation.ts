@@ -4,6 +4,7 @@ import type { Passage } from '../../text/passage';
 import type { Language, Sentence, Token } from '../../text/types';
 import { isFree } from '../facts/certainty';
 import { isRhetorical } from '../facts/polarity';
+import { REACH_IN_SENTENCES } from '../neighbourhood';
 import { placeOf } from '../places';
 import type { BeadContext, Observation, Rule } from '../types';
 
@@ -16,9 +17,6 @@ const PAIRS = [
 const CLOSERS = new Map(
   Array.from('“‘「『(（[【《〈"\'', (opener, at) => [opener, '”’」』)）]】》〉"\''[at]]),
 );
-
-/** How many sentences away the partner of a mark is looked for. */
-const REACH = 12;
 
 /** Tokens, with how each is written: the `norm` of a quote does not tell a single one from a double. */
 interface Written {
@@ -80,7 +78,11 @@ function findsPartner({ place }: Observation, alignment: Alignment, bead: number
   const step = mark === pair[0] ? 1 : -1;
   const { sentences } = alignment.documents[language];
   const from = step > 0 ? alignment.firsts[language][bead + 1] : alignment.firsts[language][bead] - 1;
-  for (let at = from; at >= 0 && at < sentences.length && Math.abs(at - from) < REACH; at += step) {
+  for (
+    let at = from;
+    at >= 0 && at < sentences.length && Math.abs(at - from) < REACH_IN_SENTENCES;
+    at += step
+  ) {
     const { openers, closers } = unpaired(ofSentence(sentences[at]), pair);
     if (openers.length + closers.length > 0) return (step > 0 ? closers : openers).length > 0;
   }

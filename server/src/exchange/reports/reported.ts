@@ -1,6 +1,6 @@
 // A finding as the reports of `duizhao check` give it, with nothing left of the analysis.
 import type { Alignment } from '../../align/alignment';
-import type { Entry } from '../../analysis/report';
+import type { Entry } from '../../analysis/entries';
 import type { Severity } from '../../checks/types';
 import { asShown } from '../../documents/mappedText';
 import { BLANK, hasHan } from '../../text/characters';
