@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { locate } from '../../server/src/align/alignment';
 import { LivePair } from '../../server/src/analysis/livePair';
+import { Reporter } from '../../server/src/analysis/report';
 import { TypedPair } from '../../server/src/analysis/typing/typedPair';
 import { FormatError } from '../../server/src/documents/formatError';
 import { endInFile, startInFile } from '../../server/src/documents/mappedText';
@@ -178,6 +179,50 @@ test('however keystrokes interrupt the work, each bead has its own sentences, pl
       },
     ),
     150,
+  );
+});
+
+test('a report that takes over from the last equals one made from nothing, wherever one types', () => {
+  const lines = story(90);
+  const faulty = lines.zh.map((line, at) => {
+    if (at % 11 === 3) return line.replace(/^\d+/, '1066');
+    if (at % 13 === 5) return line.replace(/在.*/, '。');
+    if (at % 17 === 8) return line.replace('。', '，然后带着一只猫和两条狗去了北京。');
+    return at % 19 === 9 ? '' : line;
+  });
+  const paragraphs = (sentences, space) =>
+    sentences.map((line, at) => line + (at % 5 === 4 ? '\n\n' : space)).join('');
+  const base = inputOf(paragraphs(lines.en, ' '), paragraphs(faulty, ''));
+  const step = fc.record({
+    moveTo: fc.option(fc.nat(1000), { freq: 2 }),
+    removed: fc.constantFrom(0, 0, 0, 1, 1, 20, 400),
+    added: fc.constantFrom('', '7', '老师', '。', '“', '\n\n', lines.zh[40], lines.en[7]),
+    leaves: fc.boolean(),
+  });
+  const listsOf = ({ entries, faults, hints, accepted, progress }) =>
+    structuredClone({ entries, faults, hints, accepted, progress });
+  holds(
+    fc.property(fc.array(step, { minLength: 4, maxLength: 12 }), (steps) => {
+      const pair = new TypedPair(new LivePair(engine, base));
+      let [zh, caret] = [base.texts.zh, 0];
+      expect(finish(pair.check(finish(pair.align()))).faults.length).toBeGreaterThan(8);
+      for (const { moveTo, removed, added, leaves } of steps) {
+        if (moveTo !== null) caret = Math.floor((moveTo * zh.length) / 1000);
+        pair.moveCursor({ language: 'zh', start: caret, end: caret });
+        zh = zh.slice(0, caret) + added + zh.slice(caret + removed);
+        caret += added.length;
+        pair.update({ ...base, texts: { ...base.texts, zh } }, true);
+        if (leaves) pair.putDown();
+        const alignment = finish(pair.align());
+        const kept = listsOf(finish(pair.check(alignment)));
+        const { reviews } = pair.live.backlogOf(alignment);
+        const { reporter } = reviews;
+        reviews.reporter = new Reporter();
+        expect(kept).toEqual(listsOf(finish(pair.check(alignment))));
+        reviews.reporter = reporter;
+      }
+    }),
+    40,
   );
 });
 

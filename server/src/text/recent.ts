@@ -13,7 +13,7 @@ export class Recent<Value> {
   }
 
   set(key: string, value: Value): void {
-    if (this.newer.size >= CAPACITY) [this.older, this.newer] = [this.newer, new Map()];
+    if (this.newer.size >= CAPACITY) [this.older, this.newer] = [this.newer, new Map<string, Value>()];
     this.newer.set(key, value);
   }
 }
