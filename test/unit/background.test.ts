@@ -5,6 +5,7 @@ import { PairAnalysis } from '../../server/src/analysis/pairAnalysis';
 import { reviewerOn } from '../../server/src/analysis/threads/reviewer';
 import { ReviewThread } from '../../server/src/analysis/threads/reviewThread';
 import { Checker } from '../../server/src/checks/checker';
+import { openThread } from '../../server/src/project/thread';
 import { readCilin } from '../../server/src/exchange/wordLists';
 import { finish } from '../../server/src/text/work';
 import { engine, glossaryOf, inputOf, resultOf, sample } from '../helpers';
@@ -33,10 +34,12 @@ function heldThread() {
   return { release, batches, openThread: () => ({ send, close() {} }) };
 }
 
-function start(input, openThread = engine.parts.openThread) {
+const realThread = () => openThread(engine.parts.resources);
+
+function start(input, open = realThread) {
   const reports = [];
   const crashes = [];
-  const analysis = new PairAnalysis(new Engine({ ...engine.parts, openThread }), input, {
+  const analysis = new PairAnalysis(new Engine({ ...engine.parts, openThread: open }), input, {
     onPhase() {},
     onProgress() {},
     onReport: (report) => reports.push(report),
@@ -70,13 +73,34 @@ test("a worker thread gives the links and findings that the main one would, unde
   expect(here.findings.map(({ code }) => code)).toContain('term');
 
   const pair = new LivePair(own, input);
-  const thread = new ReviewThread(engine.parts.openThread);
+  const thread = new ReviewThread(realThread);
   const spies = [vi.spyOn(Checker.prototype, 'review'), vi.spyOn(own.aligner.words, 'align')];
   onTestFinished(() => [thread.close(), spies.forEach((spy) => spy.mockRestore())]);
   await thread.work(pair.backlogOf(finish(pair.align())), new AbortController().signal);
   const there = resultOf(pair);
   expect([there.links, there.findings]).toEqual([here.links, here.findings]);
   for (const spy of spies) expect(spy.mock.calls.filter(([bead]) => bead.isMatch)).toHaveLength(0);
+});
+
+test('a worker that is killed is replaced, and the new one does its work again', async () => {
+  const input = inputOf(...textsOf(withWrongYear(story(200), 10, 50, 190)));
+  const here = resultOf(new LivePair(engine, input));
+  expect(wrongNumbers(here.report)).toEqual([10, 50, 190]);
+
+  const workers = [];
+  const onWorker = (worker) => {
+    if (workers.push(worker) === 1) worker.once('message', () => worker.terminate());
+  };
+  process.on('worker', onWorker);
+  const pair = new LivePair(engine, input);
+  const thread = new ReviewThread(realThread);
+  onTestFinished(() => [thread.close(), process.off('worker', onWorker)]);
+  const alignment = finish(pair.align());
+  await thread.work(pair.backlogOf(alignment), new AbortController().signal);
+  expect(workers).toHaveLength(2);
+  expect(pair.backlogOf(alignment).beads).toEqual([]);
+  const there = resultOf(pair);
+  expect([there.links, there.findings]).toEqual([here.links, here.findings]);
 });
 
 describe('in a book', () => {
@@ -114,14 +138,21 @@ describe('in a book', () => {
     expect(reports.flatMap(wrongNumbers)).toEqual([]);
   });
 
-  test('a thread that fails loses no finding', async () => {
+  test('a thread that keeps failing is given up, and no finding is lost', async () => {
     const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
     onTestFinished(() => logged.mockRestore());
-    const failing = () => ({ send: () => Promise.reject(new Error('out of memory')), close() {} });
+    const failing = vi.fn(() => ({ send: () => Promise.reject(new Error('out of memory')), close() {} }));
     const { reports, reaches } = start(inputOf(...textsOf(withWrongYear(BOOK, 950))), failing);
     await reaches('ready');
     expect(wrongNumbers(reports.at(-1))).toEqual([950]);
     expect(logged).toHaveBeenCalledOnce();
+    expect(failing).toHaveBeenCalledTimes(3);
+  });
+
+  test('a single core, which has no second thread, gives every finding', async () => {
+    const { reports, reaches } = start(inputOf(...textsOf(withWrongYear(BOOK, 3, 950))), null);
+    await reaches('ready');
+    expect(wrongNumbers(reports.at(-1))).toEqual([3, 950]);
   });
 
   test('a place has its counterpart before the whole is aligned', () => {

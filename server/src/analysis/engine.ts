@@ -42,7 +42,8 @@ export interface LoadedParts {
 
 export interface EngineParts extends LoadedParts {
   readonly segmenter: LoadedSegmenter;
-  readonly openThread: () => Channel;
+  /** Absent on a single core, where a second thread would only compile the same code again. */
+  readonly openThread?: () => Channel;
 }
 
 /** The lexicon with the user's own Chinese classes. */

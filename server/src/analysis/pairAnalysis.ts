@@ -9,6 +9,7 @@ import { preview } from './preview';
 import type { Report } from './report';
 import { inSlices } from './slices';
 import { ReviewThread, type Backlog } from './threads/reviewThread';
+import { reviewTogether, WORTH_A_THREAD } from './threads/together';
 import { TypedPair, type Cursor } from './typing/typedPair';
 
 export type Phase =
@@ -34,8 +35,6 @@ const LONG = 400;
 const IN_VIEW = 40;
 /** In beads: how much of a backlog is done between two reports. */
 const INSTALMENT = 2000;
-/** Of an instalment. The other thread starts cold, so it is the slower of the two. */
-const MOST_DONE_HERE = 0.8;
 
 /** Given as the reason, since the default one takes a stack trace at every keystroke. */
 const STOPPED = new Error('The analysis was stopped.');
@@ -46,8 +45,7 @@ export class PairAnalysis {
   busy: number | undefined;
   readonly pair: TypedPair;
 
-  /** Undefined once it has failed. */
-  private thread: ReviewThread | undefined;
+  private readonly thread: ReviewThread;
   private run = new AbortController();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -76,7 +74,7 @@ export class PairAnalysis {
 
   close(): void {
     this.stop();
-    this.thread?.close();
+    this.thread.close();
   }
 
   /** A sentence that the cursor has left is checked. */
@@ -134,7 +132,7 @@ export class PairAnalysis {
     signal.throwIfAborted();
     this.enter({ name: 'checking', alignment });
     const backlog = pair.live.backlogOf(alignment);
-    if (backlog.beads.length > LONG) await this.reportInInstalments(alignment, backlog, signal);
+    if (backlog.beads.length > WORTH_A_THREAD) await this.reportInInstalments(alignment, backlog, signal);
     const report = await inSlices(pair.check(alignment), signal, this.progress(this.busy ?? 0.5, 1));
     signal.throwIfAborted();
     this.busy = undefined;
@@ -164,27 +162,7 @@ export class PairAnalysis {
       this.events.onReport(part);
       const instalment = beads.slice(at, at + INSTALMENT);
       const progress = this.progress(shareAt(at), shareAt(at + INSTALMENT));
-      // They work towards each other, and each skips what the other has done.
-      await Promise.all([
-        this.delegate({ ...backlog, beads: instalment.toReversed() }, signal, progress),
-        inSlices(this.pair.live.review(instalment.slice(0, MOST_DONE_HERE * instalment.length)), signal),
-      ]);
-    }
-  }
-
-  /** If the other thread fails, the beads stay unreviewed, and the next check reviews them here. */
-  private async delegate(
-    backlog: Backlog,
-    signal: AbortSignal,
-    onProgress?: (share: number) => void,
-  ): Promise<void> {
-    try {
-      await this.thread?.work(backlog, signal, onProgress);
-    } catch (error) {
-      signal.throwIfAborted();
-      console.error('The review thread failed, so this pair is checked without it.', error);
-      this.thread?.close();
-      this.thread = undefined;
+      await reviewTogether(this.pair.live, this.thread, { ...backlog, beads: instalment }, signal, progress);
     }
   }
 
@@ -196,7 +174,7 @@ export class PairAnalysis {
     const { pair } = this;
     if (!pair.live.hasDrifted) return;
     const backlog = await inSlices(pair.live.prepareRenewal(), signal);
-    if (backlog.beads.length > LONG) await this.delegate(backlog, signal);
+    if (backlog.beads.length > WORTH_A_THREAD) await this.thread.work(backlog, signal);
     await inSlices(pair.renew(), signal);
     signal.throwIfAborted();
     this.restart();

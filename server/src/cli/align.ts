@@ -2,6 +2,7 @@ import { locate, type Alignment } from '../align/alignment';
 import { sourceOf } from '../analysis/input';
 import { LivePair } from '../analysis/livePair';
 import { risksOf } from '../analysis/risks';
+import { reviewAhead } from '../analysis/threads/together';
 import { sideText, toBeads, toPharaoh, toTsv } from '../exchange/beadFormats';
 import { toCsv, toXlsx } from '../exchange/spreadsheets';
 import { writeRow } from '../documents/table';
@@ -113,6 +114,7 @@ export async function align(context: Context, files: PairFiles, output: AlignOut
   const pair = open(context, files);
   refuseInputAsOutput(output.out, context.inputsOf(files));
   const alignment = finish(pair.align());
+  if (format === 'json' || format === 'html') await reviewAhead(pair, alignment);
   const beadTexts = (): Sides<string>[] =>
     alignment.beads.map((_, at) => bySide((language) => sideText(alignment, at, language)));
   const writers: Record<AlignFormat, () => Written | Promise<Written>> = {

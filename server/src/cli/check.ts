@@ -103,18 +103,18 @@ export async function check(
       message('it holds {0} pairs, but comments go in a copy of one translation', pairs.length),
     );
   const checker = new PairChecker(context, nameOf, isFinal);
-  pairs.forEach((files, at) => {
+  for (const [at, files] of pairs.entries()) {
     if (pairs.length > 1)
       progress.report(at / pairs.length, `${at + 1}/${pairs.length} ${displayPath(files.zh)}`);
     try {
-      const { findings, translation } = checker.check(files);
+      const { findings, translation } = await checker.check(files);
       add(findings, translation);
       checked++;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       fail(error);
     }
-  });
+  }
   if (checked > 0) {
     const summary = summaryOf(checked, failed, counts, showsHints);
     const rest = await report.end({ summary, failures: [...failures] });

@@ -3,6 +3,7 @@ import { sourceOf } from '../analysis/input';
 import { JobSpellings } from '../analysis/jobSpellings';
 import { LivePair } from '../analysis/livePair';
 import { toFinding } from '../analysis/entries';
+import { reviewAhead } from '../analysis/threads/together';
 import type { Comment } from '../documents/containers/container';
 import { markedTexts, type Reported } from '../exchange/reports/reported';
 import { showFinding } from '../exchange/terminal';
@@ -36,13 +37,14 @@ export class PairChecker {
     private readonly isFinal?: boolean,
   ) {}
 
-  check(files: PairFiles): CheckedPair {
+  async check(files: PairFiles): Promise<CheckedPair> {
     const { isFinal } = this;
     const { engine, input, documents, views } = this.context.load(files, isFinal ? 'empty' : 'copied');
     const names = bySide((language) => this.nameOf(realFile(files[language])));
     const [source, target] = [sourceOf(input), otherLanguage(sourceOf(input))];
     const pair = new LivePair(engine, input);
     const alignment = finish(pair.align());
+    await reviewAhead(pair, alignment);
     const report = finish(
       pair.check(alignment, { isFinal, spellings: this.spellings.for(alignment, source) }),
     );

@@ -1,4 +1,5 @@
 // Puts an engine together from the files that ship.
+import os from 'node:os';
 import { Engine, type LoadedParts } from '../analysis/engine';
 import { Resources } from './resources';
 import { loadSegmenter, type SegmenterChoice } from './segmenter';
@@ -25,6 +26,6 @@ export function loadEngine(dist: string, choice: SegmenterChoice): Engine {
   return new Engine({
     ...loadParts(resources),
     segmenter: loadSegmenter(dist, choice),
-    openThread: () => openThread(resources),
+    openThread: os.availableParallelism() > 1 ? () => openThread(resources) : undefined,
   });
 }

@@ -18,6 +18,8 @@ const BATCH = 32;
 const BATCHES_UNDER_WAY = 3;
 /** In milliseconds. An idle thread is ended, which gives all its memory back. */
 const IDLE = 3000;
+/** A backlog that ends this many threads would end any number. */
+const MOST_DEATHS = 3;
 
 function contentOf(bead: Bead): Batch['beads'][number] {
   return bySide((language) =>
@@ -42,23 +44,25 @@ export class ReviewThread {
   /** The batches that have been sent and not yet filed, oldest first. */
   private readonly underWay: Promise<void>[] = [];
   private idle: ReturnType<typeof setTimeout> | undefined;
+  /** How many threads have died since the present backlog was taken up. */
+  private deaths = 0;
 
-  constructor(private readonly open: () => Channel) {}
+  /** With nothing to open, as on a single core, it leaves every backlog as it is. */
+  constructor(private open: (() => Channel) | undefined) {}
 
-  /** Resolves once every bead has its review. An abort stops the sending; what is under way is still filed. */
+  /**
+   * Resolves once every bead has its review. A thread that dies is replaced, and its beads are sent again; if that keeps
+   * happening, they are left to the main thread. An abort stops the sending; what is under way is still filed.
+   */
   async work(backlog: Backlog, signal: AbortSignal, onProgress?: (share: number) => void): Promise<void> {
-    const { beads, reviews } = backlog;
     // What an earlier call left under way need not be sent twice.
     await Promise.all(this.underWay);
-    for (let at = 0; at < beads.length; at += BATCH) {
-      if (this.underWay.length >= BATCHES_UNDER_WAY) await this.underWay[0];
-      signal.throwIfAborted();
-      const batch = beads.slice(at, at + BATCH).filter((bead) => !reviews.peek(bead));
-      if (batch.length) this.send(batch, backlog);
-      onProgress?.(at / beads.length);
-    }
-    await Promise.all(this.underWay);
     signal.throwIfAborted();
+    this.deaths = 0;
+    for (let known = -1; this.open && known < this.deaths;) {
+      known = this.deaths;
+      await this.sendMissing(backlog, signal, onProgress);
+    }
   }
 
   close(): void {
@@ -67,10 +71,30 @@ export class ReviewThread {
     this.channel = this.brief = undefined;
   }
 
+  private async sendMissing(
+    backlog: Backlog,
+    signal: AbortSignal,
+    onProgress?: (share: number) => void,
+  ): Promise<void> {
+    const { beads, reviews } = backlog;
+    const { deaths } = this;
+    for (let at = 0; at < beads.length; at += BATCH) {
+      if (this.underWay.length >= BATCHES_UNDER_WAY) await this.underWay[0];
+      signal.throwIfAborted();
+      if (this.deaths > deaths) break;
+      const batch = beads.slice(at, at + BATCH).filter((bead) => !reviews.peek(bead));
+      if (batch.length) this.send(batch, backlog);
+      onProgress?.(at / beads.length);
+    }
+    await Promise.all(this.underWay);
+    signal.throwIfAborted();
+  }
+
   private send(beads: readonly Bead[], { reviews, brief }: Backlog): void {
     clearTimeout(this.idle);
-    this.channel ??= this.open();
-    const filed = this.channel
+    const channel = (this.channel ??= this.open?.());
+    if (!channel) return;
+    const filed = channel
       .send({ brief: isSame(brief, this.brief) ? undefined : brief, beads: beads.map(contentOf) })
       .then((answers) => {
         answers.forEach(({ words, review }, at) => {
@@ -78,13 +102,22 @@ export class ReviewThread {
           reviews.add(beads[at], review);
         });
       })
+      .catch((error: unknown) => {
+        // A thread that was closed, or whose death is known, fails the rest of its batches too.
+        if (channel === this.channel) this.bury(error);
+      })
       .finally(() => {
         void this.underWay.shift();
-        if (this.underWay.length === 0) this.idle = setTimeout(() => this.close(), IDLE);
+        if (this.underWay.length === 0 && this.channel) this.idle = setTimeout(() => this.close(), IDLE);
       });
-    // Whoever is working meets a failure through `underWay`; after an abort there may be nobody.
-    filed.catch(() => undefined);
     this.underWay.push(filed);
     this.brief = brief;
+  }
+
+  private bury(cause: unknown): void {
+    this.close();
+    if (++this.deaths < MOST_DEATHS) return;
+    console.error('The review thread keeps failing, so this pair is checked without it.', cause);
+    this.open = undefined;
   }
 }
