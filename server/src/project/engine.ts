@@ -22,10 +22,12 @@ export function loadParts(resources: Resources): LoadedParts {
 }
 
 export function loadEngine(dist: string, choice: SegmenterChoice): Engine {
+  // First, since nodejieba reads its dictionary in the background.
+  const segmenter = loadSegmenter(dist, choice);
   const resources = new Resources(dist);
   return new Engine({
     ...loadParts(resources),
-    segmenter: loadSegmenter(dist, choice),
+    segmenter,
     openThread: os.availableParallelism() > 1 ? () => openThread(resources) : undefined,
   });
 }

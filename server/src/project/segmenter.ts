@@ -18,7 +18,7 @@ const NATIVE_DICTIONARIES = [
   'stop_words.utf8',
 ];
 
-/** Each load of nodejieba takes 200 MB that is never given back. */
+/** Each load of nodejieba takes over 100 MB that is never given back. */
 const loaded = new Map<string, Segmenter>();
 
 function loadNative(folder: string, platform: NodeJS.Platform): Segmenter {

@@ -17,7 +17,7 @@ export interface Brief extends Omit<CheckOptions, 'glossary'> {
   readonly thesaurus?: ThesaurusData;
 }
 
-/** It comes with its tokens, so that the other thread needs no segmenter, which would take 230 MB. */
+/** It comes with its tokens, so that the other thread needs no segmenter, which would take over 100 MB. */
 export interface CutSentence extends SentenceText {
   readonly tokens: readonly Token[];
 }
