@@ -11,6 +11,7 @@ export interface Book {
 }
 
 const PAIRS = 5000;
+const PER_SMALL_PAIR = 10;
 const PER_PARAGRAPH = { usual: 5, fiction: 25 };
 
 const GIVEN_NAMES = {
@@ -35,21 +36,38 @@ function write(folder: string, name: string, pairs: readonly TextPair[], size = 
   return { files, texts };
 }
 
-/** A book of 5,000 different pairs of news prose, and one with up to ten times its text, in which no pair comes twice. */
-export function writeBooks(data: DataFolder, folder: string): { book: Book; large: Book } {
-  const distinct = (pairs: readonly TextPair[]): TextPair[] => [
-    ...new Map(pairs.map((pair) => [pair.en, pair])).values(),
-  ];
-  const finished = (pairs: readonly TextPair[]): TextPair[] =>
-    pairs.map(({ en, zh }) => ({
-      en: endsSentence(en) ? en : `${en}.`,
-      zh: endsSentence(zh) ? zh : `${zh}。`,
-    }));
-  const news = distinct(
+const finished = (pairs: readonly TextPair[]): TextPair[] =>
+  pairs.map(({ en, zh }) => ({
+    en: endsSentence(en) ? en : `${en}.`,
+    zh: endsSentence(zh) ? zh : `${zh}。`,
+  }));
+
+const distinct = (pairs: readonly TextPair[]): TextPair[] => [
+  ...new Map(pairs.map((pair) => [pair.en, pair])).values(),
+];
+
+const newsOf = (data: DataFolder): TextPair[] =>
+  distinct(
     ['news-2017', 'news-2018', 'news-2021', 'general-2022', 'flores-hans'].flatMap((name) =>
       data.pairs('clean', name),
     ),
   );
+
+export const writeLine = (folder: string): Book =>
+  write(folder, 'line', [{ en: 'Let us begin.', zh: '开始吧。' }]);
+
+/** The book's text as 500 pairs of files. Gives their folder. */
+export function writeSmallPairs(data: DataFolder, folder: string): string {
+  const [inside, pairs] = [path.join(folder, 'small'), finished(newsOf(data).slice(0, PAIRS))];
+  fs.mkdirSync(inside);
+  for (let at = 0; at < PAIRS; at += PER_SMALL_PAIR)
+    write(inside, `part-${at}`, pairs.slice(at, at + PER_SMALL_PAIR));
+  return inside;
+}
+
+/** A book of 5,000 different pairs of news prose, and one with up to ten times its text, in which no pair comes twice. */
+export function writeBooks(data: DataFolder, folder: string): { book: Book; large: Book } {
+  const news = newsOf(data);
   const others = [
     ...['wikipedia', 'medical'].flatMap((name) => data.pairs('train', name)),
     ...new Random(1).shuffled(['captions', 'tatoeba'].flatMap((name) => data.pairs('train', name))),

@@ -3,6 +3,8 @@ import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import path from 'node:path';
 import {
   createMessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
   type MessageConnection,
   type PublishDiagnosticsParams,
 } from 'vscode-languageserver/node';
@@ -15,6 +17,8 @@ import { DIST } from '../paths';
 export interface ClientOptions {
   readonly dist?: string;
   readonly nodeFlags?: readonly string[];
+  /** A program that starts Node, with its arguments. */
+  readonly launcher?: readonly string[];
   /** Laid over the least that `initialize` may say. */
   readonly initialize?: object;
   /** The answer to `workspace/configuration`. */
@@ -38,12 +42,17 @@ export class BareClient {
 
   constructor(
     root: string,
-    { dist = DIST, nodeFlags = [], initialize, settings, answers }: ClientOptions = {},
+    { dist = DIST, nodeFlags = [], launcher = [], initialize, settings, answers }: ClientOptions = {},
   ) {
-    this.process = spawn(process.execPath, [...nodeFlags, path.join(dist, 'server.js'), '--stdio']);
+    const [program, ...args] = [...launcher, process.execPath, ...nodeFlags, path.join(dist, 'server.js')];
+    this.process = spawn(program, [...args, '--stdio']);
     this.process.stderr.pipe(process.stderr);
     this.process.stdin.on('error', () => undefined);
-    const connection = (this.connection = createMessageConnection(this.process.stdout, this.process.stdin));
+    const reader = new StreamMessageReader(this.process.stdout);
+    // Its timer would wait for ever for the rest of a message from a server that was killed.
+    reader.partialMessageTimeout = 0;
+    const writer = new StreamMessageWriter(this.process.stdin);
+    const connection = (this.connection = createMessageConnection(reader, writer));
     connection.onNotification((method, params) => {
       this.received.push({ method, params });
       for (const watcher of this.watchers.splice(0)) watcher();

@@ -5,7 +5,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { Random } from '../data/random';
 import { quantile } from '../eval/measures';
 import { capture } from '../processes';
-import type { Book } from './books';
+import { writeLine, type Book } from './books';
 import { BareClient } from './client';
 
 /** In milliseconds. Memory is read after this pause, garbage and all. */
@@ -28,19 +28,29 @@ export async function timed(work: () => Promise<unknown>): Promise<number> {
   return performance.now() - started;
 }
 
-/** Opens the book in a new server, and hovers here and there until the analysis is done. */
-async function whileOpening({ files, texts }: Book): Promise<Figures> {
+const wordAfter = (text: string, offset: number): number =>
+  offset + text.slice(offset, offset + 400).search(/(?<= )[a-z]{4}/);
+
+/** The time counts from the start of a new server. */
+export async function openToFirstHover(
+  { files, texts }: Book,
+  dist?: string,
+): Promise<{ client: BareClient; milliseconds: number }> {
   const started = performance.now();
-  const client = new BareClient(path.dirname(files.en));
+  const client = new BareClient(path.dirname(files.en), { dist });
   await client.ready;
-  const random = new Random(1);
-  const wordAfter = (offset: number): number =>
-    offset + texts.en.slice(offset, offset + 400).search(/(?<= )[a-z]{4}/);
   client.open(files.en, texts.en);
   client.open(files.zh, texts.zh);
-  if (!(await client.at('textDocument/hover', files.en, wordAfter(200))))
+  if (!(await client.at('textDocument/hover', files.en, wordAfter(texts.en, 200))))
     throw new Error('The first hover was empty.');
-  const firstHover = performance.now() - started;
+  return { client, milliseconds: performance.now() - started };
+}
+
+/** Hovers here and there until the first analysis is done. */
+async function whileOpening(book: Book): Promise<Figures> {
+  const { files, texts } = book;
+  const { client, milliseconds: firstHover } = await openToFirstHover(book);
+  const random = new Random(1);
   const analysis = { isDone: false };
   void client.diagnostics(files.en).then(() => (analysis.isDone = true));
   const times: number[] = [];
@@ -48,7 +58,9 @@ async function whileOpening({ files, texts }: Book): Promise<Figures> {
   for (let page = 0; !analysis.isDone;) {
     if (times.length % 25 === 24) page = random.below(texts.en.length - 5000);
     times.push(
-      await timed(() => client.at('textDocument/hover', files.en, wordAfter(page + random.below(2000)))),
+      await timed(() =>
+        client.at('textDocument/hover', files.en, wordAfter(texts.en, page + random.below(2000))),
+      ),
     );
     await pause(15);
   }
@@ -56,6 +68,7 @@ async function whileOpening({ files, texts }: Book): Promise<Figures> {
   return { 'first hover, ms': firstHover, 'hover while analysing, p95, ms': quantile(times, 0.95) };
 }
 
+/** Each is timed until both its findings and a hover at its place have come. */
 export async function keystrokes(
   client: BareClient,
   { files }: Book,
@@ -72,11 +85,38 @@ export async function keystrokes(
       turn < 5
         ? client.edit(files.zh, offset, offset++, '新的译文字'[turn])
         : client.edit(files.zh, offset - 1, offset--, '');
-    await client.diagnostics(files.zh);
+    await Promise.all([client.at('textDocument/hover', files.zh, offset - 1), client.diagnostics(files.zh)]);
     times.push(performance.now() - sent);
     client.received.length = 0;
   }
   return times;
+}
+
+/** Has a server load all that it needs, on a pair of one line. */
+async function warmUp(client: BareClient, folder: string): Promise<string> {
+  const { files, texts } = writeLine(folder);
+  await client.ready;
+  client.open(files.en, texts.en);
+  await client.diagnostics(files.en);
+  return files.en;
+}
+
+function timeWholeBook(client: BareClient, { files, texts }: Book): Promise<number> {
+  return timed(() => {
+    client.open(files.en, texts.en);
+    client.open(files.zh, texts.zh);
+    return client.diagnostics(files.zh);
+  });
+}
+
+/** Linux only. */
+export async function timeOnOneCore(book: Book): Promise<number> {
+  const folder = path.dirname(book.files.en);
+  const client = new BareClient(folder, { launcher: ['taskset', '--cpu-list', '0'] });
+  await warmUp(client, folder);
+  const time = await timeWholeBook(client, book);
+  client.kill();
+  return time;
 }
 
 export async function benchEditing(book: Book, edits: number): Promise<Figures> {
@@ -88,18 +128,10 @@ export async function benchEditing(book: Book, edits: number): Promise<Figures> 
     initialize: { capabilities: { workspace: { configuration: true } } },
     settings: () => ({ glossary }),
   });
-  await client.ready;
-  const warmUp = path.join(folder, 'start.en');
-  fs.writeFileSync(path.join(folder, 'start.zh'), '开始吧。\n');
-  client.open(warmUp, 'Let us begin.\n');
-  await client.diagnostics(warmUp);
+  const line = await warmUp(client, folder);
   const figures: Figures = { 'memory before the book, MB': memoryOf(client) };
-  figures['whole book, ms'] = await timed(async () => {
-    client.open(files.en, texts.en);
-    client.open(files.zh, texts.zh);
-    await client.diagnostics(files.zh);
-  });
-  client.close(warmUp);
+  figures['whole book, ms'] = await timeWholeBook(client, book);
+  client.close(line);
   await pause(IDLE);
   figures['memory with the book open, MB'] = memoryOf(client);
   const random = new Random(2);
