@@ -3,7 +3,6 @@ import { ROOT } from '../../server/src/align/phrases/arcFeatures';
 import { completeForests, nodesOf, type Ambiguous, type Forest } from '../../server/src/align/phrases/forest';
 import {
   DUMMY_PENALTY,
-  LARGEST_SUBSTRUCTURE,
   substructureScore,
   type Similarity,
 } from '../../server/src/align/phrases/structuralMatch';
@@ -30,10 +29,10 @@ function bestScore(en: Forest, zh: Forest, similarities: readonly Similarity[]):
       siblings(en.children[english], [chinese]) - DUMMY_PENALTY,
       siblings([english], zh.children[chinese]) - DUMMY_PENALTY,
       ...en
-        .tops(english, LARGEST_SUBSTRUCTURE)
+        .tops(english)
         .flatMap((top) =>
           zh
-            .tops(chinese, LARGEST_SUBSTRUCTURE)
+            .tops(chinese)
             .map(
               (other) =>
                 substructureScore(top.nodes, other.nodes, similarities) + siblings(top.below, other.below),

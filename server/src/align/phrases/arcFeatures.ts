@@ -97,6 +97,8 @@ const TEMPLATES: readonly (readonly [Fact, Fact, Fact])[] = [
   [Fact.bothTags, Fact.breaksAndVerbs, Fact.after],
 ];
 
+const FACTS_IN_TURN = Uint8Array.from(TEMPLATES.flat());
+
 export const ARC_FEATURE_NAMES = TEMPLATES.map((facts) =>
   facts.flatMap((fact) => (fact === Fact.none ? [] : Fact[fact])).join('+'),
 );
@@ -148,13 +150,20 @@ export class ArcFeatures {
     const { facts, places } = this;
     this.readDistance(head, dependent);
     this.readWords(head === ROOT ? ROOT_WORD : this.words[head], this.words[dependent]);
-    for (let number = 0; number < TEMPLATES.length; number++) {
-      const template = TEMPLATES[number];
-      let hash = number + 1;
-      for (let at = 0; at < template.length; at++) hash = mixHashes(hash, facts[template[at]]);
-      places[number] = hash & (TABLE_SIZE - 1);
+    for (let number = 0, at = 0; number < places.length; number++) {
+      const first = mixHashes(number + 1, facts[FACTS_IN_TURN[at++]]);
+      const second = mixHashes(first, facts[FACTS_IN_TURN[at++]]);
+      places[number] = mixHashes(second, facts[FACTS_IN_TURN[at++]]) & (TABLE_SIZE - 1);
     }
     return places;
+  }
+
+  /** The sum of the weights of one arc's features. */
+  weigh(head: number, dependent: number, weights: Int8Array): number {
+    const places = this.of(head, dependent);
+    let total = 0;
+    for (let at = places.length - 1; at >= 0; at--) total += weights[places[at]];
+    return total;
   }
 
   private readDistance(head: number, dependent: number): void {

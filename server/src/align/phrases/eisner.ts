@@ -4,27 +4,31 @@ import { ROOT } from './arcFeatures';
 /** The best projective tree with one root, given `score(head, dependent)`. */
 export function bestTree(count: number, score: (head: number, dependent: number) => number): number[] {
   // A span's head is its first index and its far end the second; a closed span takes no more dependents there.
-  const table = (): Float64Array[] => Array.from({ length: count }, () => new Float64Array(count));
+  const table = (): number[][] => Array.from({ length: count }, () => new Array<number>(count).fill(0));
   const [closed, open, closedAt, openAt] = [table(), table(), table(), table()];
+  const close = (head: number, end: number): void => {
+    let best = -Infinity;
+    for (let at = Math.min(head + 1, end); at <= Math.max(head - 1, end); at++) {
+      const value = open[head][at] + closed[at][end];
+      if (value <= best) continue;
+      best = value;
+      closedAt[head][end] = at;
+    }
+    closed[head][end] = best;
+  };
   for (let width = 1; width < count; width++)
     for (let left = 0, right = width; right < count; left++, right++) {
       let joined = -Infinity;
       for (let at = left; at < right; at++) {
         const value = closed[left][at] + closed[right][at + 1];
-        if (value > joined) [joined, openAt[left][right], openAt[right][left]] = [value, at, at];
+        if (value <= joined) continue;
+        joined = value;
+        openAt[left][right] = openAt[right][left] = at;
       }
       open[left][right] = joined + score(left, right);
       open[right][left] = joined + score(right, left);
-      for (const [head, end] of [
-        [left, right],
-        [right, left],
-      ]) {
-        closed[head][end] = -Infinity;
-        for (let at = left; at <= right; at++) {
-          const value = at === head ? -Infinity : open[head][at] + closed[at][end];
-          if (value > closed[head][end]) [closed[head][end], closedAt[head][end]] = [value, at];
-        }
-      }
+      close(left, right);
+      close(right, left);
     }
   const heads = new Array<number>(count).fill(ROOT);
   const descend = (head: number, end: number): void => {

@@ -1,8 +1,10 @@
 // Dependency structures over content words, with disjunctions (Matsumoto, Ishimoto and Utsuro 1993, section 2).
+import { Numbering } from '../../lexicon/tables';
 import { ROOT } from './arcFeatures';
 
 /** Sets of nodes are bit masks, so a structure has this many nodes at most. */
 export const MOST_NODES = 30;
+export const LARGEST_SUBSTRUCTURE = 3;
 
 export interface Attachment {
   readonly head: number;
@@ -13,34 +15,41 @@ export interface Attachment {
 /** For each node its possible heads, the parser's choice first. */
 export type Ambiguous = readonly (readonly Attachment[])[];
 
-/** A connected set of nodes, and the nodes that hang from it. */
+/** A connected set of nodes, the nodes that hang from it, and the set of all that is under it. */
 export interface Top {
   readonly nodes: number;
   readonly below: readonly number[];
+  readonly under: number;
 }
 
 /** A complete structure: one choice from every disjunction. */
 export class Forest {
   readonly children: number[][];
-  readonly roots: number[];
+  readonly roots: number[] = [];
   /** Each node with all below it. */
   readonly subtrees: number[];
-  /** Equal for two subtrees, in any choice from the disjunctions, that are the same. */
-  readonly shapes: string[];
+  /** Equal for two subtrees that are the same, in any of the forests that share `knownShapes`. */
+  readonly shapes: number[];
+  private readonly knownTops: (readonly Top[] | undefined)[];
 
   constructor(
     readonly heads: readonly number[],
     readonly cost: number,
+    knownShapes: Numbering,
   ) {
-    const under = (head: number): number[] => heads.flatMap((own, node) => (own === head ? [node] : []));
-    this.children = heads.map((_, node) => under(node));
-    this.roots = under(ROOT);
+    this.children = heads.map(() => []);
+    heads.forEach((head, node) => (head === ROOT ? this.roots : this.children[head]).push(node));
     this.subtrees = heads.map(() => 0);
-    this.shapes = heads.map(() => '');
+    this.shapes = heads.map(() => 0);
+    this.knownTops = heads.map(() => undefined);
     const visit = (node: number): void => {
-      this.children[node].forEach(visit);
+      let shape = String.fromCharCode(node);
+      for (const child of this.children[node]) {
+        visit(child);
+        shape += `${this.shapes[child]} `;
+      }
       this.subtrees[node] = this.maskOf(this.children[node]) | (1 << node);
-      this.shapes[node] = `${node}(${this.children[node].map((child) => this.shapes[child]).join('')})`;
+      this.shapes[node] = knownShapes.idOf(shape);
     };
     this.roots.forEach(visit);
   }
@@ -51,24 +60,33 @@ export class Forest {
     return mask;
   }
 
-  /** The connected subgraphs of up to `most` nodes that have `top` on top. The first is that node alone. */
-  tops(top: number, most: number): Top[] {
+  /** The substructures that have `top` on top. The first is that node alone. */
+  tops(top: number): readonly Top[] {
+    return (this.knownTops[top] ??= this.findTops(top));
+  }
+
+  private findTops(top: number): Top[] {
     const found: Top[] = [];
-    const grow = (nodes: number, size: number, passed: number[], open: number[]): void => {
-      found.push({ nodes, below: [...passed, ...open] });
-      if (size < most)
+    const grow = (nodes: number, passed: number[], open: number[]): void => {
+      found.push({ nodes, below: passed.concat(open), under: this.subtrees[top] ^ nodes });
+      if (sizeOf(nodes) < LARGEST_SUBSTRUCTURE)
         open.forEach((node, at) => {
           grow(
             nodes | (1 << node),
-            size + 1,
-            [...passed, ...open.slice(0, at)],
-            [...open.slice(at + 1), ...this.children[node]],
+            passed.concat(open.slice(0, at)),
+            open.slice(at + 1).concat(this.children[node]),
           );
         });
     };
-    grow(1 << top, 1, [], this.children[top]);
+    grow(1 << top, [], this.children[top]);
     return found;
   }
+}
+
+export function sizeOf(mask: number): number {
+  let size = 0;
+  for (let rest = mask; rest !== 0; rest &= rest - 1) size++;
+  return size;
 }
 
 export function nodesOf(mask: number): number[] {
@@ -94,8 +112,9 @@ export function completeForests(structure: Ambiguous, most = Infinity): Forest[]
     );
     choices = [...choices, ...more].sort((a, b) => a.cost - b.cost).slice(0, 2 * most);
   });
+  const shapes = new Numbering();
   return choices
     .filter(({ heads }) => !hasCycle(heads))
     .slice(0, most)
-    .map(({ heads, cost }) => new Forest(heads, cost));
+    .map(({ heads, cost }) => new Forest(heads, cost, shapes));
 }

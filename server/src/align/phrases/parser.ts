@@ -24,13 +24,12 @@ export interface Parse {
 export function parse(sentence: readonly Token[], { weights, scale }: ParserModel): Parse {
   const features = new ArcFeatures(sentence);
   const tokens = features.tokens.length > MOST_WORDS ? [] : features.tokens;
-  const scores = tokens.map((_, dependent) =>
-    Float64Array.from({ length: tokens.length + 1 }, (__, slot) => {
-      let total = 0;
-      for (const at of features.of(slot - 1, dependent)) total += weights[at];
-      return slot - 1 === dependent ? -Infinity : total * scale;
-    }),
-  );
+  const scores = tokens.map((_, dependent) => {
+    const byHead = new Float64Array(tokens.length + 1);
+    for (let head = ROOT; head < tokens.length; head++)
+      byHead[head + 1] = head === dependent ? -Infinity : features.weigh(head, dependent, weights) * scale;
+    return byHead;
+  });
   const heads = sentence.map(() => ROOT);
   const rivals: { head: number; cost: number }[][] = sentence.map(() => []);
   bestTree(tokens.length, (head, dependent) => scores[dependent][head + 1]).forEach((head, word) => {

@@ -3,9 +3,8 @@
 // Departures: word similarity is the aligner's confidence; every word of a pair of substructures adds its
 // best similarity within the pair, where the paper takes an injection, since links here are many to many;
 // a substructure has three words at most; and a choice from a disjunction costs what the parser held against it.
-import { obtain } from '../../text/collections';
 import type { Sides } from '../../text/types';
-import { completeForests, nodesOf, type Ambiguous, type Forest, type Top } from './forest';
+import { completeForests, sizeOf, type Ambiguous, type Forest, type Top } from './forest';
 
 /** The paper's factor for each word beyond one in a substructure: it favours fine decompositions. */
 const COARSENESS = 0.95;
@@ -13,13 +12,14 @@ const COARSENESS = 0.95;
 export const DUMMY_PENALTY = 0.05;
 /** For a word inside a substructure that is like nothing in its counterpart. */
 const STRANGER_PENALTY = 0.1;
-export const LARGEST_SUBSTRUCTURE = 3;
 /** How many choices from the disjunctions of each side are tried. */
 const MOST_FORESTS = 24;
 /** Steps allowed past the budget, in which the search finishes its first descent and stops branching. */
 const MOST_OVERDRAFT = 2000;
 /** Weighing this many pairs of substructures takes about as long as one step of the search. */
 const OPTIONS_PER_STEP = 8;
+/** More than one side can have, so that two shapes make one number. */
+const SHAPES = 2 ** 20;
 
 export interface Similarity extends Sides<number> {
   readonly value: number;
@@ -42,8 +42,7 @@ export interface StructuralMatch extends Solution {
   readonly isOptimal: boolean;
 }
 
-const size = (nodes: number): number => nodesOf(nodes).length;
-const dummies = (en: number, zh: number): number => DUMMY_PENALTY * (size(en) + size(zh));
+const dummies = (en: number, zh: number): number => DUMMY_PENALTY * (sizeOf(en) + sizeOf(zh));
 
 /** Rounding must not make one of two equal scores the better. */
 const beats = (score: number, best: { readonly score: number }): boolean => score > best.score + 1e-9;
@@ -75,22 +74,25 @@ function likeness(
 /** The paper's f. `similarities` must be in falling order. */
 export function substructureScore(en: number, zh: number, similarities: readonly Similarity[]): number {
   const { total, alike } = likeness(en, zh, similarities);
-  const words = size(en) + size(zh);
+  const words = sizeOf(en) + sizeOf(zh);
   return total * COARSENESS ** (words - 2) - STRANGER_PENALTY * (words - alike);
 }
 
 /** The paper's h: no match of two sets of nodes can score more. */
 function bound(en: number, zh: number, similarities: readonly Similarity[]): number {
   const { total, alike } = likeness(en, zh, similarities);
-  return total - DUMMY_PENALTY * (size(en) + size(zh) - alike);
+  return total - DUMMY_PENALTY * (sizeOf(en) + sizeOf(zh) - alike);
 }
 
-/** The most hopeful first. A hope is the most that an option can come to. */
-function byHope<Option>(
-  options: readonly Option[],
-  hopeOf: (option: Option) => number,
-): { option: Option; hope: number }[] {
-  return options.map((option) => ({ option, hope: hopeOf(option) })).sort((a, b) => b.hope - a.hope);
+/**
+ * The place of the first of the highest hopes, or -1. A hope is the most that an option can come to, and one that has been
+ * tried has none. The search seldom gets past a few options, so sorting them all would cost more.
+ */
+function mostHopeful(hopes: readonly number[]): number {
+  let best = -1;
+  for (let at = 0, highest = -Infinity; at < hopes.length; at++)
+    if (hopes[at] > highest) highest = hopes[(best = at)];
+  return best;
 }
 
 /** What the searches of all choices from the disjunctions have in common. */
@@ -98,7 +100,7 @@ interface Problem {
   /** In falling order. */
   readonly similarities: readonly Similarity[];
   /** By the shapes of two subtrees. */
-  readonly solved: Map<string, Solution>;
+  readonly solved: Map<number, Solution>;
   stepsLeft: number;
 }
 
@@ -132,56 +134,69 @@ class Search {
     if (!beats(made.score + bound(englishLeft, chineseLeft, similarities), best)) return best;
     if (problem.stepsLeft-- < -MOST_OVERDRAFT) return best;
 
-    const [first, ...rest] = english;
+    const first = english[0];
+    const rest = english.slice(1);
     const own = en.subtrees[first];
-    const partners = byHope(
-      chinese.filter((root) => likeness(own, zh.subtrees[root], similarities).alike > 0),
-      (root) =>
-        bound(own, zh.subtrees[root], similarities) +
-        bound(englishLeft ^ own, chineseLeft ^ zh.subtrees[root], similarities),
+    const hopes = chinese.map((root) =>
+      likeness(own, zh.subtrees[root], similarities).alike > 0
+        ? bound(own, zh.subtrees[root], similarities) +
+          bound(englishLeft ^ own, chineseLeft ^ zh.subtrees[root], similarities)
+        : -Infinity,
     );
-    for (const { option: partner, hope } of partners) {
-      if (!beats(made.score + hope, best)) break;
-      const { score, pairs } = this.subtrees(first, partner);
-      const others = chinese.filter((root) => root !== partner);
-      best = this.pairUp(rest, others, { score: made.score + score, pairs: [...made.pairs, ...pairs] }, best);
+    for (
+      let at = mostHopeful(hopes);
+      at >= 0 && beats(made.score + hopes[at], best);
+      at = mostHopeful(hopes)
+    ) {
+      hopes[at] = -Infinity;
+      const { score, pairs } = this.subtrees(first, chinese[at]);
+      const next = { score: made.score + score, pairs: made.pairs.concat(pairs) };
+      best = this.pairUp(rest, chinese.toSpliced(at, 1), next, best);
     }
     // Or the first subtree answers to none.
     return this.pairUp(rest, chinese, { score: made.score - dummies(own, 0), pairs: made.pairs }, best);
   }
 
-  /** Chooses the topmost substructures of two subtrees. */
   private subtrees(english: number, chinese: number): Solution {
-    const { en, zh } = this.forests;
+    const { solved } = this.problem;
+    const shapes = this.forests.en.shapes[english] * SHAPES + this.forests.zh.shapes[chinese];
+    let solution = solved.get(shapes);
+    if (!solution) solved.set(shapes, (solution = this.chooseTops(english, chinese)));
+    return solution;
+  }
+
+  /** Chooses the topmost substructures of two subtrees. */
+  private chooseTops(english: number, chinese: number): Solution {
     const { problem } = this;
-    return obtain(problem.solved, en.shapes[english] + zh.shapes[chinese], () => {
-      const options = byHope(
-        this.topsOf(english, chinese),
-        (tops) =>
-          tops.score + bound(en.maskOf(tops.en.below), zh.maskOf(tops.zh.below), problem.similarities),
-      );
-      problem.stepsLeft -= options.length / OPTIONS_PER_STEP;
-      let best: Solution = { score: -Infinity, pairs: [] };
-      for (const { option: tops, hope } of options) {
-        if (!beats(hope, best) || (problem.stepsLeft-- < 0 && best.pairs.length > 0)) break;
-        const below = this.siblings(tops.en.below, tops.zh.below);
-        const score = tops.score + below.score;
-        if (beats(score, best))
-          best = { score, pairs: [{ en: tops.en.nodes, zh: tops.zh.nodes, children: below.pairs }] };
-      }
-      return best;
-    });
+    const options = this.topsOf(english, chinese);
+    const hopes = options.map(({ en, zh, score }) => score + bound(en.under, zh.under, problem.similarities));
+    problem.stepsLeft -= options.length / OPTIONS_PER_STEP;
+    let best: Solution = { score: -Infinity, pairs: [] };
+    for (let at = mostHopeful(hopes); at >= 0 && beats(hopes[at], best); at = mostHopeful(hopes)) {
+      if (problem.stepsLeft-- < 0 && best.pairs.length > 0) break;
+      hopes[at] = -Infinity;
+      const tops = options[at];
+      const below = this.siblings(tops.en.below, tops.zh.below);
+      const score = tops.score + below.score;
+      if (beats(score, best))
+        best = { score, pairs: [{ en: tops.en.nodes, zh: tops.zh.nodes, children: below.pairs }] };
+    }
+    return best;
   }
 
   /** Every pair of substructures that can stand at the top of two subtrees, and each root against a dummy node. */
   private topsOf(english: number, chinese: number): (Sides<Top> & { readonly score: number })[] {
     const { en, zh } = this.forests;
-    const englishTops = en.tops(english, LARGEST_SUBSTRUCTURE);
-    const chineseTops = zh.tops(chinese, LARGEST_SUBSTRUCTURE);
-    const dummyOver = (root: number): Top => ({ nodes: 0, below: [root] });
+    const englishTops = en.tops(english);
+    const chineseTops = zh.tops(chinese);
+    const dummyOver = (root: number, { subtrees }: Forest): Top => ({
+      nodes: 0,
+      below: [root],
+      under: subtrees[root],
+    });
     const options = [
-      { en: englishTops[0], zh: dummyOver(chinese), score: -DUMMY_PENALTY },
-      { en: dummyOver(english), zh: chineseTops[0], score: -DUMMY_PENALTY },
+      { en: englishTops[0], zh: dummyOver(chinese, zh), score: -DUMMY_PENALTY },
+      { en: dummyOver(english, en), zh: chineseTops[0], score: -DUMMY_PENALTY },
     ];
     for (const top of englishTops)
       for (const other of chineseTops)
