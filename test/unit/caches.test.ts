@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { chooseAnchors } from '../../server/src/analysis/anchors';
 import { LivePair } from '../../server/src/analysis/livePair';
+import { Reviews } from '../../server/src/analysis/reviews';
 import { TypedPair } from '../../server/src/analysis/typing/typedPair';
 import { Checker } from '../../server/src/checks/checker';
 import { SentenceStore } from '../../server/src/text/sentences';
@@ -86,6 +87,24 @@ test('only the first keystroke in a sentence copies the lists of the whole book'
   });
   expect(later[0][5].text).toContain('春天');
   expect(settled[0][5].text).toBe(lines.zh[5]);
+});
+
+test('edits far apart do not have the beads between them read again', () => {
+  const lines = story(120);
+  const base = linesOf(lines);
+  const pair = new LivePair(engine, base);
+  const before = finish(pair.check(finish(pair.align())));
+  const zh = lines.zh.map((line, at) => (at === 5 || at === 115 ? line.replace(/^\d/, '7') : line));
+  pair.update({ ...base, texts: linesOf({ ...lines, zh }).texts });
+  const alignment = finish(pair.align());
+  const looks = spyOn(Reviews.prototype, 'peek');
+  expect(pair.backlogOf(alignment).beads).toEqual([alignment.beads[5], alignment.beads[115]]);
+  const { reviews, entries } = finish(pair.check(alignment));
+  expect(new Set(looks.mock.calls.map(([bead]) => alignment.beads.indexOf(bead)))).toEqual(new Set([5, 115]));
+  expect(entries.filter(({ remark }) => remark.code === 'number').map(({ first }) => first)).toEqual([
+    5, 115,
+  ]);
+  expect(reviews[60]).toBe(before.reviews[60]);
 });
 
 test('findings are plain data', () => {

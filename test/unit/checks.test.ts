@@ -241,7 +241,7 @@ test('a clause that is left out is one finding, with none for its number or its 
 });
 
 test('a cap keeps the severest findings, and the hints nearest the cursor', () => {
-  const entry = (severity, first, weight) => ({ severity, first, last: first, remark: { weight } });
+  const entry = (severity, first, weight) => ({ severity, first, last: first, weight });
   const entries = [
     entry('hint', 1, 1),
     entry('warning', 2, 0.2),

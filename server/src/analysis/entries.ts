@@ -1,12 +1,43 @@
 // A finding as a report holds it, and as it stands in the documents.
 import { locate, startOfOwnUnit, unitOfBead, type Alignment } from '../align/alignment';
 import { placeOf } from '../checks/places';
-import type { Finding, PlacedRemark, Severity } from '../checks/types';
+import { ruleOf } from '../checks/table';
+import type { Finding, PlacedRemark, Remark, Severity } from '../checks/types';
 import { otherLanguage, type Language, type Span } from '../text/types';
 import type { Acceptance } from './corrections';
 
 export interface Entry extends PlacedRemark {
   readonly severity: Severity;
+  // These follow from the remark. Each keystroke ranks all of a book's entries, and cannot afford to read their remarks.
+  readonly language: Language;
+  readonly weight: number;
+  /** That of its beads. */
+  readonly leastRisk: number;
+}
+
+/**
+ * The least risk of a bead with a warning about its meaning, and of one with a doubt about what became of a word. Set by
+ * eye, so that such beads sort first.
+ */
+const LEAST_RISK = { warned: 0.7, doubted: 0.3 };
+
+function leastRiskOf({ code }: Remark, severity: Severity): number {
+  if (ruleOf(code)?.isOfStyle) return 0;
+  if (severity !== 'information') return LEAST_RISK.warned;
+  return code === 'mistranslation' || code === 'opposite' ? LEAST_RISK.doubted : 0;
+}
+
+export function entryOf(remark: Remark, first: number, last: number, severity: Severity): Entry {
+  const { place, weight } = remark;
+  return {
+    remark,
+    first,
+    last,
+    severity,
+    language: place.language,
+    weight,
+    leastRisk: leastRiskOf(remark, severity),
+  };
 }
 
 export interface AcceptedEntry extends Entry {

@@ -1,6 +1,5 @@
 // Which findings to show, where there are too many.
 import { SEVERITIES } from '../checks/types';
-import { groupBy } from '../text/collections';
 import type { Language } from '../text/types';
 import type { Entry } from './entries';
 import type { Report } from './report';
@@ -28,14 +27,13 @@ export function cheapest<Item>(items: readonly Item[], count: number, cost: (ite
 
 /** The entries that matter most, within the limits: by severity, then by weight; hints, by nearness to bead `near`. */
 export function mostImportant(entries: readonly Entry[], most: Limits, near: number): Entry[] {
-  const levels = groupBy(entries, ({ severity }) => severity);
   const chosen: Entry[] = [];
   for (const severity of SEVERITIES) {
-    const [level, room] = [levels.get(severity) ?? [], most.all - chosen.length];
+    const [level, room] = [entries.filter((entry) => entry.severity === severity), most.all - chosen.length];
     chosen.push(
       ...(severity === 'hint'
         ? cheapest(level, Math.min(room, most.hints), ({ first }) => Math.abs(first - near))
-        : cheapest(level, room, ({ remark }) => -remark.weight)),
+        : cheapest(level, room, ({ weight }) => -weight)),
     );
   }
   return chosen;
@@ -48,7 +46,7 @@ export function worthShowing(
   most: Limits,
   near: number,
 ): { shown: Entry[]; more: number } {
-  const own = faults.filter(({ remark }) => remark.place.language === language);
+  const own = faults.filter((entry) => entry.language === language);
   const middle = entriesBefore(hints[language], near);
   // Of the hints of one bead, the first are chosen.
   const start = entriesBefore(hints[language], hints[language][middle - most.hints]?.first ?? 0);

@@ -19,7 +19,7 @@ import { obtain } from '../text/collections';
 import { otherLanguage, type Language, type Sides, type Span } from '../text/types';
 import { acceptedIn } from './acceptance';
 import type { Acceptance } from './corrections';
-import { isAccepted, type AcceptedEntry, type Entry } from './entries';
+import { entryOf, isAccepted, type AcceptedEntry, type Entry } from './entries';
 import { beadsThatMayWait, waitingIn, type Typing } from './typing/waiting';
 import { listsOf, Verdicts } from './verdicts';
 
@@ -77,7 +77,7 @@ function entering(
       (state === 'muted' ||
         (isUnsettled && !!remark.isInDoubt) ||
         !!rule?.isSoftened?.(remark, context, first));
-    const entry = { remark, first, last, severity: atGate ?? severityOf(remark, checker.options, isMild) };
+    const entry = entryOf(remark, first, last, atGate ?? severityOf(remark, checker.options, isMild));
     if (waits(entry) || rule?.holds?.(remark, context, first) === false) return undefined;
     const acceptance = acceptanceFor(entry);
     return acceptance ? { ...entry, acceptance } : entry;

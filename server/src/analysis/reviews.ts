@@ -5,7 +5,9 @@ import { NOTHING_TO_SAY, type Checker } from '../checks/checker';
 import { DRIFTS, HAS_REMARKS, LACKS, READS_FILE, STANDING } from '../checks/flags';
 import { ruleOf } from '../checks/table';
 import type { Ledger, Review } from '../checks/types';
-import { commonEnds, isWorthSweeping, keepOnly, overwrite, spliced } from '../text/collections';
+import { isWorthSweeping, keepOnly, overwrite, spliced } from '../text/collections';
+import { changesBetween, type Changes } from '../text/follower';
+import { hull } from '../text/spans';
 import type { Span } from '../text/types';
 import type { Work } from '../text/work';
 import { Reporter } from './report';
@@ -26,6 +28,24 @@ function flagsOf(bead: Bead, review: Review): number {
     (review.remarks.some(({ lostTag }) => lostTag) ? READS_FILE : 0) |
     (review.remarks.some(({ code }) => ruleOf(code)?.kind === 'drift') ? DRIFTS : 0)
   );
+}
+
+const itemsIn = (beads: readonly Bead[], spans: readonly Span[]): Bead[] =>
+  spans.flatMap(({ start, end }) => beads.slice(start, end));
+
+/** A copy of the right length, whose changed lines are still to be written. */
+function withRoomFor({ spans, growth }: Changes, { reviews, flags, lengths, risks }: Ledger): Ledger {
+  const { start, end } = growth === 0 ? { start: 0, end: 0 } : spans[0];
+  const [replaced, room] = [{ start, end: end - growth }, new Uint8Array(end - start)];
+  return {
+    reviews: reviews.slice(0, start).concat(
+      Array.from(room, () => NOTHING_TO_SAY),
+      reviews.slice(replaced.end),
+    ),
+    flags: spliced(flags, replaced, room),
+    lengths: spliced(lengths, replaced, room),
+    risks: spliced(risks, replaced, room),
+  };
 }
 
 export class Reviews {
@@ -53,8 +73,8 @@ export class Reviews {
 
   /** The beads that have no review yet, each once. */
   missing(beads: readonly Bead[]): Bead[] {
-    const { head, tail } = this.unchangedEnds(beads);
-    return [...new Set(beads.slice(head, beads.length - tail).filter((bead) => !this.peek(bead)))];
+    const changed = itemsIn(beads, this.changesIn(beads).spans);
+    return [...new Set(changed.filter((bead) => !this.peek(bead)))];
   }
 
   /** Makes the missing reviews of some beads. */
@@ -71,19 +91,18 @@ export class Reviews {
     checker: Checker,
     { within, rewritten }: LedgerRequest = {},
   ): Work<Ledger> {
-    if (beads === this.beads) return rewritten ? yield* this.rewrite(rewritten, checker) : this.ledger;
+    if (beads === this.beads) {
+      if (!rewritten) return this.ledger;
+      yield* this.make(itemsIn(beads, [rewritten]), checker);
+      this.write(this.ledger, beads, rewritten, checker);
+      return this.ledger;
+    }
     const { ledger: before } = this;
-    const { head, tail } = this.unchangedEnds(beads);
-    const replaced = { start: head, end: this.beads.length - tail };
-    const changed = beads.slice(head, beads.length - tail);
-    yield* this.make(within ? beads.slice(Math.max(0, within.start), within.end) : changed, checker);
-    const { reviews, flags, lengths, risks } = this.linesOf(changed, checker);
-    const ledger = {
-      reviews: before.reviews.slice(0, head).concat(reviews, before.reviews.slice(replaced.end)),
-      flags: spliced(before.flags, replaced, flags),
-      lengths: spliced(before.lengths, replaced, lengths),
-      risks: spliced(before.risks, replaced, risks),
-    };
+    const changes = this.changesIn(beads);
+    const due = within ? [{ start: Math.max(0, within.start), end: within.end }] : changes.spans;
+    yield* this.make(itemsIn(beads, due), checker);
+    const ledger = withRoomFor(changes, before);
+    for (const span of changes.spans) this.write(ledger, beads, span, checker);
     if (within) return ledger;
     [this.ledger, this.beads, this.rewritten] = [ledger, beads, rewritten];
     if (isWorthSweeping(this.known.size, beads.length))
@@ -94,34 +113,23 @@ export class Reviews {
     return ledger;
   }
 
-  private unchangedEnds(beads: readonly Bead[]): { head: number; tail: number } {
-    const { head, tail } = commonEnds(beads, this.beads);
-    const { start, end } = this.rewritten ?? { start: head, end: 0 };
-    return { head: Math.min(head, start), tail: Math.min(tail, this.beads.length - end) };
+  /** Since the latest whole ledger. */
+  private changesIn(beads: readonly Bead[]): Changes {
+    const { rewritten } = this;
+    const { spans, growth } = changesBetween(this.beads, beads);
+    if (!rewritten) return { spans, growth };
+    if (growth === 0) return { spans: [...spans, rewritten], growth };
+    return { spans: [hull([...spans, { start: rewritten.start, end: rewritten.end + growth }])], growth };
   }
 
-  private *rewrite({ start, end }: Span, checker: Checker): Work<Ledger> {
-    const { ledger } = this;
-    const changed = this.beads.slice(start, end);
-    yield* this.make(changed, checker);
-    const { reviews, flags, lengths, risks } = this.linesOf(changed, checker);
+  private write(ledger: Ledger, beads: readonly Bead[], { start, end }: Span, { options }: Checker): void {
+    const reviews = beads.slice(start, end).map((bead, offset) => {
+      const [at, review] = [start + offset, this.peek(bead) ?? NOTHING_TO_SAY];
+      ledger.flags[at] = flagsOf(bead, review);
+      ledger.lengths[at] = bead[options.source].length;
+      ledger.risks[at] = review.risk;
+      return review;
+    });
     overwrite(ledger.reviews, start, reviews);
-    ledger.flags.set(flags, start);
-    ledger.lengths.set(lengths, start);
-    ledger.risks.set(risks, start);
-    return ledger;
-  }
-
-  private linesOf(
-    beads: readonly Bead[],
-    { options }: Checker,
-  ): { reviews: Review[] } & Record<'flags' | 'lengths' | 'risks', number[]> {
-    const reviews = beads.map((bead) => this.peek(bead) ?? NOTHING_TO_SAY);
-    return {
-      reviews,
-      flags: reviews.map((review, at) => flagsOf(beads[at], review)),
-      lengths: beads.map((bead) => bead[options.source].length),
-      risks: reviews.map(({ risk }) => risk),
-    };
   }
 }

@@ -26,8 +26,8 @@ export function listsOf(entries: readonly Entry[]): EntryLists {
   return {
     open,
     faults: open.filter(({ severity }) => severity !== 'hint'),
-    enHints: hints.filter(({ remark }) => remark.place.language === 'en'),
-    zhHints: hints.filter(({ remark }) => remark.place.language === 'zh'),
+    enHints: hints.filter(({ language }) => language === 'en'),
+    zhHints: hints.filter(({ language }) => language === 'zh'),
     accepted: entries.filter(isAccepted),
   };
 }
@@ -74,6 +74,10 @@ function merged(spans: readonly Span[]): Span[] {
   return runs;
 }
 
+/** Whole numbers are compared with no allocation. */
+const bitsOf = ({ buffer, byteOffset, length }: Float32Array): Int32Array =>
+  new Int32Array(buffer, byteOffset, length);
+
 export interface Judging {
   /** All that bears on every bead alike. If any is another than last time, all are judged again. */
   readonly conditions: readonly unknown[];
@@ -116,7 +120,7 @@ export class Verdicts {
     const all = [
       this.beads.follow(alignment.beads, frontier),
       this.reviews.follow(ledger.reviews, frontier),
-      this.confidences.follow(alignment.confidences, frontier),
+      this.confidences.follow(bitsOf(alignment.confidences), frontier),
     ];
     const [{ growth }] = all;
     const spans = all.flatMap((changes) => changes.spans);

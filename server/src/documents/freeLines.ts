@@ -1,4 +1,5 @@
 // A translation that keeps to the lines of its source may leave those of some paragraphs free, to be filled later.
+import { obtain } from '../text/collections';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides, type Span } from '../text/types';
 import type { ProseDocument } from './document';
 
@@ -33,11 +34,13 @@ interface Paragraphs {
 function paragraphsOf(document: ProseDocument): Paragraphs {
   const lines = lineStartsOf(document.text);
   const firsts: Paragraphs['firsts'] = [];
-  let line = 0;
-  document.starts.forEach((start, first) => {
-    while (lines[line + 1] <= start) line++;
-    if (opensLine(document, first) && firsts.at(-1)?.line !== line) firsts.push({ first, line });
-  });
+  const { starts } = document;
+  for (let first = 0, line = 0, taken = -1; first < starts.length; first++) {
+    while (line + 1 < lines.length && lines[line + 1] <= starts[first]) line++;
+    // In this order, a book's sentences and text are seldom read.
+    if (line !== taken && ((line > 0 && starts[first] === lines[line]) || opensLine(document, first)))
+      firsts.push({ first, line: (taken = line) });
+  }
   return { lines, firsts };
 }
 
@@ -65,9 +68,12 @@ function freeLinesIn(
   return passed === written.length && passed + free.length > 2 ? free : [];
 }
 
+/** An edit leaves the other side as it is. */
+const known = new WeakMap<ProseDocument, Paragraphs>();
+
 /** In order. There are none unless every paragraph of one side stands on the line of one of the other's. */
 export function freeLinesOf(documents: Sides<ProseDocument>): FreeLine[] {
   if (LANGUAGES.some((language) => documents[language].units)) return [];
-  const paragraphs = bySide((language) => paragraphsOf(documents[language]));
+  const paragraphs = bySide((language) => obtain(known, documents[language], paragraphsOf));
   return LANGUAGES.flatMap((language) => freeLinesIn(documents, paragraphs, language));
 }

@@ -1,5 +1,5 @@
 // Whether the two files of a pair hold what their names promise.
-import { countLetters, dominantLanguage } from '../text/characters';
+import { countLetters, detach, dominantLanguage } from '../text/characters';
 import { message, type Message } from '../text/message';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides } from '../text/types';
 import { isCopy, isThirdLanguage, languageOf, SAMPLE } from './contents';
@@ -35,6 +35,27 @@ const WRONG_LANGUAGE: Sides<Message> = {
 /** Code and addresses are in Latin letters whatever the language of the prose. */
 const sampleOf = (text: string): string =>
   text.slice(0, SAMPLE).replace(/```[^]*?(?:```|$)|\w{1,8}:\/\/\S+/g, '');
+
+interface Opening {
+  readonly text: string;
+  readonly dominant: Language | undefined;
+  readonly isThird: boolean;
+}
+
+/** Most keystrokes leave a text's opening as it was. */
+const lastOpenings: Partial<Sides<Opening>> = {};
+
+function judgeOpening(language: Language, whole: string): Opening {
+  const [text, last] = [whole.slice(0, SAMPLE), lastOpenings[language]];
+  if (last?.text === text) return last;
+  const sample = sampleOf(text);
+  const opening = {
+    text: detach(text),
+    dominant: dominantLanguage(sample),
+    isThird: isThirdLanguage(sample),
+  };
+  return (lastOpenings[language] = opening);
+}
 
 /**
  * Whether the English is still empty or a copy of the Chinese. Where both names have a mark, a script is told of
@@ -82,15 +103,15 @@ export function verifyLanguages(files: PairFiles, texts: Sides<string>, expectat
   const empty = needed.find((language) => texts[language].trim() === '');
   if (empty) throw new InputError(files[empty], message('it is empty'));
 
-  const samples = bySide((language) => sampleOf(texts[language]));
-  const isForeign = bySide((language) => dominantLanguage(samples[language]) === otherLanguage(language));
+  const openings = bySide((language) => judgeOpening(language, texts[language]));
+  const isForeign = bySide((language) => openings[language].dominant === otherLanguage(language));
   if (isForeign.en && isForeign.zh)
     throw new InputError(
       files.en,
       message('it holds Chinese, and its partner holds English; the two seem to be swapped'),
     );
   for (const language of LANGUAGES) {
-    if (isThirdLanguage(samples[language])) throw new InputError(files[language], WRONG_LANGUAGE[language]);
+    if (openings[language].isThird) throw new InputError(files[language], WRONG_LANGUAGE[language]);
     const fault = isForeign[language] && faultOfForeign(language, files, texts, expectations);
     if (fault) throw new InputError(files[language], fault);
   }

@@ -90,8 +90,9 @@ export function commonEnds<Item>(a: ArrayLike<Item>, b: ArrayLike<Item>): { head
   if (a === b) return { head: a.length, tail: a.length };
   const most = Math.min(a.length, b.length);
   let [head, tail] = [0, 0];
-  while (head < most && a[head] === b[head]) head++;
-  while (head + tail < most && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
+  // Unlike `===`, it does not read an object to compare it.
+  while (head < most && Object.is(a[head], b[head])) head++;
+  while (head + tail < most && Object.is(a[a.length - 1 - tail], b[b.length - 1 - tail])) tail++;
   return { head, tail };
 }
 
