@@ -4,7 +4,7 @@ import { groupBy, obtain } from '../text/collections';
 import { possibleLemmas, stem } from '../text/englishTagger';
 import { fold } from '../text/fold';
 import { functionWord } from '../text/functionWords';
-import type { Language, Segmenter, Sides } from '../text/types';
+import type { Language, Segmenter, Sides, Token } from '../text/types';
 import type { Dictionary } from './dictionary';
 import type { WordPairs } from './lexicon';
 import { Corpus, LEAST_USES, signatureCosine, type Bridge } from './signatures';
@@ -137,8 +137,8 @@ export class FieldLexicon {
     this.pairs = pairs;
   }
 
-  /** An English word's translations in this field, best first. */
-  translate(lemma: string): readonly ScoredPair[] {
-    return this.byEnglish.get(lemma) ?? [];
+  /** An English word's translations in this field, best first. It may be listed under an inflected form. */
+  translate({ lemma, norm }: Token): readonly ScoredPair[] {
+    return this.byEnglish.get(lemma) ?? this.byEnglish.get(norm) ?? [];
   }
 }

@@ -53,7 +53,7 @@ function glossaryLines({ input }: HoverContext, { bead, language, token }: Hover
 }
 
 function fieldLine({ input }: HoverContext, { bead, language, token }: HoveredWord): Message | undefined {
-  const list = (input.field?.translate(bead[language].tokens[token].lemma) ?? [])
+  const list = (input.field?.translate(bead[language].tokens[token]) ?? [])
     .slice(0, SHOWN_FIELD_TRANSLATIONS)
     .map(({ zh, score }) => `${zh} ${score.toFixed(2)}`);
   return list.length ? message('In your field: {0}', list.join(', ')) : undefined;

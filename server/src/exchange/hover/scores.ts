@@ -58,7 +58,7 @@ function basisOf({ engine, input }: HoverContext, bead: Bead, link: SpanLink): M
   const own = engine.wordsOf(bead).filter(({ tokens }) => tokens.en === link.tokens.en);
   const stretches = joinedSpans(bead, own, 'zh').map((span) => fold(bead.zh.quote(span)));
   if (stretches.some((chinese) => soundsLike(engine.lexicon, english, chinese))) return message('by sound');
-  if (input.field?.translate(english.lemma).some((pair) => fold(pair.zh) === link.chinese))
+  if (input.field?.translate(english).some((pair) => fold(pair.zh) === link.chinese))
     return message('by your reference texts');
   return isUsual(engine.lexicon, english, link.chinese) ? message('by common usage') : message('by context');
 }
