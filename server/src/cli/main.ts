@@ -3,6 +3,7 @@ import { SENTENCE_METHODS } from '../align/sentences/sentenceAligner';
 import { WORD_METHODS } from '../align/words/types';
 import { SENSITIVITIES } from '../checks/scorers';
 import { SCRIPTS, type Script } from '../exchange/tmx';
+import { inlineLess } from '../project/compiler';
 import { LOCAL_DISK } from '../project/disk';
 import { loadEngine } from '../project/engine';
 import { InputError } from '../project/errors';
@@ -31,6 +32,7 @@ const choice = (flags: string, description: string, choices: readonly string[]):
 function contextFor(options: PairOptions): Context {
   return new Context(options, LOCAL_DISK, (segmenter) => {
     const engine = loadEngine(DIST, segmenter);
+    inlineLess();
     const { fallbackReason } = engine.parts.segmenter;
     if (segmenter === 'native' && fallbackReason)
       process.stderr.write(`duizhao: using jieba-wasm, since nodejieba did not load: ${fallbackReason}\n`);

@@ -1,4 +1,5 @@
 import { createConnection } from 'vscode-languageserver/node';
+import { inlineLess } from '../project/compiler';
 import { LOCAL_DISK } from '../project/disk';
 import { loadEngine } from '../project/engine';
 import { collectSooner } from './memory';
@@ -7,6 +8,7 @@ import { serve } from './server';
 const DIST = __dirname;
 
 collectSooner();
+inlineLess();
 serve({
   createConnection,
   dist: DIST,
