@@ -11,7 +11,7 @@ async function makeIndex({ source, file }: IndexOrder): Promise<void> {
   const former = file === undefined ? undefined : await loadIndex(file);
   // Taken first, so that a change during the reading is seen afterwards.
   const stamps = stampsWithin(source, LOCAL_DISK);
-  // It starts sooner than nodejieba, and sentences are paired as well with it.
+  // It takes less memory than nodejieba, and sentences are paired as well with it.
   const content = new MemoryReader(source, LOCAL_DISK, () => loadEngine(DIST, 'wasm')).read(former?.shelf);
   const bytes = packIndex(content, { ...stamps, ...stampsOfPartners(source, LOCAL_DISK, content) });
   if (file !== undefined && content.shelf.origins.length > 0) storeIndex(file, bytes);
