@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import zlib from 'node:zlib';
 import loadWabt from 'wabt';
 import { compileDictionary, glossesByHeadword } from '../../server/src/lexicon/compileDictionary';
 import { pack } from '../../server/src/lexicon/packed';
@@ -15,7 +16,7 @@ const DATA = path.join(DIST, 'data');
 
 const LEXICON_SOURCES = [
   ...['cedict', 'classes', 'resources', 'wordnet'].map((name) => `scripts/build/${name}`),
-  ...['compileDictionary', 'definitions', 'glosses', 'packed', 'tables', 'thesaurus'].map(
+  ...['compileDictionary', 'definitions', 'glosses', 'packed', 'stringTable', 'tables', 'thesaurus'].map(
     (name) => `server/src/lexicon/${name}`,
   ),
   ...['fold', 'functionWords'].map((name) => `server/src/text/${name}`),
@@ -79,12 +80,10 @@ function copySegmenters(): void {
   fs.writeFileSync(path.join(native, 'idf.utf8'), '词 1.0\n');
 }
 
+/** Inflated: the package is compressed as a whole, and inflating them at each start would take a tenth of it. */
 export function copyModels(): void {
-  copyInto(
-    DATA,
-    MODELS,
-    fs.readdirSync(MODELS).filter((file) => file.endsWith('.bin')),
-  );
+  for (const file of fs.readdirSync(MODELS).filter((each) => each.endsWith('.bin')))
+    fs.writeFileSync(path.join(DATA, file), zlib.gunzipSync(fs.readFileSync(path.join(MODELS, file))));
 }
 
 /** Writes everything under `dist/` that is not bundled code. */

@@ -2,7 +2,7 @@
 import type { Dictionary } from '../../server/src/lexicon/dictionary';
 import { LONGEST_LISTED_PHRASE, type ListedData } from '../../server/src/lexicon/listed';
 import { bareSense } from '../../server/src/lexicon/senses';
-import { encodeStrings } from '../../server/src/lexicon/tables';
+import { encodeStrings } from '../../server/src/lexicon/stringTable';
 import { stem } from '../../server/src/text/englishTagger';
 import { functionWord } from '../../server/src/text/functionWords';
 import type { ListedSense } from './ecdict';

@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import { Converter } from 'opencc-js/cn2t';
 import { LONGEST_PHRASE, writeEntry, type SenseData } from '../../server/src/lexicon/senses';
-import { encodeStrings } from '../../server/src/lexicon/tables';
+import { encodeStrings } from '../../server/src/lexicon/stringTable';
 import { TraditionalScript, type TraditionalData } from '../../server/src/lexicon/traditional';
 import { increment, obtain, ranked } from '../../server/src/text/collections';
 import { possibleLemmas } from '../../server/src/text/englishTagger';

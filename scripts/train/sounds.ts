@@ -1,7 +1,8 @@
 // Learns by EM how the syllables of transliterated names are spelled, from the names in the dictionary.
 import { glossesOf, type DictionaryEntry } from '../../server/src/lexicon/glosses';
 import { LONGEST_SPELLING, ODDS_OFFSET, ODDS_SCALE, type SoundData } from '../../server/src/lexicon/sounds';
-import { byColumn, encodeRows, encodeStrings, Numbering, type Entry } from '../../server/src/lexicon/tables';
+import { encodeStrings } from '../../server/src/lexicon/stringTable';
+import { byColumn, encodeRows, Numbering, type Entry } from '../../server/src/lexicon/tables';
 import { clamp, increment, obtain, sum } from '../../server/src/text/collections';
 import { fold } from '../../server/src/text/fold';
 

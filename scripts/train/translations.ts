@@ -1,8 +1,8 @@
 import type { Gloss } from '../../server/src/lexicon/glosses';
+import { encodeStrings } from '../../server/src/lexicon/stringTable';
 import {
   byColumn,
   encodeRows,
-  encodeStrings,
   Numbering,
   UNIT,
   type Entry,

@@ -2,7 +2,7 @@
 // the dictionary agree (canonical correlation, with one map for both languages).
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import type { Dictionary } from '../../server/src/lexicon/dictionary';
-import { encodeStrings } from '../../server/src/lexicon/tables';
+import { encodeStrings } from '../../server/src/lexicon/stringTable';
 import { DIMENSIONS, type VectorData } from '../../server/src/lexicon/vectors';
 import { sum } from '../../server/src/text/collections';
 import { bySide, type Sides } from '../../server/src/text/types';

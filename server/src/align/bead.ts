@@ -1,5 +1,6 @@
 import type { Passage } from '../text/passage';
 import type { Sentence, Sides } from '../text/types';
+import { packWords, unpackWords, type PackedWords } from './words/packedWords';
 import type { WordAlignment } from './words/types';
 
 /** Names a bead by its content. */
@@ -11,6 +12,7 @@ export function beadKey({ en, zh }: Sides<readonly Sentence[]>): string {
 export class Bead implements Sides<Passage> {
   readonly key: string;
   private aligned: WordAlignment | undefined;
+  private packed: PackedWords | undefined;
 
   constructor(
     readonly en: Passage,
@@ -26,10 +28,14 @@ export class Bead implements Sides<Passage> {
 
   /** Computed on first use, unless another thread has supplied them. */
   get words(): WordAlignment {
-    return (this.aligned ??= this.alignWords(this));
+    return (this.aligned ??= this.packed ? unpackWords(this.packed) : this.alignWords(this));
   }
 
-  set words(words: WordAlignment) {
-    this.aligned = words;
+  /** Packs a bead that has been reviewed, since few of a book's are looked at again. `words` are from another thread. */
+  shelve(words?: PackedWords): void {
+    this.packed ??= words ?? (this.aligned && packWords(this.aligned));
+    this.aligned = undefined;
+    this.en.shelve();
+    this.zh.shelve();
   }
 }

@@ -19,6 +19,9 @@ export interface LedgerRequest {
   readonly rewritten?: Span;
 }
 
+/** In beads. So few are near an edit or in view, and will soon be read again. */
+const MOST_AT_HAND = 100;
+
 function flagsOf(bead: Bead, review: Review): number {
   return (
     (bead.en.isEmpty ? LACKS.en : 0) |
@@ -82,6 +85,7 @@ export class Reviews {
     for (const [at, bead] of beads.entries()) {
       if (this.peek(bead)) continue;
       this.add(bead, checker.review(bead));
+      if (beads.length > MOST_AT_HAND) bead.shelve();
       yield at / beads.length;
     }
   }

@@ -2,7 +2,8 @@
 // A word's weight is the logarithm of its frequency: with the frequency itself one word decides its class.
 import { increment, keepHighest, obtain } from '../text/collections';
 import { bySide, type Language, type Sides } from '../text/types';
-import { encodeStrings, Numbering, StringTable, type Rows } from './tables';
+import { encodeStrings, StringTable } from './stringTable';
+import { Numbering, type Rows } from './tables';
 import type { Thesaurus } from './thesaurus';
 
 /** A pair of words that DictAlign linked, and how often. */

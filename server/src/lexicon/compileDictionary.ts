@@ -6,7 +6,8 @@ import { functionWord } from '../text/functionWords';
 import { DefinitionWriter, type Definition } from './definitions';
 import type { DictionaryData } from './dictionary';
 import { crossReference, glossesOf, type DictionaryEntry, type Gloss } from './glosses';
-import { byColumn, encodeRows, encodeStrings, Numbering, UNIT, type Entry } from './tables';
+import { encodeStrings } from './stringTable';
+import { byColumn, encodeRows, Numbering, UNIT, type Entry } from './tables';
 
 export interface DictionarySources {
   /** Senses that a reader is shown before the entries' own. */

@@ -1,7 +1,8 @@
 import { possibleLemmas } from '../text/englishTagger';
 import type { Span } from '../text/types';
 import { readDefinitions, type Definition } from './definitions';
-import { columnsOf, findEntry, StringTable, type Rows } from './tables';
+import { StringTable } from './stringTable';
+import { columnsOf, findEntry, type Rows } from './tables';
 
 /** An English *key* numbers either a stem or a phrase. */
 export interface DictionaryData {

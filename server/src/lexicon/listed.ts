@@ -1,6 +1,6 @@
 // The Chinese senses that ECDICT lists for English words and phrases, as evidence for links.
 import type { Token } from '../text/types';
-import { StringTable } from './tables';
+import { StringTable } from './stringTable';
 
 export interface ListedData {
   /** In lower case, with a space for a hyphen; abbreviations in capitals. */

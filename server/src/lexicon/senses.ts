@@ -4,7 +4,7 @@ import { isContentWord } from '../text/functionWords';
 import { remembering } from '../text/recent';
 import { indexesOf } from '../text/spans';
 import type { Span, Tag, Token } from '../text/types';
-import { StringTable } from './tables';
+import { StringTable } from './stringTable';
 import { TraditionalScript, type TraditionalData } from './traditional';
 
 /** As a dictionary abbreviates them; the empty one is for phrases and names. */

@@ -2,7 +2,8 @@
 // the dictionary; a name's own pinyin always counts as one such spelling.
 import type { Span } from '../text/types';
 import type { Dictionary } from './dictionary';
-import { findEntry, StringTable, type Rows } from './tables';
+import { StringTable } from './stringTable';
+import { findEntry, type Rows } from './tables';
 
 export const LONGEST_SPELLING = 6;
 /** Log odds are stored as `(odds + ODDS_OFFSET) * ODDS_SCALE`. */

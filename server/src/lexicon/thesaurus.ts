@@ -1,4 +1,5 @@
-import { columnsOf, encodeRows, encodeStrings, Numbering, StringTable, type Rows } from './tables';
+import { encodeStrings, StringTable } from './stringTable';
+import { columnsOf, encodeRows, Numbering, type Rows } from './tables';
 
 export const WORD_CLASSES = ['noun', 'verb', 'modifier', 'any'] as const;
 

@@ -1,7 +1,8 @@
 import { stem } from '../text/englishTagger';
 import { functionWord } from '../text/functionWords';
 import type { Sides, Token } from '../text/types';
-import { StringTable, type Rows } from './tables';
+import { StringTable } from './stringTable';
+import { type Rows } from './tables';
 
 export interface Vocabulary {
   readonly strings: Uint8Array;

@@ -1,7 +1,7 @@
 // English and Chinese words as points in one space, where words of like meaning lie close together.
 import { possibleLemmas } from '../text/englishTagger';
 import { bySide, type Language, type Sides } from '../text/types';
-import { StringTable } from './tables';
+import { StringTable } from './stringTable';
 
 export const DIMENSIONS = 64;
 

@@ -11,7 +11,8 @@ import {
   type WordWeight,
 } from './classRules';
 import { learnSenseRules } from './senseRules';
-import { findEntry, StringTable, type Rows } from './tables';
+import { StringTable } from './stringTable';
+import { findEntry, type Rows } from './tables';
 import type { Thesaurus } from './thesaurus';
 
 /** What is learned about classes from parallel text. */

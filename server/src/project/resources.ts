@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import zlib from 'node:zlib';
 import type { SharedFiles } from '../analysis/engine';
 import { Cosines } from '../lexicon/cosines';
 import { Dictionary, type DictionaryData } from '../lexicon/dictionary';
@@ -21,15 +20,17 @@ import { bySide, type Sides } from '../text/types';
 import { InputError } from './errors';
 import { FEATURE_NAMES, type TrainedModels } from './trainedModels';
 
-const GZIP_MAGIC = 0x1f8b;
-
-/** A file's content, inflated if it is compressed, in memory that threads can share. */
+/** A file's content, in memory that threads can share. */
 function readShared(file: string): Uint8Array {
-  const stored = fs.readFileSync(file);
-  const content = stored.readUInt16BE() === GZIP_MAGIC ? zlib.gunzipSync(stored) : stored;
-  const shared = new Uint8Array(new SharedArrayBuffer(content.length));
-  shared.set(content);
-  return shared;
+  const descriptor = fs.openSync(file, 'r');
+  try {
+    const shared = new Uint8Array(new SharedArrayBuffer(fs.fstatSync(descriptor).size));
+    for (let at = 0, count = 0; at < shared.length; at += count)
+      if ((count = fs.readSync(descriptor, shared, { offset: at })) === 0) return shared.subarray(0, at);
+    return shared;
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }
 
 /** The files that ship in `dist/data`. */
@@ -41,7 +42,7 @@ export class Resources implements SharedFiles {
     readonly loaded = new Map<string, Uint8Array>(),
   ) {}
 
-  /** A compiled resource or a trained model, which is compressed. */
+  /** A compiled resource or a trained model. */
   read(name: string): unknown {
     return this.open(`${name}.bin`, unpack);
   }

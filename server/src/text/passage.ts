@@ -14,6 +14,11 @@ export class Passage {
     return (this.joined ??= ([] as Token[]).concat(...sentences.map((sentence) => sentence.tokens)));
   }
 
+  shelve(): void {
+    this.joined = undefined;
+    for (const sentence of this.sentences) sentence.shelve();
+  }
+
   get isEmpty(): boolean {
     return this.sentences.length === 0;
   }

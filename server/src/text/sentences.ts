@@ -1,8 +1,9 @@
 // Sentences are known by their content: equal text is one object with one id, wherever and whenever it stands.
 import { detach, hashText } from './characters';
 import { isWorthSweeping, obtain } from './collections';
+import { packTokens, unpackTokens } from './packedTokens';
 import type { TermFinder, Tokenizer } from './tokenizer';
-import type { BlockKind, Markup, Sentence, SentenceText, Token } from './types';
+import type { BlockKind, Markup, PackedTokens, Sentence, SentenceText, Token } from './types';
 
 /** In UTF-16 units. A longer sentence keeps its place in a bead, but gets no tokens. */
 export const LONGEST_SENTENCE = 3000;
@@ -21,8 +22,9 @@ let lastId = 0;
 class LazySentence implements Sentence {
   readonly id = ++lastId;
   readonly hash: number;
-  readonly derived: Sentence['derived'] = new Map();
-  private cutTokens: readonly Token[] | undefined;
+  private known: Sentence['derived'] | undefined;
+  private unpacked: readonly Token[] | undefined;
+  private packed: PackedTokens | undefined;
 
   constructor(
     readonly text: string,
@@ -34,8 +36,23 @@ class LazySentence implements Sentence {
     this.hash = hashText(text);
   }
 
+  get derived(): Sentence['derived'] {
+    return (this.known ??= new Map());
+  }
+
   get tokens(): readonly Token[] {
-    return (this.cutTokens ??= this.text.length > LONGEST_SENTENCE ? [] : this.cut(this.text));
+    if (this.unpacked) return this.unpacked;
+    if (this.packed) return (this.unpacked = unpackTokens(this.packed));
+    return (this.unpacked = this.text.length > LONGEST_SENTENCE ? [] : this.cut(this.text));
+  }
+
+  get packedTokens(): PackedTokens {
+    return (this.packed ??= packTokens(this.tokens));
+  }
+
+  shelve(): void {
+    if (this.unpacked) this.packed ??= packTokens(this.unpacked);
+    this.unpacked = this.known = undefined;
   }
 }
 
@@ -47,7 +64,7 @@ export function sentenceWith(
   return new LazySentence(text, markup, block, opensBlock, () => tokens);
 }
 
-/** Makes `compute` run once for each sentence. The result is kept on the sentence, and goes when that does. */
+/** Makes `compute` run once for each sentence. The result is kept on the sentence, until that goes or is shelved. */
 export function oncePerSentence<Value>(
   compute: (sentence: Sentence) => Value,
 ): (sentence: Sentence) => Value {

@@ -54,6 +54,8 @@ export interface Token extends Span {
   readonly inCapitals: boolean;
 }
 
+export type PackedTokens = readonly (string | number)[];
+
 export type BlockKind = 'paragraph' | 'heading' | 'item' | 'cell';
 
 /** What a file has in the place of a span of prose. The span is empty where the markup stands for none. */
@@ -90,6 +92,9 @@ export interface Sentence extends SentenceText {
   readonly derived: Map<unknown, unknown>;
   /** Cut on first use. Empty for a sentence past the length limit. */
   readonly tokens: readonly Token[];
+  readonly packedTokens: PackedTokens;
+  /** Packs the tokens and drops what is derived, for a sentence that may never be read again. It reads as before. */
+  shelve(): void;
 }
 
 /** Cuts and tags Simplified Chinese. */

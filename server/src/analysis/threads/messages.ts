@@ -1,10 +1,11 @@
 // What crosses between the main thread and the one that reviews beads. All of it is plain data.
 import type { DocumentStatistics } from '../../align/evidence/statistics';
-import type { WordAlignment, WordMethod } from '../../align/words/types';
+import type { PackedWords } from '../../align/words/packedWords';
+import type { WordMethod } from '../../align/words/types';
 import type { CheckOptions, Review } from '../../checks/types';
 import type { TermEntry } from '../../lexicon/glossary';
 import type { ThesaurusData } from '../../lexicon/thesaurus';
-import type { SentenceText, Sides, Token } from '../../text/types';
+import type { PackedTokens, SentenceText, Sides } from '../../text/types';
 import type { Corrections, LinkCorrection } from '../corrections';
 
 /** All that a bead's links and review depend on, besides its own text. */
@@ -19,7 +20,7 @@ export interface Brief extends Omit<CheckOptions, 'glossary'> {
 
 /** It comes with its tokens, so that the other thread needs no segmenter, which would take over 100 MB. */
 export interface CutSentence extends SentenceText {
-  readonly tokens: readonly Token[];
+  readonly packedTokens: PackedTokens;
 }
 
 export interface Batch {
@@ -29,7 +30,7 @@ export interface Batch {
 }
 
 export interface Reviewed {
-  readonly words: WordAlignment;
+  readonly words: PackedWords;
   readonly review: Review;
 }
 

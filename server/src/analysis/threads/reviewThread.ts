@@ -23,12 +23,12 @@ const MOST_DEATHS = 3;
 
 function contentOf(bead: Bead): Batch['beads'][number] {
   return bySide((language) =>
-    bead[language].sentences.map(({ text, markup, block, opensBlock, tokens }) => ({
+    bead[language].sentences.map(({ text, markup, block, opensBlock, packedTokens }) => ({
       text,
       markup,
       block,
       opensBlock,
-      tokens,
+      packedTokens,
     })),
   );
 }
@@ -98,7 +98,7 @@ export class ReviewThread {
       .send({ brief: isSame(brief, this.brief) ? undefined : brief, beads: beads.map(contentOf) })
       .then((answers) => {
         answers.forEach(({ words, review }, at) => {
-          beads[at].words = words;
+          beads[at].shelve(words);
           reviews.add(beads[at], review);
         });
       })

@@ -1,9 +1,11 @@
 // The far side of the review thread: it links the words of the beads that it is sent, and checks them.
 import { Bead } from '../../align/bead';
+import { packWords } from '../../align/words/packedWords';
 import { Checker } from '../../checks/checker';
 import { Scorers } from '../../checks/scorers';
 import { Glossary } from '../../lexicon/glossary';
 import { Thesaurus } from '../../lexicon/thesaurus';
+import { unpackTokens } from '../../text/packedTokens';
 import { Passage } from '../../text/passage';
 import { sentenceWith } from '../../text/sentences';
 import { bySide } from '../../text/types';
@@ -39,10 +41,11 @@ export function reviewerOn(parts: LoadedParts): (batch: Batch) => Reviewed[] {
     if (brief) current = briefed(parts, brief);
     return beads.map((sides) => {
       const { en, zh } = bySide(
-        (language) => new Passage(sides[language].map((each) => sentenceWith(each, each.tokens))),
+        (language) =>
+          new Passage(sides[language].map((each) => sentenceWith(each, unpackTokens(each.packedTokens)))),
       );
       const bead = new Bead(en, zh, current.linkWords);
-      return { review: current.checker.review(bead), words: bead.words };
+      return { review: current.checker.review(bead), words: packWords(bead.words) };
     });
   };
 }
