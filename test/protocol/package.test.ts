@@ -18,6 +18,27 @@ const entriesOf = (file) =>
     }),
   );
 
+/** All that a package may hold, by what it is for. */
+const PARTS = {
+  manifest: /^(extension\.vsixmanifest|\[Content_Types\]\.xml|package(\.nls(\.zh-cn)?)?\.json)$/,
+  editor: /^(syntaxes\/[\w.-]+\.json|l10n\/bundle\.l10n\.zh-cn\.json|media\/icon\.png)$/,
+  code: /^dist\/(package\.json|extension\.cjs|(engine|server|worker|indexer|cli)\.js|(view|matches)\.(js|css))$/,
+  data: /^dist\/data\/(\w+\.bin|kernel\.wasm)$/,
+  segmenters: /^dist\/(jieba-wasm\/jieba_rs_wasm(\.js|_bg\.wasm)|nodejieba\/(nodejieba\.node|[\w.]+\.utf8))$/,
+  samples: /^media\/samples\/[\w-]+\.(en|zh|zh-TW)$/,
+  manual: /^(readme|README\.zh-CN|docs\/\w+|server\/models\/README|media\/walkthrough\/\w+)\.md$/,
+  pictures: /^media\/screenshots\/[\w-]+\.png$/,
+  licences: /^(LICENSE\.txt|NOTICE\.md|dist\/THIRD-PARTY-LICENSES\.txt)$/,
+};
+
+/** The files that a page links to or shows. */
+function targetsOf(page) {
+  const text = fs.readFileSync(path.join(ROOT, page === 'readme.md' ? 'README.md' : page), 'utf8');
+  return Array.from(text.matchAll(/\]\(([\w./-]+)[#)]/g), ([, target]) =>
+    path.posix.join(path.posix.dirname(page), target),
+  );
+}
+
 test('each .vsix is small, and holds the product and nothing else', async () => {
   const packages = fs.readdirSync(ROOT).filter((name) => name.endsWith(`${VERSION}.vsix`));
   expect(packages).toHaveLength(fs.existsSync(path.join(DIST, 'nodejieba')) ? 2 : 1);
@@ -41,6 +62,13 @@ test('each .vsix is small, and holds the product and nothing else', async () => 
       entries.filter((entry) => /node_modules|\.ts$|^extension\/(test|scripts|build|client)\//.test(entry)),
     ).toEqual([]);
     expect(entries.some((entry) => entry.endsWith('.node'))).toBe(name !== `duizhao-${VERSION}.vsix`);
+
+    const files = entries.map((entry) => entry.replace(/^extension\//, ''));
+    expect(files.filter((file) => !Object.values(PARTS).some((part) => part.test(file)))).toEqual([]);
+    const targets = files.filter((file) => file.endsWith('.md')).flatMap(targetsOf);
+    expect(files.filter((file) => PARTS.pictures.test(file) && !targets.includes(file))).toEqual([]);
+    // vsce renames the README.
+    expect(targets.filter((target) => target !== 'README.md' && !files.includes(target))).toEqual([]);
   }
 });
 
