@@ -110,7 +110,7 @@ export function synonyms({ senses }: WordNet): Map<string, string[]> {
   );
 }
 
-/** The words of the senses that are opposed to a word's common ones.  */
+/** The words of the senses that are opposed to a word's common ones. */
 export function antonyms({ synsets, senses }: WordNet): Map<string, string[]> {
   const opposed = ({ pointers }: Synset): Synset[] =>
     pointers.flatMap(({ symbol, target }) => (symbol === '!' && synsets.get(target)) || []);

@@ -29,7 +29,6 @@ export interface RatedError extends Partial<Sides<readonly [start: number, end: 
 }
 
 export interface RatedPair extends TextPair {
-  readonly talk?: string;
   readonly human?: boolean;
   readonly source?: 'en' | 'zh';
   readonly split?: 'fit' | 'measure';

@@ -20,7 +20,7 @@ export interface PairedText<Pair extends TextPair = TextPair> {
 }
 
 /** Each pair is a paragraph of running text, so that the sentences are aligned as in use. */
-export function asJob({ pairs, source }: PairedText): Job {
+function asJob({ pairs, source }: PairedText): Job {
   return {
     source,
     ...bySide((language) => pairs.flatMap((pair) => [pair[language].replace(/\s+/g, ' ').trim() || '-', ''])),

@@ -1,5 +1,6 @@
 import type { Bead } from '../../server/src/align/bead';
 import { matchStructures } from '../../server/src/align/phrases/structuralMatch';
+import { holds } from '../../server/src/checks/facts/slots';
 import { sum } from '../../server/src/text/collections';
 import { bySide, LANGUAGES, type Language, type Sides, type Span } from '../../server/src/text/types';
 import { Random } from '../data/random';
@@ -11,8 +12,6 @@ import { mapTo, type Harness } from './harness';
 import { foldEngines, heldOutBeads } from './words';
 
 const SMALL_PROBLEMS = 500;
-
-const holds = ({ start, end }: Span, at: number): boolean => at >= start && at < end;
 
 /** Every tight pair of spans that no word link leaves: phrases without any tree. */
 function phrasesFromLinks({ words, en }: Bead): Sides<Span>[] {

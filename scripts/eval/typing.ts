@@ -1,4 +1,5 @@
 // Replays the typing of published translations, a character at a time, in each way of working.
+// With SHOW set, it prints each sentence that was wrongly lit and each passing warning.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -23,13 +24,13 @@ const REST = 1500;
 /** The first pair of the pages whose errors are not to be read, so that their figure stays a fair one. */
 const UNREAD = 500;
 
-export interface Replay {
+interface Replay {
   readonly way: Way;
   readonly source: Language;
   readonly inPinyin?: boolean;
 }
 
-export interface Tally {
+interface Tally {
   keystrokes: number;
   rightlyLit: number;
   /** Warnings seen on the way that the finished text does not have. */
@@ -136,10 +137,9 @@ async function replayPage(
   tally.shown += seen.size - passing.length;
 }
 
-export async function replay(pairs: readonly TextPair[], options: Replay, dist?: string): Promise<Tally> {
+async function replay(pairs: readonly TextPair[], options: Replay): Promise<Tally> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'duizhao-typing-'));
   const client = new BareClient(folder, {
-    dist,
     initialize: { capabilities: { workspace: { configuration: true } } },
     settings: () => ({ source: options.source }),
   });

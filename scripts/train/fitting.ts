@@ -21,7 +21,7 @@ export const SENTENCE_SETS = ['novels', 'political', 'noisy'];
 const SEEDED_DOCUMENTS = 600;
 
 /** The papers' own values. */
-export const UNTRAINED_WORDS: WordModel = {
+const UNTRAINED_WORDS: WordModel = {
   passes: [],
   dictThreshold: 0.67,
   class: PAPER_CLASS_PROBABILITIES,

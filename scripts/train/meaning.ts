@@ -92,7 +92,7 @@ const READER_PLAN: RowPlan = {
 };
 const RISK_PLAN: RowPlan = { ...READER_PLAN, epochs: 4, rate: 0.002, prior: -1 };
 
-export type ReaderRows = Record<Reader, Row[]> & {
+type ReaderRows = Record<Reader, Row[]> & {
   readonly risk: Sides<(Row & { readonly group: unknown })[]>;
 };
 
@@ -128,7 +128,7 @@ export class MeaningTrainer {
     return { words, ...this.fitReaders(this.readerRows(words)) };
   }
 
-  fitWords(): WordWeights {
+  private fitWords(): WordWeights {
     const random = new Random(1);
     const size = WORD_FEATURE_NAMES.length;
     const [keep, matrix] = [rowKeeper(size), new Float32Array(MOST_TOKENS * size)];
@@ -160,7 +160,7 @@ export class MeaningTrainer {
     }));
   }
 
-  readerRows(words: WordWeights): ReaderRows {
+  private readerRows(words: WordWeights): ReaderRows {
     const judge = new WordJudge(words, this.kernel);
     const rows: ReaderRows = { gap: [], substitute: [], drift: [], risk: { en: [], zh: [] } };
     for (const example of this.examples) {
@@ -197,7 +197,7 @@ export class MeaningTrainer {
     return rows;
   }
 
-  fitReaders(rows: ReaderRows): Omit<MeaningModel, 'words'> {
+  private fitReaders(rows: ReaderRows): Omit<MeaningModel, 'words'> {
     return {
       readers: {
         gap: this.fitTwice(rows.gap),

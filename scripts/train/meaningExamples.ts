@@ -6,7 +6,6 @@ import { isAlignable } from '../../server/src/align/words/wordAligner';
 import type { Aligner } from '../../server/src/analysis/aligner';
 import { FIRM } from '../../server/src/checks/meaning/evidence';
 import type { Baseline } from '../../server/src/checks/meaning/scene';
-import { readDocument } from '../../server/src/documents/document';
 import { groupBy } from '../../server/src/text/collections';
 import { SentenceStore } from '../../server/src/text/sentences';
 import type { Tokenizer } from '../../server/src/text/tokenizer';
@@ -28,7 +27,7 @@ import {
   type RatedPair,
   type TextPair,
 } from '../data/sets';
-import { alignPairs, asLines } from '../data/text';
+import { alignPairs, asSentences } from '../data/text';
 import { isFaultless } from '../data/verdicts';
 
 export interface Example {
@@ -43,7 +42,7 @@ export interface Example {
   readonly rated?: RatedPair;
 }
 
-/** `ted-mqm` has no rows set aside for fitting, and the tables have seen the sources of `hjqe`. */
+/** `ted-mqm` has no rows set aside for fitting. */
 const RATED_SETS = ['mqm-2020', 'esa-2024', 'medical-enzh', 'medical-zhen', 'critical-2021'];
 /** Mostly by machines, which keep closer to the source than the published references do. */
 const CLOSE_SETS = ['mqm-2020', 'esa-2024', 'medical-enzh', 'medical-zhen'];
@@ -193,12 +192,11 @@ export class MeaningExamples {
   }
 
   private stockFrom(pairs: readonly TextPair[]): Sides<Token[]> {
-    const store = new SentenceStore({ tokenizer: this.tokenizer });
     return bySide((language) =>
-      readDocument(asLines(pairs.map((pair) => pair[language])), {
-        store,
-        layout: 'paired',
-      }).sentences.flatMap(({ tokens }) => tokens),
+      asSentences(
+        pairs.map((pair) => pair[language]),
+        this.tokenizer,
+      ).flatMap(({ tokens }) => tokens),
     );
   }
 

@@ -48,7 +48,7 @@ function fit(examples: readonly Example[]): ParserModel {
   };
 }
 
-/** Trees projected from English through confident links were tried for Chinese, and lowered its score. */
+/** Trees projected from English through confident links would lower the Chinese score, so only treebanks are used. */
 export function trainParsers(data: DataFolder, tokenizer: Tokenizer): Sides<ParserModel> {
   const treebank = (name: string): Example[] =>
     readTreebank(data, name).map(({ words, heads }) => ({

@@ -34,7 +34,7 @@ export function rowKeeper(size: number): (features: Float32Array) => Float32Arra
   };
 }
 
-export const SMALL_PLAN: RowPlan = {
+const SMALL_PLAN: RowPlan = {
   hidden: 32,
   epochs: 20,
   rate: 0.01,

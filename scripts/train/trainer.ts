@@ -49,7 +49,7 @@ const BYTES = 4;
 /** Gradients smaller than this change nothing, and most items are that easy. */
 const NEGLIGIBLE = 2e-4;
 
-export function load(network: Network, { items, members, pairs }: Batch): void {
+function load(network: Network, { items, members, pairs }: Batch): void {
   network.items.set(items);
   if (!members || !pairs) return;
   network.members.set(members);
@@ -57,7 +57,7 @@ export function load(network: Network, { items, members, pairs }: Batch): void {
   network.weighMembers(members.length / network.memberSize);
 }
 
-export function capacityFor(batches: readonly Batch[], memberSize = 0): Capacity {
+function capacityFor(batches: readonly Batch[], memberSize = 0): Capacity {
   return {
     items: batches.reduce((most, batch) => Math.max(most, batch.count), 1),
     members: batches.reduce(

@@ -1,4 +1,5 @@
 // The forms of `duizhao count`.
+import stringWidth from 'string-width';
 import { printable } from '../exchange/terminal';
 import { BANDS, totalOf, type Band, type Count, type Size } from '../memory/count';
 import { localize } from '../project/locale';
@@ -24,10 +25,6 @@ const weightOf = ({ words, characters }: Size): number => words + characters;
 
 const shareOf = (part: Size, { all }: Count): number => weightOf(part) / (weightOf(all) || 1);
 
-/** In columns of a terminal. */
-const widthOf = (text: string): number =>
-  text.length + (text.match(/[\u3000-\u9fff\uff01-\uff60]/g)?.length ?? 0);
-
 function table(title: string, count: Count): string {
   const row = (name: Message, size: Size): string[] => [
     localize(name),
@@ -46,9 +43,11 @@ function table(title: string, count: Count): string {
     row(message('Translated'), count.translated),
     ...(count.locked.sentences ? [row(message('Locked, not counted'), count.locked).slice(0, -1)] : []),
   ];
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((cells) => widthOf(cells[column] ?? ''))));
+  const widths = rows[0].map((_, column) =>
+    Math.max(...rows.map((cells) => stringWidth(cells[column] ?? ''))),
+  );
   const padded = (cell: string, column: number): string => {
-    const gap = ' '.repeat(widths[column] - widthOf(cell));
+    const gap = ' '.repeat(widths[column] - stringWidth(cell));
     return column === 0 ? cell + gap : gap + cell;
   };
   return [printable(title), ...rows.map((cells) => `  ${cells.map(padded).join('  ')}`)].join('\n') + '\n';

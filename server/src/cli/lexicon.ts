@@ -26,7 +26,7 @@ export async function refine(
 ): Promise<void> {
   refuseInputAsOutput(options.out, [...options.en, ...options.zh]);
   const given = candidatesFile === undefined ? undefined : readFile(candidatesFile, readCandidates);
-  // The WebAssembly segmenter cuts as fast as the native one, in a third of the memory.
+  // The WebAssembly segmenter cuts as fast as the native one, in less memory.
   const texts = new ReferenceTexts(new Resources(dist).dictionary(), loadSegmenter(dist, 'wasm').segment);
   const progress = new Progress();
   try {

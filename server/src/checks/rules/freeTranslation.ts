@@ -23,7 +23,7 @@ const BEYOND_RESTATEMENT = 0.8;
 
 /** Ker and Chang 1997, section 5.2: four-character idioms are the commonest cause of free translation. */
 function excusingIdiom({ bead, lexicon }: BeadContext, { zh }: BeadProfile): string | undefined {
-  const loose = zh.tokens.filter((token, at) => zh.weights[at] > 0.15 && zh.support[at] < 0.3);
+  const loose = zh.tokens.filter((_, at) => zh.weights[at] > 0.15 && zh.support[at] < 0.3);
   const idioms = loose.filter((token) => lexicon.dictionary.isIdiom(token.norm));
   const size = (tokens: typeof loose): number =>
     tokens.reduce((total, token) => total + token.norm.length, 0);
