@@ -95,7 +95,7 @@ export class Server {
     const client: LanguageClient = new QuietClient(
       'duizhao',
       'Duizhao',
-      { module: this.context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
+      { module: this.context.asAbsolutePath('dist/server.js'), transport: TransportKind.stdio },
       options,
     );
     for (const listener of this.listeners) listener.listen(client);

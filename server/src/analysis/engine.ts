@@ -1,5 +1,5 @@
 import type { Bead } from '../align/bead';
-import type { ParserModel } from '../align/phrases/parser';
+import { parserOf, type Parser, type ParserModel } from '../align/phrases/parser';
 import { analyseStructure, type BeadStructure } from '../align/phrases/phrases';
 import { markSpans, wordSpans, type SpanLink } from '../align/words/spans';
 import { Scorers, type CheckModel, type FactModel } from '../checks/scorers';
@@ -57,7 +57,7 @@ export class Engine {
   readonly tokenizer: Tokenizer;
   readonly aligner: Aligner;
   readonly scorers: Scorers;
-  private parsers: Sides<ParserModel> | undefined;
+  private parsers: Sides<Parser> | undefined;
   /** A hover and a selection ask about one bead again and again. */
   private parsed: { readonly bead: Bead; readonly structure: BeadStructure } | undefined;
   /** Weak, since nothing says when a project has stopped using a thesaurus. */
@@ -103,8 +103,11 @@ export class Engine {
 
   /** Parses on demand; the parsers are not even loaded until then. */
   structureOf(bead: Bead): BeadStructure {
-    if (this.parsed?.bead !== bead)
-      this.parsed = { bead, structure: analyseStructure(bead, (this.parsers ??= this.parts.parsers())) };
+    if (!this.parsers) {
+      const { en, zh } = this.parts.parsers();
+      this.parsers = { en: parserOf(en), zh: parserOf(zh) };
+    }
+    if (this.parsed?.bead !== bead) this.parsed = { bead, structure: analyseStructure(bead, this.parsers) };
     return this.parsed.structure;
   }
 }

@@ -1,5 +1,7 @@
 // Which findings to show, where there are too many.
 import { SEVERITIES } from '../checks/types';
+import { clamp } from '../text/collections';
+import { Measures } from '../text/follower';
 import type { Language } from '../text/types';
 import type { Entry } from './entries';
 import type { Report } from './report';
@@ -39,17 +41,41 @@ export function mostImportant(entries: readonly Entry[], most: Limits, near: num
   return chosen;
 }
 
-/** Those of one side, and how many more it has. */
-export function worthShowing(
-  { faults, hints }: Report,
-  language: Language,
-  most: Limits,
-  near: number,
-): { shown: Entry[]; more: number } {
-  const own = faults.filter((entry) => entry.language === language);
-  const middle = entriesBefore(hints[language], near);
-  // Of the hints of one bead, the first are chosen.
-  const start = entriesBefore(hints[language], hints[language][middle - most.hints]?.first ?? 0);
-  const shown = mostImportant(own.concat(hints[language].slice(start, middle + most.hints)), most, near);
-  return { shown, more: own.length + hints[language].length - shown.length };
+/** The bits of a fault's rank: its side, then its severity, then its weight, roughly. The least matters most. */
+const RANK = { isChinese: 1 << 28, severity: 1 << 24, weight: 1 << 23 };
+
+function rankOf({ language, severity, weight }: Entry): number {
+  return (
+    (language === 'zh' ? RANK.isChinese : 0) +
+    SEVERITIES.indexOf(severity) * RANK.severity +
+    Math.floor((1 - clamp(weight, 0, 1)) * RANK.weight)
+  );
+}
+
+/** For one pair's reports. It keeps the ranks, so that a keystroke does not read every finding of a book. */
+export class Ranking {
+  private readonly ranks = new Measures(rankOf);
+
+  /** Those of one side, and how many more it has. */
+  worthShowing(
+    { faults, hints }: Report,
+    language: Language,
+    most: Limits,
+    near: number,
+  ): { shown: Entry[]; more: number } {
+    const ranks = this.ranks.of(faults);
+    const isOwn = (rank: number): boolean => rank >= RANK.isChinese === (language === 'zh');
+    const own = ranks.filter(isOwn).sort();
+    const bar = own.at(most.all - 1) ?? Infinity;
+    const leading = faults.filter((_, at) => ranks[at] <= bar && isOwn(ranks[at]));
+    const middle = entriesBefore(hints[language], near);
+    // Of the hints of one bead, the first are chosen.
+    const start = entriesBefore(hints[language], hints[language][middle - most.hints]?.first ?? 0);
+    const shown = mostImportant(
+      leading.concat(hints[language].slice(start, middle + most.hints)),
+      most,
+      near,
+    );
+    return { shown, more: own.length + hints[language].length - shown.length };
+  }
 }

@@ -7,6 +7,7 @@ import { isLeftOnPurpose, progressOf, shareLeftOnPurpose } from '../checks/progr
 import { RULE_CODES, ruleOf, RULES } from '../checks/table';
 import type {
   CheckOptions,
+  DocumentCheck,
   DocumentContext,
   Ledger,
   Observation,
@@ -19,9 +20,10 @@ import { obtain } from '../text/collections';
 import { otherLanguage, type Language, type Sides, type Span } from '../text/types';
 import { acceptedIn } from './acceptance';
 import type { Acceptance } from './corrections';
+import { DocumentVerdicts } from './documentVerdicts';
 import { entryOf, isAccepted, type AcceptedEntry, type Entry } from './entries';
 import { beadsThatMayWait, waitingIn, type Typing } from './typing/waiting';
-import { listsOf, Verdicts } from './verdicts';
+import { Verdicts, type EntryLists } from './verdicts';
 
 export interface Report {
   readonly alignment: Alignment;
@@ -90,6 +92,8 @@ const inOrder = (some: readonly Entry[], sorted: readonly Entry[]): readonly Ent
 /** Makes one pair's reports under one set of options. Each takes over from the last what no edit has touched. */
 export class Reporter {
   private readonly verdicts = new Verdicts();
+  /** Only of the checks that made the last report, since the others have missed its changes. */
+  private byCheck = new Map<DocumentCheck, DocumentVerdicts>();
   private readonly kept: DocumentContext['kept'] = new Map();
   /** The remarks of the rules about whole documents, each with its rule's code. */
   private readonly remarks = new WeakMap<Observation, Remark>();
@@ -101,10 +105,9 @@ export class Reporter {
     const isDraft = frontier < beads.length;
     const isUnsettled = !!options.isEdited && (isDraft || !!options.isSurveyOfDraft);
     const enter = entering(context, checker, options, isUnsettled);
-    const ofDocument = listsOf(this.documentEntries(context, checker, options, enter));
     // Each side of these answers to another bead, so nothing comes of comparing them.
     const mispaired = new Set([...moves.values()].filter((at) => moves.has(at)));
-    const ofBeads = this.verdicts.update(context, {
+    const { lists: ofBeads, stale } = this.verdicts.update(context, {
       conditions: [isUnsettled, options.accepted, unitStates],
       exceptions: [
         ...beadsThatMayWait(context, options),
@@ -116,7 +119,10 @@ export class Reporter {
           .map((remark) => enter(remark, at, at))
           .filter((entry) => entry !== undefined),
     });
-    const accepted = ofDocument.accepted.concat(ofBeads.accepted).filter(isAccepted);
+    const ofRules = this.documentEntries(context, checker, options, stale, enter);
+    const ofDocument = (kind: keyof EntryLists): Entry[] =>
+      ([] as Entry[]).concat(...ofRules.map((lists) => lists[kind]));
+    const accepted = ofDocument('accepted').concat(ofBeads.accepted).filter(isAccepted);
     let entries: readonly Entry[] | undefined;
     return {
       alignment,
@@ -124,12 +130,12 @@ export class Reporter {
       reviews: ledger.reviews,
       risks: ledger.risks,
       get entries() {
-        return (entries ??= ofDocument.open.concat(ofBeads.open));
+        return (entries ??= ofDocument('open').concat(ofBeads.open));
       },
-      faults: ofDocument.faults.concat(ofBeads.faults),
+      faults: ofDocument('faults').concat(ofBeads.faults),
       hints: {
-        en: inOrder(ofDocument.enHints, ofBeads.enHints),
-        zh: inOrder(ofDocument.zhHints, ofBeads.zhHints),
+        en: inOrder(ofDocument('enHints'), ofBeads.enHints),
+        zh: inOrder(ofDocument('zhHints'), ofBeads.zhHints),
       },
       accepted,
       progress: Math.min(1, context.progress + shareLeftOnPurpose(context, accepted)),
@@ -169,25 +175,28 @@ export class Reporter {
     context: DocumentContext,
     checker: Checker,
     options: ReportOptions,
+    stale: readonly Span[],
     enter: Enter,
-  ): Entry[] {
+  ): EntryLists[] {
     const { rules } = checker.options;
-    const entries: Entry[] = [];
-    for (const code of RULE_CODES) {
+    const former = this.byCheck;
+    this.byCheck = new Map();
+    return RULE_CODES.flatMap((code) => {
       const { atGate, inDocument } = RULES[code];
       const gate = options.isFinal ? atGate : undefined;
       const check = gate ?? (rules[code] === 'off' ? undefined : inDocument);
+      if (!check) return [];
       const severity = gate && (rules[code] === 'error' ? 'error' : 'warning');
-      for (const { remark, first, last } of check?.(context) ?? []) {
-        const entry = enter(
+      const verdicts = former.get(check) ?? new DocumentVerdicts();
+      this.byCheck.set(check, verdicts);
+      return verdicts.update(check(context), stale, ({ remark, first, last }) =>
+        enter(
           obtain(this.remarks, remark, () => ({ code, ...remark })),
           first,
           last,
           severity,
-        );
-        if (entry) entries.push(entry);
-      }
-    }
-    return entries;
+        ),
+      );
+    });
   }
 }

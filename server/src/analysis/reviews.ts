@@ -9,7 +9,7 @@ import { isWorthSweeping, keepOnly, overwrite, spliced } from '../text/collectio
 import { changesBetween, type Changes } from '../text/follower';
 import { hull } from '../text/spans';
 import type { Span } from '../text/types';
-import type { Work } from '../text/work';
+import { stage, type Work } from '../text/work';
 import { Reporter } from './report';
 
 export interface LedgerRequest {
@@ -21,6 +21,9 @@ export interface LedgerRequest {
 
 /** In beads. So few are near an edit or in view, and will soon be read again. */
 const MOST_AT_HAND = 100;
+
+/** In beads: so many are prepared together. */
+const BATCH = 32;
 
 function flagsOf(bead: Bead, review: Review): number {
   return (
@@ -82,11 +85,16 @@ export class Reviews {
 
   /** Makes the missing reviews of some beads. */
   *make(beads: readonly Bead[], checker: Checker): Work<void> {
-    for (const [at, bead] of beads.entries()) {
-      if (this.peek(bead)) continue;
-      this.add(bead, checker.review(bead));
-      if (beads.length > MOST_AT_HAND) bead.shelve();
-      yield at / beads.length;
+    for (let from = 0; from < beads.length; from += BATCH) {
+      const batch = beads.slice(from, from + BATCH).filter((bead) => !this.peek(bead));
+      const share = from / beads.length;
+      yield* stage(checker.prepare(batch), share, share);
+      for (const bead of batch) {
+        // The other thread may have reached it meanwhile.
+        if (!this.peek(bead)) this.add(bead, checker.review(bead));
+        if (beads.length > MOST_AT_HAND) bead.shelve();
+        yield share;
+      }
     }
   }
 

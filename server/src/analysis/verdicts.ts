@@ -35,19 +35,26 @@ export function listsOf(entries: readonly Entry[]): EntryLists {
 export const entriesBefore = (entries: readonly Entry[], bead: number): number =>
   partitionPoint(entries.length, (at) => entries[at].first < bead);
 
+/** Of one remark. */
+export function isSameVerdict(entry: Entry | undefined, former: Entry | undefined): boolean {
+  if (!entry || !former) return entry === former;
+  return (
+    entry.remark === former.remark &&
+    entry.first === former.first &&
+    entry.severity === former.severity &&
+    !isAccepted(entry) &&
+    !isAccepted(former)
+  );
+}
+
 function replaced(
   entries: readonly Entry[],
   { start, end }: Span,
   added: readonly Entry[],
 ): readonly Entry[] {
   const [from, to] = [entriesBefore(entries, start), entriesBefore(entries, end)];
-  const isSame = (entry: Entry, at: number): boolean => {
-    const { remark, first, severity } = entries[from + at];
-    return (
-      remark === entry.remark && first === entry.first && severity === entry.severity && !isAccepted(entry)
-    );
-  };
-  if (to - from === added.length && added.every(isSame)) return entries;
+  if (to - from === added.length && added.every((entry, at) => isSameVerdict(entry, entries[from + at])))
+    return entries;
   return entries.slice(0, from).concat(added, entries.slice(to));
 }
 
@@ -94,8 +101,8 @@ export class Verdicts {
   private conditions: readonly unknown[] = [];
   private exceptions: readonly Span[] = [];
 
-  /** Those of the beads before the frontier. */
-  update(context: DocumentContext, judging: Judging): EntryLists {
+  /** Those of the beads before the frontier, and the beads that were near enough to a change to be judged again. */
+  update(context: DocumentContext, judging: Judging): { lists: EntryLists; stale: readonly Span[] } {
     const { alignment, ledger, frontier } = context;
     const { spans, growth } = this.changesIn(context);
     if (growth !== 0) this.shift(spans[0], growth);
@@ -104,16 +111,17 @@ export class Verdicts {
       ? [...spans, ...this.exceptions, ...judging.exceptions]
       : [{ start: 0, end: frontier }];
     const stale = merged(near).map((span) => widened(alignment, span, frontier));
+    const due = stale.slice();
     for (let at = 0; at < frontier; at++)
-      if (ledger.flags[at] & READS_FILE) stale.push({ start: at, end: at + 1 });
-    for (const span of merged(stale)) {
+      if (ledger.flags[at] & READS_FILE) due.push({ start: at, end: at + 1 });
+    for (const span of merged(due)) {
       const entries: Entry[] = [];
       for (let at = span.start; at < span.end; at++)
         if (ledger.flags[at] & HAS_REMARKS) entries.push(...judging.entriesOf(at));
       this.replace(span, listsOf(entries));
     }
     ({ conditions: this.conditions, exceptions: this.exceptions } = judging);
-    return this.lists;
+    return { lists: this.lists, stale };
   }
 
   private changesIn({ alignment, ledger, frontier }: DocumentContext): Changes {

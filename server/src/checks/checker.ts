@@ -2,10 +2,13 @@
 import type { Bead } from '../align/bead';
 import { isAlignable } from '../align/words/wordAligner';
 import { message } from '../text/message';
+import { amountsOf } from '../text/numbers/amounts';
 import { LONGEST_SENTENCE } from '../text/sentences';
 import { overlaps } from '../text/spans';
 import { LANGUAGES, otherLanguage, type Language } from '../text/types';
+import { eachOf, type Work } from '../text/work';
 import { nameUsesIn } from './facts/nameUses';
+import { cuesOf } from './facts/polarity';
 import { termUsesIn } from './facts/termUses';
 import { wholeSide } from './places';
 import { wordingOf } from './rules/inconsistent';
@@ -56,6 +59,17 @@ export class Checker {
     readonly options: CheckOptions,
     readonly known: Knowledge,
   ) {}
+
+  /**
+   * Works out what the reviews of a few beads will start from, one kind at a time. That is quicker than one bead at a
+   * time, since all the code and tables of a review do not fit in a processor's cache.
+   */
+  *prepare(beads: readonly Bead[]): Work<void> {
+    const due = beads.filter((bead) => isAlignable(bead) && !isStanding(bead, this.options.source));
+    yield* eachOf(due, (bead) => bead.words);
+    const sentences = due.flatMap(({ en, zh }) => en.sentences.concat(zh.sentences));
+    for (const read of [amountsOf, cuesOf]) yield* eachOf(sentences, read);
+  }
 
   /** `bead` has both sides. */
   review(bead: Bead): Review {

@@ -2,8 +2,6 @@ import path from 'node:path';
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { toFinding, type Entry } from '../analysis/entries';
-import { worthShowing } from '../analysis/ranking';
-import type { Report } from '../analysis/report';
 import { RULES } from '../checks/table';
 import { SEVERITIES } from '../checks/types';
 import { LONGEST_ID } from '../documents/format';
@@ -12,15 +10,8 @@ import { localize } from '../project/locale';
 import { abridge } from '../text/characters';
 import { obtain } from '../text/collections';
 import { message, type Message } from '../text/message';
-import type { Language } from '../text/types';
 import { describeError } from './messages';
 import type { Snapshot } from './snapshot';
-
-/**
- * For each file. VS Code keeps 1,000 and underlines 500. Hints are of use only near the cursor, and every one is sent
- * again at each keystroke.
- */
-const MOST_SHOWN = { all: 400, hints: 100 };
 
 const FILE_START = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } };
 
@@ -63,26 +54,19 @@ export class Diagnostics {
     };
   }
 
-  /** `near` is the bead that the translator is at. */
-  ofReport(snapshot: Snapshot, report: Report, language: Language, near: number): Diagnostic[] {
-    const { shown: entries, more } = worthShowing(report, language, MOST_SHOWN, near);
-    const shown = entries.map((entry) => this.ofEntry(snapshot, entry));
-    if (more === 0) return shown;
+  ofLimit(more: number): Diagnostic {
     const words = message(
       '{0} more findings are not shown. The command “duizhao check” lists them all.',
       more,
     );
-    return [
-      ...shown,
-      {
-        source: 'Duizhao',
-        code: 'limit',
-        codeDescription: this.linkTo('limit'),
-        range: FILE_START,
-        severity: DiagnosticSeverity.Information,
-        message: localize(words),
-      },
-    ];
+    return {
+      source: 'Duizhao',
+      code: 'limit',
+      codeDescription: this.linkTo('limit'),
+      range: FILE_START,
+      severity: DiagnosticSeverity.Information,
+      message: localize(words),
+    };
   }
 
   ofProblem(error: InputError): Diagnostic {

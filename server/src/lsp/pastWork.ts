@@ -49,8 +49,9 @@ export class PastWork {
     const source = (this.source = sourceOf(input));
     const target = (this.target = otherLanguage(source));
     const lineAt = (offset: number): number => documents[target].positionAt(offset).line + 1;
+    const { words, beadInHand: inHand } = session;
     this.recall = new Recall(
-      { engine, alignment, source, glossary: input.glossary, lineAt, inHand: session.beadInHand },
+      { engine, alignment, source, glossary: input.glossary, words, lineAt, inHand },
       memories,
     );
   }

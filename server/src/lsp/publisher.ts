@@ -11,6 +11,7 @@ import { localize } from '../project/locale';
 import { isOneText } from '../project/pairing';
 import { isSamePath } from '../project/pathRules';
 import { realFile } from '../project/sides';
+import { obtain } from '../text/collections';
 import { message } from '../text/message';
 import { LANGUAGES, otherLanguage, type Language } from '../text/types';
 import { decorationsAt } from './decorations';
@@ -20,6 +21,7 @@ import type { Membership, PairEvents } from './pairs';
 import type { PairSource } from './pairSource';
 import { DecorationsNotification, RisksNotification, StatusNotification, type Status } from './protocol';
 import type { Session } from './session';
+import { ShownFindings } from './shownFindings';
 import type { Snapshot } from './snapshot';
 
 /** In milliseconds: shorter work shows no progress. */
@@ -38,6 +40,7 @@ export class Publisher implements PairEvents {
   private readonly activities = new Map<Session, Activity>();
   /** The last figures, which the status keeps while the next are being worked out. */
   private readonly figures = new Map<Session, Figures>();
+  private readonly findings = new WeakMap<Session, ShownFindings>();
   /** The URI under which each file has diagnostics. */
   private readonly shownUnder: FileMap<string>;
   private readonly withRisks = new Set<string>();
@@ -79,9 +82,10 @@ export class Publisher implements PairEvents {
     const risky = riskiestBeads(report, session.beadInHand).map(
       (bead) => snapshot.locationOf(bead, target).range,
     );
+    const findings = obtain(this.findings, session, () => new ShownFindings(this.diagnostics));
     const foundIn = (language: Language): Diagnostic[] => [
       ...(language === target ? problems : []),
-      ...this.diagnostics.ofReport(snapshot, report, language, near),
+      ...findings.of(snapshot, report, language, near),
     ];
     if (this.isOneText(session)) this.publish(session, target, LANGUAGES.flatMap(foundIn), risky);
     // The side that is being typed in comes first.

@@ -5,10 +5,11 @@ import { isSameInput } from '../analysis/input';
 import { PairAnalysis } from '../analysis/pairAnalysis';
 import type { Report } from '../analysis/report';
 import { languageAt } from '../documents/grouping';
+import { JobWords } from '../memory/jobWords';
 import { InputError } from '../project/errors';
 import type { LoadedPair } from '../project/loader';
 import type { PairFiles } from '../project/pairing';
-import { LANGUAGES, type Language } from '../text/types';
+import { bySide, LANGUAGES, type Language } from '../text/types';
 import { Snapshot } from './snapshot';
 
 export interface SessionHost {
@@ -46,6 +47,7 @@ function isEditedInEditor(before: LoadedPair, after: LoadedPair): boolean {
 }
 
 export class Session {
+  readonly words = bySide((language) => new JobWords(language));
   private status: Status = { name: 'closed' };
   private readonly waiting: (() => void)[] = [];
 

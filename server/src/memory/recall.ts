@@ -6,7 +6,7 @@ import type { Glossary } from '../lexicon/glossary';
 import { groupBy } from '../text/collections';
 import type { Passage } from '../text/passage';
 import { oncePerSentence } from '../text/sentences';
-import { bySide, otherLanguage, type Language, type Span } from '../text/types';
+import { bySide, otherLanguage, type Language, type Sides, type Span } from '../text/types';
 import type { Phrase } from './concordance';
 import { isTranslated, isWorthKeeping, lineOf, only } from './finished';
 import { nearestAmong, type Candidate, type Wanted } from './index/nearest';
@@ -14,6 +14,7 @@ import { sketchOf, type Hit, type Query } from './index/query';
 import type { OriginTest, Shelf } from './index/shelf';
 import { joinBytes } from './index/texts';
 import { keysOfLine } from './index/wording';
+import type { JobWords } from './jobWords';
 import { beadOfUnit, type PlacedUnit } from './unit';
 
 export interface Job {
@@ -21,6 +22,7 @@ export interface Job {
   readonly alignment: Alignment;
   readonly source: Language;
   readonly glossary: Glossary;
+  readonly words: Sides<JobWords>;
   /** The number of the line at an offset of the translation, from 1. */
   readonly lineAt: (offset: number) => number;
   /** The bead that is being typed. */
@@ -44,7 +46,7 @@ function sketchOfPassage({ sentences }: Passage): Uint8Array {
 }
 
 export function unitOfJob(
-  { alignment, source, lineAt }: Omit<Job, 'engine' | 'glossary'>,
+  { alignment, source, lineAt }: Pick<Job, 'alignment' | 'source' | 'lineAt'>,
   at: number,
 ): PlacedUnit {
   const target = otherLanguage(source);
@@ -108,16 +110,18 @@ export class Recall {
 
   /** The translated beads of the job that have a phrase's first word, the nearest to `near` first. */
   *holdingInJob({ language, words: [word] }: Phrase, near: number): Generator<Bead> {
-    const { alignment, source, inHand } = this.job;
+    const { alignment, source, inHand, words } = this.job;
     const { beads } = alignment;
+    const mayHave = words[language].testFor(beads, word);
     const hasWord = ({ tokens }: Passage): boolean =>
       tokens.some(({ lemma, norm }) => (language === 'en' ? lemma === word.lemma : norm.includes(word.norm)));
-    for (let away = 1; away < beads.length; away++)
-      for (const at of [near - away, near + away]) {
-        const bead = beads[at] as Bead | undefined;
-        if (bead?.isMatch && at !== inHand && hasWord(bead[language]) && isTranslated(bead, source))
-          yield bead;
-      }
+    // By turns before it and after.
+    for (let turn = 2; turn < 2 * beads.length; turn++) {
+      const at = turn % 2 ? near + (turn >> 1) : near - (turn >> 1);
+      if (at < 0 || at >= beads.length || at === inHand || !mayHave(at)) continue;
+      const bead = beads[at];
+      if (bead.isMatch && hasWord(bead[language]) && isTranslated(bead, source)) yield bead;
+    }
   }
 
   private nearestInJob(query: Query, wanted: Wanted, own: Span): Hit[] {

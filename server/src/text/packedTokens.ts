@@ -40,3 +40,9 @@ export function unpackTokens(packed: PackedTokens): Token[] {
   }
   return tokens;
 }
+
+/** Reads the words, and leaves them packed. */
+export function forEachWord(packed: PackedTokens, use: (norm: string, lemma: string) => void): void {
+  for (let at = 0; at < packed.length; at += ITEMS)
+    use(packed[at] as string, (packed[at + 1] || packed[at]) as string);
+}

@@ -8,6 +8,13 @@ export function finish<Result>(work: Work<Result>): Result {
   }
 }
 
+export function* eachOf<Item>(items: readonly Item[], visit: (item: Item) => unknown): Work<void> {
+  for (let at = 0; at < items.length; at++) {
+    visit(items[at]);
+    yield at / items.length;
+  }
+}
+
 /** Runs `work` as the part of a larger one that goes from share `from` to share `to`. */
 export function* stage<Result>(work: Work<Result>, from: number, to: number): Work<Result> {
   for (;;) {

@@ -1,7 +1,9 @@
 import { LivePair } from '../../../server/src/analysis/livePair';
 import { Shelf } from '../../../server/src/memory/index/shelf';
 import { buildShelf } from '../../../server/src/memory/index/shelfData';
+import { JobWords } from '../../../server/src/memory/jobWords';
 import { Recall } from '../../../server/src/memory/recall';
+import { bySide } from '../../../server/src/text/types';
 import { finish } from '../../../server/src/text/work';
 import { engine, inputOf } from '../../helpers';
 
@@ -13,7 +15,15 @@ export function shelfOf(pairs) {
 export function recallOf(en, zh, memory = [], options = {}) {
   const input = inputOf(en, zh, options);
   const alignment = finish(new LivePair(engine, input).align());
-  const job = { engine, alignment, source: input.settings.source, glossary: input.glossary, lineAt: () => 1 };
+  const words = bySide((language) => new JobWords(language));
+  const job = {
+    engine,
+    alignment,
+    source: input.settings.source,
+    glossary: input.glossary,
+    words,
+    lineAt: () => 1,
+  };
   return new Recall(job, { shelves: [shelfOf(memory)] });
 }
 

@@ -1,6 +1,7 @@
 // A compact dependency parser for either language: each arc is scored from hashed features of its two words
 // and what lies between, and Eisner's algorithm (1996) finds the best projective tree.
-import type { Token } from '../../text/types';
+import { whileSame } from '../../text/recent';
+import type { Sentence, Token } from '../../text/types';
 import { ArcFeatures, ROOT } from './arcFeatures';
 import { bestTree } from './eisner';
 
@@ -45,3 +46,8 @@ export function parse(sentence: readonly Token[], { weights, scale }: ParserMode
   });
   return { heads, rivals };
 }
+
+export type Parser = (sentence: Sentence) => Parse;
+
+/** It keeps its last parse, since a keystroke leaves the other side as it was. */
+export const parserOf = (model: ParserModel): Parser => whileSame(({ tokens }) => parse(tokens, model));

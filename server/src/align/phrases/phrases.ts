@@ -17,13 +17,11 @@ import type { Bead } from '../bead';
 import type { WordLink } from '../words/types';
 import { ROOT } from './arcFeatures';
 import { MOST_NODES, nodesOf, type Ambiguous } from './forest';
-import { parse, type Parse, type ParserModel } from './parser';
+import type { Parse, Parser } from './parser';
 import { matchStructures, type Correspondence } from './structuralMatch';
 
 /** Runs of tokens. */
-export interface PhrasePair extends Sides<Span> {
-  readonly isMinimal: boolean;
-}
+export type PhrasePair = Readonly<Sides<Span>>;
 
 export interface BeadStructure {
   readonly phrases: readonly PhrasePair[];
@@ -41,11 +39,11 @@ const PARSER_WEIGHT = 0.08;
 const isNode = (token: Token): boolean =>
   isContentWord(token) || token.tag === 'pronoun' || token.tag === 'verbatim';
 
-function parsePassage({ sentences }: Passage, model: ParserModel): Parse {
+function parsePassage({ sentences }: Passage, parser: Parser): Parse {
   const whole = { heads: [] as number[], rivals: [] as Parse['rivals'][number][] };
-  for (const { tokens } of sentences) {
+  for (const sentence of sentences) {
     const first = whole.heads.length;
-    const { heads, rivals } = parse(tokens, model);
+    const { heads, rivals } = parser(sentence);
     whole.heads.push(...heads.map((head) => (head === ROOT ? ROOT : first + head)));
     whole.rivals.push(...rivals.map((list) => list.map(({ head, cost }) => ({ head: first + head, cost }))));
   }
@@ -117,17 +115,17 @@ function collect(pair: Correspondence, nodes: Sides<number[]>, found: PhrasePair
     .map((child) => collect(child, nodes, found))
     .filter(({ en, zh }) => en.length && zh.length);
   const grown = bySide((language) => [...own[language]]);
-  const add = (isMinimal: boolean): void => {
-    if (grown.en.length && grown.zh.length) found.push({ en: hull(grown.en), zh: hull(grown.zh), isMinimal });
+  const add = (): void => {
+    if (grown.en.length && grown.zh.length) found.push({ en: hull(grown.en), zh: hull(grown.zh) });
   };
-  add(true);
+  add();
   // Outward from the head as English brackets it: a noun takes its modifiers first, a verb its objects.
   const centre = own.en.at(0)?.start ?? 0;
   const distance = ({ en }: Sides<Span[]>): number =>
     Math.min(...en.map(({ start }) => Math.abs(start - centre + 0.25)));
   for (const child of below.sort((a, b) => distance(a) - distance(b))) {
     for (const language of LANGUAGES) grown[language].push(...child[language]);
-    add(false);
+    add();
   }
   return grown;
 }
@@ -144,11 +142,11 @@ function balanced(span: Span, tokens: readonly Token[]): Span | undefined {
     : undefined;
 }
 
-export function analyseStructure(bead: Bead, models: Sides<ParserModel>): BeadStructure {
+export function analyseStructure(bead: Bead, parsers: Sides<Parser>): BeadStructure {
   const links = bead.words.links.filter((link) =>
     LANGUAGES.every((language) => isNode(bead[language].tokens[link[language]])),
   );
-  const parses = bySide((language) => parsePassage(bead[language], models[language]));
+  const parses = bySide((language) => parsePassage(bead[language], parsers[language]));
   const resolved = bySide((language) => [...parses[language].heads]);
   const found: PhrasePair[] = [];
   for (const nodes of links.length ? pieces(bead, links) : []) {
@@ -174,7 +172,7 @@ export function analyseStructure(bead: Bead, models: Sides<ParserModel>): BeadSt
     const [en, zh] = LANGUAGES.map((language) => pair && balanced(pair[language], bead[language].tokens));
     if (!en || !zh || !links.some((link) => link.en >= en.start && link.en < en.end)) continue;
     const key = [en.start, en.end, zh.start, zh.end].join();
-    if (!phrases.has(key)) phrases.set(key, { en, zh, isMinimal: phrase.isMinimal });
+    if (!phrases.has(key)) phrases.set(key, { en, zh });
   }
   const ordered = [...phrases.values()].sort((a, b) => a.en.start - b.en.start || a.en.end - b.en.end);
   return { phrases: ordered, parsed: bySide((language) => parses[language].heads), resolved };

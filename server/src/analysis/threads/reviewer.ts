@@ -9,6 +9,7 @@ import { unpackTokens } from '../../text/packedTokens';
 import { Passage } from '../../text/passage';
 import { sentenceWith } from '../../text/sentences';
 import { bySide } from '../../text/types';
+import { finish } from '../../text/work';
 import { Aligner } from '../aligner';
 import type { WordLinker } from '../alignmentCache';
 import { withClassesOf, type LoadedParts } from '../engine';
@@ -39,13 +40,15 @@ export function reviewerOn(parts: LoadedParts): (batch: Batch) => Reviewed[] {
   let current: Briefed;
   return ({ brief, beads }) => {
     if (brief) current = briefed(parts, brief);
-    return beads.map((sides) => {
+    const batch = beads.map((sides) => {
       const { en, zh } = bySide(
         (language) =>
           new Passage(sides[language].map((each) => sentenceWith(each, unpackTokens(each.packedTokens)))),
       );
-      const bead = new Bead(en, zh, current.linkWords);
-      return { review: current.checker.review(bead), words: packWords(bead.words) };
+      return new Bead(en, zh, current.linkWords);
     });
+    const { checker } = current;
+    finish(checker.prepare(batch));
+    return batch.map((bead) => ({ review: checker.review(bead), words: packWords(bead.words) }));
   };
 }

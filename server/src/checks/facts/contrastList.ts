@@ -8,6 +8,7 @@ import type { Passage } from '../../text/passage';
 import { whileSame } from '../../text/recent';
 import { shift } from '../../text/spans';
 import { bySide, type Language, type Sentence, type Span } from '../../text/types';
+import { keysOf, type ListSieve } from './listSieve';
 import { holds } from './slots';
 
 interface Entry {
@@ -26,23 +27,20 @@ export interface Mention extends Span, Entry {
 const MOST_TOKENS = 5;
 const NONE: readonly Mention[] = [];
 
-function keyOf(word: string): string {
-  if (word === "n't") return 'not';
-  return word.includes("'") || word.includes('.') ? word.replace(/['.]/g, '') : word;
-}
-
 /**
  * A set is a list of members, and a member a list of its words in both languages. A capital must be in the text too.
  * 左… and …后 may be the start and the end of a word. A word after ~ answers its member, but accuses no other.
  */
 export class ContrastList {
   private readonly entries = new Map<string, Entry[]>();
-  private readonly beginnings = new Set<string>();
-  /** The first and last characters of the keys. */
-  private readonly ends = new Set<number>();
   private readonly hints = new Map<string, string[]>();
+  /** Its own in the sieve. */
+  private readonly bit: number;
 
-  constructor(private readonly sets: readonly (readonly string[])[]) {
+  constructor(
+    private readonly sets: readonly (readonly string[])[],
+    private readonly sieve: ListSieve,
+  ) {
     sets.forEach((members, set) =>
       members.forEach((words, member) => {
         for (const written of listed(words)) {
@@ -52,11 +50,10 @@ export class ContrastList {
             obtain(this.hints, `${set} ${member}`, () => []).push(fold(written).replace(/[~…]/g, ''));
           if (written.startsWith('~')) continue;
           obtain(this.entries, key, () => []).push({ set, member, written });
-          this.ends.add(key.charCodeAt(0)).add(key.charCodeAt(key.length - 1));
-          for (let end = 1; end <= key.length; end++) this.beginnings.add(key.slice(0, end));
         }
       }),
     );
+    this.bit = sieve.add(this.entries.keys());
   }
 
   mentionsIn(bead: Bead, language: Language): readonly Mention[] {
@@ -102,7 +99,12 @@ export class ContrastList {
     // The segmenter may cut 几十/亿英镑, of which the first half is no number.
     const isCut = (end: number): boolean =>
       /[十百千]$/.test(tokens[end - 1].norm) && /^[万亿]/.test(tokens.at(end)?.norm ?? '');
+    const lists = this.sieve.of(sentence);
     for (let start = 0; start < tokens.length;) {
+      if (!(lists[start] & this.bit)) {
+        start++;
+        continue;
+      }
       const longest = this.longestAt(sentence, start, start, '');
       for (const mention of longest) if (!isCut(mention.end)) found.push(mention);
       if (longest.length === 0)
@@ -116,29 +118,26 @@ export class ContrastList {
   private longestAt(sentence: Sentence, start: number, at: number, key: string): readonly Mention[] {
     const { tokens } = sentence;
     if (at >= tokens.length || at - start >= MOST_TOKENS) return NONE;
-    const { norm, lemma, tag } = tokens[at];
+    const { norm, tag } = tokens[at];
     if (tag === 'mark') return norm === '-' && key ? this.longestAt(sentence, start, at + 1, key) : NONE;
-    const forms = norm === lemma ? [norm] : [norm, lemma];
-    if (tag === 'name' && norm.endsWith('s')) forms.push(norm.slice(0, -1));
-    for (const form of forms) {
-      const longer = key + keyOf(form);
-      if (!this.beginnings.has(longer)) continue;
+    for (const own of keysOf(tokens[at])) {
+      const longer = key + own;
+      if (!(this.sieve.beginning(longer) & this.bit)) continue;
       const hasCapitals = ({ written }: Entry): boolean =>
         /^[A-Z.]+$/.test(written)
           ? tokens[start].inCapitals
           : !/^[A-Z]/.test(written) || tokens[start].capitalized;
       const further = this.longestAt(sentence, start, at + 1, longer);
-      const own = (this.entries.get(longer) ?? []).filter(hasCapitals);
-      if (further.length + own.length > 0)
-        return further.length ? further : own.map((entry) => ({ ...entry, start, end: at + 1 }));
+      const here = (this.entries.get(longer) ?? []).filter(hasCapitals);
+      if (further.length + here.length > 0)
+        return further.length ? further : here.map((entry) => ({ ...entry, start, end: at + 1 }));
     }
     return NONE;
   }
 
   /** A listed word at either end of a Chinese one: 增长 in 增长率. With a negator the word is another. */
   private inside(norm: string): readonly Entry[] {
-    const mayHold = this.ends.has(norm.charCodeAt(0)) || this.ends.has(norm.charCodeAt(norm.length - 1));
-    if (!mayHold || norm.length < 2 || !hasHan(norm) || /[不没未无非]/.test(norm)) return NONE;
+    if (norm.length < 2 || !hasHan(norm) || /[不没未无非]/.test(norm)) return NONE;
     for (let length = norm.length - 1; length > 0; length--) {
       const [head, tail] = [norm.slice(0, length), norm.slice(-length)];
       const first = this.entries.get(length > 1 ? head : `${head}…`);

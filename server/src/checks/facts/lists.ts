@@ -8,20 +8,25 @@ import type { Bead } from '../../align/bead';
 import { overlaps } from '../../text/spans';
 import { otherLanguage, type Language, type Span, type Token } from '../../text/types';
 import { ContrastList } from './contrastList';
+import { ListSieve } from './listSieve';
 
-export const NAMES = new ContrastList([...places.sets, ...parties.sets]);
+const SIEVE = new ListSieve();
 
-export const KNOWN_NAMES = new ContrastList(knownNames.sets);
+const listOf = (sets: readonly (readonly string[])[]): ContrastList => new ContrastList(sets, SIEVE);
 
-export const PERIODS = new ContrastList(periods.sets);
+export const NAMES = listOf([...places.sets, ...parties.sets]);
+
+export const KNOWN_NAMES = listOf(knownNames.sets);
+
+export const PERIODS = listOf(periods.sets);
 
 export const OPPOSITES = {
-  plain: new ContrastList(list.sets),
-  sides: new ContrastList(list.sides),
-  converseVerbs: new ContrastList(list.converseVerbs),
-  comparatives: new ContrastList(list.comparatives),
-  order: new ContrastList(list.order),
-  modals: new ContrastList(list.modals),
+  plain: listOf(list.sets),
+  sides: listOf(list.sides),
+  converseVerbs: listOf(list.converseVerbs),
+  comparatives: listOf(list.comparatives),
+  order: listOf(list.order),
+  modals: listOf(list.modals),
 };
 
 /** Whether some tokens are a listed name that the other side has in any form: a country may be there as its capital. */

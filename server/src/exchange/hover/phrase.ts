@@ -62,6 +62,7 @@ export function phraseLine(
     indexesOf(span).every(
       (at) => !isContentWord(bead[side].tokens[at]) || bead.words.links.some((link) => link[side] === at),
     );
+  if (!isAnswered({ start: token, end: token + 1 }, language)) return undefined;
   const isHeadline = ({ en, zh }: Sides<Span>): boolean =>
     indexesOf(en).every((at) => links.some(({ tokens }) => tokens.en === at)) &&
     indexesOf(zh).every((at) => links.some(({ tokens }) => tokens.zh === at));
