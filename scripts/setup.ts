@@ -1,13 +1,13 @@
 // Compiles nodejieba where a C++ compiler is at hand. Without one, jieba-wasm serves.
 import fs from 'node:fs';
-import { adaptBinding } from './build/nodejieba';
+import { adaptNodejieba } from './build/nodejieba';
 import { NATIVE_BINARY } from './build/resources';
 import { packagePath } from './paths';
 import { capture } from './processes';
 
 const FAILURE_LOG = packagePath('nodejieba', 'build-failed.log');
 
-if ((adaptBinding() || !fs.existsSync(NATIVE_BINARY)) && !fs.existsSync(FAILURE_LOG)) {
+if ((adaptNodejieba() || !fs.existsSync(NATIVE_BINARY)) && !fs.existsSync(FAILURE_LOG)) {
   console.log('Compiling nodejieba…');
   try {
     // npm puts its own node-gyp on the PATH of every script.

@@ -22,6 +22,18 @@ export const NODE_BUNDLE: BuildOptions = {
 
 const IN_BROWSER: BuildOptions = { platform: 'browser', format: 'iife', target: 'es2022' };
 
+/**
+ * esbuild leaves Chinese in regular expressions as it is. With one such character, Node decodes all the source more
+ * slowly and holds it at two bytes a character.
+ */
+function escapeAllButAscii(file: string): void {
+  const escape = (found: string): string => {
+    const code = found.charCodeAt(found.length - 1);
+    return code < 0x80 ? found : `\\u${code.toString(16).padStart(4, '0')}`;
+  };
+  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(/\\[^]|[\u0080-\uffff]/g, escape));
+}
+
 /** Writes all of `dist/`. */
 export async function build(): Promise<void> {
   writeTablesIntoManifest();
@@ -40,6 +52,7 @@ export async function build(): Promise<void> {
     bundle('client/src/view/main.ts', 'view.js', IN_BROWSER),
     bundle('client/src/view/matches.ts', 'matches.js', IN_BROWSER),
   ]);
+  escapeAllButAscii(path.join(DIST, 'engine.js'));
   fs.writeFileSync(path.join(DIST, 'server.js'), "require('./engine.js').runServer();\n");
   fs.writeFileSync(path.join(DIST, 'worker.js'), "require('./engine.js').runWorker();\n");
   fs.writeFileSync(path.join(DIST, 'indexer.js'), "require('./engine.js').runIndexer();\n");

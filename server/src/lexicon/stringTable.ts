@@ -1,7 +1,7 @@
 // Numbered strings, searched where they lie in a file's bytes. Decoding them would take longer, and as much memory again.
 import { partitionPoint } from '../text/spans';
 
-const LINE_FEED = 10;
+const [LINE_FEEDS, LOW_BITS] = [0x0a0a0a0a, 0x7f7f7f7f];
 const FNV = { start: 0x811c9dc5 | 0, prime: 0x01000193 };
 /** How many arguments one call is given. */
 const CHUNK = 4096;
@@ -57,16 +57,24 @@ function hashOf(bytes: Uint8Array, start: number, end: number): number {
   return hash ^ (hash >>> 15);
 }
 
+const lastFour = (bytes: Uint8Array, at: number): number =>
+  bytes.subarray(at).reduce((four, byte, place) => four | (byte << (8 * place)), 0);
+
+/** It reads four bytes at a time, since the tables have 30 MB. */
 function startsIn(bytes: Uint8Array): Uint32Array {
+  const fours = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let starts = new Uint32Array(1024 + (bytes.length >> 3));
   let count = 1;
-  for (let at = 0; at < bytes.length; at++) {
-    if (bytes[at] !== LINE_FEED) continue;
-    if (count === starts.length) {
+  for (let at = 0; at < bytes.length; at += 4) {
+    let four = at + 4 <= bytes.length ? fours.getInt32(at, true) : lastFour(bytes, at);
+    // Now a line feed is a zero byte; and then, the only kind of byte with its high bit set.
+    four ^= LINE_FEEDS;
+    four = ~(((four & LOW_BITS) + LOW_BITS) | four | LOW_BITS);
+    if (count + 4 > starts.length) {
       const full = starts;
       (starts = new Uint32Array(2 * count)).set(full);
     }
-    starts[count++] = at + 1;
+    for (; four !== 0; four &= four - 1) starts[count++] = at + 4 - (Math.clz32(four & -four) >> 3);
   }
   return starts.slice(0, count);
 }

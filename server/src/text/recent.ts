@@ -28,6 +28,12 @@ export function remembering<Value>(compute: (word: string) => Value): (word: str
   };
 }
 
+/** Makes `compute` run once, when its value is first needed. */
+export function lazy<Value extends object>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}
+
 /** Makes `compute` run once for as long as it is asked about the same thing, as the rules ask about a bead in turn. */
 export function whileSame<Subject extends object, Value>(
   compute: (subject: Subject) => Value,

@@ -5,7 +5,7 @@ import { obtain } from '../../text/collections';
 import { fold } from '../../text/fold';
 import { listed } from '../../text/lists';
 import type { Passage } from '../../text/passage';
-import { whileSame } from '../../text/recent';
+import { lazy, whileSame } from '../../text/recent';
 import { shift } from '../../text/spans';
 import { bySide, type Language, type Sentence, type Span } from '../../text/types';
 import { keysOf, type ListSieve } from './listSieve';
@@ -27,33 +27,40 @@ export interface Mention extends Span, Entry {
 const MOST_TOKENS = 5;
 const NONE: readonly Mention[] = [];
 
+export type Sets = readonly (readonly string[])[];
+
+/** The entries by their keys, and the words of each member. */
+function indexOf(sets: Sets): { entries: Map<string, Entry[]>; hints: Map<string, string[]> } {
+  const [entries, hints] = [new Map<string, Entry[]>(), new Map<string, string[]>()];
+  sets.forEach((members, set) =>
+    members.forEach((words, member) => {
+      for (const written of listed(words)) {
+        const folded = fold(written);
+        const key = folded.replace(/[~ .'-]/g, '');
+        // One character would be found in many a word, as 可 is in 许可方.
+        if (key.length > 1 || written.startsWith('~'))
+          obtain(hints, `${set} ${member}`, () => []).push(folded.replace(/[~…]/g, ''));
+        if (!written.startsWith('~')) obtain(entries, key, () => []).push({ set, member, written });
+      }
+    }),
+  );
+  return { entries, hints };
+}
+
 /**
  * A set is a list of members, and a member a list of its words in both languages. A capital must be in the text too.
  * 左… and …后 may be the start and the end of a word. A word after ~ answers its member, but accuses no other.
  */
 export class ContrastList {
-  private readonly entries = new Map<string, Entry[]>();
-  private readonly hints = new Map<string, string[]>();
+  private readonly index = lazy(() => indexOf(this.sets));
   /** Its own in the sieve. */
   private readonly bit: number;
 
   constructor(
-    private readonly sets: readonly (readonly string[])[],
+    private readonly sets: Sets,
     private readonly sieve: ListSieve,
   ) {
-    sets.forEach((members, set) =>
-      members.forEach((words, member) => {
-        for (const written of listed(words)) {
-          const key = fold(written).replace(/[~ .'-]/g, '');
-          // One character would be found in many a word, as 可 is in 许可方.
-          if (key.length > 1 || written.startsWith('~'))
-            obtain(this.hints, `${set} ${member}`, () => []).push(fold(written).replace(/[~…]/g, ''));
-          if (written.startsWith('~')) continue;
-          obtain(this.entries, key, () => []).push({ set, member, written });
-        }
-      }),
-    );
-    this.bit = sieve.add(this.entries.keys());
+    this.bit = sieve.add(() => this.index().entries.keys());
   }
 
   mentionsIn(bead: Bead, language: Language): readonly Mention[] {
@@ -66,8 +73,8 @@ export class ContrastList {
 
   /** Whether an English and a Chinese word are different members of one set. The result of a verb counts: 湿 in 弄湿. */
   setsApart(one: string, other: string): boolean {
-    const others = [other, other.slice(-1)].flatMap((word) => this.entries.get(word) ?? []);
-    return (this.entries.get(one) ?? []).some((a) =>
+    const others = [other, other.slice(-1)].flatMap((word) => this.index().entries.get(word) ?? []);
+    return (this.index().entries.get(one) ?? []).some((a) =>
       others.some((b) => a.set === b.set && a.member !== b.member),
     );
   }
@@ -76,7 +83,7 @@ export class ContrastList {
   isHinted({ set, member }: Entry, bead: Bead, language: Language, except?: Span): boolean {
     const words = bead[language].tokens.map(({ norm }, at) => (except && holds(except, at) ? '|' : norm));
     const text = language === 'zh' ? words.join('') : ` ${words.join(' ')} `;
-    return (this.hints.get(`${set} ${member}`) ?? []).some((hint) =>
+    return (this.index().hints.get(`${set} ${member}`) ?? []).some((hint) =>
       text.includes(hasHan(hint) ? hint : ` ${hint}${hint.length < 5 ? ' ' : ''}`),
     );
   }
@@ -128,7 +135,7 @@ export class ContrastList {
           ? tokens[start].inCapitals
           : !/^[A-Z]/.test(written) || tokens[start].capitalized;
       const further = this.longestAt(sentence, start, at + 1, longer);
-      const here = (this.entries.get(longer) ?? []).filter(hasCapitals);
+      const here = (this.index().entries.get(longer) ?? []).filter(hasCapitals);
       if (further.length + here.length > 0)
         return further.length ? further : here.map((entry) => ({ ...entry, start, end: at + 1 }));
     }
@@ -140,8 +147,8 @@ export class ContrastList {
     if (norm.length < 2 || !hasHan(norm) || /[不没未无非]/.test(norm)) return NONE;
     for (let length = norm.length - 1; length > 0; length--) {
       const [head, tail] = [norm.slice(0, length), norm.slice(-length)];
-      const first = this.entries.get(length > 1 ? head : `${head}…`);
-      const last = this.entries.get(length > 1 ? tail : `…${tail}`);
+      const first = this.index().entries.get(length > 1 ? head : `${head}…`);
+      const last = this.index().entries.get(length > 1 ? tail : `…${tail}`);
       if (first ?? last) return [...(first ?? []), ...(last ?? [])];
     }
     return NONE;

@@ -7,12 +7,12 @@ import places from '../../../lists/places.json';
 import type { Bead } from '../../align/bead';
 import { overlaps } from '../../text/spans';
 import { otherLanguage, type Language, type Span, type Token } from '../../text/types';
-import { ContrastList } from './contrastList';
+import { ContrastList, type Sets } from './contrastList';
 import { ListSieve } from './listSieve';
 
 const SIEVE = new ListSieve();
 
-const listOf = (sets: readonly (readonly string[])[]): ContrastList => new ContrastList(sets, SIEVE);
+const listOf = (sets: Sets): ContrastList => new ContrastList(sets, SIEVE);
 
 export const NAMES = listOf([...places.sets, ...parties.sets]);
 
