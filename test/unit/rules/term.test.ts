@@ -1,5 +1,6 @@
+import { expect, test } from 'vitest';
 import { glossaryOf } from '../../helpers';
-import { faulty, silent } from './cases';
+import { faulty, mended, silent } from './cases';
 
 const glossary = glossaryOf(
   ['policy', '保单'],
@@ -64,3 +65,11 @@ faulty(
 );
 
 silent('The intensive care unit (ICU) is full. | 重症监护室（ICU）已满。', { glossary });
+
+test('a fix keeps the words that answer to the rest of the source', () => {
+  const mend = (term, en, zh) => mended('term', en, zh, { glossary: glossaryOf(term) });
+  expect(mend(['tea house', '茶馆'], 'The tea house is closed.', '茶室关门了。')).toBe('茶馆关门了。');
+  expect(mend(['railway', '铁道'], 'We met at the railway station.', '我们在火车站见面。')).toBe(
+    '我们在火车站见面。',
+  );
+});

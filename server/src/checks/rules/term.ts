@@ -5,6 +5,7 @@ import { formsOf, usualForm } from '../../lexicon/termForms';
 import { fold } from '../../text/fold';
 import { isContentWord } from '../../text/functionWords';
 import { message } from '../../text/message';
+import { indexesOf } from '../../text/spans';
 import { bySide, type Language, type Sides } from '../../text/types';
 import { holds } from '../facts/slots';
 import { linkedTo, placeOf } from '../places';
@@ -90,6 +91,19 @@ function isOtherWordClass(
   return senses.length > 0 && !senses.some((sense) => /^(?:\(.*\) )?to /.test(sense));
 }
 
+/** The content words that answer to a mention. One that also answers to a word outside it is left out, if others remain. */
+function renderingOf(
+  { bead, source, target }: BeadContext,
+  mention: Mention,
+): { rendering: number[]; isShared: (token: number) => boolean } {
+  const isShared = (token: number): boolean =>
+    linkedTo(bead, target, token).some((at) => !holds(mention, at) && isContentWord(bead[source].tokens[at]));
+  const all = linkedTo(bead, source, mention.start, mention.end - 1).filter((at) =>
+    isContentWord(bead[target].tokens[at]),
+  );
+  return { rendering: all.every(isShared) ? all : all.filter((at) => !isShared(at)), isShared };
+}
+
 function departure(
   context: BeadContext,
   mention: Mention,
@@ -100,9 +114,7 @@ function departure(
   if (terms.length === 0 || isUsedInPieces(context, terms, used)) return undefined;
   const isOwn = (entry: TermEntry): boolean => mention.approvedIn.includes(entry);
   const own = used.filter(({ approvedIn, forbiddenIn }) => approvedIn.some(isOwn) || forbiddenIn.some(isOwn));
-  const rendering = linkedTo(bead, source, mention.start, mention.end - 1).filter((at) =>
-    isContentWord(bead[target].tokens[at]),
-  );
+  const { rendering, isShared } = renderingOf(context, mention);
   const [first, last] = [rendering[0], rendering[rendering.length - 1]];
   const isFound = rendering.length > 0 && last - first <= rendering.length;
   // A term that the translation has once may go unsaid the second time, but not be said otherwise.
@@ -134,8 +146,11 @@ function departure(
     place,
     counterpart: original,
     covers: [place, original],
+    // A fix must not take away what another word of the source needs.
     fix:
-      mention.approvedIn.length === 1 && !base.isMild
+      mention.approvedIn.length === 1 &&
+      !base.isMild &&
+      !indexesOf({ start: first, end: last + 1 }).some(isShared)
         ? { ...place, text: casedLike(term, written) }
         : undefined,
   };
