@@ -72,3 +72,8 @@ export function toFinding(alignment: Alignment, { remark, first, last, severity 
     fix: fix && { ...placeOf(fix.language, locate(alignment, first, fix.language, fix)), text: fix.text },
   };
 }
+
+/** By bead, the English first. */
+export function inTextOrder(a: Pick<Finding, 'bead' | 'place'>, b: Pick<Finding, 'bead' | 'place'>): number {
+  return a.bead - b.bead || a.place.language.localeCompare(b.place.language) || a.place.start - b.place.start;
+}

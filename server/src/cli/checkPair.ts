@@ -2,7 +2,7 @@
 import { sourceOf } from '../analysis/input';
 import { JobSpellings } from '../analysis/jobSpellings';
 import { LivePair } from '../analysis/livePair';
-import { toFinding } from '../analysis/entries';
+import { inTextOrder, toFinding } from '../analysis/entries';
 import { reviewAhead } from '../analysis/threads/together';
 import type { Comment } from '../documents/containers/container';
 import { markedTexts, type Reported } from '../exchange/reports/reported';
@@ -52,12 +52,7 @@ export class PairChecker {
     const inFile = bySide((language) => placesInFile(views[language]));
     const findings = report.entries
       .map((entry) => ({ entry, ...toFinding(alignment, entry) }))
-      .sort(
-        (a, b) =>
-          a.bead - b.bead ||
-          a.place.language.localeCompare(b.place.language) ||
-          a.place.start - b.place.start,
-      )
+      .sort(inTextOrder)
       .map((finding): Found => {
         const { entry, code, severity, place, counterpart, unit } = finding;
         const document = documents[place.language];

@@ -35,7 +35,6 @@ export function acquireClassRules(
   connections: readonly Connection[],
   thesauri: Sides<Thesaurus>,
   weigh: WordWeight,
-  threshold = LEAST_CLASS_SIMILARITY,
 ): NamedRule[] {
   const width = thesauri.zh.classes.size;
   const reached: Sides<Map<string, Set<number>>> = { en: new Map(), zh: new Map() };
@@ -64,7 +63,7 @@ export function acquireClassRules(
   return pairs
     .filter(
       ({ x, y, similarity }) =>
-        similarity > threshold || [highest.en.get(x), highest.zh.get(y)].includes(similarity),
+        similarity > LEAST_CLASS_SIMILARITY || [highest.en.get(x), highest.zh.get(y)].includes(similarity),
     )
     .map(({ x, y, similarity }) => [thesauri.en.classes.at(x), thesauri.zh.classes.at(y), similarity]);
 }

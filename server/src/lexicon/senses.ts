@@ -67,7 +67,7 @@ export function writeEntry(groups: readonly Omit<SenseGroup, 'headword'>[]): str
     .join('|');
 }
 
-export function readEntry(headword: string, entry: string): SenseGroup[] {
+function readEntry(headword: string, entry: string): SenseGroup[] {
   return entry.split('|').map((written) => {
     const group = written.replace(RARE, '');
     const part = group.slice(0, group.indexOf('.') + 1) as PartOfSpeech;

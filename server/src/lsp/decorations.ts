@@ -11,7 +11,7 @@ import type { Decorations } from './protocol';
 import type { Snapshot, Spot } from './snapshot';
 
 /** Links that share a word belong together, and get one colour. */
-export function groupLinks(links: readonly SpanLink[]): SpanLink[][] {
+function groupLinks(links: readonly SpanLink[]): SpanLink[][] {
   let groups: SpanLink[][] = [];
   for (const link of links) {
     const touches = (group: SpanLink[]): boolean =>

@@ -1,6 +1,6 @@
 // The next place in a job that needs the translator. Past the end, the search goes on from the start.
 import type { Location, Position } from 'vscode-languageserver';
-import { toFinding } from '../analysis/entries';
+import { inTextOrder, toFinding } from '../analysis/entries';
 import type { Report } from '../analysis/report';
 import { placeOfBead } from '../analysis/typing/placeToType';
 import type { Place } from '../checks/types';
@@ -52,14 +52,12 @@ export function nextFinding(
   position: Position,
 ): NextPlace | null {
   const offset = snapshot.documents[language].offsetAt(position);
-  const compare = (a: { bead: number; place: Place }, b: typeof a): number =>
-    a.bead - b.bead || a.place.language.localeCompare(b.place.language) || a.place.start - b.place.start;
   const findings = report.entries
     .filter(
       ({ severity, first }) => severity !== 'hint' && !(severity === 'information' && report.isToDo(first)),
     )
     .map((entry) => toFinding(snapshot.alignment, entry))
-    .sort(compare);
+    .sort(inTextOrder);
   const cursor = {
     bead: snapshot.beadToWorkOn(language, position) ?? 0,
     place: { language, start: offset, end: offset },

@@ -65,11 +65,7 @@ export class Network {
   private readonly kernel: KernelExports;
   private readonly work: Record<'memberSums' | 'scores' | 'scratch', Float32Array>;
 
-  constructor(
-    module: WebAssembly.Module,
-    weights: NetworkWeights,
-    readonly capacity: Capacity,
-  ) {
+  constructor(module: WebAssembly.Module, weights: NetworkWeights, capacity: Capacity) {
     const { hidden } = weights;
     this.itemSize = weights.item.length / hidden;
     this.memberSize = weights.member.length / hidden;

@@ -10,9 +10,8 @@ import { sideText } from '../exchange/beadFormats';
 import { pageHtml, pageTitle } from '../exchange/page';
 import { entriesByBead, rowHtml, type Drawing, type SpanPair } from '../exchange/rows';
 import { writeTmx } from '../exchange/tmx';
+import { isTraditional } from '../lexicon/traditional';
 import { isFinished, isTranslated } from '../memory/finished';
-import { countLetters } from '../text/characters';
-import { fold } from '../text/fold';
 import { message, type Message } from '../text/message';
 import { bySide, type Language, type Sides, type Span } from '../text/types';
 import type { Work } from '../text/work';
@@ -30,9 +29,7 @@ export interface Export {
 
 function chineseTag(file: string, text: string): string {
   const named = /\.(zh-(?:CN|TW|HK|Hans|Hant))(?:\.|$)/.exec(path.basename(realFile(file)))?.[1];
-  const sample = text.slice(0, 5000).replace(/[^\u4e00-\u9fff]/g, '');
-  const changed = Array.from(fold(sample)).filter((character, at) => character !== sample[at]).length;
-  return named ?? (changed > 0.05 * countLetters(sample).han ? 'zh-TW' : 'zh-CN');
+  return named ?? (isTraditional(text.slice(0, 5000)) ? 'zh-TW' : 'zh-CN');
 }
 
 export function exportTmx(alignment: Alignment, files: PairFiles, source: Language): Export {

@@ -4,7 +4,7 @@ import { ROOT } from './arcFeatures';
 
 /** Sets of nodes are bit masks, so a structure has this many nodes at most. */
 export const MOST_NODES = 30;
-export const LARGEST_SUBSTRUCTURE = 3;
+const LARGEST_SUBSTRUCTURE = 3;
 
 export interface Attachment {
   readonly head: number;

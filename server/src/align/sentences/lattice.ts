@@ -26,7 +26,7 @@ export interface Lattice {
 
 type Combine = (a: number, b: number) => number;
 
-export function logSum(a: number, b: number): number {
+function logSum(a: number, b: number): number {
   if (a < b) return a === -Infinity ? b : b + Math.log1p(Math.exp(a - b));
   return b === -Infinity ? a : a + Math.log1p(Math.exp(b - a));
 }

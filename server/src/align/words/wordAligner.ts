@@ -21,7 +21,7 @@ export interface WordModel {
 }
 
 /** For the lowest error rate, a link is made a little below even odds: half the F-measure, in theory. */
-export const LINK_THRESHOLD = 0.42;
+const LINK_THRESHOLD = 0.42;
 
 export function isAlignable(bead: Sides<Passage>): boolean {
   return LANGUAGES.every(

@@ -39,7 +39,7 @@ export function scenesOf(
 // Scales are set by eye, to keep each feature near 1.
 export const logCount = (count: number): number => Math.log(1 + Math.max(0, count)) / 1.5;
 export const squash = (value: number): number => Math.sign(value) * logCount(Math.abs(value));
-export const shareOf = ({ weight }: Stretch, part: number): number => (2 * part + 0.3) / (weight + 0.3) - 1;
+const shareOf = ({ weight }: Stretch, part: number): number => (2 * part + 0.3) / (weight + 0.3) - 1;
 
 /** In standard deviations: how much too long this side is, with a share of it left out. */
 export function excessOf({ own, profile, baseline }: Scene, without = 0): number {
