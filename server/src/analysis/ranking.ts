@@ -64,10 +64,16 @@ export class Ranking {
     near: number,
   ): { shown: Entry[]; more: number } {
     const ranks = this.ranks.of(faults);
-    const isOwn = (rank: number): boolean => rank >= RANK.isChinese === (language === 'zh');
-    const own = ranks.filter(isOwn).sort();
-    const bar = own.at(most.all - 1) ?? Infinity;
-    const leading = faults.filter((_, at) => ranks[at] <= bar && isOwn(ranks[at]));
+    const side = language === 'zh' ? RANK.isChinese : 0;
+    // Plain loops, since a typed array's `filter` is ten times as slow.
+    const own = new Int32Array(ranks.length);
+    let count = 0;
+    for (let at = 0; at < ranks.length; at++)
+      if ((ranks[at] & RANK.isChinese) === side) own[count++] = ranks[at];
+    const bar = count > most.all ? own.subarray(0, count).sort()[most.all - 1] : side + RANK.isChinese - 1;
+    const leading: Entry[] = [];
+    for (let at = 0; at < ranks.length; at++)
+      if (ranks[at] >= side && ranks[at] <= bar) leading.push(faults[at]);
     const middle = entriesBefore(hints[language], near);
     // Of the hints of one bead, the first are chosen.
     const start = entriesBefore(hints[language], hints[language][middle - most.hints]?.first ?? 0);
@@ -76,6 +82,6 @@ export class Ranking {
       most,
       near,
     );
-    return { shown, more: own.length + hints[language].length - shown.length };
+    return { shown, more: count + hints[language].length - shown.length };
   }
 }

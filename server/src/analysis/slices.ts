@@ -1,7 +1,9 @@
 import type { Work } from '../text/work';
 
-/** In milliseconds. A request takes a few turns of the event loop, and waits one slice for each. */
+/** In milliseconds. */
 const SLICE = 3;
+/** Of the event loop, between two slices: enough for a request to be read, answered and written. Idle ones cost nothing. */
+const TURNS = 5;
 
 /** Runs work in short slices, so that requests are answered meanwhile. It is dropped when `signal` throws. */
 export async function inSlices<Result>(
@@ -15,7 +17,7 @@ export async function inSlices<Result>(
     if (step.done) return step.value;
     if (performance.now() < deadline) continue;
     onProgress?.(step.value);
-    await new Promise((resolve) => setImmediate(resolve));
+    for (let turn = 0; turn < TURNS; turn++) await new Promise((resolve) => setImmediate(resolve));
     deadline = performance.now() + SLICE;
   }
 }

@@ -15,6 +15,28 @@ export interface Recurring<Found extends PlacedObservation> {
 /** A power of two. */
 const SIEVE = 4096;
 
+/** More findings than this are sorted in with all the others, and not put in their places one by one. */
+const MOST_PLACED = 64;
+
+const byPlace = (a: PlacedObservation, b: PlacedObservation): number =>
+  a.first - b.first || a.remark.place.start - b.remark.place.start;
+
+function exchanged<Found extends PlacedObservation>(
+  inOrder: readonly Found[],
+  gone: Iterable<Found>,
+  added: readonly Found[],
+): Found[] {
+  const list = inOrder.slice();
+  for (const each of gone) list.splice(list.indexOf(each), 1);
+  for (const each of added)
+    list.splice(
+      partitionPoint(list.length, (at) => byPlace(list[at], each) <= 0),
+      0,
+      each,
+    );
+  return list;
+}
+
 class Recurrences<Found extends PlacedObservation> {
   private readonly reviews = new Follower<Review>();
   /** Every use in the document, in order: its key and its bead. */
@@ -30,18 +52,18 @@ class Recurrences<Found extends PlacedObservation> {
     const { spans, growth } = this.reviews.follow(reviews, context.frontier);
     const touched = new Set<number>();
     for (const { start, end } of spans) this.replace(reviews, start, end, growth, touched);
-    let hasChanged = growth !== 0;
     if (growth !== 0) this.shift(spans[0].end - growth, growth);
-    for (const key of touched) hasChanged = this.byKey.delete(key) || hasChanged;
+    const gone = new Set([...touched].flatMap((key) => this.byKey.get(key) ?? []));
+    const added: Found[] = [];
+    for (const key of touched) this.byKey.delete(key);
     for (const [key, beads] of this.usesOf(touched)) {
       const found = this.recurring.judge(context, beads, key);
       if (found.length > 0) this.byKey.set(key, found);
-      hasChanged ||= found.length > 0;
+      added.push(...found);
     }
-    if (hasChanged)
-      this.inOrder = [...this.byKey.values()]
-        .flat()
-        .sort((a, b) => a.first - b.first || a.remark.place.start - b.remark.place.start);
+    if (growth !== 0 || gone.size + added.length > MOST_PLACED)
+      this.inOrder = [...this.byKey.values()].flat().sort(byPlace);
+    else if (gone.size + added.length > 0) this.inOrder = exchanged(this.inOrder, gone, added);
     return this.inOrder;
   }
 

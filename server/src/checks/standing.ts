@@ -65,9 +65,9 @@ export function standingPassages(
   context: DocumentContext,
   counts: (tokens: readonly Token[]) => boolean,
 ): PlacedObservation[] {
-  const { target, ledger } = context;
+  const { target } = context;
   const { beads } = context.alignment;
-  return runsOfBeads(context, (bead) => (ledger.flags[bead] & STANDING) !== 0)
+  return runsOfBeads(context, STANDING)
     .filter(({ first, last }) =>
       beads.slice(first, last + 1).some((bead) => counts(bead[target].tokens) && !isLinkAlone(bead, target)),
     )

@@ -1,7 +1,6 @@
 // How each bead stands in a file that tells which of its units belong together.
 import { groupOfBead, type Alignment } from '../align/alignment';
 import { lineOfUnit } from '../documents/grouping';
-import { runsOf } from '../text/spans';
 import { otherLanguage, type Language } from '../text/types';
 import type { DocumentContext, NeighbourTest, UnitState } from './types';
 
@@ -48,12 +47,20 @@ export function unitStatesOf(alignment: Alignment, source: Language): UnitState[
 /** Whether a bead has nothing to be said of it as a translation. */
 export const isSetAside = (state: UnitState | undefined): boolean => state === 'draft' || state === 'spare';
 
-/** The runs of beads before the frontier that pass a test. Where units have names, each is told of apart. */
+/** The runs of beads before the frontier that have a flag and pass a test. Where units have names, each is told of apart. */
 export function runsOfBeads(
-  { alignment, frontier, unitStates }: DocumentContext,
-  test: (bead: number) => boolean,
+  { alignment, ledger: { flags }, frontier, unitStates }: DocumentContext,
+  flag: number,
+  test: (bead: number) => boolean = () => true,
 ): { first: number; last: number }[] {
-  const runs = runsOf(frontier, test);
+  const runs: { first: number; last: number }[] = [];
+  // It runs at each keystroke, and few beads have the flag: no call is made for the others.
+  for (let at = 0; at < frontier; at++) {
+    if (!(flags[at] & flag) || !test(at)) continue;
+    const run = runs.at(-1);
+    if (run?.last === at - 1) run.last = at;
+    else runs.push({ first: at, last: at });
+  }
   if (!unitStates || alignment.documents.en.units?.pairing === 'time') return runs;
   return runs.flatMap(({ first, last }) =>
     Array.from({ length: last - first + 1 }, (_, at) => ({ first: first + at, last: first + at })),

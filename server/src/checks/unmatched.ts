@@ -123,16 +123,13 @@ export function movedSentenceRemarks({
 export function unmatchedSentences(context: DocumentContext, language: Language): PlacedObservation[] {
   const {
     alignment: { beads },
-    ledger,
     unitStates,
   } = context;
   const lack = LACKS[otherLanguage(language)];
   const moved = new Set([...context.moves].flat());
   const isAlone = (bead: number): boolean =>
-    (ledger.flags[bead] & lack) !== 0 &&
-    !moved.has(bead) &&
-    /paired|muted/.test(unitStates?.[bead] ?? 'paired');
-  return runsOfBeads(context, isAlone).flatMap(({ first, last }) => {
+    !moved.has(bead) && /paired|muted/.test(unitStates?.[bead] ?? 'paired');
+  return runsOfBeads(context, lack, isAlone).flatMap(({ first, last }) => {
     // Rules, page numbers and the like are nothing to translate.
     if (!beads.slice(first, last + 1).some((bead) => hasWords(bead, language))) return [];
     const text = quoted[language](beads[first][language].sentences[0]);
