@@ -9,6 +9,7 @@ import { localize } from '../../server/src/project/locale';
 import { inPair, type Here } from './commandContext';
 import type { Command } from './commands';
 import { editorsOf, groupsWith, isSameFile, selectionOf, toRange } from './editors';
+import { preview } from './navigation';
 import { baseName, realUri } from './pairFiles';
 import type { Server } from './server';
 import type { StatusBar } from './statusBar';
@@ -140,13 +141,16 @@ class BitextPanel {
         groupsWith(place.uri).at(0)?.viewColumn ??
         this.uris.flatMap(editorsOf).at(0)?.viewColumn ??
         vscode.ViewColumn.One;
-      // The cursor moves with the focus, so that a quick typist's first key lands in the right place.
-      await vscode.window.showTextDocument(vscode.Uri.parse(place.uri), {
-        viewColumn,
-        preserveFocus: !message.takeFocus,
-        preview: false,
-        selection: toRange(place.range),
-      });
+      // A single click must not cover the view with the text that lies under it.
+      if (message.takeFocus || viewColumn !== this.panel.viewColumn)
+        // The cursor moves with the focus, so that a quick typist's first key lands in the right place.
+        await vscode.window.showTextDocument(vscode.Uri.parse(place.uri), {
+          viewColumn,
+          preserveFocus: !message.takeFocus,
+          preview: false,
+          selection: toRange(place.range),
+        });
+      else await preview(this.client, place);
     }
   }
 }

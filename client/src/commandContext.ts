@@ -12,6 +12,8 @@ export interface Here {
   readonly location: lsp.Location;
   readonly uri: vscode.Uri;
   readonly status: Status & { readonly partner: string };
+  /** Whether the translator has typed on, or gone elsewhere, while the command waited for the server. */
+  readonly isOvertaken: () => boolean;
 }
 
 export function locationFrom(argument: unknown): lsp.Location {
@@ -32,6 +34,8 @@ export function locationFrom(argument: unknown): lsp.Location {
 export function inPair(server: Server, act: (here: Here) => Promise<unknown>): Command {
   return async (argument) => {
     const location = locationFrom(argument);
+    const editor = vscode.window.activeTextEditor;
+    const version = editor?.document.version;
     const client = await server.start();
     const status = await client.sendRequest(StatusRequest, { uri: location.uri });
     if (!status?.partner) return vscode.commands.executeCommand('duizhao.openPartner');
@@ -41,6 +45,7 @@ export function inPair(server: Server, act: (here: Here) => Promise<unknown>): C
       location,
       uri: vscode.Uri.parse(location.uri),
       status: { ...status, partner: status.partner },
+      isOvertaken: () => editor !== vscode.window.activeTextEditor || editor?.document.version !== version,
     });
   };
 }

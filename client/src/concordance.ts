@@ -12,7 +12,7 @@ import { otherLanguage, type Language } from '../../server/src/text/types';
 import type { Here } from './commandContext';
 import { Notice, plain } from './commands';
 import { markedLine, withoutIcons, withShortTail } from './concordanceText';
-import { editorsOf, moveTo } from './editors';
+import { editorsOf, moveShown, moveTo } from './editors';
 import { baseName } from './pairFiles';
 
 const { t } = vscode.l10n;
@@ -127,7 +127,7 @@ async function goTo(use: ConcordanceUse, language: Language, pane?: vscode.ViewC
   const [own, other] = [use[language].location, use[otherLanguage(language)].location];
   const viewColumn = editorsOf(own.uri).at(0)?.viewColumn ?? pane;
   moveTo(await vscode.window.showTextDocument(vscode.Uri.parse(own.uri), { viewColumn }), own.range, true);
-  for (const editor of editorsOf(other.uri)) moveTo(editor, other.range);
+  if (other.uri !== own.uri) moveShown(other);
 }
 
 /** A memory may be too large to open, so its sentences are shown whole instead. */
@@ -138,17 +138,13 @@ async function showWhole(use: ConcordanceUse, origin: string, language: Language
   await vscode.window.showInformationMessage(plain(origin), { modal: true, detail: plain(detail) });
 }
 
-export async function showConcordance({ client, location }: Here): Promise<void> {
-  const editor = vscode.window.activeTextEditor;
-  const version = editor?.document.version;
+export async function showConcordance({ client, location, isOvertaken }: Here): Promise<void> {
+  const pane = vscode.window.activeTextEditor?.viewColumn;
   const search = new vscode.CancellationTokenSource();
   const shown: { picker?: UsePicker } = {};
   const show = (concordance: Concordance, isWhole: boolean): void => {
-    // The translator has gone on typing or gone elsewhere, and a list would take their keys.
-    if (
-      !shown.picker &&
-      (editor !== vscode.window.activeTextEditor || editor?.document.version !== version)
-    ) {
+    // A list would take the translator's keys.
+    if (!shown.picker && isOvertaken()) {
       search.cancel();
       return;
     }
@@ -164,7 +160,7 @@ export async function showConcordance({ client, location }: Here): Promise<void>
     );
     if (concordance?.renderings.length) show(concordance, true);
     else if (concordance) throw new Notice(t('“{0}” is not used as a word of its own.', concordance.text));
-    else if (!shown.picker && editor?.document.version === version)
+    else if (!shown.picker && !isOvertaken())
       throw new Notice(t('Put the cursor on a word, or select a phrase.'));
   } catch (error) {
     if (!search.token.isCancellationRequested) throw error;
@@ -175,5 +171,5 @@ export async function showConcordance({ client, location }: Here): Promise<void>
   const use = await shown.picker?.picked;
   if (!use || !shown.picker) return;
   const { language } = shown.picker.concordance;
-  await (use.origin ? showWhole(use, use.origin, language) : goTo(use, language, editor?.viewColumn));
+  await (use.origin ? showWhole(use, use.origin, language) : goTo(use, language, pane));
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type * as lsp from 'vscode-languageclient';
 import { uriKey } from '../../server/src/lsp/uris';
+import { reveal } from './ownScrolling';
 
 export function isSameFile(one: vscode.Uri | string, other: vscode.Uri | string): boolean {
   return uriKey(one.toString()) === uriKey(other.toString());
@@ -45,5 +46,10 @@ export async function show(uri: string, preserveFocus: boolean): Promise<vscode.
 export function moveTo(editor: vscode.TextEditor, range: lsp.Range, select = false): void {
   const { start, end } = toRange(range);
   editor.selection = new vscode.Selection(start, select ? end : start);
-  editor.revealRange(toRange(range), vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+  reveal(editor, toRange(range));
+}
+
+/** Moves those editors of a document that are in sight, and opens none. */
+export function moveShown({ uri, range }: lsp.Location, select = false): void {
+  for (const editor of editorsOf(uri)) moveTo(editor, range, select);
 }

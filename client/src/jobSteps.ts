@@ -3,7 +3,9 @@ import * as vscode from 'vscode';
 import { FillRequest, NextRequest, type Edits } from '../../server/src/lsp/protocol';
 import { inPair, type Here } from './commandContext';
 import { Notice, type Command } from './commands';
-import { editorsOf, moveTo, show, toRange } from './editors';
+import { show, toRange } from './editors';
+import { jump } from './navigation';
+import { reveal } from './ownScrolling';
 import type { Server } from './server';
 
 const { t } = vscode.l10n;
@@ -30,20 +32,18 @@ export async function applyEdits({ uri, version, edits }: Edits, follow = false)
   // If the cursor has come along by itself, the translator may already be typing on.
   if (!editor.selection.isEqual(new vscode.Range(after, after)))
     editor.selection = new vscode.Selection(after, after);
-  editor.revealRange(new vscode.Range(start, after), vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+  reveal(editor, new vscode.Range(start, after));
 }
 
-async function goToNext({ client, location }: Here, what: 'untranslated' | 'finding'): Promise<void> {
+async function goToNext(here: Here, what: 'untranslated' | 'finding'): Promise<void> {
+  const { client, location } = here;
   const next = await client.sendRequest(NextRequest, {
     uri: location.uri,
     position: location.range.start,
     what,
   });
   if (!next) throw new Notice(what === 'finding' ? t('Nothing is flagged.') : t('Everything is translated.'));
-  if (next.other.uri !== next.place.uri)
-    for (const editor of editorsOf(next.other.uri)) moveTo(editor, next.other.range);
-  moveTo(await show(next.place.uri, false), next.place.range);
-  if (what === 'finding')
+  if ((await jump(here, next.place, { other: next.other })) && what === 'finding')
     await vscode.commands.executeCommand('editor.action.showHover', { focus: 'noAutoFocus' });
 }
 

@@ -5,7 +5,7 @@ import { inPair, type Here } from './commandContext';
 import { Notice, type Command } from './commands';
 import { showConcordance } from './concordance';
 import { withoutIcons } from './concordanceText';
-import { editorsOf, moveTo } from './editors';
+import { preview } from './navigation';
 import { projectFolder, settingPath, settings, storeSetting } from './pairFiles';
 import type { Server } from './server';
 
@@ -59,7 +59,7 @@ async function proposeTerms(here: Here): Promise<void> {
     matchOnDescription: true,
     title: t('Recurring terms: tick those to add to the glossary'),
     onDidSelectItem: ({ term }: ReturnType<typeof itemOf>) => {
-      for (const editor of editorsOf(term.uses[0].uri)) moveTo(editor, term.uses[0].range, true);
+      preview(here.client, term.uses[0]).catch(() => undefined);
     },
   });
   if (picked?.length)
