@@ -2,17 +2,23 @@ import * as vscode from 'vscode';
 import { ExportRequest, ImportRequest } from '../../server/src/lsp/protocol';
 import { inPair, type Here } from './commandContext';
 import { plain, type Command } from './commands';
-import { show } from './editors';
+import { isSameFile, show } from './editors';
 import { MATCHES_VIEW } from './matchesPanel';
 import { baseName, fileExists, realUri, settingPath, settings, storeSetting } from './pairFiles';
 import type { Server } from './server';
 
 const { t } = vscode.l10n;
 
-async function exportAs({ client, location, uri }: Here, format: 'tmx' | 'html'): Promise<void> {
+async function exportAs({ client, location, uri, status }: Here, format: 'tmx' | 'html'): Promise<void> {
   const stem = baseName(realUri(uri)).replace(/\.(?:en|zh[\w-]*)(?:\.\w+)?$|\.\w+$/, '');
+  const beside = (name: string): vscode.Uri => vscode.Uri.joinPath(realUri(uri), '..', `${name}.${format}`);
+  // The job may itself be a TMX file, or have page.html for its original.
+  const isTaken = [uri, vscode.Uri.parse(status.partner)].some((own) =>
+    isSameFile(realUri(own), beside(stem)),
+  );
   const target = await vscode.window.showSaveDialog({
-    defaultUri: vscode.Uri.joinPath(realUri(uri), '..', `${stem}.${format}`),
+    title: format === 'tmx' ? t('Export a translation memory') : t('Export a page for a reviser'),
+    defaultUri: beside(isTaken ? `${stem}-export` : stem),
     filters: { [format.toUpperCase()]: [format] },
   });
   if (!target) return;

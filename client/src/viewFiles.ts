@@ -14,8 +14,9 @@ const POLL_INTERVAL = 700;
 const VERSIONS = 'viewVersions';
 const MOST_REMEMBERED = 100;
 
-const refused = (error: unknown): vscode.FileSystemError =>
-  new vscode.FileSystemError(plain((error as Error).message));
+/** The editor shows an error's name before its message, and that of a `FileSystemError` is "Unknown (FileSystemError)". */
+const refused = (error: unknown): Error =>
+  Object.assign(new Error(plain((error as Error).message)), { name: 'Duizhao' });
 
 const withPlainLineEnds = (text: string): string => text.replaceAll('\r\n', '\n');
 

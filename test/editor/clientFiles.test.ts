@@ -6,7 +6,7 @@ import { openBrowser, startEditor } from '../../scripts/editor/hostedEditor';
 import { clickOn, editorOf, hoverOver, openFile, runCommand } from '../../scripts/editor/workbench';
 import { ROOT } from '../../scripts/paths';
 import { VERSION } from '../../server/src/project/version';
-import { paragraph, subRip, transUnit, wordFile, xliff1 } from '../clientFiles';
+import { memory, paragraph, subRip, transUnit, tu, wordFile, xliff1 } from '../clientFiles';
 
 const JOB = xliff1(
   [
@@ -87,7 +87,7 @@ test('a locked unit stays as it is', async () => {
   await page.keyboard.press('Control+End');
   await page.keyboard.insertText('这家');
   await page.keyboard.press('Control+S');
-  await notice('unit shut: It is locked').waitFor();
+  expect(await notice('unit shut: It is locked').innerText()).not.toContain('FileSystemError');
   expect(stored('locked.xlf')).toBe(JOB);
 });
 
@@ -112,6 +112,17 @@ test('a change on disk is shown, and one that meets unsaved edits is never overw
   await page.keyboard.insertText('共');
   await page.keyboard.press('Control+S');
   await expect.poll(() => stored('shared.xlf')).toContain('共三十');
+});
+
+test('an export does not offer to replace the job itself', async () => {
+  await openInDuizhao({ 'own.tmx': memory(tu({ en: 'Tea is hot.', zh: '茶很烫。' })) }, 'own.tmx.zh');
+  await flagged(0);
+  await runCommand(page, 'Duizhao: Export Translation Memory');
+  const name = page
+    .locator('.quick-input-widget', { hasText: 'Export a translation memory' })
+    .locator('.quick-input-box input');
+  await expect.poll(() => name.inputValue()).toBe(inWorkspace('own-export.tmx'));
+  await page.keyboard.press('Escape');
 });
 
 test('a Word pair is checked, and a problem leads to its words', async () => {
