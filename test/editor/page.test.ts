@@ -84,6 +84,20 @@ test.each([
   expect(edges.links).toContainEqual(edges.starts);
 });
 
+test('the drawing spreads Chinese characters, but not the letters of a word among them', async () => {
+  const { report } = analyse(
+    'The ship that we call Endeavour carried a great deal of tea.',
+    'Endeavour运了茶叶。',
+  );
+  const { page } = await pageOf(report);
+  const spacingAt = (text) =>
+    page
+      .locator('footer [lang=zh]')
+      .getByText(text)
+      .evaluate((part) => getComputedStyle(part).letterSpacing);
+  expect([await spacingAt('End'), await spacingAt('茶')]).toEqual(['normal', '10px']);
+});
+
 test('rows keep their numbers under the filter', async () => {
   const { page } = await pageOf(reportOf(upTo(20)));
   expect(await numbersOf(page)).toEqual(upTo(20).map((crate) => crate - 100));

@@ -6,6 +6,10 @@ const COLOURS = 6;
 const BRACKET_STEP = 6;
 const MOST_BRACKET_LEVELS = 3;
 const DOUBTFUL = 0.7;
+/** In pixels. */
+const WIDEST_GAP = 10;
+/** A run of Latin letters, digits and marks but for its last, which keeps the gap after the run. */
+const UNSPACED = /([!-~À-ɏ]+)(?=[!-~À-ɏ])/g;
 
 function textNodes(element: Element): Text[] {
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
@@ -37,6 +41,26 @@ function rectangleOf(line: Element, start: number, end: number): DOMRect {
   return range.getBoundingClientRect();
 }
 
+const widthOf = (line: Element): number => rectangleOf(line, 0, line.textContent.length).width;
+
+/** Spreads the Chinese along the English, so that the lines between them stay steep. Words and numbers stay whole. */
+function spread(chinese: HTMLElement, width: number): void {
+  const slack = width - widthOf(chinese);
+  if (slack <= 0) return;
+  const gaps = chinese.textContent.replace(UNSPACED, '').length;
+  chinese.style.letterSpacing = `${Math.min(WIDEST_GAP, slack / (gaps || 1))}px`;
+  for (const node of textNodes(chinese))
+    node.replaceWith(
+      ...node.data
+        .split(UNSPACED)
+        .map((textContent, at) =>
+          at % 2
+            ? Object.assign(document.createElement('span'), { className: 'whole', textContent })
+            : textContent,
+        ),
+    );
+}
+
 /** How many other phrases lie inside each, one within the next. */
 function levelsOf(phrases: readonly SpanPair[], side: number): number[] {
   const isInside = (inner: SpanPair, outer: SpanPair): boolean =>
@@ -58,11 +82,8 @@ export function draw(panel: HTMLElement, row: Element, { words, marks, phrases }
   for (const line of lines) line.removeAttribute('role');
   canvas.append(...lines, svg);
   panel.replaceChildren(canvas);
-  // Spread the Chinese along the English, so that the lines between them stay steep.
   const [english, chinese] = lines[0].lang === 'en' ? lines : lines.toReversed();
-  const widthOf = (line: Element): number => rectangleOf(line, 0, line.textContent.length).width;
-  const slack = widthOf(english) - widthOf(chinese);
-  if (slack > 0) chinese.style.letterSpacing = `${Math.min(10, slack / (chinese.textContent.length || 1))}px`;
+  spread(chinese, widthOf(english));
   // Where each line's start and end stand in a span pair.
   const places = lines.map((line) => (line === english ? 0 : 2));
 
