@@ -98,6 +98,20 @@ test('the drawing spreads Chinese characters, but not the letters of a word amon
   expect([await spacingAt('End'), await spacingAt('茶')]).toEqual(['normal', '10px']);
 });
 
+test("under a system's high contrast, flagged words can be read, and the current row stands out", async () => {
+  const { page } = await pageOf(reportOf(upTo(7)));
+  await page.emulateMedia({ forcedColors: 'active', colorScheme: 'dark' });
+  const styleOf = (selector, name) =>
+    page
+      .locator(selector)
+      .first()
+      .evaluate((part, property) => getComputedStyle(part)[property], name);
+  expect(await styleOf('main mark', 'color')).toBe(await styleOf('body', 'color'));
+  expect(await styleOf('[aria-selected]', 'borderLeftColor')).not.toBe(
+    await styleOf('.flagged', 'borderLeftColor'),
+  );
+});
+
 test('rows keep their numbers under the filter', async () => {
   const { page } = await pageOf(reportOf(upTo(20)));
   expect(await numbersOf(page)).toEqual(upTo(20).map((crate) => crate - 100));
