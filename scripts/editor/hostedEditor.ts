@@ -23,6 +23,8 @@ const QUIET_SETTINGS = {
 export interface EditorOptions {
   readonly vsix?: string;
   readonly settings?: Record<string, unknown>;
+  /** The display language, such as `zh-cn`. Only extensions follow it: the workbench's own words stay English. */
+  readonly locale?: string;
   /** Lets the workbench run an extension's test suite. */
   readonly forTests?: boolean;
   /** Without one, anything on this machine that finds the port can use the editor. */
@@ -37,9 +39,23 @@ export interface HostedEditor {
   stop(): void;
 }
 
+/** The editor takes a language only if it has a pack for it, and those are not on npm. An empty one will do. */
+function useLanguage(userData: string, locale: string): void {
+  const strings = path.join(userData, 'main.i18n.json');
+  const extensions = [{ extensionIdentifier: { id: 'duizhao.empty-language-pack' }, version: '1.0.0' }];
+  const files = {
+    'main.i18n.json': { contents: {} },
+    'languagepacks.json': { [locale]: { hash: 'empty', extensions, translations: { vscode: strings } } },
+    'User/argv.json': { locale },
+  };
+  for (const [name, content] of Object.entries(files))
+    fs.writeFileSync(path.join(userData, name), JSON.stringify(content));
+}
+
 export async function startEditor({
   vsix,
   settings,
+  locale,
   forTests,
   password,
 }: EditorOptions): Promise<HostedEditor> {
@@ -70,6 +86,7 @@ export async function startEditor({
     PASSWORD: password,
   };
   if (vsix) capture(node, [...profile, '--install-extension', vsix], { env });
+  if (locale) useLanguage(path.join(home, 'data'), locale);
   const flags = [
     '--auth',
     password ? 'password' : 'none',
