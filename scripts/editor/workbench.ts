@@ -2,17 +2,22 @@
 import path from 'node:path';
 import type { FrameLocator, Locator, Page } from 'playwright-core';
 
+const MOST_TRIES = 5;
+
 export async function runCommand(page: Page, title: string): Promise<void> {
   const row = page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first();
   // The palette lists only what is enabled as it opens, and closes when an editor that was opening takes the focus.
-  for (let tries = 0; tries < 5; tries++) {
-    if (tries > 0) await page.keyboard.press('Escape');
+  for (let tries = 1; ; tries++) {
+    if (tries > 1) await page.keyboard.press('Escape');
     await page.keyboard.press('F1');
     await page.locator('.quick-input-box input').fill(`>${title}`);
-    await row.waitFor({ timeout: 5000 }).catch(() => undefined);
-    if (await row.isVisible()) break;
+    try {
+      await row.click({ timeout: 8000 });
+      return;
+    } catch (error) {
+      if (tries === MOST_TRIES) throw error;
+    }
   }
-  await row.click();
 }
 
 export async function openFile(page: Page, file: string): Promise<void> {
