@@ -51,7 +51,7 @@ test('a match has its percentage and origin, and is offered as a completion and 
     '商店为这些杯子付了750美元。',
   ]);
   const [item] = await atEnd('textDocument/completion');
-  expect(item.detail).toBe('99% · repaired · old.tmx:2');
+  expect(item.detail).toBe('repaired · old.tmx:2');
   expect(item.documentation).toContain('商店为这些杯子付了【500】美元。');
   expect(applied([item.textEdit])).toBe('我们开门。\n\n商店为这些杯子付了750美元。');
   expect((await hover('a.en', 'sta⟦⟧tion')).split('\n').slice(-4)).toEqual([

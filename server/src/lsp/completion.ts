@@ -166,7 +166,7 @@ export class Completer {
       return {
         label: `${match.percent}%${match.repaired ? '*' : ''} ${abridge(match.text, LONGEST_LABEL)}`,
         kind: CompletionItemKind.Reference,
-        detail: [`${match.percent}%`, ...notesOf(match, origin, localize)].join(' · '),
+        detail: notesOf(match, origin, localize).join(' · '),
         documentation: this.isMarkdown ? asMarkdown(lines.slice(1), []) : asPlainText(lines.slice(1)).value,
         ...asCompletion(work, caret, edit),
       };
