@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { LanguageClient, Location } from 'vscode-languageclient/node';
 import { pageHtml, pageTitle } from '../../server/src/exchange/page';
@@ -14,6 +13,7 @@ import { baseName, realUri } from './pairFiles';
 import type { Server } from './server';
 import type { StatusBar } from './statusBar';
 import type { FromView, ToView } from './view/messages';
+import { equip } from './webviews';
 
 /** In milliseconds: the view follows typing a little behind. */
 const REFRESH_DELAY = 120;
@@ -38,24 +38,12 @@ class BitextPanel {
     const [en, zh] = this.uris.map((uri) => baseName(realUri(vscode.Uri.parse(uri))));
     this.names = { en, zh };
     const title = pageTitle(this.names, status.source ?? 'en');
-    const dist = vscode.Uri.joinPath(extensionUri, 'dist');
     this.panel = vscode.window.createWebviewPanel('duizhao.bitext', title, vscode.ViewColumn.Beside, {
-      enableScripts: true,
-      localResourceRoots: [dist],
       retainContextWhenHidden: true,
     });
     const { webview } = this.panel;
-    const nonce = randomBytes(16).toString('base64');
-    const asset = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
     webview.html = pageHtml(
-      {
-        title,
-        language: vscode.env.language,
-        allowed: { script: `'nonce-${nonce}'`, style: webview.cspSource },
-        style: `<link rel="stylesheet" href="${asset('view.css')}">`,
-        script: `<script nonce="${nonce}" src="${asset('view.js')}"></script>`,
-        rows: [],
-      },
+      { title, language: vscode.env.language, rows: [], ...equip(webview, extensionUri, 'view') },
       localize,
     );
     const subscriptions = [

@@ -13,6 +13,13 @@ export function plain(text: string): string {
   return text.replaceAll('](', ']\u200b(');
 }
 
+export function showError(error: unknown): void {
+  const text = plain((error as Error).message);
+  void (error instanceof Notice
+    ? vscode.window.showInformationMessage(text)
+    : vscode.window.showErrorMessage(text));
+}
+
 const runningCommand = new AsyncLocalStorage<string>();
 
 /**
@@ -24,7 +31,7 @@ export async function showingRefusal(run: () => unknown): Promise<unknown> {
     return await run();
   } catch (error) {
     if (runningCommand.getStore()) throw error;
-    void vscode.window.showErrorMessage(plain((error as Error).message));
+    showError(error);
     return undefined;
   }
 }
@@ -35,10 +42,7 @@ export function registerCommands(commands: Record<string, Command>): vscode.Disp
       try {
         return await runningCommand.run(name, run, argument);
       } catch (error) {
-        const text = plain((error as Error).message);
-        void (error instanceof Notice
-          ? vscode.window.showInformationMessage(text)
-          : vscode.window.showErrorMessage(text));
+        showError(error);
         return undefined;
       }
     }),

@@ -1,15 +1,15 @@
 // The panel that shows what past work has for the sentence at the cursor.
-import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { escapeMarkup } from '../../server/src/documents/xml';
 import { MatchesRequest, MemoryNotification, type Matches } from '../../server/src/lsp/protocol';
-import { plain } from './commands';
+import { showError } from './commands';
 import { selectionOf } from './editors';
 import { applyEdits } from './jobSteps';
 import { settings } from './pairFiles';
 import type { Listener, Server } from './server';
 import type { FromMatches, ToMatches } from './view/messages';
+import { equip } from './webviews';
 
 const { t } = vscode.l10n;
 
@@ -50,11 +50,8 @@ export class MatchesPanel implements Listener, vscode.WebviewViewProvider {
 
   resolveWebviewView(view: vscode.WebviewView): void {
     const { webview } = (this.view = view);
-    const dist = vscode.Uri.joinPath(this.extensionUri, 'dist');
-    const nonce = randomBytes(16).toString('base64');
-    const asset = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
-    const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src ${webview.cspSource}`;
-    webview.options = { enableScripts: true, localResourceRoots: [dist] };
+    const { allowed, style, script } = equip(webview, this.extensionUri, 'matches');
+    const policy = `default-src 'none'; script-src ${allowed.script}; style-src ${allowed.style}`;
     webview.onDidReceiveMessage((message: FromMatches) => this.receive(message));
     view.onDidDispose(() => (this.view = undefined));
     webview.html = `<!DOCTYPE html>
@@ -62,9 +59,9 @@ export class MatchesPanel implements Listener, vscode.WebviewViewProvider {
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${escapeMarkup(policy)}">
-<link rel="stylesheet" href="${asset('matches.css')}">
+${style}
 </head>
-<body><script nonce="${nonce}" src="${asset('matches.js')}"></script></body>
+<body>${script}</body>
 </html>`;
   }
 
@@ -110,9 +107,6 @@ export class MatchesPanel implements Listener, vscode.WebviewViewProvider {
     }
     const { found } = this;
     const edit = found?.matches.at(message.index)?.edit;
-    if (found && edit)
-      applyEdits({ ...found, edits: [edit] }, true).catch((error: unknown) => {
-        void vscode.window.showErrorMessage(plain((error as Error).message));
-      });
+    if (found && edit) applyEdits({ ...found, edits: [edit] }, true).catch(showError);
   }
 }

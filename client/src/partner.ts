@@ -9,7 +9,7 @@ import { pairOf } from '../../server/src/project/pairing';
 import { THIS_SYSTEM } from '../../server/src/project/pathRules';
 import { otherLanguage, type Language } from '../../server/src/text/types';
 import { locationFrom } from './commandContext';
-import { plain, type Command } from './commands';
+import { plain, showError, type Command } from './commands';
 import { show } from './editors';
 import {
   baseName,
@@ -94,7 +94,7 @@ async function offerPartner(uri: vscode.Uri, status: Status | null): Promise<voi
     if (answer === choose) await choosePartner(uri);
     else if (answer === create && proposal) await createPartner(uri, proposal);
   } catch (error) {
-    void vscode.window.showErrorMessage(plain((error as Error).message));
+    showError(error);
   }
 }
 

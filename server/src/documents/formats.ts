@@ -33,7 +33,7 @@ const TABLE = {
   ass,
 };
 
-export const CONTAINERS: readonly Container[] = [xliff, po, tmx, docx, xlsx, csv];
+const CONTAINERS: readonly Container[] = [xliff, po, tmx, docx, xlsx, csv];
 
 type Name = keyof typeof TABLE;
 

@@ -17,7 +17,7 @@ const DELIMITERS = ['\t', ';', ',', '，', '|'];
 const SEPARATOR_HINT = /^"?sep=(.)"?[ \t]*(?:\r\n?|\n)/;
 
 /** A spreadsheet would run a cell that starts like a formula; an apostrophe before it keeps it text. */
-export function guardCell(text: string): string {
+function guardCell(text: string): string {
   return /^[=+\-@]/.test(text) ? `'${text}` : text;
 }
 

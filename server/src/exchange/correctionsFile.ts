@@ -5,7 +5,7 @@ import { FormatError } from '../documents/formatError';
 import { message } from '../text/message';
 import { LANGUAGES } from '../text/types';
 
-export const CORRECTIONS_VERSION = 1;
+const CORRECTIONS_VERSION = 1;
 
 export type CorrectionKind = keyof Corrections;
 

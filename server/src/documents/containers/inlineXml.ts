@@ -50,7 +50,7 @@ export interface Inline {
   pad(content: string): string;
 }
 
-export const NO_INLINE: Inline = { pieces: [], pad: (content) => content };
+const NO_INLINE: Inline = { pieces: [], pad: (content) => content };
 
 export function readInline(text: string, node: XmlNode | undefined, keepsSpace: boolean): Inline {
   if (!node) return NO_INLINE;
