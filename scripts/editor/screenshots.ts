@@ -80,12 +80,12 @@ for (const [name, theme] of Object.entries(THEMES)) {
   await hoverOver(page, 'tea-house.en', 'invited');
   await shoot(`hover-${name}`);
   await page.keyboard.press('Escape');
-  if (name === 'light') {
-    await runCommand(page, 'View: Toggle Problems');
-    await page.mouse.move(0, 0);
-    await shoot('findings');
-    await runCommand(page, 'View: Toggle Problems');
-  }
+  // The manual shows the light pictures; the walkthrough follows the theme.
+  const suffix = name === 'light' ? '' : `-${name}`;
+  await runCommand(page, 'View: Toggle Problems');
+  await page.mouse.move(0, 0);
+  await shoot(`findings${suffix}`);
+  await runCommand(page, 'View: Toggle Problems');
   await clickOn(page, 'tea-house.en', 'theatre');
   await runCommand(page, 'Duizhao: Show Bitext View');
   await bitextView(page).locator('path.link').first().waitFor({ state: 'attached' });
@@ -100,21 +100,21 @@ for (const [name, theme] of Object.entries(THEMES)) {
     await clickOn(page, 'report.en.docx.txt', 'invited');
     await hoverOver(page, 'report.en.docx.txt', 'invited');
     await shoot('word');
-    await runCommand(page, 'View: Close All Editor Groups');
-    await openFile(page, writeLease(editor.workspace));
-    await runCommand(page, 'Duizhao: Open Partner Beside');
-    await clickOn(page, 'lease.zh', '本租约');
-    await runCommand(page, 'Duizhao: Add Memory');
-    for (const hasText of ['TMX or other', 'leases.tmx'])
-      await page.locator('.quick-input-list .monaco-list-row', { hasText }).click();
-    await matchesPanel(page).locator('body').waitFor();
-    await runCommand(page, 'Notifications: Clear All Notifications');
-    await clickOn(page, 'lease.zh', '本租约');
-    await page.keyboard.press('Alt+n');
-    await matchesPanel(page).getByText('repaired').first().waitFor();
-    await page.keyboard.press('Alt+/');
-    await shoot('matches');
   }
+  await runCommand(page, 'View: Close All Editor Groups');
+  await openFile(page, writeLease(editor.workspace));
+  await runCommand(page, 'Duizhao: Open Partner Beside');
+  await clickOn(page, 'lease.zh', '本租约');
+  await runCommand(page, 'Duizhao: Add Memory');
+  for (const hasText of ['TMX or other', 'leases.tmx'])
+    await page.locator('.quick-input-list .monaco-list-row', { hasText }).click();
+  await matchesPanel(page).locator('body').waitFor();
+  await runCommand(page, 'Notifications: Clear All Notifications');
+  await clickOn(page, 'lease.zh', '本租约');
+  await page.keyboard.press('Alt+n');
+  await matchesPanel(page).getByText('repaired').first().waitFor();
+  await page.keyboard.press('Alt+/');
+  await shoot(`matches${suffix}`);
   await browser.close();
   editor.stop();
 }

@@ -66,6 +66,27 @@ test('the manual has every rule and every setting', () => {
   for (const name of Object.keys(properties)) expect(read('docs/reference.md')).toContain(`\`${name}\``);
 });
 
+test('the settings are listed as they are ordered here, the common ones first', () => {
+  const orders = Object.values(properties).map(({ order }) => order);
+  expect(orders).toEqual(orders.map((_, at) => at + 1));
+});
+
+test('the walkthrough has its pictures, and dark ones for a dark theme', () => {
+  for (const { media } of manifest.contributes.walkthroughs[0].steps) {
+    for (const file of media.image ? Object.values(media.image) : [media.markdown])
+      expect(fs.existsSync(path.join(ROOT, file)), file).toBe(true);
+    if (media.image) expect(media.image.dark).not.toBe(media.image.light);
+  }
+});
+
+test("no button above an editor looks like another, or like the editor's own Split", () => {
+  const { commands, menus } = manifest.contributes;
+  const icons = menus['editor/title']
+    .filter(({ when }) => when.includes('duizhao.paired'))
+    .map(({ command }) => commands.find((each) => each.command === command).icon);
+  expect(new Set([...icons, '$(split-horizontal)']).size).toBe(icons.length + 1);
+});
+
 test('a quote that is typed over a selected sentence replaces it, and brings no second one', () => {
   const { autoClosingPairs, surroundingPairs } = JSON.parse(
     fs.readFileSync('syntaxes/language-configuration.json', 'utf8'),
