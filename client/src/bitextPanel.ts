@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { LanguageClient, Location } from 'vscode-languageclient/node';
 import { pageHtml, pageTitle } from '../../server/src/exchange/page';
@@ -9,10 +8,12 @@ import { localize } from '../../server/src/project/locale';
 import { inPair, type Here } from './commandContext';
 import type { Command } from './commands';
 import { editorsOf, groupsWith, isSameFile, selectionOf, toRange } from './editors';
+import { preview } from './navigation';
 import { baseName, realUri } from './pairFiles';
 import type { Server } from './server';
 import type { StatusBar } from './statusBar';
 import type { FromView, ToView } from './view/messages';
+import { equip } from './webviews';
 
 /** In milliseconds: the view follows typing a little behind. */
 const REFRESH_DELAY = 120;
@@ -37,24 +38,12 @@ class BitextPanel {
     const [en, zh] = this.uris.map((uri) => baseName(realUri(vscode.Uri.parse(uri))));
     this.names = { en, zh };
     const title = pageTitle(this.names, status.source ?? 'en');
-    const dist = vscode.Uri.joinPath(extensionUri, 'dist');
     this.panel = vscode.window.createWebviewPanel('duizhao.bitext', title, vscode.ViewColumn.Beside, {
-      enableScripts: true,
-      localResourceRoots: [dist],
       retainContextWhenHidden: true,
     });
     const { webview } = this.panel;
-    const nonce = randomBytes(16).toString('base64');
-    const asset = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
     webview.html = pageHtml(
-      {
-        title,
-        language: vscode.env.language,
-        allowed: { script: `'nonce-${nonce}'`, style: webview.cspSource },
-        style: `<link rel="stylesheet" href="${asset('view.css')}">`,
-        script: `<script nonce="${nonce}" src="${asset('view.js')}"></script>`,
-        rows: [],
-      },
+      { title, language: vscode.env.language, rows: [], ...equip(webview, extensionUri, 'view') },
       localize,
     );
     const subscriptions = [
@@ -140,13 +129,16 @@ class BitextPanel {
         groupsWith(place.uri).at(0)?.viewColumn ??
         this.uris.flatMap(editorsOf).at(0)?.viewColumn ??
         vscode.ViewColumn.One;
-      // The cursor moves with the focus, so that a quick typist's first key lands in the right place.
-      await vscode.window.showTextDocument(vscode.Uri.parse(place.uri), {
-        viewColumn,
-        preserveFocus: !message.takeFocus,
-        preview: false,
-        selection: toRange(place.range),
-      });
+      // A single click must not cover the view with the text that lies under it.
+      if (message.takeFocus || viewColumn !== this.panel.viewColumn)
+        // The cursor moves with the focus, so that a quick typist's first key lands in the right place.
+        await vscode.window.showTextDocument(vscode.Uri.parse(place.uri), {
+          viewColumn,
+          preserveFocus: !message.takeFocus,
+          preview: false,
+          selection: toRange(place.range),
+        });
+      else await preview(this.client, place);
     }
   }
 }
