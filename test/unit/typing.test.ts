@@ -330,3 +330,17 @@ test('a clause that renders the next sentence lights that too', () => {
   expect(type('北岸的居民担心噪音，也害怕房').warnings).toEqual([]);
   expect(press('租').lit).toBe(both);
 });
+
+test('a finding that waits beside a copy of the source is among those of the gate, where it can be accepted', () => {
+  const en = [
+    'The doctor bought a bicycle.',
+    'Open Chain Project Working Group',
+    'The farmer sold the piano.',
+  ];
+  const zh = ['医生买了一辆自行车。', en[1], '昨天夜里下了一场很大的雪，山路全被封住了。', '农民卖了钢琴。'];
+  const pair = new TypedPair(new LivePair(engine, inputOf(en.join('\n\n'), zh.join('\n\n'))));
+  const report = finish(pair.check(finish(pair.align())));
+  const codes = ({ entries }) => entries.map(({ remark }) => remark.code);
+  expect(codes(report)).not.toContain('addition');
+  expect(codes(pair.withGate(report))).toContain('addition');
+});

@@ -188,9 +188,7 @@ export class TypedPair {
     const final = finish(this.live.check(report.alignment, { isFinal: true }));
     const keyOf = ({ remark, first }: Entry): string => [remark.code, first, remark.place.start].join();
     const shown = new Set(report.entries.map(keyOf));
-    const more = final.entries.filter(
-      (entry) => entry.remark.code === 'untranslated' && !shown.has(keyOf(entry)),
-    );
+    const more = final.entries.filter((entry) => !shown.has(keyOf(entry)));
     return { ...report, entries: [...report.entries, ...more], accepted: final.accepted };
   }
 
