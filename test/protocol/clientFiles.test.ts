@@ -169,6 +169,18 @@ test('a Word pair is read-only, and offers no fix', async () => {
   await expect(save()).rejects.toThrow(/read-only/);
 });
 
+test('in a Word pair an addition beside a line that stands is shown, since nobody is typing over a copy', async () => {
+  const en = [
+    'The doctor bought a bicycle.',
+    'Open Chain Project Working Group',
+    'The farmer sold the piano.',
+  ];
+  const zh = ['医生买了一辆自行车。', en[1], '昨天夜里下了一场很大的雪，山路全被封住了。', '农民卖了钢琴。'];
+  const [english, chinese] = [en, zh].map((lines) => wordFile(lines.map((line) => paragraph(line))));
+  const { warnings } = await opened({ 'a.en.docx': english, 'a.zh.docx': chinese });
+  expect((await warnings()).join()).toContain('addition');
+});
+
 test('the text of an XLIFF itself is left in peace', async () => {
   const { open, hover, warnings } = await opened({ 'job.xlf': JOB });
   await warnings();

@@ -56,7 +56,7 @@ export class Diagnostics {
 
   ofLimit(more: number): Diagnostic {
     const words = message(
-      '{0} more findings are not shown. The command “duizhao check” lists them all.',
+      '{0} more findings are not shown. The command “duizhao check --hints” lists them all.',
       more,
     );
     return {

@@ -66,9 +66,16 @@ faulty(
 
 silent('The intensive care unit (ICU) is full. | 重症监护室（ICU）已满。', { glossary });
 
+faulty('term', 'The tea house is closed. | ⟦茶室⟧关门了。', { glossary: glossaryOf(['tea house', '茶馆']) });
+
 test('a fix keeps the words that answer to the rest of the source', () => {
   const mend = (term, en, zh) => mended('term', en, zh, { glossary: glossaryOf(term) });
-  expect(mend(['tea house', '茶馆'], 'The tea house is closed.', '茶室关门了。')).toBe('茶馆关门了。');
+  expect(mend(['police', '警方'], 'Call the police at once.', '要立即报警。')).toBe('要立即报警。');
+  expect(mend(['police', '警方'], 'The police came at once.', '警察立即赶到了。')).toBe('警方立即赶到了。');
+  expect(
+    mend(['coronavirus', '新冠病毒'], 'The town has had 40 coronavirus deaths.', '该镇已有40例死亡病例。'),
+  ).toBe('该镇已有40例死亡病例。');
+  expect(mend(['tea house', '茶馆'], 'The tea house is closed.', '茶楼关门了。')).toBe('茶馆关门了。');
   expect(mend(['railway', '铁道'], 'We met at the railway station.', '我们在火车站见面。')).toBe(
     '我们在火车站见面。',
   );

@@ -10,7 +10,7 @@ import { obtain } from '../../text/collections';
 import { contains, difference, hull, type Edit } from '../../text/spans';
 import { LANGUAGES, otherLanguage, type Language, type Sides, type Span } from '../../text/types';
 import { finish, type Work } from '../../text/work';
-import { hasSameResources, type PairInput } from '../input';
+import { hasSameResources, sourceOf, type PairInput } from '../input';
 import type { LivePair } from '../livePair';
 import type { Entry } from '../entries';
 import type { Report } from '../report';
@@ -174,7 +174,8 @@ export class TypedPair {
       cursorIn: this.checkedFrom,
       inHand: this.beadInHand,
       held: this.unit?.beadsIn(alignment) ?? this.held(alignment, at),
-      isEdited: true,
+      // Nobody types in a translation that cannot be written, so it is judged as the command judges it.
+      isEdited: this.input.views?.[otherLanguage(sourceOf(this.input))]?.isWritable !== false,
       isResting: this.isResting,
       isSurveyOfDraft: this.wasDraft,
     });

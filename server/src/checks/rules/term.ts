@@ -1,12 +1,12 @@
 import type { Bead } from '../../align/bead';
 import type { Mention, TermEntry } from '../../lexicon/glossary';
-import { sensesOf } from '../../lexicon/renderings';
+import { renderingsOf, sensesOf } from '../../lexicon/renderings';
 import { formsOf, usualForm } from '../../lexicon/termForms';
 import { fold } from '../../text/fold';
 import { isContentWord } from '../../text/functionWords';
 import { message } from '../../text/message';
 import { indexesOf } from '../../text/spans';
-import { bySide, type Language, type Sides } from '../../text/types';
+import { bySide, type Language, type Sides, type Span } from '../../text/types';
 import { holds } from '../facts/slots';
 import { linkedTo, placeOf } from '../places';
 import type { BeadCheck, BeadContext, Place, Observation, Rule } from '../types';
@@ -104,6 +104,19 @@ function renderingOf(
   return { rendering: all.every(isShared) ? all : all.filter((at) => !isShared(at)), isShared };
 }
 
+/** Whether a dictionary gives the one for the other, whole or word by word. A link alone may be to a neighbour's rendering. */
+function isListedFor({ bead, lexicon }: BeadContext, spans: Sides<Span>): boolean {
+  const { en, zh } = bySide((language) =>
+    bead[language].tokens.slice(spans[language].start, spans[language].end),
+  );
+  const [english, chinese] = [en.filter(isContentWord), zh.map(({ norm }) => norm)];
+  const wholes = [' ', ''].flatMap((space) =>
+    lexicon.dictionary.translate(en.map(({ lemma }) => lemma).join(space)),
+  );
+  const parts = english.flatMap((token) => renderingsOf(lexicon, token));
+  return [...wholes, ...parts].includes(chinese.join('')) || chinese.every((word) => parts.includes(word));
+}
+
 function departure(
   context: BeadContext,
   mention: Mention,
@@ -140,19 +153,23 @@ function departure(
   }
   const place = placeOf(target, bead[target].spanOf(first, last));
   const written = bead[target].quote(place);
+  const replaced = { start: first, end: last + 1 };
+  // A fix must not take away what another word of the source needs.
+  const isSafe =
+    mention.approvedIn.length === 1 &&
+    !base.isMild &&
+    !indexesOf(replaced).some(isShared) &&
+    isListedFor(
+      context,
+      bySide((language) => (language === source ? mention : replaced)),
+    );
   return {
     ...base,
     message: message('The glossary has “{0}” for “{1}”, not “{2}”.', term, name, written),
     place,
     counterpart: original,
     covers: [place, original],
-    // A fix must not take away what another word of the source needs.
-    fix:
-      mention.approvedIn.length === 1 &&
-      !base.isMild &&
-      !indexesOf({ start: first, end: last + 1 }).some(isShared)
-        ? { ...place, text: casedLike(term, written) }
-        : undefined,
+    fix: isSafe ? { ...place, text: casedLike(term, written) } : undefined,
   };
 }
 
