@@ -2,6 +2,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Engine } from '../../server/src/analysis/engine';
 import { LivePair } from '../../server/src/analysis/livePair';
 import { PairAnalysis } from '../../server/src/analysis/pairAnalysis';
+import { reviewedInTurn } from '../../server/src/analysis/threads/manyPairs';
 import { reviewerOn } from '../../server/src/analysis/threads/reviewer';
 import { ReviewThread } from '../../server/src/analysis/threads/reviewThread';
 import { Checker } from '../../server/src/checks/checker';
@@ -181,3 +182,37 @@ test('text that has changed much is surveyed again, and then reads as it would a
   await expect.poll(() => reports.at(-1).reviews).toEqual(fresh.report.reviews);
   expect(analysis.pair.live.survey.statistics).toEqual(fresh.alignment.survey.statistics);
 });
+
+test.each(['works', 'dies'])(
+  'many short pairs come back in order, each under its own glossary, if the thread %s',
+  async (fate) => {
+    const batches = [];
+    const openThread = () => {
+      const thread = realThread();
+      const send = (batch) => {
+        batches.push(batch);
+        if (fate === 'dies') thread.close();
+        return thread.send(batch);
+      };
+      return { ...thread, send };
+    };
+    const own = new Engine({ ...engine.parts, openThread });
+    const glossaries = [glossaryOf(['bicycle', '单车']), glossaryOf(['piano', '洋琴'])];
+    const inputs = Array.from({ length: 32 }, (_, at) => {
+      const [en, zh] = [BOOK.en, BOOK.zh].map((lines) => lines.slice(20 * at, 20 * at + 20));
+      return inputOf(...textsOf(withWrongYear({ en, zh }, at % 20)), { glossary: glossaries[(at >> 1) % 2] });
+    });
+    const items = inputs.map((input, at) => {
+      const pair = new LivePair(own, input);
+      return at === 25 ? {} : { aligned: { pair, alignment: finish(pair.align()) } };
+    });
+    const returned = [];
+    for await (const item of reviewedInTurn(items)) returned.push(items.indexOf(item));
+    expect(returned).toEqual([...items.keys()]);
+    expect(batches.length).toBeGreaterThan(2);
+    for (const at of [21, 22, 23, 24, 31])
+      expect(resultOf(items[at].aligned.pair).findings).toEqual(
+        resultOf(new LivePair(engine, inputs[at])).findings,
+      );
+  },
+);

@@ -149,11 +149,10 @@ export class LivePair {
         statistics,
         ...checkSettings(this.input),
         method: this.input.settings.method,
-        terms: this.input.glossary.entries,
         corrections: this.input.notes,
         displaced: this.displaced,
-        thesaurus: this.engine.thesaurus?.data,
       },
+      words: { terms: this.input.glossary.entries, thesaurus: this.engine.thesaurus?.data },
     };
   }
 

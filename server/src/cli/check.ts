@@ -103,18 +103,19 @@ export async function check(
       message('it holds {0} pairs, but comments go in a copy of one translation', pairs.length),
     );
   const checker = new PairChecker(context, nameOf, isFinal);
-  for (const [at, files] of pairs.entries()) {
+  const onStart = (at: number): void => {
     if (pairs.length > 1)
-      progress.report(at / pairs.length, `${at + 1}/${pairs.length} ${displayPath(files.zh)}`);
+      progress.report(at / pairs.length, `${at + 1}/${pairs.length} ${displayPath(pairs[at].zh)}`);
+  };
+  for await (const result of checker.check(pairs, onStart))
     try {
-      const { findings, translation } = await checker.check(files);
-      add(findings, translation);
+      if (result instanceof InputError) throw result;
+      add(result.findings, result.translation);
       checked++;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       fail(error);
     }
-  }
   if (checked > 0) {
     const summary = summaryOf(checked, failed, counts, showsHints);
     const rest = await report.end({ summary, failures: [...failures] });

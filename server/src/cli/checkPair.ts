@@ -3,11 +3,13 @@ import { sourceOf } from '../analysis/input';
 import { JobSpellings } from '../analysis/jobSpellings';
 import { LivePair } from '../analysis/livePair';
 import { inTextOrder, toFinding } from '../analysis/entries';
-import { reviewAhead } from '../analysis/threads/together';
+import { reviewedInTurn, type Aligned } from '../analysis/threads/manyPairs';
 import type { Comment } from '../documents/containers/container';
 import { markedTexts, type Reported } from '../exchange/reports/reported';
 import { showFinding } from '../exchange/terminal';
+import { InputError } from '../project/errors';
 import { placesInFile } from '../project/filePlaces';
+import type { LoadedPair } from '../project/loader';
 import { localize } from '../project/locale';
 import type { PairFiles } from '../project/pairing';
 import { realFile } from '../project/sides';
@@ -28,6 +30,11 @@ export interface CheckedPair {
   readonly findings: readonly Found[];
 }
 
+type Opened = { readonly files: PairFiles } & (
+  | { readonly loaded: LoadedPair; readonly aligned: Aligned }
+  | { readonly failure: InputError; readonly aligned?: undefined }
+);
+
 export class PairChecker {
   private readonly spellings = new JobSpellings();
 
@@ -37,14 +44,37 @@ export class PairChecker {
     private readonly isFinal?: boolean,
   ) {}
 
-  async check(files: PairFiles): Promise<CheckedPair> {
+  /** In order. `onStart` is told of each pair as it is taken up, which may be before the last one is done. */
+  async *check(
+    pairs: readonly PairFiles[],
+    onStart: (at: number) => void,
+  ): AsyncGenerator<CheckedPair | InputError> {
+    for await (const opened of reviewedInTurn(this.open(pairs, onStart)))
+      yield opened.aligned ? this.findingsOf(opened.files, opened.loaded, opened.aligned) : opened.failure;
+  }
+
+  private *open(pairs: readonly PairFiles[], onStart: (at: number) => void): Generator<Opened> {
+    for (const [at, files] of pairs.entries()) {
+      onStart(at);
+      try {
+        const loaded = this.context.load(files, this.isFinal ? 'empty' : 'copied');
+        const pair = new LivePair(loaded.engine, loaded.input);
+        yield { files, loaded, aligned: { pair, alignment: finish(pair.align()) } };
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        yield { files, failure: error };
+      }
+    }
+  }
+
+  private findingsOf(
+    files: PairFiles,
+    { input, documents, views }: LoadedPair,
+    { pair, alignment }: Aligned,
+  ): CheckedPair {
     const { isFinal } = this;
-    const { engine, input, documents, views } = this.context.load(files, isFinal ? 'empty' : 'copied');
     const names = bySide((language) => this.nameOf(realFile(files[language])));
     const [source, target] = [sourceOf(input), otherLanguage(sourceOf(input))];
-    const pair = new LivePair(engine, input);
-    const alignment = finish(pair.align());
-    await reviewAhead(pair, alignment);
     const report = finish(
       pair.check(alignment, { isFinal, spellings: this.spellings.for(alignment, source) }),
     );

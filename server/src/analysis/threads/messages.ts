@@ -8,13 +8,17 @@ import type { ThesaurusData } from '../../lexicon/thesaurus';
 import type { PackedTokens, SentenceText, Sides } from '../../text/types';
 import type { Corrections, LinkCorrection } from '../corrections';
 
-/** All that a bead's links and review depend on, besides its own text. */
+/** What a bead's links and review depend on, besides its own text. */
 export interface Brief extends Omit<CheckOptions, 'glossary'> {
   readonly statistics: DocumentStatistics;
   readonly method: WordMethod;
-  readonly terms: readonly TermEntry[];
   readonly corrections: Corrections;
   readonly displaced: ReadonlySet<LinkCorrection>;
+}
+
+/** The rest of that. It may be large, and is the same for many pairs. */
+export interface UserWords {
+  readonly terms: readonly TermEntry[];
   readonly thesaurus?: ThesaurusData;
 }
 
@@ -24,8 +28,9 @@ export interface CutSentence extends SentenceText {
 }
 
 export interface Batch {
-  /** It holds for the batches that follow, until one brings another. */
+  /** Each holds for the batches that follow, until one brings another. New words come with a brief. */
   readonly brief?: Brief;
+  readonly words?: UserWords;
   readonly beads: readonly Sides<readonly CutSentence[]>[];
 }
 

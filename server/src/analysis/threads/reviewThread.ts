@@ -3,13 +3,14 @@
 import type { Bead } from '../../align/bead';
 import { bySide } from '../../text/types';
 import type { Reviews } from '../reviews';
-import type { Batch, Brief, Channel } from './messages';
+import type { Batch, Brief, Channel, UserWords } from './messages';
 
 export interface Backlog {
   readonly beads: readonly Bead[];
   /** Where the answers go. */
   readonly reviews: Reviews;
   readonly brief: Brief;
+  readonly words: UserWords;
 }
 
 /** In beads. Sending or receiving one batch holds the main thread for about a millisecond. */
@@ -33,14 +34,14 @@ function contentOf(bead: Bead): Batch['beads'][number] {
   );
 }
 
-function isSame(brief: Brief, other: Brief | undefined): boolean {
-  return (Object.keys(brief) as (keyof Brief)[]).every((key) => brief[key] === other?.[key]);
+function isSame<Part extends object>(part: Part, other: Part | undefined): boolean {
+  return (Object.keys(part) as (keyof Part)[]).every((key) => part[key] === other?.[key]);
 }
 
 export class ReviewThread {
   private channel: Channel | undefined;
-  /** The brief that the other thread has. */
-  private brief: Brief | undefined;
+  /** What the other thread has been told. */
+  private told: Pick<Backlog, 'brief' | 'words'> | undefined;
   /** The batches that have been sent and not yet filed, oldest first. */
   private readonly underWay: Promise<void>[] = [];
   private idle: ReturnType<typeof setTimeout> | undefined;
@@ -65,10 +66,17 @@ export class ReviewThread {
     }
   }
 
+  /** Takes a short backlog at once, unless it has enough to do. Beads that a dying thread has lost are not sent again. */
+  offer(backlog: Backlog): Promise<unknown> | undefined {
+    if (!this.open || this.underWay.length >= BATCHES_UNDER_WAY) return undefined;
+    if (backlog.beads.length > 0) this.send(backlog.beads, backlog);
+    return Promise.all(this.underWay);
+  }
+
   close(): void {
     clearTimeout(this.idle);
     this.channel?.close();
-    this.channel = this.brief = undefined;
+    this.channel = this.told = undefined;
   }
 
   private async sendMissing(
@@ -90,12 +98,17 @@ export class ReviewThread {
     signal.throwIfAborted();
   }
 
-  private send(beads: readonly Bead[], { reviews, brief }: Backlog): void {
+  private send(beads: readonly Bead[], { reviews, brief, words: own }: Backlog): void {
     clearTimeout(this.idle);
     const channel = (this.channel ??= this.open?.());
     if (!channel) return;
+    const news = !isSame(own, this.told?.words)
+      ? { brief, words: own }
+      : isSame(brief, this.told?.brief)
+        ? {}
+        : { brief };
     const filed = channel
-      .send({ brief: isSame(brief, this.brief) ? undefined : brief, beads: beads.map(contentOf) })
+      .send({ ...news, beads: beads.map(contentOf) })
       .then((answers) => {
         answers.forEach(({ words, review }, at) => {
           beads[at].shelve(words);
@@ -111,7 +124,7 @@ export class ReviewThread {
         if (this.underWay.length === 0 && this.channel) this.idle = setTimeout(() => this.close(), IDLE);
       });
     this.underWay.push(filed);
-    this.brief = brief;
+    this.told = { brief, words: own };
   }
 
   private bury(cause: unknown): void {

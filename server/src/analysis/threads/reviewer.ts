@@ -13,33 +13,33 @@ import { finish } from '../../text/work';
 import { Aligner } from '../aligner';
 import type { WordLinker } from '../alignmentCache';
 import { withClassesOf, type LoadedParts } from '../engine';
-import type { Batch, Brief, Reviewed } from './messages';
+import type { Batch, Brief, Reviewed, UserWords } from './messages';
 
 interface Briefed {
   readonly linkWords: WordLinker;
   readonly checker: Checker;
 }
 
-function briefed({ lexicon: shipped, models, kernel }: LoadedParts, brief: Brief): Briefed {
-  const { statistics, source, sensitivity, rules, method, corrections, displaced, thesaurus } = brief;
+/** Making the scorers takes longer than reviewing a short pair, so that is done once for all briefs. */
+function briefingWith(
+  { lexicon: shipped, models, kernel }: LoadedParts,
+  { terms, thesaurus }: UserWords,
+): (brief: Brief) => Briefed {
   const lexicon = thesaurus ? withClassesOf(new Thesaurus(thesaurus), shipped) : shipped;
-  const scorers = new Scorers(models, lexicon, kernel);
-  const glossary = new Glossary(brief.terms);
-  return {
-    linkWords: new Aligner(lexicon, models, kernel).wordsOf(statistics, {
-      method,
-      glossary,
-      corrections,
-      displaced,
-    }),
+  const [aligner, scorers] = [new Aligner(lexicon, models, kernel), new Scorers(models, lexicon, kernel)];
+  const glossary = new Glossary(terms);
+  return ({ statistics, source, sensitivity, rules, method, corrections, displaced }) => ({
+    linkWords: aligner.wordsOf(statistics, { method, glossary, corrections, displaced }),
     checker: new Checker({ source, sensitivity, rules, glossary }, { lexicon, scorers, statistics }),
-  };
+  });
 }
 
 export function reviewerOn(parts: LoadedParts): (batch: Batch) => Reviewed[] {
+  let briefed: (brief: Brief) => Briefed;
   let current: Briefed;
-  return ({ brief, beads }) => {
-    if (brief) current = briefed(parts, brief);
+  return ({ brief, words, beads }) => {
+    if (words) briefed = briefingWith(parts, words);
+    if (brief) current = briefed(brief);
     const batch = beads.map((sides) => {
       const { en, zh } = bySide(
         (language) =>
