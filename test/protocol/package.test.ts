@@ -65,7 +65,13 @@ test('each .vsix is small, and holds the product and nothing else', async () => 
 
     const files = entries.map((entry) => entry.replace(/^extension\//, ''));
     expect(files.filter((file) => !Object.values(PARTS).some((part) => part.test(file)))).toEqual([]);
-    const targets = files.filter((file) => file.endsWith('.md')).flatMap(targetsOf);
+    const ofManifest = fs
+      .readFileSync(path.join(ROOT, 'package.json'), 'utf8')
+      .match(/(?<=")media\/[\w./-]+\.\w+(?=")/g);
+    const targets = files
+      .filter((file) => file.endsWith('.md'))
+      .flatMap(targetsOf)
+      .concat(ofManifest);
     expect(files.filter((file) => PARTS.pictures.test(file) && !targets.includes(file))).toEqual([]);
     // vsce renames the README.
     expect(targets.filter((target) => target !== 'README.md' && !files.includes(target))).toEqual([]);
