@@ -7,8 +7,9 @@ import { isOrdinaryWord, similarityOf, type Lexicon } from '../lexicon/lexicon';
 import type { Similarity } from '../lexicon/similarity';
 import type { Thesaurus } from '../lexicon/thesaurus';
 import { obtain } from '../text/collections';
+import { lazy } from '../text/recent';
 import { Tokenizer } from '../text/tokenizer';
-import type { Segmenter, Sides } from '../text/types';
+import { bySide, type Segmenter, type Sides } from '../text/types';
 import { Aligner, type AlignerModels } from './aligner';
 import type { Channel } from './threads/messages';
 
@@ -57,7 +58,10 @@ export class Engine {
   readonly tokenizer: Tokenizer;
   readonly aligner: Aligner;
   readonly scorers: Scorers;
-  private parsers: Sides<Parser> | undefined;
+  private readonly parsers = lazy((): Sides<Parser> => {
+    const models = this.parts.parsers();
+    return bySide((language) => parserOf(models[language]));
+  });
   /** A hover and a selection ask about one bead again and again. */
   private parsed: { readonly bead: Bead; readonly structure: BeadStructure } | undefined;
   /** Weak, since nothing says when a project has stopped using a thesaurus. */
@@ -103,11 +107,7 @@ export class Engine {
 
   /** Parses on demand; the parsers are not even loaded until then. */
   structureOf(bead: Bead): BeadStructure {
-    if (!this.parsers) {
-      const { en, zh } = this.parts.parsers();
-      this.parsers = { en: parserOf(en), zh: parserOf(zh) };
-    }
-    if (this.parsed?.bead !== bead) this.parsed = { bead, structure: analyseStructure(bead, this.parsers) };
+    if (this.parsed?.bead !== bead) this.parsed = { bead, structure: analyseStructure(bead, this.parsers()) };
     return this.parsed.structure;
   }
 }

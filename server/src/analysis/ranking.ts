@@ -65,7 +65,7 @@ export class Ranking {
   ): { shown: Entry[]; more: number } {
     const ranks = this.ranks.of(faults);
     const side = language === 'zh' ? RANK.isChinese : 0;
-    // Plain loops, since a typed array's `filter` is ten times as slow.
+    // Plain loops, since a typed array's `filter` makes a call for each item.
     const own = new Int32Array(ranks.length);
     let count = 0;
     for (let at = 0; at < ranks.length; at++)

@@ -23,7 +23,7 @@ const byPlace = (a: PlacedObservation, b: PlacedObservation): number =>
 
 function exchanged<Found extends PlacedObservation>(
   inOrder: readonly Found[],
-  gone: Iterable<Found>,
+  gone: readonly Found[],
   added: readonly Found[],
 ): Found[] {
   const list = inOrder.slice();
@@ -53,17 +53,17 @@ class Recurrences<Found extends PlacedObservation> {
     const touched = new Set<number>();
     for (const { start, end } of spans) this.replace(reviews, start, end, growth, touched);
     if (growth !== 0) this.shift(spans[0].end - growth, growth);
-    const gone = new Set([...touched].flatMap((key) => this.byKey.get(key) ?? []));
+    const gone = [...touched].flatMap((key) => this.byKey.get(key) ?? []);
     const added: Found[] = [];
     for (const key of touched) this.byKey.delete(key);
     for (const [key, beads] of this.usesOf(touched)) {
       const found = this.recurring.judge(context, beads, key);
       if (found.length > 0) this.byKey.set(key, found);
-      added.push(...found);
+      for (const each of found) added.push(each);
     }
-    if (growth !== 0 || gone.size + added.length > MOST_PLACED)
+    if (growth !== 0 || gone.length + added.length > MOST_PLACED)
       this.inOrder = [...this.byKey.values()].flat().sort(byPlace);
-    else if (gone.size + added.length > 0) this.inOrder = exchanged(this.inOrder, gone, added);
+    else if (gone.length + added.length > 0) this.inOrder = exchanged(this.inOrder, gone, added);
     return this.inOrder;
   }
 

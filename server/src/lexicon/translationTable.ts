@@ -2,7 +2,7 @@ import { stem } from '../text/englishTagger';
 import { functionWord } from '../text/functionWords';
 import type { Sides, Token } from '../text/types';
 import { StringTable } from './stringTable';
-import { type Rows } from './tables';
+import type { Rows } from './tables';
 
 export interface Vocabulary {
   readonly strings: Uint8Array;

@@ -31,7 +31,7 @@ export function encodeMessage(message: Message): Buffer {
   return Buffer.concat([empty.subarray(0, place), ...items, empty.subarray(place)]);
 }
 
-export function connect(options?: ConnectionOptions): Connection {
+export function openConnection(options?: ConnectionOptions): Connection {
   if (!process.argv.includes('--stdio')) return createConnection(options);
   const writer = new StreamMessageWriter(process.stdout, {
     contentTypeEncoder: {

@@ -7,7 +7,7 @@ import { Follower } from '../text/follower';
 import { forEachWord } from '../text/packedTokens';
 import type { Language, Token } from '../text/types';
 
-/** In 32-bit numbers. A key sets three bits in one of them, and about 1 in 200 beads passes for one that it lacks. */
+/** In 32-bit numbers. A key sets three bits in one of them, so few beads pass for one that they lack. */
 const WIDTH = 16;
 
 const bitsOf = (key: number): number => (1 << (key >> 4)) | (1 << (key >> 9)) | (1 << (key >> 14));

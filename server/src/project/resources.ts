@@ -16,6 +16,7 @@ import { WordClasses, type ClassData } from '../lexicon/wordClasses';
 import { mismatchOf, type FeatureNames } from '../models/featureNames';
 import { obtain } from '../text/collections';
 import { message } from '../text/message';
+import { lazy } from '../text/recent';
 import { bySide, type Sides } from '../text/types';
 import { InputError } from './errors';
 import { FEATURE_NAMES, type TrainedModels } from './trainedModels';
@@ -74,7 +75,6 @@ export class Resources implements SharedFiles {
   lexicon(): Lexicon {
     const dictionary = this.dictionary();
     const table = new TranslationTable(this.read('translations') as TranslationData);
-    let senses: Senses | undefined;
     return {
       dictionary,
       listed: new Listed(this.read('listed') as ListedData),
@@ -83,7 +83,7 @@ export class Resources implements SharedFiles {
       classes: new WordClasses(this.thesauri(), this.read('classes') as ClassData),
       profiles: new Profiles(dictionary, table, new Vectors(this.read('vectors') as VectorData)),
       cosines: new Cosines(this.kernel()),
-      senses: () => (senses ??= new Senses(this.read('senses') as SenseData)),
+      senses: lazy(() => new Senses(this.read('senses') as SenseData)),
     };
   }
 

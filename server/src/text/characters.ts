@@ -76,9 +76,9 @@ export function unwrap(text: string): string {
 }
 
 /** FNV-1a, cut to 30 bits so that V8 keeps it as a small integer. */
-export function hashText(text: string, start = 0, end = text.length): number {
+export function hashText(text: string): number {
   let hash = 0x811c9dc5;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash ^ (hash >>> 15)) & 0x3fffffff;
 }
 
