@@ -4,6 +4,9 @@ import type { Span } from '../text/types';
 import type { Format } from './format';
 import { NO_MARKUP } from './mappedText';
 
+/** The kind that a text has first, for the lines that are added to it. */
+export const lineEndOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+
 /** The lines that start in `range`, without their line breaks. */
 export function lineSpans(text: string, range: Span): Span[] {
   const breaks = /\r\n|[\n\r\u2028\u2029]/g;

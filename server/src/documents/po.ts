@@ -9,6 +9,7 @@ import type { Spell } from './containers/segments';
 import { canHold, decode, encodingNamed, lineAt, type Decoded } from './encoding';
 import type { UnitFacts } from './format';
 import { FormatError } from './formatError';
+import { lineEndOf } from './lines';
 import type { Replacement } from './replacements';
 import { scriptOfTag } from './scriptTags';
 
@@ -233,7 +234,7 @@ function parse(bytes: Buffer): Parsed {
     pattern.exec(header?.fields.get('msgstr')?.text ?? '')?.[1];
   const forms = stated(/^Plural-Forms:.*?nplurals\s*=\s*(\d+)/im);
   const catalogue = {
-    lineEnd: /\r\n?|\n/.exec(decoded.text)?.[0] ?? '\n',
+    lineEnd: lineEndOf(decoded.text),
     forms: forms ? Number(forms) : undefined,
   };
   const units = entries.flatMap((entry) => unitsOf(entry, catalogue));

@@ -20,7 +20,7 @@ import {
 import { FormatError, LanguageError } from './formatError';
 import { inserting, type Replacement } from './replacements';
 import { tagsByScript } from './scriptTags';
-import { declaredEncoding, decodeXml, languageOfTag, languageTag } from './xml';
+import { declaredEncoding, decodeXml, languageOfTag, languageTag, type XmlElement } from './xml';
 
 interface Variant {
   readonly node: XmlNode;
@@ -35,12 +35,15 @@ interface Entry {
   readonly source?: Language;
 }
 
+export function verifyRoot({ name }: XmlElement): void {
+  if (name !== 'tmx') throw new FormatError(message('it is not a TMX file: its root element is <{0}>', name));
+}
+
 function readEntries(text: string, take: (entry: Entry) => void): void {
   let usualSource = '';
   readTrees(text, {
     isRoot(path) {
-      if (path[0].name !== 'tmx')
-        throw new FormatError(message('it is not a TMX file: its root element is <{0}>', path[0].name));
+      verifyRoot(path[0]);
       const { name, attributes } = path[path.length - 1];
       if (name === 'header') usualSource = attributes.srclang ?? '';
       return name === 'tu';
@@ -56,7 +59,8 @@ function readEntries(text: string, take: (entry: Entry) => void): void {
   });
 }
 
-function otherLanguages(tags: Iterable<string>): FormatError {
+/** The refusal of a file that has only these language tags. */
+export function otherLanguages(tags: Iterable<string>): FormatError {
   const languages = [...new Set(tags)].sort().slice(0, 30);
   return languages.length === 0
     ? new FormatError(message('it has no translation units'))

@@ -2,6 +2,7 @@
 import { findColumns as findLanguageColumns } from '../documents/containers/columns';
 import { decode, encodeLike } from '../documents/encoding';
 import { FormatError } from '../documents/formatError';
+import { lineEndOf } from '../documents/lines';
 import type { TermEntry } from '../lexicon/glossary';
 import { hasHan } from '../text/characters';
 import { best } from '../text/collections';
@@ -160,7 +161,7 @@ export function addToTermTable(bytes: Buffer, pair: Sides<string>, defaultDelimi
   const cells = Array.from({ length: columns.width }, (_, column) =>
     column === columns.en ? pair.en : column === columns.zh ? pair.zh : '',
   );
-  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const lineEnd = lineEndOf(text);
   return encodeLike(
     text + (/[\r\n]$/.test(text) ? '' : lineEnd) + writeRow(cells, table.delimiter, lineEnd),
     form,

@@ -1,14 +1,12 @@
 import { FormatError } from '../documents/formatError';
 import { tagsByScript } from '../documents/scriptTags';
+import { otherLanguages } from '../documents/tmx';
 import { codePointNames, escapeMarkup, languageOfTag, NOT_XML } from '../documents/xml';
 import { best } from '../text/collections';
 import { message } from '../text/message';
+import { SCRIPTS, type Script } from '../text/script';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Sides } from '../text/types';
 import { readUnits, type Unit, type Variant } from './tmxUnits';
-
-export const SCRIPTS = ['simplified', 'traditional'] as const;
-
-export type Script = (typeof SCRIPTS)[number];
 
 export interface Memory {
   /** Each on one line. */
@@ -37,11 +35,7 @@ function withTag({ variants }: Unit, tags: readonly string[]): Variant | undefin
 export function readTmx(bytes: Buffer, wanted?: Script): Memory {
   const { units: all, languages } = readUnits(bytes);
   const bilingual = all.filter((unit) => LANGUAGES.every((language) => inLanguage(unit, language)));
-  if (languages.length === 0) throw new FormatError(message('it has no translation units'));
-  if (bilingual.length === 0)
-    throw new FormatError(
-      message('it has no English–Chinese units; its languages are {0}', languages.slice(0, 30).join(', ')),
-    );
+  if (bilingual.length === 0) throw otherLanguages(languages);
   const tags = tagsByScript(
     bilingual.flatMap(({ variants }) => variants.filter(({ language }) => language === 'zh')),
   );

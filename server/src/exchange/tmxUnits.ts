@@ -1,8 +1,7 @@
 // The units of a TMX file as plain text, in English and in every kind of Chinese.
-import { FormatError } from '../documents/formatError';
+import { verifyRoot } from '../documents/tmx';
 import { decodeXml, languageOfTag, languageTag, readXml, type XmlElement } from '../documents/xml';
 import { unwrap } from '../text/characters';
-import { message } from '../text/message';
 import type { Language } from '../text/types';
 
 export interface Variant {
@@ -73,8 +72,7 @@ export function readUnits(bytes: Buffer): { units: Unit[]; languages: string[] }
   readXml(decodeXml(bytes).text, {
     open(path) {
       const element = path[path.length - 1];
-      if (path[0].name !== 'tmx')
-        throw new FormatError(message('it is not a TMX file: its root element is <{0}>', path[0].name));
+      verifyRoot(path[0]);
       if (element.name === 'header') headerSource = element.attributes.srclang ?? '';
       else if (element.name === 'tu') variants = [];
       else if (element.name === 'tuv') segment = new Segment();

@@ -1,16 +1,14 @@
 // The words in which two lines differ.
+import { runsOf } from '../text/spans';
 import type { Span } from '../text/types';
 import { wordsOfLine, type Word } from './index/wording';
 
 /** The words that are left, with neighbours joined. */
-function runsOf(words: readonly Word[], kept: ReadonlySet<number>): Span[] {
-  const runs: Span[] = [];
-  words.forEach(({ start, end }, at) => {
-    if (kept.has(at)) return;
-    const last = at > 0 && !kept.has(at - 1) ? runs.pop() : undefined;
-    runs.push({ start: last?.start ?? start, end });
-  });
-  return runs;
+function leftOf(words: readonly Word[], kept: ReadonlySet<number>): Span[] {
+  return runsOf(words.length, (at) => !kept.has(at)).map(({ first, last }) => ({
+    start: words[first].start,
+    end: words[last].end,
+  }));
 }
 
 /** For each line, what is not part of the longest sequence of words that both have. */
@@ -35,5 +33,5 @@ export function differencesOf(one: string, other: string): [Span[], Span[]] {
     } else if (shared[cell + width] >= shared[cell + 1]) row++;
     else column++;
   }
-  return [runsOf(rows, kept[0]), runsOf(columns, kept[1])];
+  return [leftOf(rows, kept[0]), leftOf(columns, kept[1])];
 }

@@ -4,12 +4,13 @@ import type { ProseDocument } from '../documents/document';
 import { asParagraph } from '../documents/edits';
 import { FORMATS } from '../documents/formats';
 import { opensLine } from '../documents/freeLines';
+import { lineEndOf } from '../documents/lines';
 import { inserting, type Replacement } from '../documents/replacements';
 import { contains, indexesOf } from '../text/spans';
 import { otherLanguage, type Language, type Span } from '../text/types';
 import { only, writtenSpanOf } from './finished';
 
-const LINE_BREAK = /\r\n?|\n/g;
+const LINE_ENDS = /\r\n?|\n/g;
 /** What may stand before a sentence on its line, and be copied from the source: the sign of a heading, item or quote. */
 const LEAD = /^[\s>#*+\-\d.)]*$/;
 
@@ -46,7 +47,7 @@ export class Gaps {
     this.target = otherLanguage(source);
     this.document = alignment.documents[this.target];
     this.space = this.target === 'en' ? ' ' : '';
-    this.lineBreak = /\r\n?|\n/.exec(this.document.text)?.[0] ?? '\n';
+    this.lineBreak = lineEndOf(this.document.text);
   }
 
   /** Undefined for a sentence whose place takes more than line breaks to make, such as a cell. Beads must come in order. */
@@ -118,6 +119,6 @@ export class Gaps {
     const passed = indexesOf({ start: from === undefined ? 0 : firsts[from + 1], end: firsts[to] + 1 });
     if (!passed.some((sentence) => opensLine(original, sentence))) return 0;
     const start = from === undefined ? 0 : locate(alignment, from, source).end;
-    return original.text.slice(start, locate(alignment, to, source).start).match(LINE_BREAK)?.length ?? 0;
+    return original.text.slice(start, locate(alignment, to, source).start).match(LINE_ENDS)?.length ?? 0;
   }
 }

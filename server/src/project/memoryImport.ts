@@ -1,5 +1,6 @@
-import { readTmx, type Memory, type Script } from '../exchange/tmx';
+import { readTmx, type Memory } from '../exchange/tmx';
 import { message, type Message } from '../text/message';
+import type { Script } from '../text/script';
 import { bySide, LANGUAGES } from '../text/types';
 import { LOCAL_DISK } from './disk';
 import { InputError } from './errors';

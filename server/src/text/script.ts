@@ -2,7 +2,9 @@
 import iconv from 'iconv-lite';
 import { fold } from './fold';
 
-export type Script = 'simplified' | 'traditional';
+export const SCRIPTS = ['simplified', 'traditional'] as const;
+
+export type Script = (typeof SCRIPTS)[number];
 
 /** The codes of the everyday characters of each script: all of GB 2312's, and the first level of Big5. */
 const REPERTOIRES = {

@@ -3,6 +3,7 @@ import { message } from '../../text/message';
 import type { Span } from '../../text/types';
 import { canHold, type Decoded } from '../encoding';
 import { FormatError } from '../formatError';
+import { lineEndOf } from '../lines';
 import { inserting, type Replacement } from '../replacements';
 import { codePointNames, escapeMarkup, NOT_XML, readXml, type XmlElement } from '../xml';
 import type { Spell } from './segments';
@@ -119,7 +120,7 @@ export function indentOf(text: string, { tag }: XmlElement): string {
 
 /** What the file's encoding lacks is written as a character reference. */
 export function xmlSpelling({ text, encoding, hasMark }: Decoded, declared: string): Spell {
-  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const lineEnd = lineEndOf(text);
   const holds = (piece: string): boolean => canHold(piece, encoding) && (hasMark || canHold(piece, declared));
   const reference = (character: string): string => `&#${character.codePointAt(0) ?? 0};`;
   return (prose) => {
