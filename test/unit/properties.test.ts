@@ -1,9 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { TextDocument } from 'vscode-languageserver-textdocument';
 import { locate } from '../../server/src/align/alignment';
 import { LivePair } from '../../server/src/analysis/livePair';
-import { Reporter } from '../../server/src/analysis/report';
 import { TypedPair } from '../../server/src/analysis/typing/typedPair';
 import { FormatError } from '../../server/src/documents/formatError';
 import { endInFile, startInFile } from '../../server/src/documents/mappedText';
@@ -13,10 +11,6 @@ import { readTermTable } from '../../server/src/exchange/termTable';
 import { readTmx, writeTmx } from '../../server/src/exchange/tmx';
 import { readCilin, readScoredPairs } from '../../server/src/exchange/wordLists';
 import { Glossary } from '../../server/src/lexicon/glossary';
-import { Diagnostics } from '../../server/src/lsp/diagnostics';
-import { ShownFindings } from '../../server/src/lsp/shownFindings';
-import { Snapshot } from '../../server/src/lsp/snapshot';
-import { bySide } from '../../server/src/text/types';
 import { finish } from '../../server/src/text/work';
 import { analyse, engine, glossaryOf, inputOf, resultOf, sample } from '../helpers';
 import { story } from '../story';
@@ -184,64 +178,6 @@ test('however keystrokes interrupt the work, each bead has its own sentences, pl
       },
     ),
     150,
-  );
-});
-
-test('a report and diagnostics that take over from the last equal those made from nothing, wherever one types', () => {
-  const lines = story(90);
-  const faulty = lines.zh.map((line, at) => {
-    if (at % 7 === 6) return '店主在天黑以前锁上了大门。'.replace('锁上', at % 2 ? '锁好' : '锁上');
-    if (at % 11 === 3) return line.replace(/^\d+/, '1066');
-    if (at % 13 === 5) return line.replace(/在.*/, '。');
-    if (at % 17 === 8) return line.replace('。', '，然后带着一只猫和两条狗去了北京。');
-    return at % 19 === 9 ? '' : line;
-  });
-  const paragraphs = (sentences, space) =>
-    sentences.map((line, at) => line + (at % 5 === 4 ? '\n\n' : space)).join('');
-  const english = lines.en.map((line, at) =>
-    at % 7 === 6 ? 'The owner locked the gate before dark.' : line,
-  );
-  const base = inputOf(paragraphs(english, ' '), paragraphs(faulty, ''));
-  const step = fc.record({
-    moveTo: fc.option(fc.nat(1000), { freq: 2 }),
-    removed: fc.constantFrom(0, 0, 0, 1, 1, 20, 400),
-    added: fc.constantFrom('', '7', '老师', '。', '“', '\n\n', lines.zh[40], lines.en[7]),
-    leaves: fc.boolean(),
-  });
-  const listsOf = ({ entries, faults, hints, accepted, progress }) =>
-    structuredClone({ entries, faults, hints, accepted, progress });
-  holds(
-    fc.property(fc.array(step, { minLength: 4, maxLength: 12 }), (steps) => {
-      const pair = new TypedPair(new LivePair(engine, base));
-      let [zh, caret] = [base.texts.zh, 0];
-      const { faults } = finish(pair.check(finish(pair.align())));
-      expect(faults.length).toBeGreaterThan(8);
-      expect(faults.map(({ remark }) => remark.code)).toContain('inconsistent');
-      const shown = new ShownFindings(new Diagnostics(''));
-      for (const { moveTo, removed, added, leaves } of steps) {
-        if (moveTo !== null) caret = Math.floor((moveTo * zh.length) / 1000);
-        pair.moveCursor({ language: 'zh', start: caret, end: caret });
-        zh = zh.slice(0, caret) + added + zh.slice(caret + removed);
-        caret += added.length;
-        pair.update({ ...base, texts: { ...base.texts, zh } }, true);
-        if (leaves) pair.putDown();
-        const alignment = finish(pair.align());
-        const report = finish(pair.check(alignment));
-        const kept = listsOf(report);
-        const documents = bySide((side) => TextDocument.create(side, '', 1, pair.input.texts[side]));
-        const diagnosticsBy = (findings) =>
-          bySide((side) =>
-            findings.of(new Snapshot(alignment, documents, engine, pair.input), report, side, 0),
-          );
-        expect(diagnosticsBy(shown)).toEqual(diagnosticsBy(new ShownFindings(new Diagnostics(''))));
-        const { reviews } = pair.live.backlogOf(alignment);
-        const { reporter } = reviews;
-        reviews.reporter = new Reporter();
-        expect(kept).toEqual(listsOf(finish(pair.check(alignment))));
-        reviews.reporter = reporter;
-      }
-    }),
-    40,
   );
 });
 

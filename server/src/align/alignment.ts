@@ -25,6 +25,18 @@ export function groupOfBead({ documents, firsts, beads }: Alignment, bead: numbe
   return ends && partitionPoint(ends.length - 1, (group) => ends[group + 1] <= firsts[language][bead]);
 }
 
+/** The same for every bead, in one pass. */
+export function groupsOfBeads({ documents: { en, zh }, firsts, beads }: Alignment): number[] | undefined {
+  if (!en.groups || !zh.groups) return undefined;
+  const [english, chinese] = [en.groups.firsts, zh.groups.firsts];
+  let [ofEnglish, ofChinese] = [0, 0];
+  return beads.map((_, bead) => {
+    while (english[ofEnglish + 1] <= firsts.en[bead]) ofEnglish++;
+    while (chinese[ofChinese + 1] <= firsts.zh[bead]) ofChinese++;
+    return firsts.en[bead] === firsts.en[bead + 1] ? ofChinese : ofEnglish;
+  });
+}
+
 export function beadsOfGroup({ documents: { en, zh }, firsts, beads }: Alignment, group: number): Span {
   const [start, end] = [group, group + 1].map((at) => {
     const before = (en.groups?.firsts[at] ?? 0) + (zh.groups?.firsts[at] ?? 0);

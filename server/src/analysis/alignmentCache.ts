@@ -120,7 +120,7 @@ export class AlignmentCache {
         linkWords,
       ),
     );
-    const aligned = { ...stretch, steps, beads };
+    const aligned = { steps, beads, ...stretch };
     this.stretches.set(hashOf(stretch), aligned);
     return aligned;
   }

@@ -108,7 +108,7 @@ export class Reporter {
     // Each side of these answers to another bead, so nothing comes of comparing them.
     const mispaired = new Set([...moves.values()].filter((at) => moves.has(at)));
     const { lists: ofBeads, stale } = this.verdicts.update(context, {
-      conditions: [isUnsettled, options.accepted, unitStates],
+      conditions: [isUnsettled, options.accepted, unitStates !== undefined],
       exceptions: [
         ...beadsThatMayWait(context, options),
         ...Array.from(mispaired, (at): Span => ({ start: at, end: at + 1 })),

@@ -31,7 +31,7 @@ function flagsOf(bead: Bead, review: Review): number {
     (bead.zh.isEmpty ? LACKS.zh : 0) |
     (review.isStanding ? STANDING : 0) |
     (review.remarks.length ? HAS_REMARKS : 0) |
-    (review.remarks.some(({ lostTag }) => lostTag) ? READS_FILE : 0) |
+    (review.remarks.some(({ code }) => ruleOf(code)?.readsFile) ? READS_FILE : 0) |
     (review.remarks.some(({ code }) => ruleOf(code)?.kind === 'drift') ? DRIFTS : 0)
   );
 }

@@ -4,7 +4,7 @@ import type { Alignment } from '../align/alignment';
 import type { Bead } from '../align/bead';
 import { HAS_REMARKS, READS_FILE } from '../checks/flags';
 import { REACH_BACK, REACH_IN_SENTENCES } from '../checks/neighbourhood';
-import type { DocumentContext, Review } from '../checks/types';
+import type { DocumentContext, Review, UnitState } from '../checks/types';
 import { Follower, type Changes } from '../text/follower';
 import { hull, partitionPoint } from '../text/spans';
 import { LANGUAGES, type Span } from '../text/types';
@@ -97,6 +97,7 @@ export class Verdicts {
   private readonly beads = new Follower<Bead>();
   private readonly reviews = new Follower<Review>();
   private readonly confidences = new Follower<number>();
+  private readonly unitStates = new Follower<UnitState>();
   private lists = listsOf([]);
   private conditions: readonly unknown[] = [];
   private exceptions: readonly Span[] = [];
@@ -124,11 +125,12 @@ export class Verdicts {
     return { lists: this.lists, stale };
   }
 
-  private changesIn({ alignment, ledger, frontier }: DocumentContext): Changes {
+  private changesIn({ alignment, ledger, frontier, unitStates }: DocumentContext): Changes {
     const all = [
       this.beads.follow(alignment.beads, frontier),
       this.reviews.follow(ledger.reviews, frontier),
       this.confidences.follow(bitsOf(alignment.confidences), frontier),
+      ...(unitStates ? [this.unitStates.follow(unitStates, frontier)] : []),
     ];
     const [{ growth }] = all;
     const spans = all.flatMap((changes) => changes.spans);

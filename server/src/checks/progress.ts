@@ -58,7 +58,8 @@ export function progressOf(
   let left = 0;
   const pending = STANDING | LACKS[target];
   for (let at = 0; at < beads.length; at++) {
-    const isPlain = !(flags[at] & pending) && at < frontier - 1 && at !== inHand && !unitStates;
+    const isPlain =
+      !(flags[at] & pending) && at < frontier - 1 && at !== inHand && unitStates?.[at] !== 'draft';
     if (!isPlain && isToDo(at)) left += lengths[at];
   }
   return { frontier, halfTyped, isToDo, progress: left ? 1 - left / lengthOfSource(ledger) : 1 };

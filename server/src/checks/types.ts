@@ -200,6 +200,8 @@ export interface Rule {
   readonly holds?: NeighbourTest;
   /** Whether those beads make it information. */
   readonly isSoftened?: NeighbourTest;
+  /** Those two read the file's own text or its units, so they are asked again at every keystroke. */
+  readonly readsFile?: boolean;
 }
 
 export interface Finding {

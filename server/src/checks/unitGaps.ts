@@ -1,7 +1,7 @@
 // Whole units that a translation lacks, has too many of, or has not yet made its own.
 import { unitOfBead } from '../align/alignment';
 import { message, type Message } from '../text/message';
-import { indexesOf, runsOf } from '../text/spans';
+import { runsOf } from '../text/spans';
 import type { Language } from '../text/types';
 import { excerpt, hasWords, wholeSide } from './places';
 import type { DocumentContext, PlacedObservation, UnitState } from './types';
@@ -10,13 +10,14 @@ import type { DocumentContext, PlacedObservation, UnitState } from './types';
 const MOST_NOTICES = 50;
 
 function beadsIn(
-  { alignment, frontier, unitStates, source, target }: DocumentContext,
+  { alignment, frontier, unitStates = [], source, target }: DocumentContext,
   state: UnitState,
 ): number[] {
   const side = state === 'extra' ? target : source;
-  return indexesOf({ start: 0, end: unitStates ? frontier : 0 }).filter(
-    (at) => unitStates?.[at] === state && hasWords(alignment.beads[at], side),
-  );
+  const beads: number[] = [];
+  for (let at = unitStates.indexOf(state); at >= 0 && at < frontier; at = unitStates.indexOf(state, at + 1))
+    if (hasWords(alignment.beads[at], side)) beads.push(at);
+  return beads;
 }
 
 function remarkAt(

@@ -1,36 +1,35 @@
 // How each bead stands in a file that tells which of its units belong together.
-import { groupOfBead, type Alignment } from '../align/alignment';
+import { groupOfBead, groupsOfBeads, type Alignment } from '../align/alignment';
+import type { ProseDocument } from '../documents/document';
+import type { UnitFacts } from '../documents/format';
 import { lineOfUnit } from '../documents/grouping';
 import { otherLanguage, type Language } from '../text/types';
 import type { DocumentContext, NeighbourTest, UnitState } from './types';
 
-function stateOf(alignment: Alignment, group: number, source: Language): UnitState {
-  const [original, own] = [source, otherLanguage(source)].map((language) => {
-    const document = alignment.documents[language];
-    const { units, groups } = document;
-    const unit = groups?.leads[group] ?? -1;
-    if (!units || unit < 0) return undefined;
-    return {
-      document,
-      units,
-      unit,
-      facts: units.facts[unit],
-      isBlank: groups?.firsts[group] === groups?.firsts[group + 1],
-    };
-  });
-  if (!original || !own) {
-    const { facts, units } = original ?? own ?? {};
-    if (facts?.isSpareForm) return 'spare';
+function leadingFacts({ units, groups }: ProseDocument, group: number): UnitFacts | undefined {
+  const unit = groups?.leads[group] ?? -1;
+  return unit < 0 ? undefined : units?.facts[unit];
+}
+
+/** It is asked of every group at each keystroke, so it makes no objects. */
+function stateOf({ documents }: Alignment, group: number, source: Language): UnitState {
+  const own = documents[otherLanguage(source)];
+  const theirs = leadingFacts(documents[source], group);
+  const facts = leadingFacts(own, group);
+  if (!theirs || !facts || !own.units || !own.groups) {
+    if ((theirs ?? facts)?.isSpareForm) return 'spare';
     // A cue has no name by which the other file should have it.
-    return units?.pairing === 'time' ? 'paired' : original ? 'missing' : 'extra';
+    return own.units?.pairing === 'time' ? 'paired' : theirs ? 'missing' : 'extra';
   }
+  const { firsts, leads } = own.groups;
+  const isBlank = firsts[group] === firsts[group + 1];
   // A program never shows Chinese in a spare form.
-  const isMuted = own.facts.isLocked ?? (own.facts.isSpareForm && source === 'en');
-  if (isMuted) return own.isBlank ? 'spare' : 'muted';
-  if (own.isBlank) return 'blank';
-  if (own.facts.draft === undefined) return 'paired';
-  const { start, end } = lineOfUnit(own.document, own.units, own.unit);
-  return own.document.text.slice(start, end) === own.facts.draft ? 'draft' : 'paired';
+  const isMuted = facts.isLocked ?? (facts.isSpareForm && source === 'en');
+  if (isMuted) return isBlank ? 'spare' : 'muted';
+  if (isBlank) return 'blank';
+  if (facts.draft === undefined) return 'paired';
+  const { start, end } = lineOfUnit(own, own.units, leads[group]);
+  return own.text.slice(start, end) === facts.draft ? 'draft' : 'paired';
 }
 
 /** Undefined unless the files tell which units belong together. */
@@ -40,8 +39,7 @@ export function unitStateOf(alignment: Alignment, bead: number, source: Language
 }
 
 export function unitStatesOf(alignment: Alignment, source: Language): UnitState[] | undefined {
-  if (!alignment.documents.en.groups) return undefined;
-  return alignment.beads.map((_, bead) => unitStateOf(alignment, bead, source) ?? 'paired');
+  return groupsOfBeads(alignment)?.map((group) => stateOf(alignment, group, source));
 }
 
 /** Whether a bead has nothing to be said of it as a translation. */

@@ -110,7 +110,7 @@ export function rewriteSentence(
 
 function sentencesOf(unit: Unit): PlacedSentence[] {
   const spans = unit.isWhole ? [{ start: 0, end: unit.text.length }] : splitSentences(unit.text);
-  return cut(unit, spans).map((piece, at) => ({ ...piece, block: unit.kind, opensBlock: at === 0 }));
+  return cut(unit, spans).map((piece, at) => ({ block: unit.kind, opensBlock: at === 0, ...piece }));
 }
 
 function readAgain(

@@ -45,26 +45,30 @@ function stands({ bead, starts }: Shown, { alignment, documents }: Snapshot, at:
 export class ShownFindings {
   private readonly ranking = new Ranking();
   private readonly latest = bySide(() => new Map<Entry, Shown>());
-  private uris = '';
+  /** All else that a diagnostic is made from. */
+  private grounds: readonly unknown[] = [];
 
   constructor(private readonly diagnostics: Diagnostics) {}
 
   /** `near` is the bead that the translator is at. One that has not changed is the very same object. */
   of(snapshot: Snapshot, report: Report, language: Language, near: number): Diagnostic[] {
     const { alignment, documents } = snapshot;
-    const uris = `${documents.en.uri} ${documents.zh.uri}`;
-    if (uris !== this.uris) for (const side of LANGUAGES) this.latest[side].clear();
-    this.uris = uris;
+    const grounds = LANGUAGES.flatMap((side) => [
+      documents[side].uri,
+      alignment.documents[side].units?.facts,
+    ]);
+    if (grounds.some((each, at) => each !== this.grounds[at]))
+      for (const side of LANGUAGES) this.latest[side].clear();
+    this.grounds = grounds;
     const known = this.latest[language];
     const { shown, more } = this.ranking.worthShowing(report, language, MOST_SHOWN, near);
     if (known.size > 2 * MOST_SHOWN.all) known.clear();
-    // The name of a unit, and the place of an empty side, are read from outside the bead.
-    const haveUnits = LANGUAGES.some((side) => alignment.documents[side].units);
     const all = shown.map((entry) => {
-      const former = haveUnits ? undefined : known.get(entry);
+      const former = known.get(entry);
       if (former && stands(former, snapshot, entry.first)) return former.diagnostic;
       const [diagnostic, bead] = [this.diagnostics.ofEntry(snapshot, entry), alignment.beads[entry.first]];
-      if (!haveUnits && bead.isMatch && entry.first === entry.last)
+      // The place of an empty side is read from outside the bead.
+      if (bead.isMatch && entry.first === entry.last)
         known.set(entry, { diagnostic, bead, starts: startsOf(snapshot, entry.first) });
       return diagnostic;
     });

@@ -2,6 +2,7 @@
 import { TextDocument, type TextDocumentContentChangeEvent } from 'vscode-languageserver-textdocument';
 import { decode, ENCODINGS, isMisdecoded } from '../documents/encoding';
 import { FORMATS, layoutOf, type Layout } from '../documents/formats';
+import { countLines } from '../documents/viewLines';
 import { proseOf } from '../documents/wholeProse';
 import { message, type Message } from '../text/message';
 import type { Disk } from './disk';
@@ -52,6 +53,7 @@ export class FileText {
   private flaws: Flaws | undefined;
   private misdecoding: Misdecoding | null | undefined;
   private reading: { readonly prose: string; readonly slip?: Message } | undefined;
+  private lines: number | undefined;
 
   constructor(
     readonly file: string,
@@ -76,6 +78,11 @@ export class FileText {
     });
   }
 
+  /** As a view counts them. */
+  get lineCount(): number {
+    return (this.lines ??= countLines(this.document.getText()));
+  }
+
   get uri(): string {
     return this.document.uri;
   }
@@ -89,7 +96,7 @@ export class FileText {
   /** A clean text can gain a flaw only where it is edited, so a keystroke does not have all of it read again. */
   edit(changes: readonly TextDocumentContentChangeEvent[], version: number): void {
     const { document } = this;
-    this.reading = undefined;
+    this.reading = this.lines = undefined;
     for (const change of changes) {
       const ends = 'range' in change ? [change.range.start, change.range.end] : [{ line: 0, character: 0 }];
       const start = Math.min(...ends.map((end) => document.offsetAt(end)));

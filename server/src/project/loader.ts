@@ -5,10 +5,10 @@ import { sourceOf, type PairInput } from '../analysis/input';
 import { verifyLineCount } from '../documents/containers/saveGuards';
 import type { Layout } from '../documents/document';
 import { FORMATS, layoutOf } from '../documents/formats';
-import { countLines } from '../documents/viewLines';
 import { obtain } from '../text/collections';
 import { bySide, LANGUAGES, type Language, type Sides } from '../text/types';
 import { InputError, InputNotice, withFile } from './errors';
+import type { FileText } from './fileText';
 import { isEnglishDraft, verifyLanguages, type Stage } from './languages';
 import { damageNotices, glossaryNotices, strayNotices } from './notices';
 import { withEqualLines } from './pairedLines';
@@ -77,7 +77,7 @@ export class Loader {
     const texts = bySide((language) => documents[language].getText());
     for (const language of LANGUAGES) sides[language].verifyDecoding(disk);
 
-    const views = bySide((language) => (layout ? undefined : this.viewOf(files[language], texts[language])));
+    const views = bySide((language) => (layout ? undefined : this.viewOf(files[language], sides[language])));
     const slips = LANGUAGES.flatMap((language) => {
       const slip = layout ? undefined : sides[language].whole.slip;
       return slip ? [new InputError(files[language], slip)] : [];
@@ -172,10 +172,10 @@ export class Loader {
   }
 
   /** Throws an `InputError` if `text` no longer has a line for each unit. */
-  private viewOf(file: string, text: string): SavedView | undefined {
+  private viewOf(file: string, text: FileText): SavedView | undefined {
     if (!isView(file)) return undefined;
     const view = this.workspace.views.of(file);
-    withFile(file, () => verifyLineCount(countLines(text), view.facts.length));
+    withFile(file, () => verifyLineCount(text.lineCount, view.facts.length));
     return view;
   }
 }

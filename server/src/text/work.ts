@@ -26,12 +26,14 @@ export function* stage<Result>(work: Work<Result>, from: number, to: number): Wo
 
 /** Work that outlives those who wait for it: each call goes on where the last was dropped. */
 export function resumable<Result>(work: Work<Result>): () => Work<Result> {
-  let last: IteratorResult<number, Result> | undefined;
+  // A generator that has finished still holds all its variables, so it is let go of.
+  let state: { readonly work: Work<Result> } | { readonly result: Result } = { work };
   return function* () {
-    while (!last?.done) {
-      last = work.next();
-      if (!last.done) yield last.value;
+    while ('work' in state) {
+      const step = state.work.next();
+      if (step.done) state = { result: step.value };
+      else yield step.value;
     }
-    return last.value;
+    return state.result;
   };
 }

@@ -1,4 +1,4 @@
-import { groupOfBead } from '../../align/alignment';
+import { groupsOfBeads } from '../../align/alignment';
 import type { UnitList } from '../../documents/document';
 import type { UnitFacts } from '../../documents/format';
 import { lineOfUnit, unitAt } from '../../documents/grouping';
@@ -23,6 +23,8 @@ function overLimit(
   line: string,
   { most, of }: NonNullable<UnitFacts['limit']>,
 ): Omit<Observation, 'place'> | undefined {
+  // Nearly all are plainly short enough, and each is asked about at every keystroke.
+  if (line.length * (of === 'bytes' ? 3 : 1) <= most) return undefined;
   const text = line.replace(MARK, '').replaceAll(LINE_BREAK, '\n');
   const size = of === 'bytes' ? Buffer.byteLength(text) : Array.from(text).length;
   if (size <= most) return undefined;
@@ -59,8 +61,8 @@ function tooFast(
 
 function limits({ alignment, target }: DocumentContext, units: UnitList): PlacedObservation[] {
   const document = alignment.documents[target];
-  return alignment.beads.flatMap((bead, at) => {
-    const group = groupOfBead(alignment, at) ?? 0;
+  return (groupsOfBeads(alignment) ?? []).flatMap((group, at) => {
+    const bead = alignment.beads[at];
     const unit = document.groups?.leads[group] ?? -1;
     const limit = units.facts[unit]?.limit;
     if (!limit || !bead.isMatch || alignment.firsts[target][at] !== document.groups?.firsts[group]) return [];

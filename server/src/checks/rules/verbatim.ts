@@ -232,4 +232,5 @@ export const verbatim: Rule = {
   isSoftened: ({ place }, { alignment, source, target }, bead) =>
     place.language === source && unitOfBead(alignment, bead, target)?.isOfOne === true,
   holds: (...asked) => holdsInWholeUnit(...asked) && isNotOpenedBefore(...asked),
+  readsFile: true,
 };
