@@ -5,6 +5,7 @@ import { DIST, ROOT } from '../paths';
 import { writeLicences } from './licences';
 import { writeTablesIntoManifest } from './manifest';
 import { buildResources } from './resources';
+import { sharedShapes } from './spreads';
 
 export const NODE_BUNDLE: BuildOptions = {
   absWorkingDir: ROOT,
@@ -48,7 +49,7 @@ export async function build(): Promise<void> {
     });
   const results = await Promise.all([
     bundle('client/src/extension.ts', 'extension.cjs'),
-    bundle('server/src/entry.ts', 'engine.js'),
+    bundle('server/src/entry.ts', 'engine.js', { plugins: [sharedShapes] }),
     bundle('client/src/view/main.ts', 'view.js', IN_BROWSER),
     bundle('client/src/view/matches.ts', 'matches.js', IN_BROWSER),
   ]);

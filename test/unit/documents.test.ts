@@ -13,18 +13,18 @@ import { unmark } from '../helpers';
 const LAYOUTS = Object.keys(FORMATS);
 const isReadWhole = (layout) => FORMATS[layout].reach === Infinity;
 
-/** A file of a format that has no prose outside its own syntax, with the given text in it. */
-function fileOf(layout, text) {
-  const event = (line) => `Dialogue: 0,0:00:01.00,0:00:02.00,A,,0,0,0,,${line.replaceAll('\n', '\\N')}\n`;
+/** A file with the given texts in it. A format that has no prose outside its own syntax gets a unit for each. */
+function fileOf(layout, ...texts) {
   const [name, side] = layout.split(':');
-  const files = {
-    json: `{"a": ${JSON.stringify(text)}}`,
-    yaml: `a: ${JSON.stringify(text)}`,
-    html: side ? `<div lang="${side}">${text}` : text,
-    srt: `1\n00:00:01,000 --> 00:00:02,000\n${text}\n`,
-    ass: event(text),
+  const unitOf = {
+    json: (text, at) => `"a${at}": ${JSON.stringify(text)},`,
+    yaml: (text, at) => `a${at}: ${JSON.stringify(text)}\n`,
+    html: (text, at) => (side ? `<div lang="${side}">${text}` : at ? `<p>${text}` : text),
+    srt: (text, at) => `${at + 1}\n00:00:01,000 --> 00:00:02,000\n${text}\n\n`,
+    ass: (text) => `Dialogue: 0,0:00:01.00,0:00:02.00,A,,0,0,0,,${text.replaceAll('\n', '\\N')}\n`,
   };
-  return files[name] ?? text;
+  const body = texts.map(unitOf[name] ?? String).join('');
+  return name === 'json' ? `{${body}}` : body;
 }
 const holds = (property, numRuns) => fc.assert(property, { seed: 12, numRuns });
 
@@ -105,10 +105,11 @@ describe.each(LAYOUTS)('%s', (layout) => {
     const edit = fc.record({ at: fc.nat(1000), removed: fc.constantFrom(0, 0, 1, 3, 40), text: textOf(2) });
     const outcome = ({ sentences, starts, hashes, outline }) =>
       JSON.stringify([sentences.map(({ id }) => id), starts, hashes, outline.starts]);
+    const parts = isReadWhole(layout) ? fc.array(textOf(12), { maxLength: 12 }) : fc.tuple(anyFile);
     holds(
-      fc.property(anyFile, fc.array(edit, { minLength: 4, maxLength: 8 }), (first, edits) => {
+      fc.property(parts, fc.array(edit, { minLength: 4, maxLength: 8 }), (first, edits) => {
         const options = optionsFor(layout);
-        let live = readDocument(fileOf(layout, first), options);
+        let live = readDocument(fileOf(layout, ...first), options);
         for (const { at, removed, text } of edits) {
           const start = Math.floor((at * live.text.length) / 1000);
           live = readDocument(applied(live.text, { start, end: start + removed, text }), options, live);
@@ -138,6 +139,19 @@ describe.each(LAYOUTS)('%s', (layout) => {
     },
   );
 });
+
+test.each(['json', 'yaml', 'html', 'srt', 'ass'])(
+  'a keystroke in %s cuts only the units at it anew',
+  (layout) => {
+    const options = optionsFor(layout);
+    const texts = Array.from({ length: 200 }, (_, at) => `The boat left at ${at}.`);
+    const before = readDocument(fileOf(layout, ...texts), options);
+    const asked = vi.spyOn(options.store, 'get');
+    const after = readDocument(before.text.replace('at 99.', 'at 990.'), options, before);
+    expect(asked.mock.calls.map(([{ text }]) => text)).toEqual([texts[98], 'The boat left at 990.']);
+    expect(after.sentences).toHaveLength(200);
+  },
+);
 
 test('the sentence in hand is read without the rest of a book that is one paragraph', () => {
   const { outline, text } = read('The boat *left* at nine.\n'.repeat(2000), 'markdown');

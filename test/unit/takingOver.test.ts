@@ -155,6 +155,27 @@ test.each([
   );
 });
 
+test('when keys are renamed and no sentence changes, findings follow the keys', () => {
+  const strings = (keys, texts) =>
+    JSON.stringify(Object.fromEntries(keys.map((key, at) => [key, texts[at]])), null, 1);
+  const inputWith = (key) => {
+    const keys = [key, ...english.slice(0, 20).map((_, at) => `k${at}`)];
+    const files = {
+      'en.json': strings(keys, ['Delete {count} file?', ...english]),
+      'zh.json': strings(keys, ['删除这个文件？', ...lines.zh]),
+    };
+    return jobOf(files).input;
+  };
+  const [before, after] = ['file_one', 'file_any'].map(inputWith);
+  const editor = new Editor(before);
+  const first = () => editor.look().diagnostics.en.find(({ code }) => code === 'verbatim');
+  expect(first()).toMatchObject({ severity: 3, data: { unit: 'file_one' } });
+  editor.pair.update({ ...before, texts: after.texts }, false);
+  expect(first()).toMatchObject({ severity: 2, data: { unit: 'file_any' } });
+  editor.pair.update({ ...before, texts: inputWith('file_all').texts }, false);
+  expect(first()).toMatchObject({ severity: 2, data: { unit: 'file_all' } });
+});
+
 test('a keystroke in one unit neither judges nor describes the findings of distant ones again', () => {
   const base = jobOf({ 'job.xlf': XLIFF }).input;
   const editor = new Editor(base);

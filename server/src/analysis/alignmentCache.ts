@@ -120,7 +120,7 @@ export class AlignmentCache {
         linkWords,
       ),
     );
-    const aligned = { steps, beads, ...stretch };
+    const aligned = { ...stretch, steps, beads };
     this.stretches.set(hashOf(stretch), aligned);
     return aligned;
   }

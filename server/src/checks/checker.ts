@@ -83,7 +83,7 @@ export class Checker {
     for (const code of RULE_CODES)
       if (options.rules[code] !== 'off')
         for (const observation of RULES[code].inBead?.(context) ?? [])
-          observed.push({ code, ...observation });
+          observed.push({ ...observation, code });
     for (const remark of observed.sort((a, b) => Number(a.yields ?? false) - Number(b.yields ?? false))) {
       const causes = remarks.filter((earlier) => explains(earlier, remark));
       if (causes.some((earlier) => displaces(earlier, remark))) continue;

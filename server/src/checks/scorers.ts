@@ -102,8 +102,8 @@ export class Scorers {
     const profile = profileOf(bead, lexicon, statistics);
     const scenes = scenesOf(evidenceOf(bead, profile, lexicon, statistics), profile, statistics, source);
     const assessment = {
-      profile,
       ...this.meaning.judge(bead, scenes, source),
+      profile,
       literalness: logistic(LITERALNESS_FEATURES.of(profile), this.literalness),
     };
     this.otherMeanings.clear();

@@ -4,6 +4,7 @@ import type { SentenceStore } from '../text/sentences';
 import { partitionPoint } from '../text/spans';
 import { splitSentences } from '../text/splitSentences';
 import { bySide, type Sentence, type SentenceText, type Sides, type Span } from '../text/types';
+import { onlyWhatDiffers } from './changedUnits';
 import type { JoinsWord, Pairing, PlacedText, Unit, UnitFacts } from './format';
 import { FORMATS, type Layout } from './formats';
 import { cut, lengthInFile } from './mappedText';
@@ -110,7 +111,7 @@ export function rewriteSentence(
 
 function sentencesOf(unit: Unit): PlacedSentence[] {
   const spans = unit.isWhole ? [{ start: 0, end: unit.text.length }] : splitSentences(unit.text);
-  return cut(unit, spans).map((piece, at) => ({ block: unit.kind, opensBlock: at === 0, ...piece }));
+  return cut(unit, spans).map((piece, at) => ({ ...piece, block: unit.kind, opensBlock: at === 0 }));
 }
 
 function readAgain(
@@ -120,7 +121,8 @@ function readAgain(
   including?: Span,
 ): ProseDocument {
   const joinsWord: JoinsWord = (before, after) => options.store.cutting.tokenizer.joinsWord(before, after);
-  const { outline, stretch, units } = reread(previous.outline, text, joinsWord, including);
+  const rereading = reread(previous.outline, text, joinsWord, including);
+  const { outline, stretch, units } = onlyWhatDiffers(previous.outline, rereading);
   const { starts } = previous;
   const replaced = {
     start: countBefore(starts, stretch.start),

@@ -9,7 +9,8 @@ export interface Outline {
   readonly layout: Layout;
   readonly text: string;
   readonly starts: Int32Array;
-  /** For each section, if the format gives them. */
+  /** Of a format that is read whole: the unit of each section, and its facts. */
+  readonly units?: readonly Unit[];
   readonly facts?: readonly UnitFacts[];
 }
 
@@ -46,9 +47,14 @@ export function reread(previous: Outline, text: string, joinsWord: JoinsWord, in
     );
     const added = sections.map((section) => section.start);
     const units = sections.flatMap((section) => section.units);
-    const facts = format.reach === Infinity ? units.flatMap((unit) => unit.facts ?? []) : undefined;
+    const whole = format.reach === Infinity && { units, facts: units.flatMap((unit) => unit.facts ?? []) };
     return {
-      outline: { layout, text, starts: spliced(starts, { start: first, end: after }, added, growth), facts },
+      outline: {
+        layout,
+        text,
+        starts: spliced(starts, { start: first, end: after }, added, growth),
+        ...whole,
+      },
       stretch,
       units,
     };

@@ -114,13 +114,14 @@ export function subtitleFormat(syntax: SubtitleSyntax): Format {
     hasMarkup: true,
     reach: Infinity,
     pairing: 'time',
-    read: (text) =>
+    read: keepingLast((text) =>
       asSections(
         parsed(text).cues.flatMap((cue, at) => {
           const lines = linesOf(text, cue, at);
           return lines.length ? [unitOf(text, syntax, cue, lines)] : [];
         }),
       ),
+    ),
     slipIn: (text) => parsed(text).slip,
   });
   return {

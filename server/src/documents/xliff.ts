@@ -290,7 +290,7 @@ function parse(bytes: Buffer): Parsed {
       if (mayBeOurs(tags)) {
         seen.ours ??= tags;
         const file = path.find(({ name }) => name === 'file');
-        for (const each of unitsOf({ text, unit, path: [...path] })) units.push({ file, ...each });
+        for (const each of unitsOf({ text, unit, path: [...path] })) units.push({ ...each, file });
       } else [seen.other, seen.skipped] = [seen.other ?? tags, seen.skipped + 1];
     },
   });

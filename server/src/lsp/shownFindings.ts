@@ -4,6 +4,8 @@ import type { Bead } from '../align/bead';
 import type { Entry } from '../analysis/entries';
 import { Ranking } from '../analysis/ranking';
 import type { Report } from '../analysis/report';
+import type { ProseDocument } from '../documents/document';
+import { unitAt } from '../documents/grouping';
 import { indexesOf } from '../text/spans';
 import { bySide, LANGUAGES, type Language } from '../text/types';
 import type { Diagnostics } from './diagnostics';
@@ -15,18 +17,25 @@ import type { Snapshot } from './snapshot';
  */
 const MOST_SHOWN = { all: 400, hints: 100 };
 
-/** It stands for as long as its bead's sentences start at the same line and character. */
+/** It stands for as long as its bead's sentences start at the same line and character, in units of the same name. */
 interface Shown {
   readonly diagnostic: Diagnostic;
   readonly bead: Bead;
   /** The English first. */
-  readonly starts: readonly Position[];
+  readonly starts: readonly (Position & { readonly unit: string | undefined })[];
 }
 
-function startsOf({ alignment, documents }: Snapshot, bead: number): Position[] {
+const nameOfUnit = ({ units }: ProseDocument, offset: number): string | undefined =>
+  units?.facts[unitAt(units, offset)]?.id;
+
+function startsOf({ alignment, documents }: Snapshot, bead: number): Shown['starts'] {
   return LANGUAGES.flatMap((language) =>
     indexesOf({ start: alignment.firsts[language][bead], end: alignment.firsts[language][bead + 1] }).map(
-      (sentence) => documents[language].positionAt(alignment.documents[language].starts[sentence]),
+      (sentence) => {
+        const offset = alignment.documents[language].starts[sentence];
+        const { line, character } = documents[language].positionAt(offset);
+        return { line, character, unit: nameOfUnit(alignment.documents[language], offset) };
+      },
     ),
   );
 }
@@ -35,9 +44,13 @@ function stands({ bead, starts }: Shown, { alignment, documents }: Snapshot, at:
   if (bead !== alignment.beads[at]) return false;
   let next = 0;
   for (const language of LANGUAGES) {
-    const [firsts, offsets] = [alignment.firsts[language], alignment.documents[language].starts];
-    for (let sentence = firsts[at]; sentence < firsts[at + 1]; sentence++)
-      if (documents[language].offsetAt(starts[next++]) !== offsets[sentence]) return false;
+    const [firsts, prose] = [alignment.firsts[language], alignment.documents[language]];
+    for (let sentence = firsts[at]; sentence < firsts[at + 1]; sentence++) {
+      const start = starts[next++];
+      const offset = prose.starts[sentence];
+      if (documents[language].offsetAt(start) !== offset || start.unit !== nameOfUnit(prose, offset))
+        return false;
+    }
   }
   return true;
 }
@@ -45,21 +58,16 @@ function stands({ bead, starts }: Shown, { alignment, documents }: Snapshot, at:
 export class ShownFindings {
   private readonly ranking = new Ranking();
   private readonly latest = bySide(() => new Map<Entry, Shown>());
-  /** All else that a diagnostic is made from. */
-  private grounds: readonly unknown[] = [];
+  private uris = '';
 
   constructor(private readonly diagnostics: Diagnostics) {}
 
   /** `near` is the bead that the translator is at. One that has not changed is the very same object. */
   of(snapshot: Snapshot, report: Report, language: Language, near: number): Diagnostic[] {
     const { alignment, documents } = snapshot;
-    const grounds = LANGUAGES.flatMap((side) => [
-      documents[side].uri,
-      alignment.documents[side].units?.facts,
-    ]);
-    if (grounds.some((each, at) => each !== this.grounds[at]))
-      for (const side of LANGUAGES) this.latest[side].clear();
-    this.grounds = grounds;
+    const uris = `${documents.en.uri} ${documents.zh.uri}`;
+    if (uris !== this.uris) for (const side of LANGUAGES) this.latest[side].clear();
+    this.uris = uris;
     const known = this.latest[language];
     const { shown, more } = this.ranking.worthShowing(report, language, MOST_SHOWN, near);
     if (known.size > 2 * MOST_SHOWN.all) known.clear();

@@ -116,7 +116,7 @@ export class ContrastList {
       for (const mention of longest) if (!isCut(mention.end)) found.push(mention);
       if (longest.length === 0)
         for (const entry of this.inside(tokens[start].norm))
-          found.push({ start, end: start + 1, isAffix: true, ...entry });
+          found.push({ ...entry, start, end: start + 1, isAffix: true });
       start = longest.length ? longest[0].end : start + 1;
     }
     return found;
@@ -137,7 +137,7 @@ export class ContrastList {
       const further = this.longestAt(sentence, start, at + 1, longer);
       const here = (this.index().entries.get(longer) ?? []).filter(hasCapitals);
       if (further.length + here.length > 0)
-        return further.length ? further : here.map((entry) => ({ start, end: at + 1, ...entry }));
+        return further.length ? further : here.map((entry) => ({ ...entry, start, end: at + 1 }));
     }
     return NONE;
   }

@@ -112,7 +112,7 @@ export const NEGATION_FEATURES = features<Negation>({
   supportAfter: supportRound(1, 6),
   governed: ofPart(
     (negation: Negation) =>
-      negation.governed === undefined ? undefined : { at: negation.governed, ...negation },
+      negation.governed === undefined ? undefined : { ...negation, at: negation.governed },
     {
       exists: () => 1,
       distance: ({ at, token }) => (at - token) / FARTHEST_GOVERNED,
@@ -128,7 +128,7 @@ export const NEGATION_FEATURES = features<Negation>({
   ),
   counterpart: ofPart(
     (negation: Negation) =>
-      negation.counterpart === undefined ? undefined : { at: negation.counterpart, ...negation },
+      negation.counterpart === undefined ? undefined : { ...negation, at: negation.counterpart },
     {
       exists: () => 1,
       tag: oneOf(TAGS, (negation) => tagIndex(otherTokens(negation)[negation.at])),

@@ -114,7 +114,7 @@ export function allNegationsIn(bead: Bead, lexicon: Lexicon, rates: NegationRate
           links,
           (link) => link.confidence + Number(isContentWord(others[link.token])),
         );
-        return { language, governed, counterpart: counterpart?.token, scene, ...cue };
+        return { ...cue, language, governed, counterpart: counterpart?.token, scene };
       }),
   );
 }

@@ -68,7 +68,7 @@ function counterpart({ words, en, zh }: Bead, english: Span): (Span & { confiden
     .some(({ tag, norm }) => tag === 'mark' && !/^[·-]$/.test(norm));
   return leaves || isBroken || chinese.end - chinese.start > english.end - english.start + 2
     ? undefined
-    : { confidence: Math.max(...inside.map((link) => link.confidence)), ...chinese };
+    : { ...chinese, confidence: Math.max(...inside.map((link) => link.confidence)) };
 }
 
 /** A longer one comes after those that it ends with. */

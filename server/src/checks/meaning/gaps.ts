@@ -34,7 +34,7 @@ export function gapIn(scene: Weighed): Gap | undefined {
   }
   const words = own.words.slice(span.start, span.end);
   const stretch = words.reduce((totals, word) => totals.add(word), new Stretch());
-  return { scene, stretch, words, chances: missing.slice(span.start, span.end), level, ...span };
+  return { ...span, scene, stretch, words, chances: missing.slice(span.start, span.end), level };
 }
 
 const clauseShare = ({ words }: Gap, word: Word): number =>

@@ -62,9 +62,9 @@ export class WordJudge {
       return { missing: by(missing), wrong: by(wrong) };
     });
     return bySide((language) => ({
-      opposite: chances[otherLanguage(language)],
       ...scenes[language],
       ...chances[language],
+      opposite: chances[otherLanguage(language)],
     }));
   }
 }
@@ -95,14 +95,14 @@ export class MeaningJudge {
     // Those of drift come first among them.
     const whole = RISK_FEATURES.of(scenes[source]);
     const substitutes = substitutesIn(bead, scenes, this.lexicon).map((pair) => ({
-      logit: readers.substitute.scoreOne(SUBSTITUTE_FEATURES.of(pair)),
       ...pair,
+      logit: readers.substitute.scoreOne(SUBSTITUTE_FEATURES.of(pair)),
     }));
     return {
       scenes,
       gaps: bySide((language) => {
         const gap = gapIn(scenes[language]);
-        return gap && { logit: readers.gap.scoreOne(GAP_FEATURES.of(gap)), ...gap };
+        return gap && { ...gap, logit: readers.gap.scoreOne(GAP_FEATURES.of(gap)) };
       }),
       substitute: best(substitutes, ({ logit }) => logit),
       drift: readers.drift.scoreOne(whole.slice(0, DRIFT_FEATURES.size)),

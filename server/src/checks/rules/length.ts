@@ -81,13 +81,14 @@ function speeds(
     bead[target].sentences.flatMap(({ opensBlock }, index): PlacedObservation[] => {
       const first = alignment.firsts[target][at] + index;
       const time = opensBlock && units.facts[unitAt(units, starts[first])].time;
-      if (!time || bead[source].text === bead[target].text) return [];
+      if (!time) return [];
       let end = first + 1;
       while (end < sentences.length && !sentences[end].opensBlock) end++;
       const remark = tooFast(sentences.slice(first, end).map(asShown).join(' '), time, target);
+      if (!remark || bead[source].text === bead[target].text) return [];
       const last = Math.min(bead[target].sentences.length, index + end - first);
       const place = placeOf(target, { start: bead[target].startOf(index), end: bead[target].startOf(last) });
-      return remark ? [{ remark: { ...remark, place }, first: at, last: at }] : [];
+      return [{ remark: { ...remark, place }, first: at, last: at }];
     }),
   );
 }

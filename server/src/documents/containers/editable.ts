@@ -41,9 +41,9 @@ export interface Parsed extends Pick<Bilingual, 'notices' | 'script'> {
 function viewsOf({ decoded, source, units, spell, notices, script }: Parsed): Bilingual {
   const shown = units.map((unit) => showSegments(unit, spell));
   const facts = units.map(({ facts, isDraft }, at) => ({
-    draft: isDraft ? shown[at].target : undefined,
     ...facts,
     id: detach(facts.id),
+    draft: isDraft ? shown[at].target : undefined,
   }));
   const views = bySide((language) => {
     const side = language === source ? 'source' : 'target';

@@ -188,11 +188,11 @@ function find(sentence: Sentence): Amount[] {
     const edition = editionOf(number, folded);
     const stated = minus ? hull([minus, measure.stated]) : measure.stated;
     return {
-      edition,
       ...number,
       ...measure,
       stated,
       datePart: dateParts[at],
+      edition,
       // Clause 12.1 may be 第十二条第一项.
       parts: number.parts ?? edition?.split('.').map(Number),
       isNegative: minus !== undefined,
