@@ -53,12 +53,14 @@ const newsOf = (data: DataFolder): TextPair[] =>
     ),
   );
 
+export const pairsOfBook = (data: DataFolder): TextPair[] => finished(newsOf(data).slice(0, PAIRS));
+
 export const writeLine = (folder: string): Book =>
   write(folder, 'line', [{ en: 'Let us begin.', zh: '开始吧。' }]);
 
 /** The book's text as 500 pairs of files. Gives their folder. */
 export function writeSmallPairs(data: DataFolder, folder: string): string {
-  const [inside, pairs] = [path.join(folder, 'small'), finished(newsOf(data).slice(0, PAIRS))];
+  const [inside, pairs] = [path.join(folder, 'small'), pairsOfBook(data)];
   fs.mkdirSync(inside);
   for (let at = 0; at < PAIRS; at += PER_SMALL_PAIR)
     write(inside, `part-${at}`, pairs.slice(at, at + PER_SMALL_PAIR));
@@ -72,7 +74,7 @@ export function writeBooks(data: DataFolder, folder: string): { book: Book; larg
     ...['wikipedia', 'medical'].flatMap((name) => data.pairs('train', name)),
     ...new Random(1).shuffled(['captions', 'tatoeba'].flatMap((name) => data.pairs('train', name))),
   ];
-  const book = write(folder, 'book', finished(news.slice(0, PAIRS)));
+  const book = write(folder, 'book', pairsOfBook(data));
   let room = 10 * book.texts.en.length;
   const large = distinct([...news, ...others]).filter(({ en }) => (room -= en.length + 1) > 0);
   return { book, large: write(folder, 'large', finished(large)) };

@@ -9,6 +9,7 @@ import { capture } from '../processes';
 import { benchAnchorless } from './anchorless';
 import { benchBilingual } from './bilingual';
 import {
+  pairsOfBook,
   segmentsOfJob,
   writeAnchorless,
   writeBooks,
@@ -20,6 +21,7 @@ import {
 import { timeCommand } from './command';
 import { benchEditing, timeOnOneCore, type Figures } from './editing';
 import type { Floor } from './floor';
+import { benchFormats } from './formats';
 import { benchMemory } from './memory';
 import { benchStartUp } from './startUp';
 import { printTable, withRatio } from './table';
@@ -29,6 +31,7 @@ const { data, quick, wants } = readArguments('bench', [
   'book',
   'fiction',
   'large',
+  'formats',
   'commands',
   'anchorless',
   'bilingual',
@@ -103,6 +106,7 @@ try {
   if (wants('fiction')) results.set('fiction', await measure(writeFiction(data, folder), quick ? 200 : 5000));
   if (wants('large')) results.set('large', await measure(books.large, quick ? 50 : 5000, false));
   printTable(withRatio(results, 'large', 'book'));
+  if (wants('formats')) printTable(await benchFormats(pairsOfBook(data), folder));
   if (wants('commands'))
     printTable(new Map([['book', benchCommands(books.book, writeSmallPairs(data, folder))]]));
   const anchorless = new Map<string, Figures>();
