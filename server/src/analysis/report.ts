@@ -17,6 +17,7 @@ import type {
 } from '../checks/types';
 import { isSetAside, unitStatesOf } from '../checks/unitStates';
 import { obtain } from '../text/collections';
+import { lazy } from '../text/recent';
 import { otherLanguage, type Language, type Sides, type Span } from '../text/types';
 import { acceptedIn } from './acceptance';
 import type { Acceptance } from './corrections';
@@ -89,6 +90,15 @@ function entering(
 const inOrder = (some: readonly Entry[], sorted: readonly Entry[]): readonly Entry[] =>
   some.length ? some.concat(sorted).sort((a, b) => a.first - b.first) : sorted;
 
+/** V8 puts the getter of an object literal among its old objects, where it would keep the text of every keystroke. */
+class ListedOnDemand {
+  constructor(private readonly list: () => readonly Entry[]) {}
+
+  get entries(): readonly Entry[] {
+    return this.list();
+  }
+}
+
 /** Makes one pair's reports under one set of options. Each takes over from the last what no edit has touched. */
 export class Reporter {
   private readonly verdicts = new Verdicts();
@@ -123,15 +133,12 @@ export class Reporter {
     const ofDocument = (kind: keyof EntryLists): Entry[] =>
       ([] as Entry[]).concat(...ofRules.map((lists) => lists[kind]));
     const accepted = ofDocument('accepted').concat(ofBeads.accepted).filter(isAccepted);
-    let entries: readonly Entry[] | undefined;
-    return {
+    const listed = new ListedOnDemand(lazy(() => ofDocument('open').concat(ofBeads.open)));
+    return Object.assign(listed, {
       alignment,
       source,
       reviews: ledger.reviews,
       risks: ledger.risks,
-      get entries() {
-        return (entries ??= ofDocument('open').concat(ofBeads.open));
-      },
       faults: ofDocument('faults').concat(ofBeads.faults),
       hints: {
         en: inOrder(ofDocument('enHints'), ofBeads.enHints),
@@ -139,13 +146,13 @@ export class Reporter {
       },
       accepted,
       progress: Math.min(1, context.progress + shareLeftOnPurpose(context, accepted)),
-      isToDo: (at) =>
+      isToDo: (at: number) =>
         context.isToDo(at) &&
         hasWords(beads[at], source) &&
         !accepted.some((each) => isLeftOnPurpose(context, each) && each.first <= at && at <= each.last),
       isDraft,
       halfTyped,
-    };
+    });
   }
 
   private contextOf(

@@ -91,7 +91,8 @@ const MOST_MARKS = 500;
 /** The parser takes time in the square of a paragraph's marks. So it gets a long one in pieces, cut at line ends if it has any. */
 export function inPieces(parser: MarkdownParser): MarkdownParser {
   const parseWhole = parser.parseInline.bind(parser);
-  parser.parseInline = (text, offset) => {
+  // Assigned straight to a property, V8 would put it among its old objects, and the whole text with it.
+  const parseInline: typeof parseWhole = (text, offset) => {
     const starts = [0];
     let count = 0;
     for (const { 0: mark, index } of text.length > MOST_MARKS ? text.matchAll(/[*_~`[\]<\n]/g) : []) {
@@ -102,7 +103,7 @@ export function inPieces(parser: MarkdownParser): MarkdownParser {
     }
     return starts.flatMap((start, at) => parseWhole(text.slice(start, starts.at(at + 1)), offset + start));
   };
-  return parser;
+  return Object.assign(parser, { parseInline });
 }
 
 export const INLINE_SYNTAX: MarkdownConfig = {

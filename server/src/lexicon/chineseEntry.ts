@@ -58,7 +58,7 @@ export function chineseEntry(
   dictionary: Dictionary,
   word: string,
   english: readonly Token[],
-  { guess = '', isCounting = false } = {},
+  { guess = (): string => '', isCounting = false } = {},
 ): MatchedDefinition | undefined {
   const definitions = dictionary.define(word).map((definition) => {
     const fits = definition.senses.map((translation) => ({
@@ -74,6 +74,9 @@ export function chineseEntry(
     const rank = (sense: string): number => Number(isCounting && CLASSIFIER.test(sense));
     return { ...definition, senses: senses.toSorted((a, b) => rank(b) - rank(a)), match };
   });
+  // The guess is dear, and most words have one reading.
+  if (definitions.length < 2) return definitions.at(0);
+  const guessed = guess();
   // A particle on its own has the neutral tone: 了 le, 着 zhe, 地 de.
   const isParticle = functionWord(word)?.tag === 'particle';
   const inFull = readingInFull(dictionary, word, english);
@@ -83,6 +86,6 @@ export function chineseEntry(
       8 * match.score +
       2 * Number(isParticle && /^[a-z]+$/.test(reading)) +
       1.5 * Number(reading === inFull) +
-      Number(reading === guess),
+      Number(reading === guessed),
   );
 }

@@ -88,7 +88,7 @@ export class BeadDictionary {
     const word = fold(this.bead.zh.quote(span));
     const before = fold(this.bead.zh.quote({ start: Math.max(0, span.start - 2), end: span.start }));
     return chineseEntry(dictionary, word, this.englishFor(span), {
-      guess: this.guessReading(span),
+      guess: () => this.guessReading(span),
       isCounting: COUNTS.test(before.slice(-1)),
     });
   }
