@@ -124,6 +124,8 @@ describe('a Chinese word', () => {
       ['I like my work.', '我喜欢我的⟦工作⟧。', /【work】/],
       ['They work at night.', '他们在夜里⟦工作⟧。', /【to work】/],
       ['The news is good.', '这个⟦消息⟧很好。', /^消息 xiāo xi /],
+      ['Press Enter to execute the current command.', '按下回车键会⟦执行⟧当前的命令。', /^执行 zhí xíng /],
+      ['This is what we have.', '这就是我们⟦得到⟧的。', /^得到 dé dào /],
       ['Two years passed.', '过了⟦二⟧年。', /【two】/, /stupid/],
       ['There were tears in her eyes.', '她的眼睛⟦里⟧有泪水。', /inside/],
       [

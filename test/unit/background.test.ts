@@ -183,6 +183,20 @@ test('text that has changed much is surveyed again, and then reads as it would a
   expect(analysis.pair.live.survey.statistics).toEqual(fresh.alignment.survey.statistics);
 });
 
+test('a finished text that has changed a little comes to read as it would afresh, once it is left alone', async () => {
+  const lines = story(40);
+  const { analysis, reports, change, reaches } = start(inputOf(...textsOf(lines)));
+  await reaches('ready');
+  const input = inputOf(...textsOf({ ...lines, zh: lines.zh.with(20, '1420年，天下大乱。') }));
+  const fresh = resultOf(new LivePair(engine, input));
+  change(input);
+  await reaches('ready');
+  expect(analysis.pair.live.hasDrifted).toBe(false);
+  expect(reports.at(-1).reviews).not.toEqual(fresh.report.reviews);
+  await expect.poll(() => reports.at(-1).reviews).toEqual(fresh.report.reviews);
+  expect(analysis.pair.live.isAsSurveyed).toBe(true);
+});
+
 test.each(['works', 'dies'])(
   'many short pairs come back in order, each under its own glossary, if the thread %s',
   async (fate) => {

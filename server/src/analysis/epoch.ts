@@ -55,6 +55,13 @@ export class Epoch {
     return this.cache.beadOf(sentences, this.aligner.wordsOf(this.statistics, options));
   }
 
+  isOf(documents: Sides<ProseDocument>): boolean {
+    return LANGUAGES.every((language) => {
+      const [then, now] = [this.surveyed[language], documents[language].hashes];
+      return then.length === now.length && then.every((hash, at) => hash === now[at]);
+    });
+  }
+
   hasDrifted(documents: Sides<ProseDocument>): boolean {
     return LANGUAGES.some((language) => {
       const [then, now] = [this.surveyed[language], documents[language].hashes];

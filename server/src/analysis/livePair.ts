@@ -91,6 +91,11 @@ export class LivePair {
     return this.epoch.hasDrifted(this.documents);
   }
 
+  /** Whether the text is just what was surveyed. */
+  get isAsSurveyed(): boolean {
+    return this.epoch.isOf(this.documents);
+  }
+
   readOptions(language: Language): ReadOptions {
     return {
       store: this.stores[language],

@@ -30,6 +30,8 @@ export interface AnalysisEvents {
 /** In milliseconds: the quiet after which a sentence that seems finished is checked, and a survey is renewed. */
 const TYPING_PAUSE = 2000;
 const RENEWAL_PAUSE = 600;
+/** The quiet after which any change renews the survey. It grows with the text, as the work does. */
+const REST = { least: 5000, forEachBead: 20 };
 /** In sentences: a longer document shows the part in view before the whole is done. */
 const LONG = 400;
 const IN_VIEW = 40;
@@ -140,7 +142,7 @@ export class PairAnalysis {
     this.events.onReport(report);
     if (pair.outdates(report)) this.restart();
     else if (pair.hasHand) this.timer = setTimeout(() => this.onPause(), TYPING_PAUSE);
-    else this.timer = setTimeout(() => this.inBackground((next) => this.renew(next)), RENEWAL_PAUSE);
+    else this.timer = setTimeout(() => this.onQuiet(report), RENEWAL_PAUSE);
   }
 
   /** The part in view is reviewed here and reported at once; the rest follows, shared with the other thread. */
@@ -170,9 +172,17 @@ export class PairAnalysis {
     if (this.pair.pause()) this.restart();
   }
 
+  /** A text that is ready for delivery must come to read as the command, which surveys it afresh, will read it. */
+  private onQuiet({ isDraft, alignment }: Report): void {
+    const { live } = this.pair;
+    const renew = (): void => this.inBackground((signal) => this.renew(signal));
+    if (live.hasDrifted) renew();
+    else if (!isDraft && !live.isAsSurveyed)
+      this.timer = setTimeout(renew, Math.max(REST.least, REST.forEachBead * alignment.beads.length));
+  }
+
   private async renew(signal: AbortSignal): Promise<void> {
     const { pair } = this;
-    if (!pair.live.hasDrifted) return;
     const backlog = await inSlices(pair.live.prepareRenewal(), signal);
     if (backlog.beads.length > WORTH_A_THREAD) await this.thread.work(backlog, signal);
     await inSlices(pair.renew(), signal);

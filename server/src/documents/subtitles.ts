@@ -40,13 +40,29 @@ export function timeOf(written: string): number {
   return Math.round(1000 * seconds);
 }
 
-function unitOf(text: string, syntax: SubtitleSyntax, { id, time }: Cue, lines: readonly Span[]): Unit {
+/** When a cue that ends before it starts is meant to show: a time that its neighbours rule out is the mistyped one. */
+function meantTime(cues: readonly Cue[], at: number): Span {
+  const { start, end } = cues[at].time;
+  const room = { start: at > 0 ? cues[at - 1].time.end : 0, end: cues.at(at + 1)?.time.start ?? start };
+  const [startFits, endFits] = [start, end].map((time) => time >= room.start && time <= room.end);
+  if (startFits === endFits) return { start: end, end: start };
+  return startFits ? { start, end: room.end } : { start: room.start, end };
+}
+
+function unitOf(
+  text: string,
+  syntax: SubtitleSyntax,
+  cues: readonly Cue[],
+  at: number,
+  lines: readonly Span[],
+): Unit {
+  const { id, time } = cues[at];
   const span = { start: lines[0].start, end: lines[lines.length - 1].end };
   const pauses = spellingsAt(text, span, PAUSE, () => ({ prose: '，', shown: ' ' }));
   const prose = proseAt(text, span, [...syntax.spellingsIn(text, span), ...pauses]);
   const isBackwards = time.end < time.start;
   const flaw = isBackwards ? message('This subtitle ends before it starts.') : undefined;
-  const shown = isBackwards ? { start: time.end, end: time.start } : time;
+  const shown = isBackwards ? meantTime(cues, at) : time;
   return { ...prose, kind: 'item', spell: (words) => syntax.spell(words), facts: { id, time: shown, flaw } };
 }
 
@@ -116,9 +132,9 @@ export function subtitleFormat(syntax: SubtitleSyntax): Format {
     pairing: 'time',
     read: keepingLast((text) =>
       asSections(
-        parsed(text).cues.flatMap((cue, at) => {
+        parsed(text).cues.flatMap((cue, at, cues) => {
           const lines = linesOf(text, cue, at);
-          return lines.length ? [unitOf(text, syntax, cue, lines)] : [];
+          return lines.length ? [unitOf(text, syntax, cues, at, lines)] : [];
         }),
       ),
     ),

@@ -1,11 +1,11 @@
 // CC-CEDICT's definitions as a reader wants them: by reading, the everyday ones first, and without
 // classifier lists, cross-references or pinyin.
-import { groupBy, increment, obtain, ranked } from '../text/collections';
+import { groupBy, increment } from '../text/collections';
 import { fold } from '../text/fold';
 import { crossReference, isNameEntry, NOT_A_GLOSS, UNCOMMON, type DictionaryEntry } from './glosses';
 
 export interface Definition {
-  /** With tone marks. Empty where the word has only one, and each character has its usual sound. */
+  /** With tone marks. Empty where the senses are another word's, or the word is not all Han. */
   readonly reading: string;
   readonly senses: readonly string[];
 }
@@ -64,8 +64,6 @@ export class DefinitionWriter {
   private readonly byHeadword: Map<string, DictionaryEntry[]>;
   /** In how many words each Traditional character has each reading: 後 hòu is commoner than 后 hòu. */
   private readonly uses = new Map<string, number>();
-  /** The same count for each Simplified character, by its sound. */
-  private readonly sounds = new Map<string, Map<string, number>>();
 
   constructor(
     entries: readonly DictionaryEntry[],
@@ -74,13 +72,7 @@ export class DefinitionWriter {
     this.byHeadword = groupBy(entries, (entry) => fold(entry.headword));
     // Foreign names would make 里, the mile, commoner than 裡, inside.
     for (const { headword, traditional = headword, pinyin } of entries.filter((entry) => !isNameEntry(entry)))
-      pinyin.split(' ').forEach((syllable, at) => {
-        increment(this.uses, traditional[at] + syllable);
-        increment(
-          obtain(this.sounds, headword[at], () => new Map()),
-          withToneMarks(syllable),
-        );
-      });
+      pinyin.split(' ').forEach((syllable, at) => increment(this.uses, traditional[at] + syllable));
   }
 
   write(headword: string): string {
@@ -95,7 +87,7 @@ export class DefinitionWriter {
     return definitions
       .map(({ reading, senses }) =>
         [
-          definitions.length > 1 || (own.length > 0 && !this.isUsual(headword, reading)) ? reading : '',
+          definitions.length > 1 || (own.length > 0 && !/\P{Script=Han}/u.test(headword)) ? reading : '',
           ...senses.filter(
             (_, at) =>
               at === 0 ||
@@ -105,16 +97,6 @@ export class DefinitionWriter {
         ].join(BETWEEN_SENSES),
       )
       .join(BETWEEN_READINGS);
-  }
-
-  /** 消息 xiāo xi and 咖哩 gā lí cannot be read off their characters. */
-  private isUsual(headword: string, reading: string): boolean {
-    if (/\P{Script=Han}/u.test(headword)) return true;
-    const usual = Array.from(
-      headword,
-      (character) => ranked(this.sounds.get(character) ?? new Map<string, number>()).at(0)?.[0],
-    );
-    return usual.join(' ') === reading;
   }
 
   private definitionsOf(headword: string): Definition[] {

@@ -166,6 +166,26 @@ describe('subtitles', () => {
     );
   });
 
+  test.each([
+    [5, 2],
+    [8, 5],
+    [55, 8],
+  ])('a cue from %d to %d s is told of, and is paired all the same', (from, to) => {
+    const en = subRip([
+      [1, 4, 'Open the door.'],
+      [5, 8, 'We sold thirty cups of tea.'],
+      [9, 12, 'The shop is closed.'],
+    ]);
+    const zh = subRip([
+      [1, 4, '打开门'],
+      [from, to, '我们卖了三十杯茶'],
+      [9, 12, '商店关门了'],
+    ]);
+    expect(jobOf({ 'a.en.srt': en, 'a.zh.srt': zh }).warnings).toEqual([
+      '2 verbatim: This subtitle ends before it starts.',
+    ]);
+  });
+
   test('an English line may quote Chinese', () => {
     const text = subRip([
       [1, 3, '这个字是“茶”', 'This character is 茶, as you see.'],

@@ -73,6 +73,7 @@ describe('saving', () => {
     ['%2$s 的 %1$d 杯', undefined],
     ['%s 的 %d 杯', /the source has the placeholders %d %s, and the translation %s %d/],
     ['%d 杯', /would fail/],
+    ['几杯', /the translation lacks %d %s\./],
     ['%d 杯 %s 100%', /would take % for a placeholder; write %%/],
   ])('a format string as %s', (line, reason) => {
     const save = () => saved(entry('%d cups of %s', '', 'c-format'), [line]);

@@ -52,6 +52,16 @@ const SYNTAXES: readonly Syntax[] = [
   },
 ];
 
+function mismatch(source: string, translation: string): Message {
+  if (!translation) return message('The program would fail: the translation lacks {0}.', source);
+  if (!source) return message('The program would fail: the source does not have {0}.', translation);
+  return message(
+    'The program would fail: the source has the placeholders {0}, and the translation {1}.',
+    source,
+    translation,
+  );
+}
+
 /** `plural` is given for a form that serves one number alone: that may use the count, or leave it out. */
 export function objectionToArguments(
   flags: readonly string[],
@@ -69,13 +79,9 @@ export function objectionToArguments(
     text
       .match(syntax.directive)
       ?.filter((each) => !/^(.)\1$/.test(each))
-      .join(' ') || '–';
+      .join(' ') ?? '';
   if (!used.every((each) => wanted.includes(each)) || (plural === undefined && used.length < wanted.length))
-    return message(
-      'The program would fail: the source has the placeholders {0}, and the translation {1}.',
-      written(source),
-      written(translation),
-    );
+    return mismatch(written(source), written(translation));
   const stray = strayIn(translation);
   return stray
     ? message('The program would take {0} for a placeholder; write {1}.', stray, stray + stray)
