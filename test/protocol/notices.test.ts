@@ -4,6 +4,7 @@ import os from 'node:os';
 import iconv from 'iconv-lite';
 import { expect, test, vi } from 'vitest';
 import { Progress } from '../../server/src/cli/terminal';
+import { subRip } from '../clientFiles';
 import { duizhao, folderWith, referenceTexts } from '../helpers';
 import { serverOn, uriOf } from './server';
 
@@ -77,3 +78,40 @@ test('however long the work, a piped standard error gets no progress bar', ({ on
   progress.pause();
   expect(write).not.toHaveBeenCalled();
 });
+
+const STRINGS = { 'en.json': '{\n"a": "Tea",\n"b": "Cake"\n}', 'zh.json': '{\n"a": "茶",\n"b": "蛋糕"\n}' };
+const LABELS = { 'en.yml': 'a: Tea\nb: Cake', 'zh.yml': 'a: 茶\nb: 蛋糕' };
+const CUES = {
+  'a.en.srt': subRip([
+    [1, 4, 'The cat sleeps.'],
+    [5, 8, 'The dog runs.'],
+  ]),
+  'a.zh.srt': subRip([
+    [1, 4, '猫在睡觉。'],
+    [5, 8, '狗在跑。'],
+  ]),
+};
+
+test.each([
+  ['zh.json', ',', '', '"b": "蛋糕"', 'a comma is missing', STRINGS],
+  ['en.json', 'Cake"', 'Cake', '"b": "Cake', 'no closing quotation mark', STRINGS],
+  ['zh.json', '"茶"', '“茶”', '"a": “茶”,', 'outside straight double quotation marks', STRINGS],
+  ['zh.yml', '蛋糕', '"蛋糕', 'b: "蛋糕', 'not valid YAML', LABELS],
+  ['a.zh.srt', '00:00:05,000 ', '', '--> 00:00:08,000', 'cannot be read', CUES],
+])(
+  'a slip in %s is underlined on its line until it is mended: %j',
+  async (name, old, typed, line, cause, files) => {
+    const { client, file, open, replace, textAt } = await serverOn(files);
+    const slipsIn = async (each) =>
+      (await client.diagnostics(file(each))).filter(({ code }) => code === 'file');
+    for (const each of Object.keys(files)) open(each);
+    const at = files[name].indexOf(old);
+    replace(name, old, typed);
+    const slips = await slipsIn(name);
+    expect(slips).toMatchObject([{ severity: ERROR, message: expect.stringContaining(cause) }]);
+    expect(textAt({ uri: uriOf(file(name)), range: slips[0].range }).trim()).toBe(line);
+    expect(await slipsIn(Object.keys(files).find((each) => each !== name))).toEqual([]);
+    client.edit(file(name), at, at + typed.length, old);
+    expect(await slipsIn(name)).toEqual([]);
+  },
+);

@@ -60,7 +60,8 @@ function originalAlone(context: Context, file: string, settings: Settings): Orig
   text.verifyLimits();
   const { prose, slip } = text.whole;
   const language = isThirdLanguage(prose.slice(0, SAMPLE)) ? undefined : languageOf(prose);
-  if (slip ?? !language) throw new InputError(file, slip ?? message('it holds neither English nor Chinese'));
+  if (slip ?? !language)
+    throw new InputError(file, slip?.reason ?? message('it holds neither English nor Chinese'));
   const store = new SentenceStore({ tokenizer: context.engineFor(settings).tokenizer });
   const document = readDocument(text.document.getText(), { store, layout: text.layout });
   return { file, language: language ?? 'en', document, stateOf: () => 'open' };

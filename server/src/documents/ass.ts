@@ -1,8 +1,8 @@
 // Advanced SubStation Alpha, and the SubStation Alpha before it.
-import { message, type Message } from '../text/message';
 import type { Span } from '../text/types';
+import type { Slip } from './format';
 import { lineSpans } from './lines';
-import { subtitleFormat, timeOf, type Cue } from './subtitles';
+import { NO_CUES, subtitleFormat, timeOf, unreadableTimes, type Cue } from './subtitles';
 import { spellingsAt } from './unitProse';
 
 const USUAL_FIELDS = 'layer,start,end,style,name,marginl,marginr,marginv,effect,text'.split(',');
@@ -17,10 +17,10 @@ function linesIn(text: string, { start, end }: Span): Span[] {
     .map((line) => ({ start: at, end: (at += line.length + 2) - 2 }));
 }
 
-function parse(text: string): { cues: Cue[]; slip?: Message } {
+function parse(text: string): { cues: Cue[]; slip?: Slip } {
   const cues: Cue[] = [];
   let [fields, isInEvents] = [USUAL_FIELDS, false];
-  let slip: Message | undefined;
+  let slip: Slip | undefined;
   lineSpans(text, { start: 0, end: text.length }).forEach(({ start, end }, number) => {
     const line = text.slice(start, end);
     if (line.startsWith('[')) isInEvents = /^\[events\]/i.test(line);
@@ -33,8 +33,7 @@ function parse(text: string): { cues: Cue[]; slip?: Message } {
       values[fields.indexOf(field)]?.replace(/^dialogue:/i, '').trim() ?? '';
     const [from, to] = ['start', 'end'].map((field) => timeOf(valueOf(field) || '?'));
     const first = start + values.join().length + 1;
-    if (first > end || Number.isNaN(from + to))
-      slip ??= message('the times in line {0} cannot be read', number + 1);
+    if (first > end || Number.isNaN(from + to)) slip ??= unreadableTimes(number + 1);
     else
       cues.push({
         id: String(cues.length + 1),
@@ -43,7 +42,7 @@ function parse(text: string): { cues: Cue[]; slip?: Message } {
         lines: linesIn(text, { start: first, end }),
       });
   });
-  if (cues.length === 0 && !/^\s*(?:\[|$)/.test(text)) slip ??= message('it has no subtitles with times');
+  if (cues.length === 0 && !/^\s*(?:\[|$)/.test(text)) slip ??= NO_CUES;
   return { cues, slip };
 }
 

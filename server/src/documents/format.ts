@@ -82,6 +82,13 @@ export interface Format extends FileKind {
   farEffects?(before: string, after: string): Span[];
   /** Throws a `FormatError` for a file that cannot be read. After an edit it is given only 1,000 units on each hand. */
   verify?(text: string): void;
-  /** A slip in the file's syntax. What can be read is read all the same, since typing passes through such states. */
-  slipIn?(text: string): Message | undefined;
+  /** What can be read is read all the same, since typing passes through such states. */
+  slipIn?(text: string): Slip | undefined;
+}
+
+/** A fault in a file's syntax. */
+export interface Slip {
+  readonly reason: Message;
+  /** Counted from 1. None if it is the whole file's. */
+  readonly line?: number;
 }

@@ -223,7 +223,9 @@ const reading = (blocks: (text: string) => readonly Unit[]): Format => ({
   reach: Infinity,
   read: (text) => asSections(blocks(text)),
   slipIn: (text) =>
-    isTooDeep(text) ? message('its elements are nested more than {0} deep', MOST_OPEN_TAGS) : undefined,
+    isTooDeep(text)
+      ? { reason: message('its elements are nested more than {0} deep', MOST_OPEN_TAGS) }
+      : undefined,
 });
 
 export const html: Format = {

@@ -1,10 +1,10 @@
 // SubRip and WebVTT, which differ in little that matters here: a cue is a line of times and the lines after it.
 import { decodeHTMLStrict } from 'entities/decode';
-import { message, type Message } from '../text/message';
 import { trimSpan } from '../text/splitSentences';
 import type { Span } from '../text/types';
+import type { Slip } from './format';
 import { lineSpans } from './lines';
-import { subtitleFormat, timeOf, type Cue } from './subtitles';
+import { NO_CUES, subtitleFormat, timeOf, unreadableTimes, type Cue } from './subtitles';
 import { spellingsAt } from './unitProse';
 
 const TIME = /((?:\d{1,3}:){1,2}\d\d?(?:[.,]\d{1,3})?)/.source;
@@ -13,18 +13,18 @@ const TIMES = new RegExp(`^${TIME}[ \\t]*-->[ \\t]*${TIME}`);
 const MARKUP =
   /<rt>[^<]{0,80}<\/rt>|<\/?(?:[biuvc]|font|lang|ruby|\d\d:)(?![a-z])[^<>\n]{0,200}>|\{\\[^{}\n]{0,200}\}|&#?\w{1,10};/gi;
 
-function parse(text: string): { cues: Cue[]; slip?: Message } {
+function parse(text: string): { cues: Cue[]; slip?: Slip } {
   const lines = lineSpans(text, { start: 0, end: text.length }).map((line) => trimSpan(text, line));
   const textOf = (line?: Span): string => (line ? text.slice(line.start, line.end) : '');
   const cues: Cue[] = [];
-  let slip: Message | undefined;
+  let slip: Slip | undefined;
   const isTimes = (at: number): boolean => TIMES.test(textOf(lines[at]));
   const isNumber = (at: number): boolean => /^\d+$/.test(textOf(lines[at]));
   for (let at = 0; at < lines.length; at++) {
     const times = TIMES.exec(textOf(lines[at]));
     if (!times) {
       if (/^[\d:.,\s]*-->|^\d+:\d\d:\d\d[.,]\d+\W+\d+:\d\d/.test(textOf(lines[at])))
-        slip ??= message('the times in line {0} cannot be read', at + 1);
+        slip ??= unreadableTimes(at + 1);
       continue;
     }
     const isNamed =
@@ -47,7 +47,7 @@ function parse(text: string): { cues: Cue[]; slip?: Message } {
     cues.push({ id, time: { start: timeOf(times[1]), end: timeOf(times[2]) }, lines: own });
     at = Math.max(at, end - 1);
   }
-  if (cues.length === 0 && !/^\s*(?:WEBVTT|$)/.test(text)) slip ??= message('it has no subtitles with times');
+  if (cues.length === 0 && !/^\s*(?:WEBVTT|$)/.test(text)) slip ??= NO_CUES;
   return { cues, slip };
 }
 

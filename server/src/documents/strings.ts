@@ -2,7 +2,7 @@
 import { parse as parseMessage } from '@formatjs/icu-messageformat-parser';
 import { message, type Message } from '../text/message';
 import type { Span } from '../text/types';
-import type { Format, Unit, UnitFacts } from './format';
+import type { Format, Slip, Unit, UnitFacts } from './format';
 import { ICU_CHOICE } from './pluralBranches';
 import { labelSyntaxAt, asSections, keepingLast, proseAt, type Spelling } from './unitProse';
 
@@ -16,7 +16,7 @@ export interface StringLeaf {
 
 export interface StringSyntax extends Pick<Format, 'extensions' | 'mode'> {
   /** The leaves are in the order of the file. */
-  parse(text: string): { leaves: StringLeaf[]; slip?: Message };
+  parse(text: string): { leaves: StringLeaf[]; slip?: Slip };
 }
 
 const LOCALE = /^(?:en|zh)(?:[-_]\w{2,4}){0,2}$/i;

@@ -4,7 +4,7 @@ import { best, groupBy } from '../text/collections';
 import { message, type Message } from '../text/message';
 import { partitionPoint } from '../text/spans';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Span } from '../text/types';
-import type { Format, Unit } from './format';
+import type { Format, Slip, Unit } from './format';
 import { asSections, keepingLast, proseAt, spellingsAt, type Spelling } from './unitProse';
 
 export interface Cue {
@@ -17,8 +17,15 @@ export interface Cue {
   readonly style?: string;
 }
 
+export const NO_CUES: Slip = { reason: message('it has no subtitles with times') };
+
+export const unreadableTimes = (line: number): Slip => ({
+  reason: message('the times in line {0} cannot be read', line),
+  line,
+});
+
 export interface SubtitleSyntax extends Pick<Format, 'extensions' | 'pairsWith'> {
-  parse(text: string): { cues: Cue[]; slip?: Message };
+  parse(text: string): { cues: Cue[]; slip?: Slip };
   spellingsIn(text: string, span: Span): Spelling[];
   spell(prose: string): string[];
 }

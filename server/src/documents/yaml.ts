@@ -1,8 +1,9 @@
 // Interface strings in YAML. It is read as version 1.2, in which `On` and `No` are words.
 import { isMap, isScalar, isSeq, parseAllDocuments, parseDocument, type Scalar } from 'yaml';
-import { message, type Message } from '../text/message';
+import { message } from '../text/message';
 import type { Span } from '../text/types';
 import { lineAt } from './encoding';
+import type { Slip } from './format';
 import { stringFormat, type StringLeaf } from './strings';
 import { spellingsAt, type Spelling } from './unitProse';
 
@@ -40,7 +41,7 @@ function leafOf(text: string, path: readonly string[], { type = 'PLAIN', range }
   return { path, span, spellings, spell: (prose) => [SPELL[type]?.(prose) ?? prose] };
 }
 
-function parse(text: string): { leaves: StringLeaf[]; slip?: Message } {
+function parse(text: string): { leaves: StringLeaf[]; slip?: Slip } {
   const leaves: StringLeaf[] = [];
   // An alias is not followed: its text is translated where it is written.
   const walk = (node: unknown, path: readonly string[]): void => {
@@ -54,10 +55,11 @@ function parse(text: string): { leaves: StringLeaf[]; slip?: Message } {
   const documents = parseAllDocuments(text, { schema: 'core', uniqueKeys: false, prettyErrors: false });
   for (const { contents } of documents) walk(contents, []);
   const error = documents.flatMap(({ errors }) => errors).at(0);
+  if (!error) return { leaves };
+  const line = lineAt(text, error.pos[0]);
   return {
     leaves,
-    slip:
-      error && message('it is not valid YAML at line {0}: {1}', lineAt(text, error.pos[0]), error.message),
+    slip: { reason: message('it is not valid YAML at line {0}: {1}', line, error.message), line },
   };
 }
 

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
+import { DiagnosticSeverity, Range, uinteger, type Diagnostic } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { toFinding, type Entry } from '../analysis/entries';
 import { RULES } from '../checks/table';
 import { SEVERITIES } from '../checks/types';
 import { LONGEST_ID } from '../documents/format';
-import { InputNotice, type InputError } from '../project/errors';
+import { InputNotice, SlipError, type InputError } from '../project/errors';
 import { localize } from '../project/locale';
 import { abridge } from '../text/characters';
 import { obtain } from '../text/collections';
@@ -70,11 +70,12 @@ export class Diagnostics {
   }
 
   ofProblem(error: InputError): Diagnostic {
+    const line = error instanceof SlipError ? error.line : undefined;
     return {
       source: 'Duizhao',
       code: 'file',
       codeDescription: this.linkTo('file'),
-      range: FILE_START,
+      range: line === undefined ? FILE_START : Range.create(line - 1, 0, line - 1, uinteger.MAX_VALUE),
       severity: error instanceof InputNotice ? DiagnosticSeverity.Information : DiagnosticSeverity.Error,
       message: describeError(error),
     };

@@ -4,7 +4,7 @@ import type { Connection, Diagnostic, Range, WorkDoneProgressServerReporter } fr
 import { sourceOf } from '../analysis/input';
 import type { Report } from '../analysis/report';
 import { riskiestBeads } from '../analysis/risks';
-import { InputError } from '../project/errors';
+import { InputError, SlipError } from '../project/errors';
 import { FileMap } from '../project/fileMap';
 import type { Loader } from '../project/loader';
 import { localize } from '../project/locale';
@@ -78,13 +78,16 @@ export class Publisher implements PairEvents {
   readonly onReport: PairEvents['onReport'] = (session, snapshot, report) => {
     const near = session.focusIn(report.alignment);
     const target = otherLanguage(sourceOf(snapshot.input));
-    const problems = (session.state?.problems ?? []).map((problem) => this.diagnostics.ofProblem(problem));
+    const sideOf = (problem: InputError): Language =>
+      problem instanceof SlipError ? (problem.file === session.files.en ? 'en' : 'zh') : target;
     const risky = riskiestBeads(report, session.beadInHand).map(
       (bead) => snapshot.locationOf(bead, target).range,
     );
     const findings = obtain(this.findings, session, () => new ShownFindings(this.diagnostics));
     const foundIn = (language: Language): Diagnostic[] => [
-      ...(language === target ? problems : []),
+      ...(session.state?.problems ?? [])
+        .filter((problem) => sideOf(problem) === language)
+        .map((problem) => this.diagnostics.ofProblem(problem)),
       ...findings.of(snapshot, report, language, near),
     ];
     if (this.isOneText(session)) this.publish(session, target, LANGUAGES.flatMap(foundIn), risky);

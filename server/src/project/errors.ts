@@ -1,3 +1,4 @@
+import type { Slip } from '../documents/format';
 import { FormatError, LanguageError } from '../documents/formatError';
 import { inEnglish, message, type Message } from '../text/message';
 import { realFile } from './sides';
@@ -14,6 +15,16 @@ export class InputError extends Error {
 
 /** Worth telling, but no failure: the work goes on. */
 export class InputNotice extends InputError {}
+
+/** A fault in the syntax of one side of a pair. */
+export class SlipError extends InputError {
+  readonly line: number | undefined;
+
+  constructor(file: string, { reason, line }: Slip) {
+    super(file, reason);
+    this.line = line;
+  }
+}
 
 /** The file is sound, but no English–Chinese job. */
 export class NoJob extends InputError {}

@@ -1,10 +1,11 @@
 // One side of a pair, and the flaws that only a look at all of its text can find.
 import { TextDocument, type TextDocumentContentChangeEvent } from 'vscode-languageserver-textdocument';
 import { decode, ENCODINGS, isMisdecoded } from '../documents/encoding';
+import type { Slip } from '../documents/format';
 import { FORMATS, layoutOf, type Layout } from '../documents/formats';
 import { countLines } from '../documents/viewLines';
 import { proseOf } from '../documents/wholeProse';
-import { message, type Message } from '../text/message';
+import { message } from '../text/message';
 import type { Disk } from './disk';
 import { asInputError, InputError } from './errors';
 import { LARGEST_DOCUMENT, readFile, readText, tooLarge } from './files';
@@ -52,7 +53,7 @@ export class FileText {
   /** Each is undefined until it has been looked for. */
   private flaws: Flaws | undefined;
   private misdecoding: Misdecoding | null | undefined;
-  private reading: { readonly prose: string; readonly slip?: Message } | undefined;
+  private reading: { readonly prose: string; readonly slip?: Slip } | undefined;
   private lines: number | undefined;
 
   constructor(
@@ -70,7 +71,7 @@ export class FileText {
   }
 
   /** The text by which its language is judged, and any slip in its syntax. */
-  get whole(): { readonly prose: string; readonly slip?: Message } {
+  get whole(): { readonly prose: string; readonly slip?: Slip } {
     const text = this.document.getText();
     return (this.reading ??= {
       prose: proseOf(text, this.layout),

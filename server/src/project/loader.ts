@@ -7,7 +7,7 @@ import type { Layout } from '../documents/document';
 import { FORMATS, layoutOf } from '../documents/formats';
 import { obtain } from '../text/collections';
 import { bySide, LANGUAGES, type Language, type Sides } from '../text/types';
-import { InputError, InputNotice, withFile } from './errors';
+import { InputNotice, SlipError, withFile, type InputError } from './errors';
 import type { FileText } from './fileText';
 import { isEnglishDraft, verifyLanguages, type Stage } from './languages';
 import { damageNotices, glossaryNotices, strayNotices } from './notices';
@@ -80,7 +80,7 @@ export class Loader {
     const views = bySide((language) => (layout ? undefined : this.viewOf(files[language], sides[language])));
     const slips = LANGUAGES.flatMap((language) => {
       const slip = layout ? undefined : sides[language].whole.slip;
-      return slip ? [new InputError(files[language], slip)] : [];
+      return slip ? [new SlipError(files[language], slip)] : [];
     });
     if (slips.length > 0 && stage !== 'typing') throw slips[0];
 
