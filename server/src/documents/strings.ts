@@ -82,15 +82,18 @@ function pluralFacts(
 
 function unitsOf(text: string, all: readonly StringLeaf[]): Unit[] {
   const leaves = byOwnIds(text, all) ?? translatable(all);
-  const ids = new Set(leaves.map(({ path }) => path.join('.')));
-  return leaves.map(({ path, span, spellings, spell }) => {
-    const prose = proseAt(text, span, [...spellings, ...labelSyntaxAt(text, span)]);
-    const id = path.join('.');
+  const ids = leaves.map(({ path }) => path.join('.'));
+  const known = new Set(ids);
+  return leaves.map(({ span, spellings, spell }, at) => {
+    const [string, syntax] = [proseAt(text, span, spellings), labelSyntaxAt(text, span)];
+    const prose = syntax.length > 0 ? proseAt(text, span, [...spellings, ...syntax]) : string;
     return {
-      ...prose,
+      start: prose.start,
+      text: prose.text,
+      markup: prose.markup,
       kind: 'paragraph',
       spell,
-      facts: { id, ...pluralFacts(id, ids), flaw: flawOf(proseAt(text, span, spellings).text) },
+      facts: { id: ids[at], ...pluralFacts(ids[at], known), flaw: flawOf(string.text) },
     };
   });
 }

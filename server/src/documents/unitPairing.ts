@@ -25,12 +25,14 @@ export function byKey(units: Units, source: Language): Group[] | undefined {
   const target = otherLanguage(source);
   const partners = new Map<number, number>();
   const taken = new Set<number>();
+  const least = Math.min(units.en.length, units.zh.length);
   // Each side's first keys, then either side's second.
   for (const ranks of [
     [0, 0],
     [1, 0],
     [0, 1],
   ]) {
+    if (taken.size === least) break;
     const free = new Map<string, number[]>();
     for (let at = units[target].length - 1; at >= 0; at--) {
       const key = keysOf(units[target][at]).at(ranks[1]);
@@ -44,7 +46,6 @@ export function byKey(units: Units, source: Language): Group[] | undefined {
       taken.add(partner);
     });
   }
-  const least = Math.min(units.en.length, units.zh.length);
   if (least >= LEAST_FOUND.of && taken.size < LEAST_FOUND.share * least) return undefined;
   const groups: Group[] = [];
   const add = (original: number[], translation: number[]): unknown =>

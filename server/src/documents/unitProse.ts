@@ -3,7 +3,7 @@ import { shift } from '../text/spans';
 import type { Markup, Span } from '../text/types';
 import { acceleratorsIn } from './accelerators';
 import type { PlacedText, Section, Unit } from './format';
-import { ProseBuilder } from './mappedText';
+import { NO_MARKUP, ProseBuilder } from './mappedText';
 import { marksIn } from './marks';
 import { spareBranchesIn } from './pluralBranches';
 
@@ -19,7 +19,10 @@ export function spellingsAt(
   pattern: RegExp,
   read: (match: RegExpExecArray) => Omit<Spelling, keyof Span> | undefined,
 ): Spelling[] {
-  return Array.from(file.slice(start, end).matchAll(pattern)).flatMap((match) => {
+  const written = file.slice(start, end);
+  // `matchAll` copies the pattern, which is most of the cost where there is no match.
+  if (written.search(pattern) < 0) return [];
+  return Array.from(written.matchAll(pattern)).flatMap((match) => {
     const [meaning, at] = [read(match), start + match.index];
     return meaning ? [{ start: at, end: at + match[0].length, ...meaning }] : [];
   });
@@ -39,6 +42,9 @@ export function labelSyntaxAt(file: string, { start, end }: Span): Spelling[] {
 
 /** White space before the first word is dropped, so that the markup among it belongs to the first sentence. */
 export function proseAt(file: string, span: Span, spellings: readonly Spelling[]): PlacedText {
+  const written = file.slice(span.start, span.end);
+  if (spellings.length === 0 && !/^\s/.test(written))
+    return { start: span.start, text: written, markup: NO_MARKUP };
   const builder = new ProseBuilder(file, span.start);
   let isLead = true;
   const dropLeadUpTo = (end: number): void => {
