@@ -1,7 +1,7 @@
 // What the formats of subtitles share: a cue is a unit, and one file may have both languages.
 import { dominantLanguage, hasHan } from '../text/characters';
 import { best, groupBy } from '../text/collections';
-import { message, type Message } from '../text/message';
+import { message } from '../text/message';
 import { partitionPoint } from '../text/spans';
 import { bySide, LANGUAGES, otherLanguage, type Language, type Span } from '../text/types';
 import type { Format, Slip, Unit } from './format';
