@@ -21,7 +21,7 @@ async function bothOpen(files = PAIR, options = {}) {
 }
 
 test('hover, definition, selection and decorations, for a client with no capabilities', async () => {
-  const { hover, at, textAt, client, locationOf, request } = await bothOpen();
+  const { hover, at, textAt, client, file, locationOf, request } = await bothOpen();
   expect((await hover('a.en', 'lady')).split('\n').slice(0, 3)).toEqual([
     'lady → 妇人 fù rén',
     '这位老【妇人】穿着皮衣，笑了。',
@@ -33,6 +33,8 @@ test('hover, definition, selection and decorations, for a client with no capabil
   expect(await hover('a.en', 'coat⟦,⟧')).toMatch(/^, → ，/);
   expect((await at('textDocument/definition', 'a.en', 'smiled')).map(textAt)).toEqual(['笑']);
 
+  // The first report brings decorations of its own, which must not be taken for the cursor's below.
+  await client.diagnostics(file('a.en'));
   const { uri, range } = locationOf('a.en', 'lady');
   const steps = [];
   for (
