@@ -3,16 +3,18 @@ import path from 'node:path';
 import type { FrameLocator, Locator, Page } from 'playwright-core';
 
 const MOST_TRIES = 5;
+/** In milliseconds. */
+const PATIENCE = 8000;
 
-export async function runCommand(page: Page, title: string): Promise<void> {
-  const row = page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first();
+async function pickFromPalette(page: Page, typed: string, rowText: string): Promise<void> {
+  const row = page.locator('.quick-input-list .monaco-list-row', { hasText: rowText }).first();
   // The palette lists only what is enabled as it opens, and closes when an editor that was opening takes the focus.
   for (let tries = 1; ; tries++) {
     if (tries > 1) await page.keyboard.press('Escape');
     await page.keyboard.press('F1');
-    await page.locator('.quick-input-box input').fill(`>${title}`);
     try {
-      await row.click({ timeout: 8000 });
+      await page.locator('.quick-input-box input').fill(typed, { timeout: PATIENCE });
+      await row.click({ timeout: PATIENCE });
       return;
     } catch (error) {
       if (tries === MOST_TRIES) throw error;
@@ -20,11 +22,13 @@ export async function runCommand(page: Page, title: string): Promise<void> {
   }
 }
 
+export function runCommand(page: Page, title: string): Promise<void> {
+  return pickFromPalette(page, `>${title}`, title);
+}
+
 export async function openFile(page: Page, file: string): Promise<void> {
   const name = path.basename(file);
-  await page.keyboard.press('F1');
-  await page.locator('.quick-input-box input').fill(file);
-  await page.locator('.quick-input-list .monaco-list-row', { hasText: name }).first().click();
+  await pickFromPalette(page, file, name);
   await page.locator('.tab.active', { hasText: name }).waitFor();
 }
 
@@ -35,17 +39,23 @@ export function editorOf(page: Page, fileName: string): Locator {
 /** The middle of the first character of `text` on screen. A word has no element of its own. */
 export async function pointAt(editor: Locator, text: string): Promise<{ x: number; y: number }> {
   const line = editor.locator('.view-line', { hasText: text }).first();
-  return line.evaluate((element, wanted) => {
-    let offset = element.textContent.replaceAll('\u00a0', ' ').indexOf(wanted);
-    const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-    while (walker.nextNode() && offset >= (walker.currentNode as Text).length)
-      offset -= (walker.currentNode as Text).length;
-    const range = document.createRange();
-    range.setStart(walker.currentNode, offset);
-    range.setEnd(walker.currentNode, offset + 1);
-    const { x, y, width, height } = range.getBoundingClientRect();
-    return { x: x + width * 0.4, y: y + height / 2 };
-  }, text);
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const point = await line.evaluate((element, wanted) => {
+      // The editor replaces a line to colour it, and one that has left the page measures as the page's corner.
+      if (!element.isConnected) return undefined;
+      let offset = element.textContent.replaceAll('\u00a0', ' ').indexOf(wanted);
+      const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+      while (walker.nextNode() && offset >= (walker.currentNode as Text).length)
+        offset -= (walker.currentNode as Text).length;
+      const range = document.createRange();
+      range.setStart(walker.currentNode, offset);
+      range.setEnd(walker.currentNode, offset + 1);
+      const { x, y, width, height } = range.getBoundingClientRect();
+      return { x: x + width * 0.4, y: y + height / 2 };
+    }, text);
+    if (point) return point;
+  }
+  throw new Error(`The line with "${text}" was drawn anew each time that it was measured.`);
 }
 
 export async function clickOn(page: Page, fileName: string, text: string): Promise<void> {

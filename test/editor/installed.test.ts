@@ -1,13 +1,14 @@
 // The packaged extension, installed in a real editor and used with mouse and keyboard.
 import fs from 'node:fs';
 import path from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { openBrowser, startEditor } from '../../scripts/editor/hostedEditor';
 import {
   bitextView,
   clickOn,
   editorOf,
   hoverOver,
+  openFile,
   openPairSideBySide,
   runCommand,
 } from '../../scripts/editor/workbench';
@@ -45,9 +46,16 @@ test('linked words are painted in one colour on both sides', async () => {
       .evaluate((span) => getComputedStyle(span).color);
   await runCommand(page, 'Duizhao: Toggle Colours of Linked Words');
   await clickOn(page, EN, 'kitchen');
-  const [kitchen, roof] = [await colourOf(EN, 'kitchen'), await colourOf(EN, 'roof')];
-  expect(kitchen).not.toBe(roof);
-  expect([await colourOf(ZH, '厨房'), await colourOf(ZH, '屋顶')]).toEqual([kitchen, roof]);
+  // A word that is drawn anew while it is read has no colour at all.
+  await vi.waitFor(
+    async () => {
+      const [kitchen, roof] = [await colourOf(EN, 'kitchen'), await colourOf(EN, 'roof')];
+      expect([kitchen, roof]).not.toContain('');
+      expect(kitchen).not.toBe(roof);
+      expect([await colourOf(ZH, '厨房'), await colourOf(ZH, '屋顶')]).toEqual([kitchen, roof]);
+    },
+    { timeout: 60_000 },
+  );
 });
 
 test('the mouse brings a hover, whose link corrects the alignment', async () => {
@@ -149,9 +157,7 @@ test('the bitext view draws links, filters by keyboard, goes to the place and fo
 
 test('a file with no partner offers to create one', async () => {
   fs.writeFileSync(inWorkspace('letter.en'), 'Dear Ann, the roses are out.');
-  await page.keyboard.press('F1');
-  await page.locator('.quick-input-box input').fill(inWorkspace('letter.en'));
-  await page.locator('.quick-input-list .monaco-list-row', { hasText: 'letter.en' }).first().click();
+  await openFile(page, inWorkspace('letter.en'));
   await page.getByRole('button', { name: 'Create letter.zh' }).click();
   await editorOf(page, 'letter.zh').waitFor();
   await page.locator('.statusbar-item', { hasText: ' 0% translated' }).waitFor();

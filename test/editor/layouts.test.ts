@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openBrowser, startEditor } from '../../scripts/editor/hostedEditor';
-import { editorOf, runCommand } from '../../scripts/editor/workbench';
+import { editorOf, openFile, runCommand } from '../../scripts/editor/workbench';
 import { ROOT } from '../../scripts/paths';
 import { VERSION } from '../../server/src/project/version';
 
@@ -44,12 +44,7 @@ const notices = () => page.locator('.notification-toast .notification-list-item-
 const shown = (name) => editorOf(page, name).locator('.view-line').first().waitFor();
 
 async function open(name) {
-  await page.keyboard.press('F1');
-  await page.locator('.quick-input-box input').fill(inWorkspace(name));
-  await page
-    .locator('.quick-input-list .monaco-list-row', { hasText: path.basename(name) })
-    .first()
-    .click();
+  await openFile(page, inWorkspace(name));
   await shown(name);
 }
 

@@ -155,6 +155,7 @@ test('in a mode that opens its list by itself, an input method is left alone too
   await clickOn(page, 'page.zh.html', '这');
   await page.keyboard.press('End');
   for (let left = 0; left < '</p>'.length; left++) await page.keyboard.press('ArrowLeft');
+  await expect.poll(position).toBe('Ln 2, Col 5');
   await compose('shibu', '是不');
   await expect.poll(ghost).toBe('可抗力');
   expect(await page.locator('.suggest-widget.visible', { hasText: '不可抗力' }).count()).toBe(0);
