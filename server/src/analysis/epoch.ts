@@ -3,6 +3,7 @@ import type { Alignment } from '../align/alignment';
 import type { Bead } from '../align/bead';
 import { GENERAL_STATISTICS, type DocumentStatistics } from '../align/evidence/statistics';
 import type { ProseDocument } from '../documents/document';
+import { isSameList } from '../text/collections';
 import { bySide, LANGUAGES, type Sides } from '../text/types';
 import { resumable, stage, type Work } from '../text/work';
 import type { Aligner } from './aligner';
@@ -56,10 +57,7 @@ export class Epoch {
   }
 
   isOf(documents: Sides<ProseDocument>): boolean {
-    return LANGUAGES.every((language) => {
-      const [then, now] = [this.surveyed[language], documents[language].hashes];
-      return then.length === now.length && then.every((hash, at) => hash === now[at]);
-    });
+    return LANGUAGES.every((language) => isSameList(this.surveyed[language], documents[language].hashes));
   }
 
   hasDrifted(documents: Sides<ProseDocument>): boolean {

@@ -1,4 +1,5 @@
 // What the beads round a finding say of it.
+import { isSameList } from '../text/collections';
 import type { NeighbourTest, Observation } from './types';
 
 /** How far such a test may read, in beads or else in sentences. A finding further from an edit is not tested again. */
@@ -11,8 +12,7 @@ export function whileTextBeforeStays(test: NeighbourTest): NeighbourTest {
   return (remark, context, bead) => {
     const keys = context.alignment.beads.slice(Math.max(0, bead - REACH_BACK), bead).map(({ key }) => key);
     const kept = known.get(remark);
-    if (kept?.keys.length === keys.length && kept.keys.every((key, at) => key === keys[at]))
-      return kept.answer;
+    if (kept && isSameList(kept.keys, keys)) return kept.answer;
     const answer = test(remark, context, bead);
     known.set(remark, { keys, answer });
     return answer;

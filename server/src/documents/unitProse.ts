@@ -43,6 +43,7 @@ export function labelSyntaxAt(file: string, { start, end }: Span): Spelling[] {
 /** White space before the first word is dropped, so that the markup among it belongs to the first sentence. */
 export function proseAt(file: string, span: Span, spellings: readonly Spelling[]): PlacedText {
   const written = file.slice(span.start, span.end);
+  // Most strings are plain, and all are read at each keystroke.
   if (spellings.length === 0 && !/^\s/.test(written))
     return { start: span.start, text: written, markup: NO_MARKUP };
   const builder = new ProseBuilder(file, span.start);

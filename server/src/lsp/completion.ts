@@ -12,7 +12,7 @@ import { writing } from '../memory/insertion';
 import { thingsToType, typedOf, type Thing } from '../memory/thingsToType';
 import { localize } from '../project/locale';
 import { abridge } from '../text/characters';
-import { commonEnds } from '../text/collections';
+import { isSameList } from '../text/collections';
 import type { Language, Span } from '../text/types';
 import { asMarkdown, asPlainText } from './hoverText';
 import { originOf, type PastWork } from './pastWork';
@@ -132,9 +132,8 @@ export class Completer {
     const { alignment, glossary } = recall.job;
     const sentences = beadKey({ en: [], zh: [], [source]: alignment.beads[bead][source].sentences });
     const basis = [sentences, glossary, script, ...recall.memories.shelves];
-    const isSame =
-      basis.length === this.last?.basis.length && commonEnds(basis, this.last.basis).head === basis.length;
-    if (!isSame || !this.last) this.last = { basis, things: thingsToType(recall, bead, script) };
+    if (!this.last || !isSameList(basis, this.last.basis))
+      this.last = { basis, things: thingsToType(recall, bead, script) };
     return this.last.things;
   }
 

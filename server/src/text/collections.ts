@@ -96,6 +96,10 @@ export function commonEnds<Item>(a: ArrayLike<Item>, b: ArrayLike<Item>): { head
   return { head, tail };
 }
 
+export function isSameList<Item>(a: ArrayLike<Item>, b: ArrayLike<Item>): boolean {
+  return a.length === b.length && commonEnds(a, b).head === a.length;
+}
+
 type NumberArray = Uint8Array | Int32Array | Float32Array | Float64Array;
 
 /** A copy of a typed array, with the items of `replaced` exchanged for `items`, and `growth` added to those after them. */
