@@ -216,3 +216,33 @@ test('strings in another order are hovered rightly, and a slip in their syntax l
   replace('zh.json', ', "a"', ' "a"');
   expect(await codes('zh.json')).toEqual(['file', 'number']);
 });
+
+test.each([
+  ['en.json', '"shop": {', '"shop": '],
+  ['zh.json', '"shop": {', '"shop": '],
+  ['en.yml', 'door: ', 'door: "'],
+  ['zh.yml', 'door: ', 'door: "'],
+])('a slip in %s calls no key missing or extra until it is mended', async (name, old, typed) => {
+  const files = {
+    'en.json': '{"shop": {"door": "Open the door.", "tea": "Tea is hot."}, "cat": "The cat sleeps."}',
+    'zh.json': '{"shop": {"door": "打开门。", "dog": "狗在跑。"}, "cat": "猫在睡觉。"}',
+    'en.yml': 'shop:\n  door: Open the door.\n  tea: Tea is hot.\ncat: The cat sleeps.\n',
+    'zh.yml': 'shop:\n  door: 打开门。\n  dog: 狗在跑。\ncat: 猫在睡觉。\n',
+  };
+  const { client, file, open, replace } = await serverOn(files);
+  const pair = ['en', 'zh'].map((language) => language + name.slice(2));
+  const ofKeys = async () => {
+    // Only the edited file's version tells that a report is fresh.
+    await client.diagnostics(file(name));
+    const all = await Promise.all(pair.map((each) => client.diagnostics(file(each))));
+    return all.flatMap((each) => each.map(({ message }) => message)).filter((text) => / has no “/.test(text));
+  };
+  const gaps = ['The translation has no “shop.tea”.', 'The source has no “shop.dog”.'];
+  for (const each of pair) open(each);
+  expect(await ofKeys()).toEqual(gaps);
+  replace(name, old, typed);
+  expect(await ofKeys()).toEqual([]);
+  const at = files[name].indexOf(old);
+  client.edit(file(name), at, at + typed.length, old);
+  expect(await ofKeys()).toEqual(gaps);
+});

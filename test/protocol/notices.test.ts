@@ -97,6 +97,7 @@ test.each([
   ['en.json', 'Cake"', 'Cake', '"b": "Cake', 'no closing quotation mark', STRINGS],
   ['zh.json', '"茶"', '“茶”', '"a": “茶”,', 'outside straight double quotation marks', STRINGS],
   ['zh.yml', '蛋糕', '"蛋糕', 'b: "蛋糕', 'not valid YAML', LABELS],
+  ['zh.yml', '茶', '"茶', 'a: "茶', 'Missing closing', LABELS],
   ['a.zh.srt', '00:00:05,000 ', '', '--> 00:00:08,000', 'cannot be read', CUES],
 ])(
   'a slip in %s is underlined on its line until it is mended: %j',

@@ -30,6 +30,8 @@ export interface PairInput {
     (ReadOptions['view'] & { readonly isWritable: boolean; readonly script?: Script }) | undefined
   >;
   readonly tokenized?: boolean;
+  /** Whether either text has a slip in its syntax. */
+  readonly hasSlip?: boolean;
   readonly settings: AnalysisSettings;
   readonly glossary: Glossary;
   readonly notes: PairNotes;

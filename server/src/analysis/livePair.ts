@@ -26,7 +26,7 @@ import { countingCuts, splitOffCopies } from './standingCopies';
 import type { Survey } from './survey';
 import type { Backlog } from './threads/reviewThread';
 
-export type CheckRequest = Omit<ReportOptions, 'accepted'> & LedgerRequest;
+export type CheckRequest = Omit<ReportOptions, 'accepted' | 'hasSlip'> & LedgerRequest;
 
 /** What the reviews depend on, besides the glossary: the beads that a change to that affects are new ones. */
 function checkSettings(input: PairInput): Omit<CheckOptions, 'glossary'> {
@@ -136,6 +136,7 @@ export class LivePair {
     return this.epoch.reviews.reporter.report(alignment, ledger, checker, {
       ...request,
       accepted: this.input.notes.accepted,
+      hasSlip: this.input.hasSlip,
     });
   }
 

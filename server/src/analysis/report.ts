@@ -50,7 +50,7 @@ export interface Report {
   readonly halfTyped?: number;
 }
 
-export interface ReportOptions extends Typing, Pick<DocumentContext, 'spellings'> {
+export interface ReportOptions extends Typing, Pick<DocumentContext, 'spellings' | 'hasSlip'> {
   readonly accepted?: readonly Acceptance[];
 }
 
@@ -170,6 +170,7 @@ export class Reporter {
       target: otherLanguage(source),
       ledger,
       spellings: options.spellings,
+      hasSlip: options.hasSlip,
       // What was kept rests on no other file's spellings.
       kept: options.spellings ? new Map() : this.kept,
       unitStates,

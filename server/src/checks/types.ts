@@ -156,6 +156,8 @@ export interface DocumentContext extends Knowledge {
   readonly ledger: Ledger;
   /** For each bead, where the files tell which units belong together. */
   readonly unitStates?: readonly UnitState[];
+  /** A slip in a file's syntax can hide or rename every key after it. */
+  readonly hasSlip?: boolean;
   /** By `NameUse.name`. */
   readonly spellings?: ReadonlyMap<string, Spelling>;
   /** What the rules keep from one report to the next. */

@@ -35,7 +35,8 @@ function remarkAt(
 }
 
 export function missingUnits(context: DocumentContext): PlacedObservation[] {
-  const { alignment, source } = context;
+  const { alignment, source, hasSlip } = context;
+  if (hasSlip) return [];
   return beadsIn(context, 'missing').map((at) =>
     remarkAt(
       context,
@@ -47,7 +48,8 @@ export function missingUnits(context: DocumentContext): PlacedObservation[] {
 }
 
 export function extraUnits(context: DocumentContext): PlacedObservation[] {
-  const { alignment, source, target } = context;
+  const { alignment, source, target, hasSlip } = context;
+  if (hasSlip) return [];
   const extra = beadsIn(context, 'extra');
   const known = new Set(extra.length ? alignment.documents[source].units?.facts.map(({ id }) => id) : []);
   return extra.map((at) => {

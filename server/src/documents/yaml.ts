@@ -43,8 +43,14 @@ function leafOf(text: string, path: readonly string[], { type = 'PLAIN', range }
 
 function parse(text: string): { leaves: StringLeaf[]; slip?: Slip } {
   const leaves: StringLeaf[] = [];
+  const documents = parseAllDocuments(text, { schema: 'core', uniqueKeys: false, prettyErrors: false });
+  const error = documents.flatMap(({ errors }) => errors).at(0);
+  let slipAt = error?.pos[0] ?? 0;
   // An alias is not followed: its text is translated where it is written.
   const walk = (node: unknown, path: readonly string[]): void => {
+    // The parser misses a closing quote where the string ends, which may be the end of the file.
+    if (error && isScalar(node) && node.type?.startsWith('QUOTE') && node.range?.[1] === error.pos[0])
+      slipAt = node.range[0];
     if (isScalar(node) && (typeof node.value === 'string' || node.source === ''))
       leaves.push(leafOf(text, path, node));
     else if (isSeq(node)) node.items.forEach((item, at) => walk(item, [...path, String(at)]));
@@ -52,11 +58,9 @@ function parse(text: string): { leaves: StringLeaf[]; slip?: Slip } {
       for (const { key, value } of node.items)
         walk(value, [...path, isScalar(key) ? (key.source ?? '') : '']);
   };
-  const documents = parseAllDocuments(text, { schema: 'core', uniqueKeys: false, prettyErrors: false });
   for (const { contents } of documents) walk(contents, []);
-  const error = documents.flatMap(({ errors }) => errors).at(0);
   if (!error) return { leaves };
-  const line = lineAt(text, error.pos[0]);
+  const line = lineAt(text, slipAt);
   return {
     leaves,
     slip: { reason: message('it is not valid YAML at line {0}: {1}', line, error.message), line },

@@ -112,6 +112,7 @@ export class Loader {
         layouts: bySide((language) => layout ?? look.layouts[language]),
         views,
         tokenized,
+        hasSlip: slips.length > 0,
         settings,
         glossary,
         notes,
