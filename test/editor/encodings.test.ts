@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import iconv from 'iconv-lite';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { openBrowser, startEditor } from '../../scripts/editor/hostedEditor';
 import { editorOf, openFile, runCommand } from '../../scripts/editor/workbench';
 import { ROOT } from '../../scripts/paths';
@@ -39,6 +39,12 @@ async function expectUtf8(name, text) {
   await expect.poll(shown).toBe(text.replace(/\s/g, ''));
 }
 
+async function switchAutoSave(isOn) {
+  await runCommand(page, 'File: Toggle Auto Save');
+  const setting = () => JSON.parse(stored('../data/User/settings.json'))['files.autoSave'];
+  await expect.poll(() => setting() !== 'off').toBe(isOn);
+}
+
 beforeAll(async () => {
   ({ browser, page } = await openBrowser({ width: 1500, height: 800 }));
   editor = await startEditor({
@@ -47,7 +53,8 @@ beforeAll(async () => {
       'duizhao.segmenter': 'wasm',
       'duizhao.pairs': [{ en: '*.en-doc.txt', zh: '*.zh-doc.txt' }],
       '[markdown]': { 'files.encoding': 'windows1252' },
-      '[plaintext]': { 'files.encoding': 'gbk', 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 100 },
+      '[plaintext]': { 'files.encoding': 'gbk' },
+      'files.autoSaveDelay': 100,
     },
   });
   await page.goto(editor.url({ openFile: inWorkspace('tea-house.en') }));
@@ -121,7 +128,11 @@ test('a file keeps an encoding that holds what was typed', async () => {
 });
 
 test('auto-save loses nothing while the translator types on', async () => {
+  // For every mode, since plain text is given another once its partner is found.
+  await switchAutoSave(true);
+  onTestFinished(() => switchAutoSave(false));
   await open('auto.zh-doc.txt', SIMPLIFIED, 'gbk');
+  await page.locator('[id="status.editor.mode"]', { hasText: '(Duizhao)' }).waitFor();
   const typed = '𠮷先生说这里的茶很好喝';
   for (const [at, character] of [...typed].entries()) {
     await page.keyboard.insertText(character);
