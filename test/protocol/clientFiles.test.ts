@@ -222,6 +222,7 @@ test.each([
   ['zh.json', '"shop": {', '"shop": '],
   ['en.yml', 'door: ', 'door: "'],
   ['zh.yml', 'door: ', 'door: "'],
+  ['zh.yml', 'door: ', 'door: 注: '],
 ])('a slip in %s calls no key missing or extra until it is mended', async (name, old, typed) => {
   const files = {
     'en.json': '{"shop": {"door": "Open the door.", "tea": "Tea is hot."}, "cat": "The cat sleeps."}',

@@ -1,5 +1,14 @@
 // Interface strings in YAML. It is read as version 1.2, in which `On` and `No` are words.
-import { isMap, isScalar, isSeq, parseAllDocuments, parseDocument, type Scalar } from 'yaml';
+import {
+  isMap,
+  isScalar,
+  isSeq,
+  parseAllDocuments,
+  parseDocument,
+  visit,
+  type Document,
+  type Scalar,
+} from 'yaml';
 import { message } from '../text/message';
 import type { Span } from '../text/types';
 import { lineAt } from './encoding';
@@ -41,16 +50,25 @@ function leafOf(text: string, path: readonly string[], { type = 'PLAIN', range }
   return { path, span, spellings, spell: (prose) => [SPELL[type]?.(prose) ?? prose] };
 }
 
+function slipIn(text: string, documents: readonly Document[]): Slip | undefined {
+  const document = documents.find(({ errors }) => errors.length > 0);
+  if (!document) return undefined;
+  const [error] = document.errors;
+  let offset = error.pos[0];
+  // The parser misses a closing quote where the string ends, which may be the end of the file.
+  visit(document, {
+    Scalar(_key, { type, range }) {
+      if (type?.startsWith('QUOTE') && range?.[1] === error.pos[0]) offset = range[0];
+    },
+  });
+  const line = lineAt(text, offset);
+  return { reason: message('it is not valid YAML at line {0}: {1}', line, error.message), line };
+}
+
 function parse(text: string): { leaves: StringLeaf[]; slip?: Slip } {
   const leaves: StringLeaf[] = [];
-  const documents = parseAllDocuments(text, { schema: 'core', uniqueKeys: false, prettyErrors: false });
-  const error = documents.flatMap(({ errors }) => errors).at(0);
-  let slipAt = error?.pos[0] ?? 0;
   // An alias is not followed: its text is translated where it is written.
   const walk = (node: unknown, path: readonly string[]): void => {
-    // The parser misses a closing quote where the string ends, which may be the end of the file.
-    if (error && isScalar(node) && node.type?.startsWith('QUOTE') && node.range?.[1] === error.pos[0])
-      slipAt = node.range[0];
     if (isScalar(node) && (typeof node.value === 'string' || node.source === ''))
       leaves.push(leafOf(text, path, node));
     else if (isSeq(node)) node.items.forEach((item, at) => walk(item, [...path, String(at)]));
@@ -58,13 +76,9 @@ function parse(text: string): { leaves: StringLeaf[]; slip?: Slip } {
       for (const { key, value } of node.items)
         walk(value, [...path, isScalar(key) ? (key.source ?? '') : '']);
   };
+  const documents = parseAllDocuments(text, { schema: 'core', uniqueKeys: false, prettyErrors: false });
   for (const { contents } of documents) walk(contents, []);
-  if (!error) return { leaves };
-  const line = lineAt(text, slipAt);
-  return {
-    leaves,
-    slip: { reason: message('it is not valid YAML at line {0}: {1}', line, error.message), line },
-  };
+  return { leaves, slip: slipIn(text, documents) };
 }
 
 export const yaml = stringFormat({ extensions: ['.yml', '.yaml'], mode: 'yaml', parse });
