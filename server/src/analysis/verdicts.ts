@@ -5,6 +5,7 @@ import type { Bead } from '../align/bead';
 import { HAS_REMARKS, READS_FILE } from '../checks/flags';
 import { REACH_BACK, REACH_IN_SENTENCES } from '../checks/neighbourhood';
 import type { DocumentContext, Review, UnitState } from '../checks/types';
+import { isSameList } from '../text/collections';
 import { Follower, type Changes } from '../text/follower';
 import { hull, partitionPoint } from '../text/spans';
 import { LANGUAGES, type Span } from '../text/types';
@@ -107,7 +108,7 @@ export class Verdicts {
     const { alignment, ledger, frontier } = context;
     const { spans, growth } = this.changesIn(context);
     if (growth !== 0) this.shift(spans[0], growth);
-    const holds = judging.conditions.every((each, at) => each === this.conditions[at]);
+    const holds = isSameList(judging.conditions, this.conditions);
     const near = holds
       ? [...spans, ...this.exceptions, ...judging.exceptions]
       : [{ start: 0, end: frontier }];
